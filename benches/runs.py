@@ -1,0 +1,70 @@
+"""Runs the release command on one lot, and reads sets of lots."""
+
+import json
+import os
+import subprocess
+import time
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+ROOT = Path(__file__).resolve().parent.parent
+COMMAND = os.environ.get("KERFWISE", str(ROOT / "target/release/kerfwise"))
+
+Json = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Case:
+    """A line of a set. `best` is the best known cost or, where stock is short (`fill`), the most area cut."""
+
+    name: str
+    lot: Json
+    best: float | None = None
+    fill: bool = False
+    unit: str = "mm"
+
+
+@dataclass(frozen=True)
+class Run:
+    plan: Json
+    seconds: float
+    megabytes: float
+
+
+def read_set(path: Path) -> list[Case]:
+    lines = [json.loads(line) for line in path.read_text().splitlines()]
+    return [Case(**{key: line[key] for key in Case.__dataclass_fields__ if key in line}) for line in lines]
+
+
+def example(name: str, index: int) -> Case:
+    return Case(name, json.loads((ROOT / f"www/examples/{name}.json").read_text())["lots"][index])
+
+
+def solve(case: Case, *options: object) -> Run:
+    """The time and memory are those of the whole process. The command has checked the plan."""
+    job = json.dumps({"version": 1, "unit": case.unit, "lots": [case.lot]}).encode()
+    start = time.perf_counter()
+    arguments = [COMMAND, "solve", "-", "--format", "json", *map(str, options)]
+    with subprocess.Popen(arguments, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as process:
+        assert process.stdin and process.stdout
+        process.stdin.write(job)
+        process.stdin.close()
+        output = process.stdout.read()
+        _, status, usage = os.wait4(process.pid, 0)
+    seconds = time.perf_counter() - start
+    if os.waitstatus_to_exitcode(status) not in (0, 3):
+        raise SystemExit(f"{case.name}: the command failed")
+    return Run(json.loads(output)["lots"][0], seconds, usage.ru_maxrss / 1000)
+
+
+def size(row: Json) -> float:
+    return row["length"] * row.get("width", 1)
+
+
+def value(case: Case, plan: Json) -> float:
+    """What `best` is compared with."""
+    if not case.fill:
+        return plan["cost"]
+    parts = case.lot["parts"]
+    return sum(pattern["count"] * size(parts[piece["part"]]) for pattern in plan["patterns"] for piece in pattern["pieces"])

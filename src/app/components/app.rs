@@ -1,0 +1,89 @@
+//! The root: it joins the order, its faults and its search.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::Page;
+use super::hooks::{Source, use_leave_warning, use_opener, use_search};
+use super::icon::Icon;
+use super::order::{Advanced, Faults, OrderForm};
+use super::plan::PlanPane;
+use super::toolbar::Toolbar;
+use super::welcome::Welcome;
+use crate::app::services::{dom, fresh_seed};
+use crate::app::state::{Settings, State, as_job_file};
+use crate::messages::{Catalogue, say};
+use crate::model::{InputError, Job, JobFile};
+use crate::solve::Options;
+
+fn validate(order: &JobFile, settings: &Settings) -> Result<(Rc<Job>, Options), InputError> {
+    let (job, options) = (as_job_file(order).validate()?, settings.options()?);
+    options.validate(&job)?;
+    Ok((Rc::new(job), options))
+}
+
+#[component]
+pub fn App() -> Html {
+    let root = use_node_ref();
+    let state = use_reducer(State::default);
+    let settings = use_state(|| Settings::new(fresh_seed()));
+    let page = Page { catalogue: use_memo((), |()| Catalogue::english()), dispatcher: state.dispatcher() };
+
+    let request =
+        use_memo((Rc::clone(&state.order), (*settings).clone()), |(order, settings)| validate(order, settings));
+    let search = use_search(request.as_ref().clone().ok());
+    let faults = Faults::new(request.as_ref().as_ref().err());
+    let notice = use_state(|| None);
+    let open = use_opener(&page, state.has_unsaved_work(), notice.setter());
+    use_leave_warning(state.has_unsaved_work());
+
+    let light = {
+        let root = root.clone();
+        Callback::from(move |event: Event| root.cast().iter().for_each(|root| dom::light_part(root, &event)))
+    };
+    let show_fault = {
+        let (root, field) = (root.clone(), faults.first_field());
+        Callback::from(move |()| _ = root.cast().and_then(|root| dom::focus_field(&root, &field)))
+    };
+    let show_plan = {
+        let root = root.clone();
+        move |_| root.cast().iter().for_each(|root| dom::scroll_to(root, ".plan"))
+    };
+    let dismiss = {
+        let notice = notice.setter();
+        move |_| notice.set(None)
+    };
+    let change_settings = {
+        let settings = settings.setter();
+        Callback::from(move |changed| settings.set(changed))
+    };
+
+    html! {
+        <ContextProvider<Page> context={page.clone()}>
+            <div class="app" ref={root} onpointerover={light.reform(Event::from)} onfocusin={light.reform(Event::from)}>
+                <Toolbar state={(*state).clone()} open={open.reform(Source::File)} can_print={search.is_current()} />
+                if let Some(text) = &*notice {
+                    <div class="notice banner" role="alert">
+                        <p>{text}</p>
+                        <button class="quiet" onclick={dismiss} aria-label={say!(page, "dismiss")}>{Icon::Cross}</button>
+                    </div>
+                }
+                if state.order.lots.is_empty() {
+                    <Welcome unit={state.order.unit} open_example={open.reform(Source::Example)} />
+                } else {
+                    <main class="workspace">
+                        <section class="order" aria-label={say!(page, "order")}>
+                            <OrderForm order={Rc::clone(&state.order)} faults={faults.clone()} />
+                            <Advanced settings={(*settings).clone()} faults={faults.clone()} change={change_settings} />
+                            if search.is_current() {
+                                <button class="to-plan" onclick={show_plan}>{say!(page, "go-to-plan")}</button>
+                            }
+                        </section>
+                        <PlanPane {search} {faults} {show_fault} />
+                    </main>
+                }
+            </div>
+        </ContextProvider<Page>>
+    }
+}

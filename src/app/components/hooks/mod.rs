@@ -1,0 +1,44 @@
+//! Ties the services to the life of a component.
+
+mod opener;
+mod search;
+
+use gloo_events::{EventListener, EventListenerOptions};
+use web_sys::Element;
+use yew::prelude::*;
+
+pub use opener::{Source, use_opener};
+pub use search::{Search, use_search};
+
+fn listen_to_window(name: &'static str, handle: impl Fn(&Event) + 'static) -> Option<EventListener> {
+    Some(EventListener::new_with_options(
+        &*web_sys::window()?,
+        name,
+        EventListenerOptions::enable_prevent_default(),
+        handle,
+    ))
+}
+
+/// Has the browser ask before a page with unsaved work is closed.
+#[hook]
+pub fn use_leave_warning(has_unsaved_work: bool) {
+    use_effect_with(has_unsaved_work, |&warn| {
+        let listener = warn.then(|| listen_to_window("beforeunload", Event::prevent_default));
+        move || drop(listener)
+    });
+}
+
+/// The width of an element in pixels, once it is shown.
+#[hook]
+pub fn use_width(element: NodeRef) -> Option<i32> {
+    let width = use_state_eq(|| None);
+    let setter = width.setter();
+    use_effect_with(element, |element| {
+        let element = element.clone();
+        let measure = move || setter.set(element.cast::<Element>().map(|element| element.client_width()));
+        measure();
+        let listener = listen_to_window("resize", move |_| measure());
+        move || drop(listener)
+    });
+    *width
+}

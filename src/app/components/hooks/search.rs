@@ -1,0 +1,73 @@
+//! Keeps a search going for the order as it stands.
+
+use std::rc::Rc;
+
+use gloo_timers::callback::Timeout;
+use yew::prelude::*;
+
+use crate::app::services::planner::{Phase, Planner, Progress};
+use crate::model::{Job, Plan};
+use crate::solve::Options;
+
+/// A pause in typing this long starts the search. The first search does not wait.
+const TYPING_PAUSE_MILLISECONDS: u32 = 250;
+
+#[derive(Clone, PartialEq)]
+pub struct Search {
+    /// `None` while the order has faults.
+    pub phase: Option<Phase>,
+    pub lost_a_worker: bool,
+    /// The latest plan, with the job that it is for.
+    pub shown: Option<(Rc<Job>, Rc<Plan>)>,
+    is_current: bool,
+    pub stop: Callback<()>,
+    pub again: Callback<()>,
+}
+
+impl Search {
+    /// Whether `shown` is a plan for the order as it stands.
+    pub fn is_current(&self) -> bool {
+        self.is_current
+    }
+}
+
+#[hook]
+pub fn use_search(request: Option<(Rc<Job>, Options)>) -> Search {
+    let latest = use_state(|| None::<Progress>);
+    let planner = use_memo((), |()| {
+        let latest = latest.setter();
+        Planner::new(Callback::from(move |progress| latest.set(Some(progress))))
+    });
+    let attempt = use_state(|| 0_u64);
+    let shown = use_mut_ref(|| None);
+
+    // A new name needs no new search.
+    let problem = use_memo(request.clone(), |request| {
+        request.as_ref().map(|(job, options)| (Rc::new(job.without_names()), options.clone()))
+    });
+    let pause = if latest.is_some() { TYPING_PAUSE_MILLISECONDS } else { 0 };
+    let searcher = Rc::clone(&planner);
+    use_effect_with((Rc::clone(&problem), *attempt), move |(problem, _)| {
+        searcher.cancel();
+        let start =
+            problem.as_ref().clone().map(|(job, options)| Timeout::new(pause, move || searcher.start(job, options)));
+        move || drop(start)
+    });
+
+    let wanted = problem.as_ref().as_ref().map(|(job, _)| job);
+    let progress = latest.as_ref().filter(|progress| Some(&progress.job) == wanted);
+    let current =
+        request.as_ref().map(|(job, _)| Rc::clone(job)).zip(progress.and_then(|progress| progress.plan.clone()));
+    let is_current = current.is_some();
+    if is_current {
+        shown.replace(current);
+    }
+    Search {
+        phase: request.map(|_| progress.map_or(Phase::Searching(0.0), |progress| progress.phase)),
+        lost_a_worker: progress.is_some_and(|progress| progress.lost_a_worker),
+        shown: shown.borrow().clone(),
+        is_current,
+        stop: Callback::from(move |()| planner.stop()),
+        again: Callback::from(move |()| attempt.set(*attempt + 1)),
+    }
+}

@@ -1,0 +1,61 @@
+//! Method, time, effort and seed, folded away.
+
+use yew::prelude::*;
+
+use super::Faults;
+use crate::app::components::controls::{Input, select};
+use crate::app::components::{Page, use_page};
+use crate::app::state::Settings;
+use crate::messages::say;
+use crate::solve::{Method, Options};
+
+#[derive(PartialEq, Properties)]
+pub struct Properties {
+    pub settings: Settings,
+    pub faults: Faults,
+    pub change: Callback<Settings>,
+}
+
+#[component]
+pub fn Advanced(Properties { settings, faults, change }: &Properties) -> Html {
+    let page = use_page();
+    let number = |name: &str, label: String, hint: String, text: fn(&mut Settings) -> &mut String| {
+        let (settings, value) = (settings.clone(), text(&mut settings.clone()).clone());
+        let change = change.reform(move |typed| {
+            let mut settings = settings.clone();
+            *text(&mut settings) = typed;
+            settings
+        });
+        Input { name: name.to_owned(), label, value, hint, keyboard: "decimal", fault: faults.of(name, &page), change }
+            .labelled()
+    };
+    let methods = Method::ALL.iter().map(|&method| (method, method_title(&page, method))).collect();
+    let others = settings.clone();
+    let choose = change.reform(move |method| Settings { method, ..others.clone() });
+    let usual_time =
+        if settings.effort.is_empty() { Options::DEFAULT_TIME.as_secs().to_string() } else { say!(page, "unlimited") };
+    html! {
+        <details class="card advanced">
+            <summary>{say!(page, "advanced")}</summary>
+            {select(say!(page, "method"), methods, settings.method, choose)}
+            <div class="fields">
+                {number("time", say!(page, "time"), usual_time, |settings| &mut settings.time)}
+                {number("effort", say!(page, "effort"), say!(page, "unlimited"), |settings| &mut settings.effort)}
+                {number("seed", say!(page, "seed"), "0".to_owned(), |settings| &mut settings.seed)}
+            </div>
+            <p class="muted">{say!(page, "effort-text")}</p>
+        </details>
+    }
+}
+
+fn method_title(page: &Page, method: Method) -> String {
+    match method {
+        Method::Auto => say!(page, "method-auto"),
+        Method::Ffd => say!(page, "method-ffd"),
+        Method::Bfd => say!(page, "method-bfd"),
+        Method::Rffd => say!(page, "method-rffd"),
+        Method::RecursiveRffd => say!(page, "method-r-rffd"),
+        Method::Ga => say!(page, "method-ga"),
+        Method::Mpga => say!(page, "method-mpga"),
+    }
+}

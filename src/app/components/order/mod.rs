@@ -1,0 +1,55 @@
+//! The forms of the order.
+
+mod advanced;
+mod faults;
+mod lot;
+mod table;
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::controls::{Input, UnitChoice};
+use super::icon::Icon;
+use super::{Page, use_page};
+use crate::app::state::{Edit, Field};
+use crate::messages::say;
+use crate::model::{JobFile, Kind};
+pub use advanced::Advanced;
+pub use faults::Faults;
+use lot::LotForm;
+
+#[derive(PartialEq, Properties)]
+pub struct Properties {
+    pub order: Rc<JobFile>,
+    pub faults: Faults,
+}
+
+#[component]
+pub fn OrderForm(Properties { order, faults }: &Properties) -> Html {
+    let page = use_page();
+    let name = Input {
+        hint: say!(page, "job-name-hint"),
+        ..input(&page, Field::JobName, say!(page, "job-name"), &order.name, faults)
+    };
+    let add = |kind, label: String| html! { <button onclick={page.edit(move |_| Edit::AddLot(kind))}>{Icon::Plus}{label}</button> };
+    html! {
+        <>
+            <div class="job">{name.labelled()}<UnitChoice unit={order.unit} /></div>
+            for (index, lot) in order.lots.iter().enumerate() {
+                <LotForm key={index} {index} lot={lot.clone()} unit={order.unit} faults={faults.within(&format!("lots[{index}]."))} />
+            }
+            if let Some(fault) = faults.of("lots", &page) {
+                <p class="fault">{fault}</p>
+            }
+            <div class="actions">{add(Kind::Linear, say!(page, "add-bars"))}{add(Kind::Sheet, say!(page, "add-sheets"))}</div>
+        </>
+    }
+}
+
+/// The input for a field of the order.
+fn input(page: &Page, field: Field, label: String, value: impl ToString, faults: &Faults) -> Input {
+    let name = field.path();
+    let (fault, change) = (faults.of(&name, page), page.edit(move |text| Edit::Type(field, text)));
+    Input { name, label, value: value.to_string(), hint: String::new(), keyboard: "text", fault, change }
+}

@@ -1,0 +1,18 @@
+//! The papers' two orders, which `?example=NAME` opens.
+
+use web_sys::UrlSearchParams;
+
+use crate::messages::message;
+use crate::model::{InputError, JobFile};
+
+pub fn named(name: &str) -> Result<JobFile, InputError> {
+    match name {
+        "house" => JobFile::from_json(include_bytes!("../../../www/examples/house.json")),
+        "panels" => JobFile::from_json(include_bytes!("../../../www/examples/panels.json")),
+        _ => Err(InputError::new("", message!("unknown-example"))),
+    }
+}
+
+pub fn name_in_address() -> Option<String> {
+    UrlSearchParams::new_with_str(&web_sys::window()?.location().search().ok()?).ok()?.get("example")
+}

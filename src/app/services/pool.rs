@@ -1,0 +1,73 @@
+//! The Web Workers, and whether each is alive.
+
+use gloo_events::EventListener;
+use wasm_bindgen::JsCast;
+use yew::Callback;
+
+use crate::worker::protocol::{BUILD, Order, Reply, decode, encode};
+
+const MOST_WORKERS: usize = 8;
+
+pub enum Signal {
+    Reply(Reply),
+    /// It threw, could not be loaded, or is of another build.
+    Died,
+}
+
+pub struct Worker {
+    /// `None` if the browser refused to make one.
+    handle: Option<web_sys::Worker>,
+    _listeners: Vec<EventListener>,
+    pub state: WorkerState,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum WorkerState {
+    Loading,
+    Idle,
+    /// With the ticks since it was last heard from.
+    Busy(u32),
+    Dead,
+}
+
+/// One for each core, but for one that is left to the page where there are several.
+pub fn size() -> usize {
+    let cores = web_sys::window().map_or(1, |window| window.navigator().hardware_concurrency() as usize);
+    (if cores > 2 { cores - 1 } else { cores }).clamp(1, MOST_WORKERS)
+}
+
+impl Worker {
+    pub fn start(signal: &Callback<Signal>) -> Self {
+        let Ok(handle) = web_sys::Worker::new(&format!("worker-loader.js?build={BUILD}")) else {
+            return Self { handle: None, _listeners: Vec::new(), state: WorkerState::Dead };
+        };
+        let listeners = ["message", "messageerror", "error"].map(|name| {
+            let signal = signal.clone();
+            EventListener::new(&handle, name, move |event| {
+                signal.emit(match event.dyn_ref().and_then(|event| decode(event).ok()) {
+                    Some(Reply::Ready { build }) if build != BUILD => Signal::Died,
+                    Some(reply) => Signal::Reply(reply),
+                    None => Signal::Died,
+                });
+            })
+        });
+        Self { handle: Some(handle), _listeners: listeners.into(), state: WorkerState::Loading }
+    }
+
+    pub fn send(&mut self, order: &Order) {
+        let sent = self.handle.as_ref().and_then(|handle| handle.post_message(&encode(order).ok()?).ok());
+        if sent.is_none() {
+            self.state = WorkerState::Dead;
+        }
+    }
+
+    pub fn is_busy(&self) -> bool {
+        matches!(self.state, WorkerState::Busy(_))
+    }
+}
+
+impl Drop for Worker {
+    fn drop(&mut self) {
+        self.handle.iter().for_each(web_sys::Worker::terminate);
+    }
+}

@@ -1,0 +1,5 @@
+//! The Web Worker that searches for the page.
+
+fn main() {
+    kerfwise::programs::worker();
+}

@@ -1,0 +1,50 @@
+//! Whether rectangles can be parted by a saw, judged from their positions alone.
+
+use super::violation::Violation;
+use crate::model::{Axis, Length, Rectangle};
+
+/// The stages needed to part the rectangles when the first divides `first`. Each stage makes every cut that it can,
+/// which is never worse than making fewer.
+pub fn stages(rectangles: &[Rectangle], first: Axis, kerf: Length) -> Result<u64, Violation> {
+    let mut needed = 0;
+    let mut panels = vec![(rectangles.to_vec(), first, 1)];
+    while let Some((panel, axis, stage)) = panels.pop() {
+        if panel.len() <= 1 {
+            continue;
+        }
+        needed = needed.max(stage);
+        let groups = split(panel, axis, kerf);
+        // After the first stage, the cuts of the other direction have all just been made.
+        if let [stuck] = &groups[..]
+            && stage > 1
+        {
+            return Err(if any_too_close(stuck, kerf) { Violation::TooClose } else { Violation::NotGuillotine });
+        }
+        panels.extend(groups.into_iter().map(|group| (group, axis.other(), stage + 1)));
+    }
+    Ok(needed)
+}
+
+/// The groups left by cutting wherever the blade can pass between rectangles.
+fn split(mut rectangles: Vec<Rectangle>, axis: Axis, kerf: Length) -> Vec<Vec<Rectangle>> {
+    rectangles.sort_unstable_by_key(|rectangle| rectangle.start[axis]);
+    let mut groups: Vec<Vec<Rectangle>> = Vec::new();
+    let mut reach = Length::ZERO;
+    for rectangle in rectangles {
+        match groups.last_mut() {
+            Some(group) if rectangle.start[axis] < reach + kerf => group.push(rectangle),
+            _ => groups.push(vec![rectangle]),
+        }
+        reach = reach.max(rectangle.end[axis]);
+    }
+    groups
+}
+
+fn any_too_close(rectangles: &[Rectangle], kerf: Length) -> bool {
+    let close = |one: &Rectangle, other: &Rectangle| {
+        Axis::BOTH
+            .iter()
+            .all(|&axis| one.start[axis] < other.end[axis] + kerf && other.start[axis] < one.end[axis] + kerf)
+    };
+    rectangles.iter().enumerate().any(|(index, one)| rectangles[..index].iter().any(|other| close(one, other)))
+}

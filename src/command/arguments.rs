@@ -1,0 +1,167 @@
+//! The command line. The doc comments here are its help.
+
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+use std::time::Duration;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, ValueEnum};
+
+use crate::model::Direction;
+use crate::solve::{Crossover, GaOptions, LongestPiece, Method, MpgaOptions, Options, RffdOptions};
+
+/// Plans how to cut parts from bars and sheets.
+#[derive(Parser)]
+#[command(name = "kerfwise", version)]
+#[command(after_help = "Exit status: 0 done, 1 failed, 2 bad input or a wrong plan, 3 a plan that leaves parts out.")]
+pub enum Arguments {
+    /// Say what to buy for a job and how to cut it
+    Solve(Box<SolveArguments>),
+    /// Check that a plan can be sawn and is right for its job
+    Check {
+        /// The job, as JSON
+        job: PathBuf,
+        /// The plan, as JSON, or - for standard input
+        plan: PathBuf,
+    },
+}
+
+#[derive(Args)]
+pub struct SolveArguments {
+    /// The job, as JSON, or - for standard input
+    pub job: PathBuf,
+    /// Lots that it does not apply to use auto
+    #[arg(long, default_value = "auto", value_parser = one_of(Method::ALL.iter().map(|&method| (method.name(), method))))]
+    method: Method,
+    /// Bounds the whole call [default: 5, or none with --effort]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    time: Option<Duration>,
+    /// Bounds the work on each lot, so that the plan repeats exactly; 1000000 is roughly a second
+    #[arg(long, value_name = "N")]
+    effort: Option<u64>,
+    /// Seeds every random choice
+    #[arg(long, value_name = "N", default_value_t = Options::default().seed)]
+    seed: u64,
+    /// [default: one for each core]
+    #[arg(long, value_name = "N")]
+    threads: Option<NonZeroUsize>,
+    /// [default: by the ending of --output, or else text]
+    #[arg(long)]
+    format: Option<Format>,
+    /// Write here, not to standard output
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+    #[command(flatten, next_help_heading = "For rffd and r-rffd")]
+    rffd: RffdArguments,
+    #[command(flatten, next_help_heading = "For ga")]
+    ga: GaArguments,
+    #[command(flatten, next_help_heading = "For mpga")]
+    mpga: MpgaArguments,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Format {
+    Text,
+    Json,
+    Svg,
+}
+
+#[derive(Args)]
+struct RffdArguments {
+    /// Choose the last bars by yield, like the others
+    #[arg(long)]
+    rffd_no_adjustment: bool,
+    /// Where a bar must take the longest piece left
+    #[arg(long, value_name = "RULE", default_value = "baseline", value_parser = one_of([
+        ("baseline", LongestPiece::Baseline), ("strict", LongestPiece::Strict), ("free", LongestPiece::Free),
+    ]))]
+    rffd_longest_piece: LongestPiece,
+}
+
+#[derive(Args)]
+struct GaArguments {
+    /// Individuals
+    #[arg(long, value_name = "N", default_value_t = GaOptions::default().population)]
+    ga_population: u32,
+    /// Generations
+    #[arg(long, value_name = "N", default_value_t = GaOptions::default().generations)]
+    ga_generations: u32,
+    /// The best individuals that survive without the roulette
+    #[arg(long, value_name = "N", default_value_t = GaOptions::default().elites)]
+    ga_elites: u32,
+    /// The chance of each kind of mutation in an individual
+    #[arg(long, value_name = "CHANCE", default_value_t = GaOptions::default().mutation)]
+    ga_mutation: f64,
+    /// How genes are exchanged
+    #[arg(long, value_name = "KIND", default_value = "controlled", value_parser = one_of([
+        ("controlled", Crossover::Controlled), ("uniform", Crossover::Uniform),
+    ]))]
+    ga_crossover: Crossover,
+}
+
+#[derive(Args)]
+struct MpgaArguments {
+    /// Individuals for each gene of the chromosome
+    #[arg(long, value_name = "N", default_value_t = MpgaOptions::default().population)]
+    mpga_population: u32,
+    /// At most; it stops after two with no gain
+    #[arg(long, value_name = "N", default_value_t = MpgaOptions::default().phases)]
+    mpga_phases: u32,
+    /// In each phase
+    #[arg(long, value_name = "N", default_value_t = MpgaOptions::default().generations)]
+    mpga_generations: u32,
+    /// The chance that a child has two parents
+    #[arg(long, value_name = "CHANCE", default_value_t = MpgaOptions::default().crossover)]
+    mpga_crossover: f64,
+    /// The first cut of each sheet, where the lot allows either [default: by the seed]
+    #[arg(long, value_name = "CUT", value_parser = one_of([("rip", Direction::Rip), ("cross", Direction::Cross)]))]
+    mpga_first_cut: Option<Direction>,
+}
+
+impl SolveArguments {
+    pub fn options(&self) -> Options {
+        let Self { rffd, ga, mpga, .. } = self;
+        Options {
+            method: self.method,
+            time: self.time,
+            effort: self.effort,
+            seed: self.seed,
+            threads: self.threads,
+            rffd: RffdOptions { final_adjustment: !rffd.rffd_no_adjustment, longest_piece: rffd.rffd_longest_piece },
+            ga: GaOptions {
+                population: ga.ga_population,
+                generations: ga.ga_generations,
+                elites: ga.ga_elites,
+                mutation: ga.ga_mutation,
+                crossover: ga.ga_crossover,
+            },
+            mpga: MpgaOptions {
+                population: mpga.mpga_population,
+                phases: mpga.mpga_phases,
+                generations: mpga.mpga_generations,
+                crossover: mpga.mpga_crossover,
+                first_cut: mpga.mpga_first_cut,
+            },
+        }
+    }
+
+    pub fn format(&self) -> Format {
+        let ending = self.output.as_ref().and_then(|path| path.extension()?.to_str());
+        self.format.or_else(|| Format::from_str(ending?, true).ok()).unwrap_or(Format::Text)
+    }
+}
+
+/// Names the values of a library type, which keeps clap out of the library's interface.
+fn one_of<T: Copy + Send + Sync + 'static>(
+    choices: impl IntoIterator<Item = (&'static str, T)>,
+) -> impl TypedValueParser<Value = T> {
+    let choices: Vec<_> = choices.into_iter().collect();
+    PossibleValuesParser::new(choices.iter().map(|&(name, _)| name)).try_map(move |given| {
+        choices.iter().find(|(name, _)| *name == given).map(|&(_, value)| value).ok_or("not one of the choices")
+    })
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let duration = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    duration.ok_or("expected a number of seconds, such as 2 or 0.5")
+}

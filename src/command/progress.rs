@@ -1,0 +1,29 @@
+//! The progress bar. It is drawn on standard error, and only if that is a terminal.
+
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+
+use crate::messages::{Catalogue, say};
+use crate::solve::Ledger;
+
+const STEPS: u64 = 1_000;
+
+pub struct Progress(ProgressBar);
+
+impl Progress {
+    pub fn new() -> Self {
+        let bar = ProgressBar::new(STEPS).with_finish(ProgressFinish::AndClear);
+        if let Ok(style) = ProgressStyle::with_template("{msg} {wide_bar} {elapsed}")
+            && !bar.is_hidden()
+        {
+            bar.set_style(style);
+            bar.set_message(say!(Catalogue::english(), "searching"));
+        }
+        Self(bar)
+    }
+
+    pub fn show(&self, ledger: &Ledger) {
+        if !self.0.is_hidden() {
+            self.0.set_position((ledger.share_done(self.0.elapsed().as_secs_f64()) * STEPS as f64) as u64);
+        }
+    }
+}

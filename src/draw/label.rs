@@ -1,0 +1,36 @@
+//! Chooses the fullest text that fits a piece.
+
+pub const FONT_SIZE: f64 = 12.0;
+pub const LINE_HEIGHT: f64 = 14.0;
+const PADDING: f64 = 3.0;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Label {
+    pub lines: Vec<String>,
+    /// Whether it reads from bottom to top.
+    pub upright: bool,
+}
+
+impl Label {
+    /// The first of `choices` that fits a box, lying down if it can.
+    pub fn fitting(choices: impl IntoIterator<Item = Vec<String>>, width: f64, height: f64) -> Option<Self> {
+        choices.into_iter().find_map(|lines| {
+            let along = lines.iter().map(|line| text_width(line)).fold(0.0, f64::max) + PADDING;
+            let across = LINE_HEIGHT * lines.len() as f64 - 2.0;
+            let lies = along <= width && across <= height;
+            (lies || along <= height && across <= width).then_some(Self { lines, upright: !lies })
+        })
+    }
+}
+
+/// A generous estimate, as no font is at hand to measure.
+pub fn text_width(text: &str) -> f64 {
+    let ems = text.chars().map(|character| match character {
+        ' ' | '.' | ',' | 'i' | 'l' | '\'' => 0.33,
+        'M' | 'W' | 'm' | 'w' => 0.95,
+        'A'..='Z' => 0.74,
+        '\u{1100}'.. => 1.05,
+        _ => 0.63,
+    });
+    ems.sum::<f64>() * FONT_SIZE
+}

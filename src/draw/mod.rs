@@ -1,0 +1,44 @@
+//! A plan as shapes and words, worked out once for the page and for every export.
+
+mod diagram;
+mod label;
+mod lot_view;
+mod overview;
+
+pub use diagram::{Area, Diagram, Role};
+pub use label::{FONT_SIZE, LINE_HEIGHT, text_width};
+pub use lot_view::{KeyEntry, LotView, lot_title};
+pub use overview::{Overview, Verdict};
+
+/// As many as `www/styles/diagram.css` has.
+const COLOURS: usize = 12;
+
+/// A part row's short mark: A to Z, then AA, AB and so on.
+pub fn mark(part: usize) -> String {
+    let letter = char::from(b'A' + (part % 26) as u8);
+    match part / 26 {
+        0 => letter.to_string(),
+        rest => format!("{}{letter}", mark(rest - 1)),
+    }
+}
+
+/// The CSS class that gives a part row its colour.
+pub fn colour_class(part: usize) -> String {
+    format!("colour-{}", part % COLOURS)
+}
+
+/// A user's text on one line, with nothing that a terminal or XML would take for a command.
+pub fn one_line(text: &str) -> String {
+    let is_unprintable = |character: char| character.is_control() || matches!(character, '\u{fffe}' | '\u{ffff}');
+    text.split(is_unprintable).filter(|piece| !piece.is_empty()).collect::<Vec<_>>().join(" ")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn marks_count_like_spreadsheet_columns() {
+        assert_eq!([0, 25, 26, 27, 701, 702].map(mark), ["A", "Z", "AA", "AB", "ZZ", "AAA"]);
+    }
+}

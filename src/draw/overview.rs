@@ -1,0 +1,112 @@
+//! The answer in brief: what to buy, what it costs, the yield, and how good that is.
+
+use super::LotView;
+use crate::messages::{Catalogue, say};
+use crate::model::{Kind, LotPlan, Reason, Status};
+
+pub struct Overview {
+    /// Such as "Buy 12 bars and 3 sheets".
+    pub headline: String,
+    /// Each with its caption.
+    pub figures: Vec<(String, String)>,
+    /// That of the lot that is least sure.
+    pub verdict: Verdict,
+    /// Says how many pieces are not cut, if any.
+    pub shortfall: Option<String>,
+}
+
+/// How near a plan is known to be to the best. The surest comes first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Verdict {
+    Proven,
+    /// Tenths of a percent, rounded up.
+    Within(u64),
+    Unknown,
+}
+
+impl Verdict {
+    pub(super) fn of(plan: &LotPlan) -> Self {
+        if plan.status == Status::Optimal {
+            Self::Proven
+        } else if plan.bound <= 0.0 || plan.unplaced.iter().any(|row| row.reason == Reason::StockRanOut) {
+            Self::Unknown
+        } else {
+            Self::Within(((plan.cost - plan.bound) * 1000.0 / plan.bound).ceil().max(1.0) as u64)
+        }
+    }
+
+    pub fn text(self, catalogue: &Catalogue) -> String {
+        match self {
+            Self::Proven => say!(catalogue, "verdict-proven"),
+            Self::Within(tenths) => {
+                say!(catalogue, "verdict-within", percent = catalogue.number(tenths as f64 / 10.0, 1))
+            }
+            Self::Unknown => say!(catalogue, "verdict-unknown"),
+        }
+    }
+}
+
+impl Overview {
+    pub fn new(views: &[LotView], catalogue: &Catalogue) -> Self {
+        let patterns = || views.iter().flat_map(|view| &view.plan.patterns);
+        let mut figures = Vec::new();
+        if views.iter().any(|view| view.lot.priced) {
+            let cost = views.iter().filter(|view| view.lot.priced).map(|view| view.plan.cost).sum();
+            let buys_unpriced = views.iter().any(|view| !view.lot.priced && view.plan.cost > 0.0);
+            let caption =
+                if buys_unpriced { say!(catalogue, "figure-cost-partial") } else { say!(catalogue, "figure-cost") };
+            figures.push((caption, catalogue.number(cost, 2)));
+        }
+        figures.extend(yields(views, catalogue));
+        let pieces: u64 = patterns().map(|pattern| pattern.count * pattern.pieces.len() as u64).sum();
+        figures.push((say!(catalogue, "figure-pieces"), catalogue.number(pieces as f64, 0)));
+        figures.push((say!(catalogue, "figure-patterns"), catalogue.number(patterns().count() as f64, 0)));
+
+        let missing: u64 = views.iter().flat_map(|view| &view.plan.unplaced).map(|row| row.quantity).sum();
+        Self {
+            headline: headline(views, catalogue),
+            figures,
+            verdict: views.iter().map(LotView::verdict).max().unwrap_or(Verdict::Proven),
+            shortfall: (missing > 0).then(|| say!(catalogue, "shortfall", count = missing)),
+        }
+    }
+}
+
+fn of_kind<'a>(views: &'a [LotView], kind: Kind) -> impl Iterator<Item = &'a LotView<'a>> {
+    views.iter().filter(move |view| view.lot.kind == kind)
+}
+
+fn headline(views: &[LotView], catalogue: &Catalogue) -> String {
+    let bought = |kind| {
+        let purchases = of_kind(views, kind).flat_map(LotView::purchases);
+        let count: u64 = purchases.filter(|purchase| !purchase.owned).map(|purchase| purchase.count).sum();
+        of_kind(views, kind).next().filter(|_| count > 0).map(|view| view.stock_count(count))
+    };
+    match (bought(Kind::Linear), bought(Kind::Sheet)) {
+        (Some(bars), Some(sheets)) => say!(catalogue, "buy-both", bars = bars, sheets = sheets),
+        (Some(stock), None) | (None, Some(stock)) => say!(catalogue, "buy", stock = stock),
+        _ if views.iter().all(|view| view.plan.patterns.is_empty()) => say!(catalogue, "nothing-cut"),
+        _ => say!(catalogue, "buy-nothing"),
+    }
+}
+
+/// Lengths and areas do not add up, so a job of both kinds has two yields.
+fn yields(views: &[LotView], catalogue: &Catalogue) -> Vec<(String, String)> {
+    let percent = |kind| {
+        let (mut parts, mut stock) = (0.0, 0.0);
+        for view in of_kind(views, kind) {
+            for pattern in &view.plan.patterns {
+                let material = view.lot.stock[pattern.stock].size.measure() as f64 * pattern.count as f64;
+                parts += material * view.plan.material_yield;
+                stock += material;
+            }
+        }
+        (stock > 0.0).then(|| say!(catalogue, "percent", number = catalogue.number(parts / stock * 100.0, 1)))
+    };
+    match (percent(Kind::Linear), percent(Kind::Sheet)) {
+        (Some(bars), Some(sheets)) => {
+            vec![(say!(catalogue, "figure-yield-bars"), bars), (say!(catalogue, "figure-yield-sheets"), sheets)]
+        }
+        (bars, sheets) => bars.or(sheets).map(|only| (say!(catalogue, "figure-yield"), only)).into_iter().collect(),
+    }
+}

@@ -1,0 +1,89 @@
+//! A whole plan as one SVG file: headings, diagrams and keys, one below another.
+
+use super::{diagram, escape};
+use crate::draw::{LINE_HEIGHT, LotView, Overview, mark, text_width};
+use crate::messages::Catalogue;
+use crate::model::{Job, Plan};
+
+const WIDTH: f64 = 900.0;
+const MARGIN: f64 = 32.0;
+const GAP: f64 = 16.0;
+const STYLE: &str = include_str!("../../../www/styles/diagram.css");
+
+#[derive(Default)]
+struct Page {
+    markup: String,
+    height: f64,
+}
+
+pub fn document(job: &Job, plan: &Plan, catalogue: &Catalogue) -> String {
+    let views = LotView::all(job, plan, catalogue);
+    let overview = Overview::new(&views, catalogue);
+    let mut page = Page::default();
+    page.line("title", 20.0, &overview.headline);
+    let name = (!job.name.is_empty()).then(|| job.name.clone());
+    let figures = overview.figures.iter().map(|(caption, value)| format!("{caption} {value}"));
+    page.flow(name.into_iter().chain(figures).chain([overview.verdict.text(catalogue)]).chain(overview.shortfall));
+    for view in &views {
+        page.lot(view);
+    }
+    let (width, height) = (WIDTH + 2.0 * MARGIN, (page.height + 2.0 * MARGIN).ceil());
+    format!(
+        r#"<?xml version="1.0" encoding="UTF-8"?>
+<svg xmlns="http://www.w3.org/2000/svg" class="plan-file" width="{width}" height="{height}" viewBox="0 0 {width} {height}">
+<title>{}</title>
+<style>{STYLE}</style>
+<rect width="100%" height="100%" fill="white"/>
+<g transform="translate({MARGIN} {MARGIN})">
+{}</g>
+</svg>
+"#,
+        escape(&overview.headline),
+        page.markup
+    )
+}
+
+impl Page {
+    fn lot(&mut self, view: &LotView) {
+        self.line("title", 2.5 * GAP, &view.title());
+        let purchases = view.purchases().into_iter().map(|purchase| format!("{} × {}", purchase.count, purchase.stock));
+        self.flow([view.subtitle()].into_iter().chain(purchases));
+        self.flow(view.unplaced());
+        for (index, shapes) in view.diagrams(WIDTH).enumerate() {
+            let (number, stock) = view.pattern_title(index);
+            self.line("heading", LINE_HEIGHT + GAP, &format!("{number}: {stock}"));
+            let top = self.height + GAP / 2.0;
+            self.markup +=
+                &format!("<g transform=\"translate(0 {top:.1})\">{}</g>\n", diagram(&shapes, view.index, index));
+            self.height = top + shapes.height;
+            self.flow(view.key(&view.plan.patterns[index]).into_iter().map(|entry| match entry.part {
+                Some(part) => format!("{}: {}", mark(part), entry.text),
+                None => entry.text,
+            }));
+        }
+    }
+
+    /// Moves down by `advance`, and writes on that baseline.
+    fn line(&mut self, class: &str, advance: f64, text: &str) {
+        self.height += advance;
+        self.write(class, 0.0, text);
+    }
+
+    /// Writes phrases side by side, going to a new line where one does not fit.
+    fn flow(&mut self, phrases: impl IntoIterator<Item = String>) {
+        let mut x = WIDTH;
+        for phrase in phrases {
+            if x + text_width(&phrase) > WIDTH {
+                x = 0.0;
+                self.height += LINE_HEIGHT + 4.0;
+            }
+            self.write("note", x, &phrase);
+            x += text_width(&phrase) + GAP;
+        }
+    }
+
+    fn write(&mut self, class: &str, x: f64, text: &str) {
+        self.markup +=
+            &format!("<text class=\"{class}\" x=\"{x:.1}\" y=\"{:.1}\">{}</text>\n", self.height, escape(text));
+    }
+}

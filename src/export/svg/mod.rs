@@ -1,0 +1,60 @@
+//! SVG markup: one diagram for the page, and a whole plan as a file. All text goes through [`escape`].
+
+mod document;
+
+pub use document::document;
+
+use crate::draw::{Area, Diagram, FONT_SIZE, LINE_HEIGHT, Role, colour_class, text_width};
+use crate::model::Pair;
+
+/// Keeps the outline inside the picture.
+const BORDER: f64 = 1.0;
+
+/// An `<svg>` element, styled by `www/styles/diagram.css`. Its pieces carry `data-part="LOT-PART"`.
+pub fn diagram(diagram: &Diagram, lot: usize, pattern: usize) -> String {
+    let hatch = format!("hatch-{lot}-{pattern}");
+    let (width, height) = (diagram.width + 2.0 * BORDER, diagram.height + 2.0 * BORDER);
+    let mut markup = format!(
+        r#"<svg class="diagram" role="img" aria-label="{}" width="{width:.1}" height="{height:.1}" viewBox="-{BORDER} -{BORDER} {width:.1} {height:.1}">"#,
+        escape(&diagram.description)
+    );
+    markup += &format!(
+        r#"<pattern id="{hatch}" width="6" height="6" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><path class="hatch" d="M3 0V6"/></pattern>"#
+    );
+    for area in &diagram.areas {
+        let attributes = match area.role {
+            Role::Stock => format!(r#"class="stock" fill="url(#{hatch})""#),
+            Role::Offcut => r#"class="offcut""#.to_owned(),
+            Role::Part(part) => format!(r#"class="piece {}" data-part="{lot}-{part}""#, colour_class(part)),
+        };
+        let (Pair([x, y]), Pair([width, height])) = (area.corner, area.size);
+        markup += &format!(r#"<g {attributes}><rect x="{x:.2}" y="{y:.2}" width="{width:.2}" height="{height:.2}"/>"#);
+        markup += &label(area);
+        markup += "</g>";
+    }
+    if let Some(word) = &diagram.grain {
+        let (y, start) = (diagram.height - FONT_SIZE / 2.0, text_width(word) + 6.0);
+        markup += &format!(
+            r#"<g class="grain"><text y="{:.1}">{}</text><path d="M{start:.1} {y:.1}h44m-4 -3l4 3l-4 3m-36 -6l-4 3l4 3"/></g>"#,
+            y + FONT_SIZE * 0.35,
+            escape(word)
+        );
+    }
+    markup + "</svg>"
+}
+
+fn label(area: &Area) -> String {
+    let Some(label) = &area.label else { return String::new() };
+    let Pair([x, y]) = Pair::from_fn(|axis| area.corner[axis] + area.size[axis] / 2.0);
+    let turn = if label.upright { format!(r#" transform="rotate(-90 {x:.1} {y:.1})""#) } else { String::new() };
+    let first_baseline = y + FONT_SIZE * 0.35 - LINE_HEIGHT * (label.lines.len() - 1) as f64 / 2.0;
+    let line = |(index, line): (usize, &String)| {
+        let baseline = first_baseline + LINE_HEIGHT * index as f64;
+        format!(r#"<text x="{x:.1}" y="{baseline:.1}"{turn}>{}</text>"#, escape(line))
+    };
+    label.lines.iter().enumerate().map(line).collect()
+}
+
+fn escape(text: &str) -> String {
+    crate::draw::one_line(text).replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}

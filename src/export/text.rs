@@ -1,0 +1,61 @@
+//! A plan as plain text.
+
+use crate::draw::{LotView, Overview, mark, one_line};
+use crate::messages::{Catalogue, say};
+use crate::model::{Job, Kind, Pattern, Piece, Plan};
+
+pub fn document(job: &Job, plan: &Plan, catalogue: &Catalogue) -> String {
+    let views = LotView::all(job, plan, catalogue);
+    let overview = Overview::new(&views, catalogue);
+    let mut lines = Vec::from_iter((!job.name.is_empty()).then(|| one_line(&job.name)));
+    lines.push(format!("{} · {}", overview.headline, overview.verdict.text(catalogue)));
+    lines.push(
+        overview.figures.iter().map(|(caption, value)| format!("{caption} {value}")).collect::<Vec<_>>().join(" · "),
+    );
+    lines.extend(overview.shortfall);
+    for view in &views {
+        lot(view, &mut lines);
+    }
+    lines.join("\n") + "\n"
+}
+
+fn lot(view: &LotView, lines: &mut Vec<String>) {
+    let catalogue = view.catalogue;
+    let title = view.title();
+    let rule = "=".repeat(title.chars().count());
+    lines.extend([String::new(), title, rule, view.subtitle()]);
+    for purchase in view.purchases() {
+        let note = match purchase.cost {
+            Some(cost) => format!(" = {}", catalogue.number(cost, 2)),
+            None if purchase.owned => format!(" ({})", say!(catalogue, "owned-stock")),
+            None => String::new(),
+        };
+        lines.push(format!("  {} × {}{note}", catalogue.number(purchase.count as f64, 0), purchase.stock));
+    }
+    lines.extend(view.unplaced().iter().map(|sentence| format!("  ! {sentence}")));
+    for (index, pattern) in view.plan.patterns.iter().enumerate() {
+        let (number, stock) = view.pattern_title(index);
+        lines.extend([String::new(), format!("{number}: {stock}")]);
+        pieces(view, pattern, lines);
+    }
+}
+
+/// A bar is described by its list of parts. A sheet needs each piece's place.
+fn pieces(view: &LotView, pattern: &Pattern, lines: &mut Vec<String>) {
+    let line = |part: Option<usize>, text: &str| format!("  {:<3} {text}", part.map(mark).unwrap_or_default());
+    let mut key = view.key(pattern);
+    if view.lot.kind == Kind::Sheet {
+        key.retain(|entry| entry.part.is_none());
+        lines.extend(pattern.pieces.iter().map(|piece| line(Some(piece.part), &placed(view, piece))));
+    }
+    lines.extend(key.iter().map(|entry| line(entry.part, &entry.text)));
+}
+
+fn placed(view: &LotView, piece: &Piece) -> String {
+    let [x, y] = [piece.x, piece.y.unwrap_or(0.0)].map(|number| view.unit.format(view.unit.length(number)));
+    let part = view.part_title(piece.part);
+    match piece.rotated {
+        Some(true) => say!(view.catalogue, "piece-turned-at", part = part, x = x, y = y),
+        _ => say!(view.catalogue, "piece-at", part = part, x = x, y = y),
+    }
+}

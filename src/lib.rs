@@ -1,0 +1,55 @@
+//! Kerfwise plans how to cut parts from bars and sheets: what to buy, and where to saw.
+//!
+//! ```
+//! let job = kerfwise::Job::from_json(
+//!     r#"{"unit": "mm", "lots": [{"kind": "linear", "kerf": 4,
+//!         "stock": [{"length": 3000, "cost": 12.5}],
+//!         "parts": [{"length": 1498, "quantity": 4}]}]}"#,
+//! )?;
+//! let plan = kerfwise::solve(&job, &kerfwise::Options::default())?;
+//! assert_eq!(plan.lots[0].cost, 25.0);
+//! assert_eq!(plan.lots[0].status, kerfwise::Status::Optimal);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+// Parts of the shared modules serve only the page or only the command. The build with everything on is the judge.
+#![cfg_attr(not(all(feature = "app", feature = "worker", feature = "command")), allow(dead_code, unused_imports))]
+
+// Each module imports only from those above it.
+mod messages;
+
+mod model;
+
+mod check;
+
+mod solve;
+
+mod draw;
+
+pub mod export;
+
+mod worker;
+
+#[cfg(feature = "app")]
+mod app;
+#[cfg(feature = "command")]
+mod command;
+
+pub use check::{CheckError, check};
+pub use model::{
+    Cut, Direction, Extent, InputError, Job, LotPlan, Obstacle, Pattern, Piece, Plan, Reason, Region, Status, Unit,
+    Unplaced,
+};
+pub use solve::{Crossover, GaOptions, LongestPiece, Method, MpgaOptions, Options, RffdOptions};
+pub use worker::threads::{SolveError, solve};
+
+/// The `main` functions of this package's programs. They are no part of the library's interface.
+#[doc(hidden)]
+pub mod programs {
+    #[cfg(feature = "app")]
+    pub use crate::app::main as app;
+    #[cfg(feature = "command")]
+    pub use crate::command::main as command;
+    #[cfg(feature = "worker")]
+    pub use crate::worker::browser::main as worker;
+}

@@ -1,0 +1,140 @@
+//! One value of a job file, and the ways to read it.
+
+use std::fmt;
+
+use serde::{Deserialize, Deserializer, Serialize, de};
+
+use super::length_text::{parse_length, parse_number};
+use super::{Cost, Length, Unit, limits};
+use crate::messages::{Message, message};
+
+/// A length, a quantity or a price, before it is read.
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[serde(untagged)]
+pub enum Entry {
+    #[default]
+    Blank,
+    Number(#[serde(serialize_with = "super::json::plain_number")] f64),
+    Text(String),
+}
+
+impl Entry {
+    /// Keeps text as it was typed. It becomes a number only if it would be shown the same.
+    pub fn typed(text: String) -> Self {
+        match text.parse::<f64>() {
+            _ if text.is_empty() => Self::Blank,
+            Ok(number) if number.is_finite() && number.to_string() == text => Self::Number(number),
+            _ => Self::Text(text),
+        }
+    }
+
+    pub fn is_blank(&self) -> bool {
+        match self {
+            Self::Blank => true,
+            Self::Number(_) => false,
+            Self::Text(text) => text.trim().is_empty(),
+        }
+    }
+
+    /// A length that may be zero or left out.
+    pub fn length(&self, unit: Unit) -> Result<Option<Length>, Message> {
+        let length = match self {
+            Self::Number(number) => unit.length(*number),
+            Self::Text(text) if !self.is_blank() => parse_length(text, unit)?,
+            _ => return Ok(None),
+        };
+        match length {
+            _ if length < Length::ZERO => Err(message!("negative")),
+            _ if length > limits::LENGTH => Err(message!("too-long")),
+            _ => Ok(Some(length)),
+        }
+    }
+
+    /// The length or width of a part or of stock.
+    pub fn side(&self, unit: Unit) -> Result<Length, Message> {
+        match self.length(unit)? {
+            None => Err(message!("size-missing")),
+            Some(Length::ZERO) => Err(message!("zero")),
+            Some(length) => Ok(length),
+        }
+    }
+
+    /// A number from 0 to `limit`.
+    pub fn amount(&self, limit: u64) -> Result<Option<f64>, Message> {
+        let number = match self {
+            Self::Number(number) => *number,
+            Self::Text(text) if !self.is_blank() => parse_number(text)?,
+            _ => return Ok(None),
+        };
+        match number {
+            _ if number < 0.0 => Err(message!("negative")),
+            _ if number > limit as f64 => Err(message!("too-large", limit = limit)),
+            _ => Ok(Some(number)),
+        }
+    }
+
+    pub fn whole(&self, limit: u64) -> Result<Option<u64>, Message> {
+        match self.amount(limit)? {
+            Some(number) if number.fract() != 0.0 => Err(message!("not-whole")),
+            number => Ok(number.map(|number| number as u64)),
+        }
+    }
+
+    pub fn count(&self) -> Result<Option<u64>, Message> {
+        match self.whole(limits::QUANTITY)? {
+            Some(0) => Err(message!("zero")),
+            count => Ok(count),
+        }
+    }
+
+    pub fn price(&self) -> Result<Option<Cost>, Message> {
+        Ok(self.amount(limits::PRICE)?.map(Cost::of_price))
+    }
+}
+
+impl fmt::Display for Entry {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Blank => Ok(()),
+            Self::Number(number) => number.fmt(formatter),
+            Self::Text(text) => text.fmt(formatter),
+        }
+    }
+}
+
+// By hand, because the derived error for a wrong type would not say what is expected.
+impl<'de> Deserialize<'de> for Entry {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_any(EntryVisitor)
+    }
+}
+
+struct EntryVisitor;
+
+impl de::Visitor<'_> for EntryVisitor {
+    type Value = Entry;
+
+    fn expecting(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str("a number or text")
+    }
+
+    fn visit_unit<E>(self) -> Result<Entry, E> {
+        Ok(Entry::Blank)
+    }
+
+    fn visit_f64<E>(self, number: f64) -> Result<Entry, E> {
+        Ok(Entry::Number(number))
+    }
+
+    fn visit_i64<E>(self, number: i64) -> Result<Entry, E> {
+        Ok(Entry::Number(number as f64))
+    }
+
+    fn visit_u64<E>(self, number: u64) -> Result<Entry, E> {
+        Ok(Entry::Number(number as f64))
+    }
+
+    fn visit_str<E>(self, text: &str) -> Result<Entry, E> {
+        Ok(Entry::Text(text.to_owned()))
+    }
+}

@@ -1,0 +1,124 @@
+//! A job as it was written, mistakes included. The page edits this, so a half-typed value is never lost.
+
+use serde::{Deserialize, Serialize};
+
+use super::json::{self, is_default, or_default};
+use super::{Entry, FirstCut, InputError, Kind, Unit, limits};
+use crate::messages::message;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields, expecting = "a job")]
+pub struct JobFile {
+    pub version: Option<u64>,
+    #[serde(default, deserialize_with = "or_default", skip_serializing_if = "is_default")]
+    pub name: String,
+    #[serde(default, deserialize_with = "or_default")]
+    pub unit: Unit,
+    #[serde(default, deserialize_with = "or_default")]
+    pub lots: Vec<LotFile>,
+}
+
+impl JobFile {
+    pub fn from_json(bytes: &[u8]) -> Result<Self, InputError> {
+        Self::refuse_large_file(bytes.len() as u64)?;
+        let job: Self = json::read(bytes)?;
+        job.refuse_past_limits()?;
+        Ok(job)
+    }
+
+    pub fn refuse_large_file(bytes: u64) -> Result<(), InputError> {
+        if bytes > limits::FILE_BYTES {
+            return Err(InputError::new("", message!("file-too-large", limit = limits::FILE_BYTES / 1_000_000)));
+        }
+        Ok(())
+    }
+
+    /// The limits on the number of rows, past which a job is not even opened.
+    pub(super) fn refuse_past_limits(&self) -> Result<(), InputError> {
+        if self.lots.len() > limits::LOTS {
+            return Err(InputError::new("lots", message!("too-many-lots", limit = limits::LOTS)));
+        }
+        if self.lots.iter().map(|lot| lot.parts.len()).sum::<usize>() > limits::PART_ROWS {
+            return Err(InputError::new("lots", message!("too-many-part-rows", limit = limits::PART_ROWS)));
+        }
+        match self.lots.iter().position(|lot| lot.stock.len() > limits::STOCK_ROWS) {
+            Some(index) => {
+                let cause = message!("too-many-stock-rows", limit = limits::STOCK_ROWS);
+                Err(InputError::new(format!("lots[{index}].stock"), cause))
+            }
+            None => Ok(()),
+        }
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields, rename_all = "camelCase", expecting = "a lot")]
+pub struct LotFile {
+    #[serde(default, deserialize_with = "or_default", skip_serializing_if = "is_default")]
+    pub name: String,
+    pub kind: Kind,
+    #[serde(default, skip_serializing_if = "Entry::is_blank")]
+    pub kerf: Entry,
+    #[serde(default, deserialize_with = "or_default", skip_serializing_if = "is_default")]
+    pub trim: TrimFile,
+    #[serde(default, skip_serializing_if = "Entry::is_blank")]
+    pub min_offcut: Entry,
+    #[serde(default, skip_serializing_if = "Entry::is_blank")]
+    pub max_stages: Entry,
+    #[serde(default, deserialize_with = "or_default", skip_serializing_if = "is_default")]
+    pub first_cut: FirstCut,
+    #[serde(default, deserialize_with = "or_default")]
+    pub stock: Vec<StockFile>,
+    #[serde(default, deserialize_with = "or_default")]
+    pub parts: Vec<PartFile>,
+}
+
+/// Bars have `start` and `end`, sheets the other four.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields, expecting = "a trim for each edge, such as {\"start\": 10, \"end\": 10}")]
+pub struct TrimFile {
+    #[serde(skip_serializing_if = "Entry::is_blank")]
+    pub start: Entry,
+    #[serde(skip_serializing_if = "Entry::is_blank")]
+    pub end: Entry,
+    #[serde(skip_serializing_if = "Entry::is_blank")]
+    pub left: Entry,
+    #[serde(skip_serializing_if = "Entry::is_blank")]
+    pub right: Entry,
+    #[serde(skip_serializing_if = "Entry::is_blank")]
+    pub top: Entry,
+    #[serde(skip_serializing_if = "Entry::is_blank")]
+    pub bottom: Entry,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields, expecting = "a stock row")]
+pub struct StockFile {
+    #[serde(deserialize_with = "or_default", skip_serializing_if = "is_default")]
+    pub name: String,
+    #[serde(skip_serializing_if = "Entry::is_blank")]
+    pub length: Entry,
+    #[serde(skip_serializing_if = "Entry::is_blank")]
+    pub width: Entry,
+    #[serde(skip_serializing_if = "Entry::is_blank")]
+    pub quantity: Entry,
+    #[serde(skip_serializing_if = "Entry::is_blank")]
+    pub cost: Entry,
+    #[serde(deserialize_with = "or_default", skip_serializing_if = "is_default")]
+    pub owned: bool,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields, expecting = "a part row")]
+pub struct PartFile {
+    #[serde(deserialize_with = "or_default", skip_serializing_if = "is_default")]
+    pub name: String,
+    #[serde(skip_serializing_if = "Entry::is_blank")]
+    pub length: Entry,
+    #[serde(skip_serializing_if = "Entry::is_blank")]
+    pub width: Entry,
+    #[serde(skip_serializing_if = "Entry::is_blank")]
+    pub quantity: Entry,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub rotate: Option<bool>,
+}

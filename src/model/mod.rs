@@ -1,0 +1,25 @@
+//! The words of the file formats as plain data: a [`JobFile`] is what was written, a [`Job`] is that once it has
+//! been validated, and a [`Plan`] is the answer.
+
+mod entry;
+mod fault;
+mod geometry;
+mod job;
+mod job_file;
+mod json;
+mod length;
+mod length_text;
+pub mod limits;
+mod plan;
+mod validate;
+
+pub use entry::Entry;
+pub use fault::{Fault, InputError};
+pub use geometry::{Axis, Pair, Rectangle, Size};
+pub use job::{Cost, FirstCut, Job, Kind, Lot, Part, Stock};
+pub use job_file::{JobFile, LotFile, PartFile, StockFile, TrimFile};
+pub use length::{Length, Unit};
+pub use plan::{Cut, Direction, Extent, LotPlan, Obstacle, Pattern, Piece, Plan, Reason, Region, Status, Unplaced};
+
+/// The newest version of the job and plan formats that this program reads, and the one it writes.
+pub const FORMAT_VERSION: u64 = 1;

@@ -1,0 +1,82 @@
+//! A plan at once, at any quantity: fill a sheet with strips, large pieces first, and repeat it as far as demand goes.
+
+use std::cmp::Reverse;
+
+use super::shelf::{Pose, Shelf};
+use crate::model::Axis;
+use crate::solve::block::Block;
+use crate::solve::context::Context;
+use crate::solve::problem::Span;
+use crate::solve::solution::Layout;
+use crate::solve::stockroom::downsize;
+
+/// How many of the cheapest kinds of stock are tried for each pattern.
+const STOCK_CHOICES: usize = 6;
+const WORK_PER_PIECE: u64 = 500;
+
+/// Tries strips of both directions, with the pieces lying either way, by area and by thickness.
+pub async fn search(context: &Context) {
+    let problem = &context.problem;
+    for by_area in [true, false] {
+        for (&first, long_side) in problem.first_axes.iter().flat_map(|first| Axis::BOTH.map(|side| (first, side))) {
+            let priority = |pose: &Pose| {
+                let lying =
+                    problem.items[pose.item].orientations().map(|(span, _)| span).max_by_key(|span| span[long_side]);
+                let size = if by_area { pose.span.area() } else { lying.map_or(0, |span| span[first].into()) };
+                Reverse((size, pose.span.area(), pose.span[long_side]))
+            };
+            let shelf = Shelf::new(problem, &problem.demands(), priority);
+            let layouts = pack(context, shelf, problem.supplies(), first).await;
+            context.offer(downsize(problem, layouts));
+        }
+    }
+}
+
+/// Cuts what is on the shelf from `supply`, with a first stage that divides `first`.
+pub async fn pack(context: &Context, mut shelf: Shelf, mut supply: Vec<u64>, first: Axis) -> Vec<Layout> {
+    let problem = &context.problem;
+    let by_rate = problem.bins_by_rate();
+    let mut layouts = Vec::new();
+    while let Some(Pose { item, .. }) = shelf.first() {
+        let suitable =
+            by_rate.iter().filter(|&&bin| supply[bin] > 0 && problem.items[item].fits(problem.bins[bin].span));
+        let filled = suitable.take(STOCK_CHOICES).filter_map(|&bin| {
+            let block = fill(&mut shelf, problem.bins[bin].span, first, problem.stages)?;
+            block.for_each_item(&mut |item, copies| {
+                shelf.set_demand(item, shelf.demand(item) + copies);
+                context.charge(WORK_PER_PIECE * copies);
+            });
+            Some((bin, block))
+        });
+        let economy = |(bin, block): &(usize, Block)| {
+            let ratio = |whole: u128| (block.measure(problem) as f64 / whole as f64).to_bits();
+            (ratio(problem.bins[*bin].cost), ratio(problem.bins[*bin].measure))
+        };
+        let Some((bin, block)) = filled.max_by_key(economy) else {
+            shelf.set_demand(item, 0);
+            continue;
+        };
+        let items = block.items();
+        let count = items.iter().map(|&(item, copies)| shelf.demand(item) / copies).fold(supply[bin], u64::min);
+        items.iter().for_each(|&(item, copies)| shelf.set_demand(item, shelf.demand(item) - copies * count));
+        supply[bin] -= count;
+        layouts.push(Layout { bin, block, count });
+        context.spend(by_rate.len() as u64).await;
+    }
+    layouts
+}
+
+/// Cuts `room` into strips along `axis`. The first piece that fits sets a strip's thickness, and is the first to go in.
+fn fill(shelf: &mut Shelf, mut room: Span, axis: Axis, stages: u32) -> Option<Block> {
+    let mut strips = Vec::new();
+    while let Some(Pose { item, turned, span }) = shelf.first_fitting(room) {
+        shelf.set_demand(item, shelf.demand(item) - 1);
+        let across = axis.other();
+        let beside = span.with(across, room[across] - span[across]);
+        let rest = if stages > 1 { fill(shelf, beside, across, stages - 1) } else { None };
+        let strip = [Some(Block::Piece { item, turned }), rest].into_iter().flatten().map(|block| (block, 1));
+        strips.extend(Block::stack(across, strip).map(|strip| (strip, 1)));
+        room[axis] -= span[axis];
+    }
+    Block::stack(axis, strips)
+}

@@ -1,0 +1,87 @@
+//! The loop of a Web Worker. With no shared memory a busy worker can hear nothing, so it works in slices and lets its
+//! messages in between them. Any error is thrown, which the page sees as the worker's death.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use js_sys::{Date, Function};
+use wasm_bindgen::prelude::*;
+use web_sys::{DedicatedWorkerGlobalScope, MessageChannel, MessageEvent};
+
+use super::protocol::{BUILD, Order, Reply, decode, encode};
+use crate::solve::{Ledger, Runner};
+
+const SLICE_MILLISECONDS: f64 = 40.0;
+
+struct Worker {
+    scope: DedicatedWorkerGlobalScope,
+    /// A message to itself starts the next slice. A timer would lose 4 ms each time.
+    alarm: MessageChannel,
+    alarm_is_set: bool,
+    run: Option<(u32, Ledger, Runner)>,
+}
+
+/// Starts the worker.
+pub fn main() {
+    if let Err(error) = start() {
+        wasm_bindgen::throw_val(error);
+    }
+}
+
+fn start() -> Result<(), JsValue> {
+    let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
+    let alarm = MessageChannel::new()?;
+    let port = alarm.port1();
+    let worker = Rc::new(RefCell::new(Worker { scope: scope.clone(), alarm, alarm_is_set: false, run: None }));
+    let handler = |handle: fn(&mut Worker, &MessageEvent) -> Result<(), JsValue>| -> Function {
+        let worker = Rc::clone(&worker);
+        let closure = move |event: MessageEvent| handle(&mut worker.borrow_mut(), &event);
+        Closure::<dyn Fn(MessageEvent) -> Result<(), JsValue>>::new(closure).into_js_value().unchecked_into()
+    };
+    scope.set_onmessage(Some(&handler(|worker, event| worker.obey(decode(event)?))));
+    port.set_onmessage(Some(&handler(|worker, _| worker.work())));
+    scope.post_message(&encode(&Reply::Ready { build: BUILD.to_owned() })?)
+}
+
+impl Worker {
+    fn obey(&mut self, order: Order) -> Result<(), JsValue> {
+        match (order, &mut self.run) {
+            (Order::Start { run, lots, options, seat }, _) => {
+                let ledger = Ledger::new(&lots, &options);
+                let runner = Runner::new(&ledger, seat);
+                self.run = Some((run, ledger, runner));
+            }
+            (Order::News(reports), Some((_, ledger, _))) => {
+                reports.into_iter().for_each(|report| ledger.record(report))
+            }
+            (Order::News(_) | Order::Stop, _) => self.run = None,
+        }
+        self.set_alarm()
+    }
+
+    fn work(&mut self) -> Result<(), JsValue> {
+        self.alarm_is_set = false;
+        let Some((run, ledger, runner)) = &mut self.run else { return Ok(()) };
+        let start = Date::now();
+        let (mut reports, mut busy) = (Vec::new(), true);
+        while busy && (Date::now() - start).abs() < SLICE_MILLISECONDS {
+            busy = runner.prepare(ledger, false);
+            if let Some(report) = runner.step() {
+                ledger.record(report.clone());
+                report.merge_into(&mut reports);
+            }
+        }
+        self.scope.post_message(&encode(&Reply::Slice { run: *run, reports, busy })?)?;
+        if !busy {
+            self.run = None;
+        }
+        self.set_alarm()
+    }
+
+    fn set_alarm(&mut self) -> Result<(), JsValue> {
+        if self.run.is_some() && !std::mem::replace(&mut self.alarm_is_set, true) {
+            self.alarm.port2().post_message(&JsValue::NULL)?;
+        }
+        Ok(())
+    }
+}

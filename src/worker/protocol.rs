@@ -1,0 +1,48 @@
+//! What the page and its workers say to each other. Both are of one build, so this may change freely.
+
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+use wasm_bindgen::JsValue;
+use web_sys::MessageEvent;
+
+use crate::model::Lot;
+use crate::solve::{Options, Report, Seat};
+
+/// Worker files keep their names from build to build, so a cache may serve an old one. This tells.
+pub const BUILD: &str = env!("KERFWISE_BUILD");
+
+#[derive(Serialize, Deserialize)]
+pub enum Order {
+    /// Replaces whatever the worker was doing. The page keeps the time, and says when to stop.
+    Start {
+        run: u32,
+        lots: Vec<Lot>,
+        options: Box<Options>,
+        seat: Seat,
+    },
+    /// What the other workers have found.
+    News(Vec<Report>),
+    Stop,
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Reply {
+    Ready {
+        build: String,
+    },
+    /// Sent after every slice of work, even with nothing to report, as a sign of life.
+    Slice {
+        run: u32,
+        reports: Vec<Report>,
+        busy: bool,
+    },
+}
+
+/// Costs and areas have 128 bits, and cross as `BigInt`.
+pub fn encode(message: &impl Serialize) -> Result<JsValue, JsValue> {
+    Ok(serde_wasm_bindgen::to_value(message)?)
+}
+
+pub fn decode<T: DeserializeOwned>(event: &MessageEvent) -> Result<T, JsValue> {
+    Ok(serde_wasm_bindgen::from_value(event.data())?)
+}

@@ -1,0 +1,77 @@
+//! Solves a job on native threads, which share one ledger.
+
+use std::num::NonZeroUsize;
+use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::thread;
+use std::time::{Duration, Instant};
+
+use thiserror::Error;
+
+use crate::check::CheckError;
+use crate::model::{InputError, Job, Plan};
+use crate::solve::{Ledger, Options, Runner, Seat};
+
+/// The rest of a time limit is kept for drawing up the plan and checking it.
+const SEARCH_SHARE: f64 = 0.98;
+const MOST_THREADS: usize = 64;
+
+/// Why there is no plan.
+#[derive(Clone, Debug, PartialEq, Error)]
+#[non_exhaustive]
+pub enum SolveError {
+    /// An option is out of range, or a lot is too large for the method.
+    #[error(transparent)]
+    Input(#[from] InputError),
+    /// The checker refused the plan. That is a fault in Kerfwise, not in the job.
+    #[error("the plan failed its check, which is a fault in Kerfwise: {0}")]
+    Check(#[from] CheckError),
+}
+
+/// Plans a job. The plan has passed [`check`](crate::check).
+///
+/// It needs threads and a clock, which a wasm program does not have.
+///
+/// # Errors
+/// See [`SolveError`]. Parts that cannot be cut are no error: the plan lists them.
+pub fn solve(job: &Job, options: &Options) -> Result<Plan, SolveError> {
+    solve_watched(job, options, &|_| {})
+}
+
+/// Calls `watch` before each step of a search, so it must be quick.
+pub fn solve_watched(job: &Job, options: &Options, watch: &(dyn Fn(&Ledger) + Sync)) -> Result<Plan, SolveError> {
+    let start = Instant::now();
+    options.validate(job)?;
+    let limit = options.time_limit().map_or(f64::INFINITY, |limit| Duration::as_secs_f64(&limit) * SEARCH_SHARE);
+    let threads = options.threads.or_else(|| thread::available_parallelism().ok());
+    let count = threads.map_or(1, NonZeroUsize::get).min(MOST_THREADS);
+
+    // Lots are dealt out by a ledger in which none has ended yet.
+    let blank = Ledger::new(&job.lots, options);
+    let ledger = Mutex::new(blank.clone());
+    let run = |index| {
+        let mut runner = Runner::new(&blank, Seat { index, count });
+        let mut news = None;
+        loop {
+            let mut ledger = lock(&ledger);
+            news.into_iter().for_each(|report| ledger.record(report));
+            watch(&ledger);
+            if !runner.prepare(&ledger, start.elapsed().as_secs_f64() >= limit) {
+                return;
+            }
+            drop(ledger);
+            news = runner.step();
+        }
+    };
+    thread::scope(|scope| {
+        for index in 1..count {
+            scope.spawn(move || run(index));
+        }
+        run(0);
+    });
+    let plan = lock(&ledger).plan(job.unit)?;
+    Ok(plan.expect("no search is stopped before its lot has a plan"))
+}
+
+fn lock(ledger: &Mutex<Ledger>) -> MutexGuard<'_, Ledger> {
+    ledger.lock().unwrap_or_else(PoisonError::into_inner)
+}

@@ -1,0 +1,127 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { test } from "node:test";
+import { button, field, headline, openFile, setAdvanced, typeRows, useSite } from "./support.js";
+
+const open = useSite();
+
+/** Varied panels, whose best plan no bound can prove, so that a search goes on until it is stopped. */
+const PANELS = [
+  [1310, 610, 7],
+  [905, 455, 11],
+  [777, 702, 9],
+  [640, 333, 13],
+  [1111, 290, 8],
+  [510, 505, 12],
+].map(([Length, Width, Qty]) => ({ Length, Width, Qty }));
+
+async function startLongSearch(page) {
+  await page.getByRole("button", { name: "Sheets and panels" }).click();
+  await setAdvanced(page, { "Seconds at most": "3600" });
+  await typeRows(page, "part", PANELS);
+  await typeRows(page, "stock", [{ Length: 2440, Width: 1220 }]);
+  await page.getByText("Looking for a better plan").waitFor();
+}
+
+test("a typed order of bars gets a plan with diagrams to scale", async (t) => {
+  const page = await open(t);
+  await page.getByRole("button", { name: "Bars and timber" }).click();
+  await typeRows(page, "part", [
+    { Name: "<b>Rail</b>", Length: 1498, Qty: 4 },
+    { Name: "Post", Length: "0.75 m" },
+  ]);
+  await typeRows(page, "stock", [{ Length: 3000, Price: 12.5 }]);
+
+  await headline(page, "Buy 3 bars").waitFor();
+  await page.locator(".verdict", { hasText: "Proven best" }).waitFor();
+  assert.match(await page.getByRole("table", { name: "Shopping list" }).innerText(), /3000 mm\s+3\s+37\.50/);
+  const width = async (selector) => (await page.locator(`.diagram ${selector} rect`).first().boundingBox()).width;
+  assert.ok(Math.abs((await width("[data-part='0-1']")) / (await width(".stock")) - 750 / 3000) < 0.005);
+  assert.ok(await page.locator(".diagram text", { hasText: "A <b>Rail</b>" }).count());
+  assert.equal(await page.locator(".plan b").count(), 0);
+});
+
+test("a long search is stopped and keeps its plan", async (t) => {
+  const page = await open(t);
+  await startLongSearch(page);
+  assert.ok(await page.getByRole("progressbar").isVisible());
+  await button(page, "Stop").click();
+
+  await page.getByText("Stopped. This is the best plan found.").waitFor();
+  const kept = await page.locator(".result:not(.outdated)").innerText();
+  assert.match(kept, /Buy \d+ sheets[^]*Pieces\s+60/);
+  assert.ok((await page.locator(".diagram").count()) > 0);
+
+  // Renaming is no reason to throw that plan away.
+  await field(page, "Job name").fill("Kitchen");
+  await page.locator(".job-name", { hasText: "Kitchen" }).waitFor({ state: "attached" });
+  assert.ok(await page.getByText("Stopped. This is the best plan found.").isVisible());
+  assert.equal(await page.locator(".result:not(.outdated)").innerText(), kept);
+});
+
+for (const [how, die] of Object.entries({
+  throws: () => reportError(new Error("out of memory")),
+  "ends in silence": () => setTimeout(() => self.close()),
+})) {
+  test(`a worker that ${how} is replaced, and the user is told`, async (t) => {
+    const page = await open(t, "", { expectErrors: true });
+    await startLongSearch(page);
+    const replacement = page.waitForEvent("worker");
+    await page.workers()[0].evaluate(die);
+
+    await page.getByRole("alert").getByText("was replaced").waitFor();
+    await replacement;
+    assert.ok(await headline(page, "Buy").isVisible());
+    await field(page, "Length, stock 1").fill("1");
+    await headline(page, "Nothing can be cut").waitFor();
+  });
+}
+
+test("a solver that cannot be loaded is said plainly, and can be tried again", async (t) => {
+  let isDown = true;
+  const page = await open(t, "?example=house", { refuse: (name) => isDown && name === "worker_bg.wasm", expectErrors: true });
+  await page.getByText("The search could not be kept running").waitFor();
+  isDown = false;
+  await button(page, "Search again").click();
+  await headline(page, "Buy").waitFor();
+});
+
+test("both examples open from the address and are planned", async (t) => {
+  const house = await open(t, "?example=house");
+  await headline(house, /Buy \d+ bars/).waitFor();
+  assert.equal(await house.locator(".patterns").count(), 7);
+  const panels = await open(t, "?example=panels");
+  await headline(panels, /Buy \d+ sheets/).waitFor();
+  assert.match(await panels.locator(".overview").innerText(), /Pieces\s+66/);
+});
+
+test("the same job, seed and effort give the command's plan", async (t) => {
+  for (const example of ["house", "panels"]) {
+    const file = `www/examples/${example}.json`;
+    const solve = ["solve", file, "--effort", "60000", "--seed", "7", "--format", "svg"];
+    const native = execFileSync("target/debug/kerfwise", solve, { encoding: "utf8" });
+
+    const page = await open(t, `?example=${example}`);
+    await setAdvanced(page, { Effort: "60000", Seed: "7" });
+    await page.getByText("Search finished").waitFor();
+    const [inFile, inPage] = await page.evaluate((svg) => {
+      const layout = (root) =>
+        [...root.querySelectorAll(".diagram")].map((diagram) => {
+          const whole = diagram.querySelector(".stock rect").width.baseVal.value;
+          const place = ({ x, y }) => [x, y].map((side) => side.baseVal.value / whole);
+          return [...diagram.querySelectorAll(".piece")].map((piece) => [piece.dataset.part, ...place(piece.firstChild)]);
+        });
+      return [new DOMParser().parseFromString(svg, "image/svg+xml"), document].map((root) => layout(root).flat());
+    }, native);
+    assert.deepEqual(inPage.map(([part]) => part), inFile.map(([part]) => part));
+    assert.ok(inPage.every(([, x, y], index) => Math.hypot(x - inFile[index][1], y - inFile[index][2]) < 1e-3));
+  }
+});
+
+test("parts that cannot be cut lead the plan, with the reason", async (t) => {
+  const page = await open(t);
+  const parts = [{ name: "Ridge", length: 5000 }, { length: 900, quantity: 3 }];
+  await openFile(page, "job.json", { lots: [{ kind: "linear", stock: [{ length: 2000, quantity: 1 }], parts }] });
+  const notice = await page.locator(".shortfall").innerText();
+  assert.match(notice, /2 pieces cannot be cut[^]*Ridge.*the largest gives 2000 mm[^]*The stock ran out/);
+});

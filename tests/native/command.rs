@@ -1,0 +1,86 @@
+//! The command: its formats, its messages and its exit status.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use kerfwise::Plan;
+
+const HOUSE: &str = "www/examples/house.json";
+
+/// The exit status, standard output and standard error.
+fn run(arguments: &[&str]) -> (i32, String, String) {
+    let output = Command::new(env!("CARGO_BIN_EXE_kerfwise")).args(arguments).output().unwrap();
+    (
+        output.status.code().unwrap(),
+        String::from_utf8(output.stdout).unwrap(),
+        String::from_utf8(output.stderr).unwrap(),
+    )
+}
+
+fn scratch(name: &str, contents: &str) -> String {
+    let path: PathBuf = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
+    fs::write(&path, contents).unwrap();
+    path.to_str().unwrap().to_owned()
+}
+
+#[test]
+fn solve_prints_text_and_nothing_else_off_a_terminal() {
+    let (status, output, errors) = run(&["solve", HOUSE, "--method", "rffd", "--effort", "100000"]);
+    assert_eq!((status, errors.as_str()), (0, ""));
+    assert!(output.contains("Timber 105×105, lot 1\n") && output.contains("Yield 95.76%"), "{output}");
+}
+
+#[test]
+fn the_format_follows_the_ending_of_the_output_file() {
+    let path = scratch("plan.svg", "");
+    assert_eq!(run(&["solve", HOUSE, "--effort", "100", "-o", &path]), (0, String::new(), String::new()));
+    assert!(fs::read_to_string(path).unwrap().starts_with("<?xml"));
+}
+
+#[test]
+fn check_passes_a_plan_from_solve_and_refuses_a_changed_one() {
+    let (_, json, _) = run(&["solve", HOUSE, "--effort", "100", "--format", "json"]);
+    assert_eq!(run(&["check", HOUSE, &scratch("right.json", &json)]).0, 0);
+
+    let mut plan = Plan::from_json(json).unwrap();
+    plan.lots[2].patterns[0].pieces[0].x = 9000.0;
+    let (status, _, errors) = run(&["check", HOUSE, &scratch("wrong.json", &plan.to_json())]);
+    assert_eq!(status, 2);
+    assert!(
+        errors.contains("wrong.json: lots[2].patterns[0]: pieces[0] lies in the trim or off the stock"),
+        "{errors}"
+    );
+}
+
+#[test]
+fn a_plan_that_leaves_parts_out_is_printed_with_status_3() {
+    let job = r#"{"lots": [{"kind": "linear", "stock": [{"length": 10, "quantity": 1}], "parts": [{"length": 6, "quantity": 2}]}]}"#;
+    let (status, output, _) = run(&["solve", &scratch("short.json", job), "--effort", "100"]);
+    assert_eq!(status, 3);
+    assert!(output.contains("1 not cut. The stock ran out."), "{output}");
+}
+
+#[test]
+fn bad_input_has_status_2_and_names_file_field_and_cause() {
+    let job =
+        scratch("bad.json", r#"{"lots": [{"kind": "linear", "stock": [{"length": 10}], "parts": [{"length": -6}]}]}"#);
+    let cases = [
+        (vec!["solve", &job], "bad.json: lots[0].parts[0].length: This cannot be negative."),
+        (vec!["solve", "no-such-file.json"], "no-such-file.json: "),
+        (vec!["solve", HOUSE, "--method", "magic"], "r-rffd"),
+        (vec!["solve", HOUSE, "--time", "nan"], "number of seconds"),
+        (vec!["solve", HOUSE, "--threads", "0"], "--threads"),
+        (vec!["solve", HOUSE, "--ga-population", "1"], "ga.population: This must be from 4 to 10,000."),
+    ];
+    for (arguments, expected) in cases {
+        let (status, output, errors) = run(&arguments);
+        assert_eq!((status, output.as_str()), (2, ""));
+        assert!(errors.contains(expected), "{errors}");
+    }
+}
+
+#[test]
+fn an_output_that_cannot_be_written_has_status_1() {
+    assert_eq!(run(&["solve", HOUSE, "--effort", "1", "-o", "no/such/folder/plan.txt"]).0, 1);
+}

@@ -1,0 +1,11 @@
+//! Tests of the library and the command, from the outside. They are one program, so that it is linked once.
+
+mod bad_input;
+mod catalogue;
+mod command;
+mod exports;
+mod papers;
+mod pitfalls;
+mod plans;
+mod properties;
+mod support;

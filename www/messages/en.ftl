@@ -1,0 +1,206 @@
+### Every string that a user sees, in Fluent (projectfluent.org).
+
+## Files that cannot be read
+
+not-json = This is not a JSON file.
+malformed-json = { $detail }
+unknown-encoding = The file is not in UTF-8 or UTF-16. Save it again as UTF-8.
+unknown-version = This is version { $version } of the format, and this Kerfwise reads version { $known }.
+file-too-large = The file is past the limit of { $limit } MB.
+file-unreadable = The file could not be read.
+too-many-lots = The job is past the limit of { $limit } lots.
+too-many-part-rows = The job is past the limit of { $limit } part rows.
+too-many-stock-rows = The lot is past the limit of { $limit } stock rows.
+more-faults = …and { $count } more.
+
+## Bad values
+
+no-lots = Add at least one lot.
+no-stock = Add the stock to cut from.
+no-parts = Add the parts to cut.
+size-missing = Enter a size.
+not-a-length = “{ $text }” is not a length. Try 720, 2.4 m, 23 5/8 or 8' 3".
+not-a-number = “{ $text }” is not a number.
+ambiguous-comma = “{ $text }” could mean two things. Write { $thousands } or { $decimal }.
+negative = This cannot be negative.
+zero = This must be more than 0.
+not-whole = This must be a whole number.
+too-long = This is past the limit of 1 km.
+too-large = This is past the limit of { $limit }.
+out-of-range = This must be from { $least } to { $most }.
+sheets-only = Only a lot of sheets has this.
+bars-only = Only a lot of bars has this. Sheets have left, right, top and bottom.
+price-missing = Other stock in this lot has a price. Give this one too, or mark it as owned.
+trimmed-away = The trims take { $trims } { $unit }, which leaves nothing of this.
+too-many-pieces-per-stock = One bar or sheet would hold more than the limit of { $limit } pieces. Is the unit right?
+too-many-pieces-for-method = { $method } takes at most { $limit } pieces in a lot, and this one has { $pieces }. Use auto.
+
+## The plan
+
+bars =
+    { $count ->
+        [one] { $count } bar
+       *[other] { $count } bars
+    }
+sheets =
+    { $count ->
+        [one] { $count } sheet
+       *[other] { $count } sheets
+    }
+buy = Buy { $stock }
+buy-both = Buy { $bars } and { $sheets }
+buy-nothing = Nothing to buy
+nothing-cut = Nothing can be cut
+percent = { $number }%
+figure-cost = Cost
+figure-cost-partial = Cost of priced lots
+figure-yield = Yield
+figure-yield-bars = Yield of bars
+figure-yield-sheets = Yield of sheets
+figure-pieces = Pieces
+figure-patterns = Patterns
+verdict-proven = Proven best
+verdict-within = Within { $percent }% of the best possible
+verdict-unknown = The best found
+shortfall =
+    { $count ->
+        [one] { $count } piece cannot be cut
+       *[other] { $count } pieces cannot be cut
+    }
+lot-number = Lot { $number }
+lot-subtitle = Yield { $percent }% · { $verdict }
+owned-stock = owned
+pattern-number = Pattern { $number }
+pattern-of = { $count } of { $stock }
+pattern-of-owned = { $count } of { $stock }, owned
+diagram-of =
+    { $count ->
+        [one] { $stock }, cut into { $count } piece
+       *[other] { $stock }, cut into { $count } pieces
+    }
+key-copies = { $text } ({ $count }×)
+piece-at = { $part } at x { $x }, y { $y }
+piece-turned-at = { $part } at x { $x }, y { $y }, turned
+offcut = Offcut
+grain = Grain
+unplaced = { $part }: { $count } not cut. { $reason }
+reason-ran-out = The stock ran out.
+reason-fits-no-stock = It fits no stock.
+reason-size = It fits no stock: the largest gives { $usable }.
+reason-trim = It fits no stock: the trims leave { $usable }.
+reason-grain = It fits no stock along the grain. It would fit { $usable } if it could turn.
+
+## The command
+
+check-passed = The plan is right for the job.
+check-passed-partial = The plan is right for the job, but leaves parts out.
+
+## The page: toolbar and first screen
+
+product = Kerfwise
+new = New
+open = Open
+save = Save
+print = Print
+undo = Undo
+redo = Redo
+dismiss = Dismiss
+default-file-name = job
+welcome-title = What do you need to cut?
+welcome-text = List your parts and the stock to be had. Kerfwise says what to buy and how to cut it.
+welcome-private = It all runs on this device. Your order never leaves it.
+start-bars = Bars and timber
+start-bars-text = Cut lengths from timber or metal.
+start-sheets = Sheets and panels
+start-sheets-text = Cut rectangles from board or glass.
+examples = Or see an example
+example-house = The timber of a house
+example-house-text = 125 beams in seven lots
+example-panels = A furniture order
+example-panels-text = 66 panels in eight sizes
+drop-hint = Have a saved job? Drop the file anywhere, or paste it.
+open-failed = { $name } could not be opened. { $cause }
+pasted-text = The pasted text
+replaced = The order was replaced. Undo brings the last one back.
+unknown-example = The examples are “house” and “panels”.
+
+## The page: the order
+
+order = Order
+job-name = Job name
+job-name-hint = Untitled job
+unit = Unit
+lot-name = Material
+lot-name-hint = Material, such as Oak 18 mm
+kind = Kind of stock
+kind-linear = Bars
+kind-sheet = Sheets
+remove-lot = Remove { $lot }
+add-bars = Add bars
+add-sheets = Add sheets
+parts = Parts
+stock = Stock
+cutting = Cutting
+column-name = Name
+column-length = Length
+column-width = Width
+column-quantity = Qty
+column-cost = Price
+column-rotate = May turn
+column-owned = Owned
+part-cell = { $column }, part { $row }
+stock-cell = { $column }, stock { $row }
+remove-part = Remove part { $row }
+remove-stock = Remove stock { $row }
+add-row-hint = Add…
+unlimited = any
+kerf = Kerf
+min-offcut = Keep offcuts from
+max-stages = Stages at most
+trim-start = Trim start
+trim-end = Trim end
+trim-left = Trim left
+trim-right = Trim right
+trim-top = Trim top
+trim-bottom = Trim bottom
+first-cut = First cut
+first-cut-any = Either
+first-cut-rip = Rip
+first-cut-cross = Cross
+advanced = Advanced
+method = Method
+method-auto = Automatic (recommended)
+method-ffd = First fit decreasing (bars)
+method-bfd = Best fit decreasing (bars)
+method-rffd = Revised first fit (bars)
+method-r-rffd = Recursive revised first fit (bars)
+method-ga = Genetic algorithm (bars)
+method-mpga = Multi-phase genetic algorithm (sheets)
+time = Seconds at most
+seed = Seed
+effort = Effort
+effort-text = With an effort in place of a time, the same order and seed always give the same plan.
+
+## The page: the plan
+
+plan = Plan
+plan-waiting = The plan follows as soon as each lot has its parts and stock.
+plan-blocked =
+    { $count ->
+        [one] One entry needs a look before this order can be planned.
+       *[other] { $count } entries need a look before this order can be planned.
+    }
+plan-outdated = The plan below is for an earlier order.
+go-to-plan = See the plan
+show-fault = Show me
+searching = Searching…
+searching-better = Looking for a better plan…
+finished = Search finished.
+stopped = Stopped. This is the best plan found.
+stopped-early = Stopped before a plan was found.
+stop = Stop
+search-again = Search again
+worker-replaced = A search worker stopped and was replaced. The best plan so far is kept.
+workers-failed = The search could not be kept running. Your order is safe: save it, and reload the page.
+check-failed = The plan failed its check, so it is not shown. This is a fault in Kerfwise. Try another method under Advanced.
+shopping-list = Shopping list
