@@ -29,7 +29,16 @@ class Case:
 class Run:
     plan: Json
     seconds: float
-    megabytes: float
+    megabytes: float | None
+
+
+@dataclass(frozen=True)
+class Result:
+    """What two solvers are compared by."""
+
+    value: float
+    is_proven: bool
+    seconds: float
 
 
 def read_set(path: Path) -> list[Case]:
@@ -41,21 +50,16 @@ def example(name: str, index: int) -> Case:
     return Case(name, json.loads((ROOT / f"www/examples/{name}.json").read_text())["lots"][index])
 
 
-def solve(case: Case, *options: object) -> Run:
-    """The time and memory are those of the whole process. The command has checked the plan."""
+def solve(case: Case, *options: object, weigh: bool = False) -> Run:
+    """The time and memory are those of the whole process, which has checked the plan. Weighing needs GNU time."""
     job = json.dumps({"version": 1, "unit": case.unit, "lots": [case.lot]}).encode()
+    arguments = ["time", "--quiet", "--format=%M"] * weigh + [COMMAND, "solve", "-", "--format", "json", *map(str, options)]
     start = time.perf_counter()
-    arguments = [COMMAND, "solve", "-", "--format", "json", *map(str, options)]
-    with subprocess.Popen(arguments, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as process:
-        assert process.stdin and process.stdout
-        process.stdin.write(job)
-        process.stdin.close()
-        output = process.stdout.read()
-        _, status, usage = os.wait4(process.pid, 0)
+    done = subprocess.run(arguments, input=job, capture_output=True, check=False)
     seconds = time.perf_counter() - start
-    if os.waitstatus_to_exitcode(status) not in (0, 3):
-        raise SystemExit(f"{case.name}: the command failed")
-    return Run(json.loads(output)["lots"][0], seconds, usage.ru_maxrss / 1000)
+    if done.returncode not in (0, 3):
+        raise SystemExit(f"{case.name}: {done.stderr.decode()}")
+    return Run(json.loads(done.stdout)["lots"][0], seconds, int(done.stderr) * 1024 / 1e6 if weigh else None)
 
 
 def size(row: Json) -> float:

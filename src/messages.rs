@@ -95,7 +95,8 @@ impl Catalogue {
 
     /// An amount with a fixed number of decimals: `1,234.50`.
     pub fn number(&self, amount: f64, decimals: usize) -> String {
-        group_thousands(&format!("{amount:.decimals$}"))
+        // The float for 3.335 is a hair below it, and must still round up.
+        group_thousands(&format!("{:.decimals$}", amount * (1.0 + 2.0 * f64::EPSILON)))
     }
 }
 
@@ -124,5 +125,6 @@ mod tests {
         assert_eq!(say!(catalogue, "bars", count = 1_u64), "1 bar");
         assert_eq!(say!(catalogue, "bars", count = 1_234_567_u64), "1,234,567 bars");
         assert_eq!(catalogue.number(1234.5, 2), "1,234.50");
+        assert_eq!(catalogue.number(3.335, 2), "3.34");
     }
 }

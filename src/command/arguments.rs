@@ -45,6 +45,9 @@ pub struct SolveArguments {
     /// [default: one for each core]
     #[arg(long, value_name = "N")]
     threads: Option<NonZeroUsize>,
+    /// Spend up to this much over the least cost on fewer patterns, as each is a saw set-up
+    #[arg(long, value_name = "PERCENT")]
+    fewer_patterns: Option<f64>,
     /// [default: by the ending of --output, or else text]
     #[arg(long)]
     format: Option<Format>,
@@ -127,6 +130,7 @@ impl SolveArguments {
             effort: self.effort,
             seed: self.seed,
             threads: self.threads,
+            fewer_patterns: self.fewer_patterns,
             rffd: RffdOptions { final_adjustment: !rffd.rffd_no_adjustment, longest_piece: rffd.rffd_longest_piece },
             ga: GaOptions {
                 population: ga.ga_population,
@@ -145,9 +149,14 @@ impl SolveArguments {
         }
     }
 
-    pub fn format(&self) -> Format {
-        let ending = self.output.as_ref().and_then(|path| path.extension()?.to_str());
-        self.format.or_else(|| Format::from_str(ending?, true).ok()).unwrap_or(Format::Text)
+    /// `None` if the output's name promises a kind of file that cannot be written.
+    pub fn format(&self) -> Option<Format> {
+        let ending =
+            self.output.as_ref().and_then(|path| path.extension()?.to_str()).unwrap_or_default().to_lowercase();
+        self.format.or(match ending.as_str() {
+            "csv" | "dxf" | "pdf" | "xlsx" => None,
+            ending => Some(Format::from_str(ending, true).unwrap_or(Format::Text)),
+        })
     }
 }
 

@@ -65,6 +65,8 @@ fn read_job(path: &Path) -> Result<Job, Failure> {
 
 fn solve(arguments: &SolveArguments) -> Result<Exit, Failure> {
     let start = Instant::now();
+    let format =
+        arguments.format().ok_or_else(|| Failure(Exit::BadInput, say!(Catalogue::english(), "unknown-format")))?;
     let job = read_job(&arguments.job)?;
     let mut options = arguments.options();
     options.time = options.time.map(|time| time.saturating_sub(start.elapsed()));
@@ -77,7 +79,7 @@ fn solve(arguments: &SolveArguments) -> Result<Exit, Failure> {
         Failure::in_file(exit, &arguments.job, error)
     })?;
 
-    let output = match arguments.format() {
+    let output = match format {
         Format::Text => export::to_text(&job, &plan),
         Format::Json => Ok(plan.to_json()),
         Format::Svg => export::to_svg(&job, &plan),

@@ -66,8 +66,8 @@ impl LotView<'_> {
             let (word, size) = (say!(self.catalogue, "offcut"), self.lot.format_size(rectangle.size(), self.unit));
             let choices = vec![vec![word.clone(), size.clone()], vec![format!("{word} {size}")], vec![size]];
             let offcut = area(Role::Offcut, rectangle, choices);
-            // With no `minOffcut` every sliver is an offcut. Those too small to name look like the waste they are.
-            if self.keeps_offcuts() || offcut.label.is_some() {
+            // One that is named neither here nor in the key looks like the waste it is.
+            if self.lists_offcuts() || offcut.label.is_some() {
                 areas.push(offcut);
             }
         }
@@ -79,9 +79,11 @@ impl LotView<'_> {
                 vec![named, size.clone()],
                 vec![mark.clone(), size.clone()],
                 vec![format!("{mark} · {size}")],
-                vec![mark],
+                vec![mark.clone()],
             ];
-            areas.push(area(Role::Part(piece.part), piece.rectangle(part.size, self.unit), choices));
+            let mut area = area(Role::Part(piece.part), piece.rectangle(part.size, self.unit), choices);
+            area.label = area.label.or_else(|| Label::small(mark, area.size[Axis::X], area.size[Axis::Y]));
+            areas.push(area);
         }
 
         let [width, height] = areas[0].size.0;

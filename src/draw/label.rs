@@ -2,6 +2,8 @@
 
 pub const FONT_SIZE: f64 = 12.0;
 pub const LINE_HEIGHT: f64 = 14.0;
+/// As `www/styles/diagram.css` has it.
+const SMALL_FONT_SIZE: f64 = 8.0;
 const PADDING: f64 = 3.0;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -9,6 +11,7 @@ pub struct Label {
     pub lines: Vec<String>,
     /// Whether it reads from bottom to top.
     pub upright: bool,
+    pub font_size: f64,
 }
 
 impl Label {
@@ -18,8 +21,16 @@ impl Label {
             let along = lines.iter().map(|line| text_width(line)).fold(0.0, f64::max) + PADDING;
             let across = LINE_HEIGHT * lines.len() as f64 - 2.0;
             let lies = along <= width && across <= height;
-            (lies || along <= height && across <= width).then_some(Self { lines, upright: !lies })
+            (lies || along <= height && across <= width).then_some(Self { lines, upright: !lies, font_size: FONT_SIZE })
         })
+    }
+
+    /// A last try for a thin piece: its mark alone, in small type.
+    pub fn small(mark: String, width: f64, height: f64) -> Option<Self> {
+        // Capitals have no descenders, so they need less than a line's height.
+        let zoom = 1.15 * FONT_SIZE / SMALL_FONT_SIZE;
+        Self::fitting([vec![mark]], width * zoom, height * zoom)
+            .map(|label| Self { font_size: SMALL_FONT_SIZE, ..label })
     }
 }
 

@@ -4,7 +4,9 @@ use std::collections::BTreeMap;
 
 use super::{Verdict, mark, one_line};
 use crate::messages::{Catalogue, say};
-use crate::model::{Cost, Job, Kind, Length, Lot, LotPlan, Obstacle, Pattern, Plan, Reason, Unit, Unplaced};
+use crate::model::{
+    Cost, Job, Kind, Length, Lot, LotPlan, Obstacle, Pattern, Plan, Reason, Unit, Unplaced, names_unit,
+};
 
 /// A lot with its checked plan.
 #[derive(Clone, Copy)]
@@ -23,6 +25,17 @@ pub struct Purchase {
     pub owned: bool,
     /// Where there are prices.
     pub cost: Option<f64>,
+}
+
+impl Purchase {
+    pub fn text(&self, catalogue: &Catalogue) -> String {
+        let note = match self.cost {
+            Some(cost) => format!(" = {}", catalogue.number(cost, 2)),
+            None if self.owned => format!(" ({})", say!(catalogue, "owned-stock")),
+            None => String::new(),
+        };
+        format!("{} × {}{note}", catalogue.number(self.count as f64, 0), self.stock)
+    }
 }
 
 /// A line of the list under a diagram, which names whatever is too small to be named in it.
@@ -60,15 +73,15 @@ impl<'a> LotView<'a> {
         say!(self.catalogue, "lot-subtitle", percent = percent, verdict = self.verdict().text(self.catalogue))
     }
 
-    pub(super) fn keeps_offcuts(&self) -> bool {
-        self.lot.min_offcut > Length::ZERO
+    /// With no `minOffcut`, every sliver of a sheet is an offcut. Those are too many to list.
+    pub(super) fn lists_offcuts(&self) -> bool {
+        self.lot.kind == Kind::Linear || self.lot.min_offcut > Length::ZERO
     }
 
     /// `4000 mm`, with the row's name if it has one. A size that was typed with a unit gets no second one.
     pub fn stock_title(&self, stock: usize) -> String {
         let stock = &self.lot.stock[stock];
-        let has_unit =
-            stock.size_text.contains(|character: char| character.is_alphabetic() || "'\"′″’”".contains(character));
+        let has_unit = names_unit(&stock.size_text);
         let size =
             if has_unit { stock.size_text.clone() } else { format!("{} {}", stock.size_text, self.unit.symbol()) };
         one_line(&if stock.name.trim().is_empty() { size } else { format!("{size} · {}", stock.name) })
@@ -120,7 +133,7 @@ impl<'a> LotView<'a> {
         for piece in &pattern.pieces {
             *counts.entry((false, Some(piece.part), self.part_title(piece.part))).or_default() += 1;
         }
-        for offcut in pattern.offcuts.iter().filter(|_| self.keeps_offcuts()) {
+        for offcut in pattern.offcuts.iter().filter(|_| self.lists_offcuts()) {
             let size = self.lot.format_size(offcut.rectangle(self.unit).size(), self.unit);
             *counts.entry((true, None, format!("{} · {size}", say!(self.catalogue, "offcut")))).or_default() += 1;
         }

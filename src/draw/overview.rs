@@ -19,6 +19,8 @@ pub struct Overview {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Verdict {
     Proven,
+    /// Proven, but with parts left out, which must not read as a success.
+    MostCut,
     /// Tenths of a percent, rounded up.
     Within(u64),
     Unknown,
@@ -27,7 +29,7 @@ pub enum Verdict {
 impl Verdict {
     pub(super) fn of(plan: &LotPlan) -> Self {
         if plan.status == Status::Optimal {
-            Self::Proven
+            if plan.unplaced.is_empty() { Self::Proven } else { Self::MostCut }
         } else if plan.bound <= 0.0 || plan.unplaced.iter().any(|row| row.reason == Reason::StockRanOut) {
             Self::Unknown
         } else {
@@ -38,6 +40,7 @@ impl Verdict {
     pub fn text(self, catalogue: &Catalogue) -> String {
         match self {
             Self::Proven => say!(catalogue, "verdict-proven"),
+            Self::MostCut => say!(catalogue, "verdict-most-cut"),
             Self::Within(tenths) => {
                 say!(catalogue, "verdict-within", percent = catalogue.number(tenths as f64 / 10.0, 1))
             }
@@ -101,7 +104,7 @@ fn yields(views: &[LotView], catalogue: &Catalogue) -> Vec<(String, String)> {
                 stock += material;
             }
         }
-        (stock > 0.0).then(|| say!(catalogue, "percent", number = catalogue.number(parts / stock * 100.0, 1)))
+        (stock > 0.0).then(|| say!(catalogue, "percent", number = catalogue.number(parts / stock * 100.0, 2)))
     };
     match (percent(Kind::Linear), percent(Kind::Sheet)) {
         (Some(bars), Some(sheets)) => {

@@ -20,18 +20,10 @@ pub fn document(job: &Job, plan: &Plan, catalogue: &Catalogue) -> String {
 }
 
 fn lot(view: &LotView, lines: &mut Vec<String>) {
-    let catalogue = view.catalogue;
     let title = view.title();
     let rule = "=".repeat(title.chars().count());
     lines.extend([String::new(), title, rule, view.subtitle()]);
-    for purchase in view.purchases() {
-        let note = match purchase.cost {
-            Some(cost) => format!(" = {}", catalogue.number(cost, 2)),
-            None if purchase.owned => format!(" ({})", say!(catalogue, "owned-stock")),
-            None => String::new(),
-        };
-        lines.push(format!("  {} × {}{note}", catalogue.number(purchase.count as f64, 0), purchase.stock));
-    }
+    lines.extend(view.purchases().iter().map(|purchase| format!("  {}", purchase.text(view.catalogue))));
     lines.extend(view.unplaced().iter().map(|sentence| format!("  ! {sentence}")));
     for (index, pattern) in view.plan.patterns.iter().enumerate() {
         let (number, stock) = view.pattern_title(index);

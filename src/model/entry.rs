@@ -4,7 +4,7 @@ use std::fmt;
 
 use serde::{Deserialize, Deserializer, Serialize, de};
 
-use super::length_text::{parse_length, parse_number};
+use super::length_text::{names_unit, parse_length, parse_number};
 use super::{Cost, Length, Unit, limits};
 use crate::messages::{Message, message};
 
@@ -34,6 +34,11 @@ impl Entry {
             Self::Number(_) => false,
             Self::Text(text) => text.trim().is_empty(),
         }
+    }
+
+    /// Whether it is a length with a unit of its own.
+    pub fn names_unit(&self) -> bool {
+        matches!(self, Self::Text(text) if names_unit(text))
     }
 
     /// A length that may be zero or left out.
@@ -87,8 +92,17 @@ impl Entry {
         }
     }
 
+    /// It may have a currency sign.
     pub fn price(&self) -> Result<Option<Cost>, Message> {
-        Ok(self.amount(limits::PRICE)?.map(Cost::of_price))
+        let bare = match self {
+            Self::Text(text) => &Self::Text(text.trim_matches([' ', '$', '€', '£', '¥']).to_owned()),
+            _ => self,
+        };
+        match bare.amount(limits::PRICE)? {
+            // A sign with no number is an unfinished price, not a missing one.
+            None => self.amount(limits::PRICE).map(|_| None),
+            price => Ok(price.map(Cost::of_price)),
+        }
     }
 }
 

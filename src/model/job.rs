@@ -118,6 +118,11 @@ impl Lot {
         }
     }
 
+    /// The length of a piece of bar, or the shorter side of a piece of sheet.
+    pub fn narrowest(&self, size: Size) -> Length {
+        self.axes().iter().map(|&axis| size[axis]).min().unwrap_or_default()
+    }
+
     /// What the trims leave of a bar or sheet.
     pub fn usable(&self, stock: &Stock) -> Rectangle {
         Rectangle { start: self.trim_before, end: Pair::from_fn(|axis| stock.size[axis] - self.trim_after[axis]) }

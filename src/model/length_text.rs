@@ -41,6 +41,12 @@ pub fn parse_number(text: &str) -> Result<f64, Message> {
     signed(text, read_decimal).map_err(|error| explain(error, text, message!("not-a-number", text = quote(text))))
 }
 
+/// Whether some length in the text has a unit of its own.
+pub fn names_unit(text: &str) -> bool {
+    let plain = to_plain(text);
+    UNITS.iter().any(|(spelling, _)| plain.contains(spelling))
+}
+
 fn explain(error: Misreading, text: &str, unreadable: Message) -> Message {
     match error {
         Misreading::Unreadable => unreadable,

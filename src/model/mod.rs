@@ -19,6 +19,7 @@ pub use geometry::{Axis, Pair, Rectangle, Size};
 pub use job::{Cost, FirstCut, Job, Kind, Lot, Part, Stock};
 pub use job_file::{JobFile, LotFile, PartFile, StockFile, TrimFile};
 pub use length::{Length, Unit};
+pub use length_text::names_unit;
 pub use plan::{Cut, Direction, Extent, LotPlan, Obstacle, Pattern, Piece, Plan, Reason, Region, Status, Unplaced};
 
 /// The newest version of the job and plan formats that this program reads, and the one it writes.

@@ -117,7 +117,12 @@ impl LotReader<'_> {
 
     fn size(&mut self, row: &str, length: &Entry, width: &Entry) -> (Size, String) {
         let unit = self.unit;
-        let typed = |entry: &Entry| entry.to_string().trim().to_owned();
+        // `600 × 2 ft` would read as 600 feet.
+        let is_mixed = self.kind == Kind::Sheet && length.names_unit() != width.names_unit();
+        let typed = |entry: &Entry| match entry.to_string().trim() {
+            text if is_mixed && !entry.names_unit() => format!("{text} {}", unit.symbol()),
+            text => text.to_owned(),
+        };
         let (across, text) = match self.kind {
             Kind::Linear if width.is_blank() => (Ok(Size::BAR_WIDTH), typed(length)),
             Kind::Linear => (Err(message!("sheets-only")), String::new()),

@@ -8,7 +8,7 @@ use super::bound::Bound;
 use super::options::{Method, Options};
 use super::planning;
 use super::problem::Problem;
-use super::solution::Solution;
+use super::shortlist::{Finding, Shortlist};
 use crate::check::{CheckError, check_lot};
 use crate::model::{FORMAT_VERSION, Lot, LotPlan, Plan, Unit};
 
@@ -20,20 +20,9 @@ const REPEATABLE_LANES: usize = 2;
 pub struct Report {
     pub(super) lot: usize,
     pub(super) lane: usize,
-    /// Only if it is better than before.
-    pub(super) solution: Option<Arc<Solution>>,
+    pub(super) findings: Vec<Finding>,
     pub(super) bound: Bound,
     pub(super) ended: bool,
-}
-
-impl Report {
-    /// Adds it to a batch, where it replaces older news of the same search.
-    pub fn merge_into(self, batch: &mut Vec<Self>) {
-        match batch.iter_mut().find(|older| (older.lot, older.lane) == (self.lot, self.lane)) {
-            Some(older) => *older = Self { solution: self.solution.or(older.solution.take()), ..self },
-            None => batch.push(self),
-        }
-    }
 }
 
 #[derive(Clone)]
@@ -46,12 +35,11 @@ pub struct Ledger {
 pub(super) struct Standing {
     pub problem: Arc<Problem>,
     pub method: Method,
-    /// With the lane that found it.
-    pub best: Option<(Arc<Solution>, usize)>,
+    pub shortlist: Shortlist,
     pub bound: Bound,
     /// The lanes that must still end. With no fixed effort, the first lane to end speaks for all.
     pub awaited: Vec<usize>,
-    /// The checked plan of `best` and `bound`, once it has been asked for.
+    /// The checked plan of `shortlist` and `bound`, once it has been asked for.
     plan: Option<LotPlan>,
 }
 
@@ -61,7 +49,14 @@ impl Ledger {
             let method = options.method.for_kind(lot.kind);
             let lanes = if method == Method::Auto && options.effort.is_some() { REPEATABLE_LANES } else { 1 };
             let problem = Arc::new(Problem::new(lot));
-            Standing { problem, method, best: None, bound: Bound::default(), awaited: (0..lanes).collect(), plan: None }
+            Standing {
+                problem,
+                method,
+                shortlist: Shortlist::new(options.fewer_patterns),
+                bound: Bound::default(),
+                awaited: (0..lanes).collect(),
+                plan: None,
+            }
         };
         Self { options: options.clone(), standings: lots.iter().map(standing).collect() }
     }
@@ -69,11 +64,10 @@ impl Ledger {
     /// Reports may come in any order, or twice, and the outcome is the same.
     pub fn record(&mut self, report: Report) {
         let Some(standing) = self.standings.get_mut(report.lot) else { return };
-        if let Some(solution) = report.solution
-            && standing.best.as_ref().is_none_or(|(best, lane)| (solution.rank(), report.lane) < (best.rank(), *lane))
-        {
-            standing.best = Some((solution, report.lane));
-            standing.plan = None;
+        for finding in &report.findings {
+            if standing.shortlist.add(finding) {
+                standing.plan = None;
+            }
         }
         if standing.bound.join(report.bound) != standing.bound {
             standing.bound = standing.bound.join(report.bound);
@@ -87,16 +81,29 @@ impl Ledger {
     /// Brings a new ledger of the same lots up to this one's plans and bounds.
     pub fn catch_up(&self) -> Vec<Report> {
         let report = |(lot, standing): (usize, &Standing)| {
-            let (solution, lane) = standing.best.clone()?;
-            Some(Report {
-                lot,
-                lane,
-                solution: Some(solution),
-                bound: standing.bound,
-                ended: standing.awaited.is_empty(),
-            })
+            let findings = standing.shortlist.findings().to_vec();
+            Report { lot, lane: 0, findings, bound: standing.bound, ended: standing.awaited.is_empty() }
         };
-        self.standings.iter().enumerate().filter_map(report).collect()
+        self.standings.iter().enumerate().map(report).filter(|report| !report.findings.is_empty()).collect()
+    }
+
+    /// Keeps the plans of an earlier run on the same lots, if this is that search again with more time.
+    pub fn go_on_from(&mut self, earlier: &Self) {
+        if self.options.effort.is_none()
+            && self.options == (Options { time: self.options.time, ..earlier.options.clone() })
+        {
+            earlier.catch_up().into_iter().for_each(|report| self.record(Report { ended: false, ..report }));
+        }
+    }
+
+    /// Drops the findings that have been beaten since, which spares sending them.
+    pub fn prune(&self, reports: &mut [Report]) {
+        for report in reports {
+            let listed = self.standings[report.lot].shortlist.findings();
+            report
+                .findings
+                .retain(|finding| listed.iter().any(|other| Arc::ptr_eq(&finding.solution, &other.solution)));
+        }
     }
 
     /// From 0 to 1: the share of the lots that have ended or of the time that has passed, whichever is more.
@@ -108,20 +115,39 @@ impl Ledger {
     }
 
     pub fn has_every_plan(&self) -> bool {
-        self.standings.iter().all(|standing| standing.best.is_some())
+        self.standings.iter().all(|standing| standing.shortlist.best().is_some())
     }
 
-    /// The best plan so far, once every lot has one. This is the only way to a plan, and it leads through the checker.
+    /// In one copy of each pattern of the plan so far.
+    pub fn pieces_listed(&self) -> u64 {
+        self.standings.iter().filter_map(|standing| standing.shortlist.chosen()).map(|chosen| chosen.pieces).sum()
+    }
+
+    /// The best plan so far, once every lot has one. Only lots that have changed are drawn up again.
     pub fn plan(&mut self, unit: Unit) -> Result<Option<Plan>, CheckError> {
+        self.gather(unit, |plan| plan.clone())
+    }
+
+    /// The same, with no copy kept.
+    pub fn into_plan(mut self, unit: Unit) -> Result<Option<Plan>, CheckError> {
+        self.gather(unit, Option::take)
+    }
+
+    /// This is the only way to a plan, and it leads through the checker.
+    fn gather(
+        &mut self,
+        unit: Unit,
+        get: fn(&mut Option<LotPlan>) -> Option<LotPlan>,
+    ) -> Result<Option<Plan>, CheckError> {
         let mut lots = Vec::new();
         for (index, standing) in self.standings.iter_mut().enumerate() {
-            let Some((best, _)) = &standing.best else { return Ok(None) };
+            let Some(chosen) = standing.shortlist.chosen() else { return Ok(None) };
             if standing.plan.is_none() {
-                let plan = planning::lot_plan(&standing.problem, best, standing.bound, standing.method, unit);
+                let plan = planning::lot_plan(&standing.problem, chosen, standing.bound, standing.method, unit);
                 check_lot(index, &standing.problem.lot, &plan, unit)?;
                 standing.plan = Some(plan);
             }
-            lots.extend(standing.plan.clone());
+            lots.extend(get(&mut standing.plan));
         }
         Ok(Some(Plan { version: FORMAT_VERSION, unit, lots }))
     }

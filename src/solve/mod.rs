@@ -8,15 +8,19 @@
 mod block;
 mod bound;
 mod context;
+mod cover;
 mod ledger;
 mod linear;
+mod lp;
 mod options;
 mod planning;
 mod problem;
 mod random;
+mod remainder;
 mod runner;
 mod sawing;
 mod sheet;
+mod shortlist;
 mod solution;
 mod stockroom;
 
@@ -43,6 +47,7 @@ async fn search(context: &Context, options: &Options) {
         (Method::Rffd, _) => linear::rffd::plain(context, options.rffd).await,
         (Method::RecursiveRffd, _) => linear::rffd::recursive(context, options.rffd).await,
         (Method::Ga, _) => linear::genetic::search(context, options.ga, &mut context.random()).await,
+        (Method::Enumerate, _) => linear::exact::search(context).await,
         (Method::Mpga, _) => sheet::mpga::search(context, options.mpga, &mut context.random()).await,
     }
 }

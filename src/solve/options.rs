@@ -24,6 +24,9 @@ pub struct Options {
     pub seed: u64,
     /// One for each core if not given.
     pub threads: Option<NonZeroUsize>,
+    /// Spends up to this percentage over the least cost found on fewer patterns, as each is a saw set-up. With 0, it
+    /// only puts few patterns before long offcuts.
+    pub fewer_patterns: Option<f64>,
     /// For `rffd` and `r-rffd`.
     pub rffd: RffdOptions,
     /// For `ga`.
@@ -48,6 +51,7 @@ impl Options {
                 .then_some(())
                 .ok_or_else(|| InputError::new(field, message!("out-of-range", least = least, most = most)))
         };
+        within("fewerPatterns", self.fewer_patterns.unwrap_or(0.0), 0..=100)?;
         within("ga.population", self.ga.population.into(), 4..=10_000)?;
         within("ga.elites", self.ga.elites.into(), 0..=u64::from(self.ga.population / 2))?;
         within("ga.mutation", self.ga.mutation, 0..=1)?;
@@ -85,13 +89,16 @@ pub enum Method {
     RecursiveRffd,
     /// `ga`: the genetic algorithm with extended elitism, for bars.
     Ga,
+    /// `enumerate`: every combination of stock in rising cost, with an exact test, for bars.
+    Enumerate,
     /// `mpga`: the multi-phase genetic algorithm, for sheets.
     Mpga,
 }
 
 impl Method {
     /// Every method.
-    pub const ALL: &[Self] = &[Self::Auto, Self::Ffd, Self::Bfd, Self::Rffd, Self::RecursiveRffd, Self::Ga, Self::Mpga];
+    pub const ALL: &[Self] =
+        &[Self::Auto, Self::Ffd, Self::Bfd, Self::Rffd, Self::RecursiveRffd, Self::Ga, Self::Enumerate, Self::Mpga];
 
     /// As on the command line and in plans.
     pub fn name(self) -> &'static str {
@@ -102,6 +109,7 @@ impl Method {
             Self::Rffd => "rffd",
             Self::RecursiveRffd => "r-rffd",
             Self::Ga => "ga",
+            Self::Enumerate => "enumerate",
             Self::Mpga => "mpga",
         }
     }
@@ -115,12 +123,16 @@ impl Method {
         if (self == Self::Mpga) == (kind == Kind::Sheet) { self } else { Self::Auto }
     }
 
+    pub(crate) fn all_for(kind: Kind) -> impl Iterator<Item = Self> {
+        Self::ALL.iter().copied().filter(move |&method| method.for_kind(kind) == method)
+    }
+
     /// The most pieces in a lot, for the methods that work piece by piece.
     pub(crate) fn piece_limit(self) -> Option<u64> {
         match self {
             Self::Auto | Self::Ffd | Self::Bfd => None,
             Self::Rffd | Self::RecursiveRffd => Some(10_000),
-            Self::Ga | Self::Mpga => Some(1_000),
+            Self::Ga | Self::Enumerate | Self::Mpga => Some(1_000),
         }
     }
 }

@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 
 use num_integer::gcd;
 
-use crate::model::{Axis, FirstCut, Kind, Lot, Pair, Size};
+use crate::model::{Axis, FirstCut, Kind, Length, Lot, Pair, Size};
 
 /// A size in the problem's own steps, kerf included. On a bar, y is 1.
 pub type Span = Pair<u64>;
@@ -160,6 +160,14 @@ impl Problem {
     /// The true length or area of everything ordered that fits.
     pub fn measure(&self) -> u128 {
         self.items.iter().map(|item| item.measure * u128::from(item.demand)).sum()
+    }
+
+    /// A remainder at least this long and wide is of use. With no `minOffcut`, that is one as broad as some part.
+    pub fn useful_remainder(&self) -> Length {
+        match self.lot.min_offcut {
+            Length::ZERO => self.items.iter().map(|item| self.lot.narrowest(item.size)).min().unwrap_or_default(),
+            given => given,
+        }
     }
 
     /// The bins that hold any item, the cheapest room first and at equal rates the smallest.

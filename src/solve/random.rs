@@ -13,6 +13,11 @@ impl Random {
         Self(generator)
     }
 
+    /// For a search that takes turns with this one's.
+    pub fn fork(&mut self) -> Self {
+        Self::new(self.0.next_u64(), 0)
+    }
+
     /// From 0 up to, but not including, 1.
     pub fn fraction(&mut self) -> f64 {
         (self.0.next_u64() >> 11) as i64 as f64 / (1_u64 << 53) as f64

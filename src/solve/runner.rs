@@ -50,7 +50,8 @@ impl Runner {
     /// Chooses the search for the next [`step`](Self::step) and tells it the news. Returns whether there is one.
     /// Once time is up, only lots that have no plan yet are searched.
     pub fn prepare(&mut self, ledger: &Ledger, time_is_up: bool) -> bool {
-        let is_wanted = |standing: &Standing| !(standing.awaited.is_empty() || time_is_up && standing.best.is_some());
+        let is_wanted =
+            |standing: &Standing| !(standing.awaited.is_empty() || time_is_up && standing.shortlist.best().is_some());
         loop {
             let Some(task) = self.tasks.front() else {
                 if self.spare.is_empty() || time_is_up {
@@ -66,7 +67,7 @@ impl Runner {
             }
             // When news arrives depends on the clock, so a search that must repeat hears none.
             if ledger.options.effort.is_none() {
-                standing.best.iter().for_each(|(best, _)| task.context.adopt(best));
+                standing.shortlist.findings().iter().for_each(|finding| task.context.adopt(finding));
                 task.context.prove(standing.bound);
             }
             return true;
@@ -88,7 +89,7 @@ impl Task {
     fn new(ledger: &Ledger, lot: usize, lane: usize) -> Self {
         let options = ledger.options.clone();
         let work_limit = options.effort.map_or(u64::MAX, |effort| effort.saturating_mul(WORK_PER_EFFORT));
-        let context = Rc::new(Context::new(Arc::clone(&ledger.standings[lot].problem), lane, options.seed));
+        let context = Rc::new(Context::new(Arc::clone(&ledger.standings[lot].problem), lane, &options));
         let inner = Rc::clone(&context);
         let search = Box::pin(async move { super::search(&inner, &options).await });
         Self { lot, context, search, work_limit }
@@ -96,15 +97,14 @@ impl Task {
 
     fn step(&mut self) -> Option<Report> {
         let context = &self.context;
-        let (earlier, earlier_bound) = (context.best(), context.bound());
+        let earlier_bound = context.bound();
         let work =
             self.work_limit.checked_sub(context.spent()).map_or(WORK_PER_STEP, |left| left.clamp(1, WORK_PER_STEP));
         let returned = context.advance(work, self.search.as_mut());
 
-        let (best, bound) = (context.best(), context.bound());
-        let ended = returned || context.spent() >= self.work_limit && best.is_some();
-        let solution = best.filter(|best| !earlier.is_some_and(|earlier| Arc::ptr_eq(best, &earlier)));
-        let is_news = ended || solution.is_some() || bound != earlier_bound;
-        is_news.then_some(Report { lot: self.lot, lane: context.lane, solution, bound, ended })
+        let (findings, bound) = (context.take_news(), context.bound());
+        let ended = returned || context.spent() >= self.work_limit && context.best().is_some();
+        let is_news = ended || !findings.is_empty() || bound != earlier_bound;
+        is_news.then_some(Report { lot: self.lot, lane: context.lane, findings, bound, ended })
     }
 }

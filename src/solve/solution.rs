@@ -7,7 +7,6 @@ use serde::{Deserialize, Serialize};
 use super::block::{Block, merge_neighbours};
 use super::problem::Problem;
 use super::sawing::saw;
-use crate::model::Size;
 
 /// `count` bins of one kind, all cut alike.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -22,6 +21,8 @@ pub struct Solution {
     pub layouts: Vec<Layout>,
     pub outlay: Outlay,
     pub handling: Handling,
+    /// In one copy of each layout: the measure of the time that it takes to draw up.
+    pub pieces: u64,
 }
 
 /// What a plan takes, the weightiest first. Less is better.
@@ -47,6 +48,13 @@ pub struct Handling {
 /// The coarse steps of [`Handling`] in one whole bar or sheet.
 const GATHERING_STEPS: f64 = 50.0;
 
+impl Layout {
+    /// `None` if there are no items.
+    pub fn bars(bin: usize, items: impl IntoIterator<Item = (usize, u64)>, count: u64) -> Option<Self> {
+        Some(Self { bin, block: Block::bar(items)?, count })
+    }
+}
+
 impl Outlay {
     /// Nothing cut yet.
     pub fn start(problem: &Problem) -> Self {
@@ -61,12 +69,16 @@ impl Outlay {
         self.material += bin.measure * count;
     }
 
-    pub fn of(problem: &Problem, layouts: &[Layout]) -> Self {
-        let mut outlay = Self::start(problem);
+    /// After cutting `layouts` too.
+    pub fn with(mut self, problem: &Problem, layouts: &[Layout]) -> Self {
         for layout in layouts {
-            outlay.add(problem, layout.bin, layout.block.measure(problem), layout.count);
+            self.add(problem, layout.bin, layout.block.measure(problem), layout.count);
         }
-        outlay
+        self
+    }
+
+    pub fn of(problem: &Problem, layouts: &[Layout]) -> Self {
+        Self::start(problem).with(problem, layouts)
     }
 }
 
@@ -74,18 +86,13 @@ impl Handling {
     /// Waste is the better gathered the larger the root of the sum of its offcuts' squares.
     fn of(problem: &Problem, layouts: &[Layout]) -> Self {
         let lot = &problem.lot;
-        // With no `minOffcut`, a remainder is of use if it is as broad as the narrowest part.
-        let narrowest = |size: Size| lot.axes().iter().map(|&axis| size[axis]).min().unwrap_or_default();
-        let useful = match lot.min_offcut.0 {
-            0 => problem.items.iter().map(|item| narrowest(item.size)).min().unwrap_or_default(),
-            _ => lot.min_offcut,
-        };
+        let useful = problem.useful_remainder();
         let whole = problem.bins.iter().map(|bin| bin.measure).max().unwrap_or(1) as f64;
         let (mut squares, mut cuts) = (0.0, 0);
         for layout in layouts {
             let sawn = saw(problem, layout.bin, &layout.block);
             for size in
-                sawn.remainders.iter().map(|remainder| remainder.size()).filter(|&size| narrowest(size) >= useful)
+                sawn.remainders.iter().map(|remainder| remainder.size()).filter(|&size| lot.narrowest(size) >= useful)
             {
                 let share = size.measure() as f64 / whole;
                 squares += share * share * layout.count as f64;
@@ -114,7 +121,9 @@ impl Solution {
         merge_neighbours(&mut counted);
         let layouts: Vec<Layout> =
             counted.into_iter().map(|((bin, _, block), count)| Layout { bin, block, count }).collect();
-        Self { outlay: Outlay::of(problem, &layouts), handling: Handling::of(problem, &layouts), layouts }
+        let mut pieces = 0;
+        layouts.iter().for_each(|layout| layout.block.for_each_item(&mut |_, copies| pieces += copies));
+        Self { pieces, outlay: Outlay::of(problem, &layouts), handling: Handling::of(problem, &layouts), layouts }
     }
 
     /// Less is better.

@@ -68,9 +68,10 @@ impl Worker {
             busy = runner.prepare(ledger, false);
             if let Some(report) = runner.step() {
                 ledger.record(report.clone());
-                report.merge_into(&mut reports);
+                reports.push(report);
             }
         }
+        ledger.prune(&mut reports);
         self.scope.post_message(&encode(&Reply::Slice { run: *run, reports, busy })?)?;
         if !busy {
             self.run = None;

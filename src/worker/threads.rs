@@ -1,7 +1,7 @@
 //! Solves a job on native threads, which share one ledger.
 
 use std::num::NonZeroUsize;
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::{Mutex, PoisonError};
 use std::thread;
 use std::time::{Duration, Instant};
 
@@ -11,8 +11,9 @@ use crate::check::CheckError;
 use crate::model::{InputError, Job, Plan};
 use crate::solve::{Ledger, Options, Runner, Seat};
 
-/// The rest of a time limit is kept for drawing up the plan and checking it.
+/// The rest of a time limit, and more for each piece listed, is kept for drawing up the plan and checking it.
 const SEARCH_SHARE: f64 = 0.98;
+const SECONDS_PER_PIECE: f64 = 1.5e-6;
 const MOST_THREADS: usize = 64;
 
 /// Why there is no plan.
@@ -52,10 +53,11 @@ pub fn solve_watched(job: &Job, options: &Options, watch: &(dyn Fn(&Ledger) + Sy
         let mut runner = Runner::new(&blank, Seat { index, count });
         let mut news = None;
         loop {
-            let mut ledger = lock(&ledger);
+            let mut ledger = ledger.lock().unwrap_or_else(PoisonError::into_inner);
             news.into_iter().for_each(|report| ledger.record(report));
             watch(&ledger);
-            if !runner.prepare(&ledger, start.elapsed().as_secs_f64() >= limit) {
+            let seconds = start.elapsed().as_secs_f64() + ledger.pieces_listed() as f64 * SECONDS_PER_PIECE;
+            if !runner.prepare(&ledger, seconds >= limit) {
                 return;
             }
             drop(ledger);
@@ -68,10 +70,6 @@ pub fn solve_watched(job: &Job, options: &Options, watch: &(dyn Fn(&Ledger) + Sy
         }
         run(0);
     });
-    let plan = lock(&ledger).plan(job.unit)?;
+    let plan = ledger.into_inner().unwrap_or_else(PoisonError::into_inner).into_plan(job.unit)?;
     Ok(plan.expect("no search is stopped before its lot has a plan"))
-}
-
-fn lock(ledger: &Mutex<Ledger>) -> MutexGuard<'_, Ledger> {
-    ledger.lock().unwrap_or_else(PoisonError::into_inner)
 }

@@ -80,6 +80,19 @@ test("neither a bad file, a good one nor a removal loses the order", async (t) =
   assert.equal(await name.inputValue(), "End");
 });
 
+test("the keyboard undoes what the button does, and follows a new lot", async (t) => {
+  const page = await openShelves(t);
+  await field(page, "Width, part 1").fill("20");
+  await button(page, "Remove part 2").click();
+  await page.keyboard.press("ControlOrMeta+z");
+  assert.equal(await field(page, "Name, part 2").inputValue(), "Shelf");
+  assert.equal(await field(page, "Width, part 1").inputValue(), "20");
+
+  await button(page, "Add bars").press("Enter");
+  await page.keyboard.type("Oak");
+  assert.equal(await field(page, "Material").last().inputValue(), "Oak");
+});
+
 test("leaving with unsaved work is asked about", async (t) => {
   const page = await openShelves(t);
   await field(page, "Name, part 1").click();

@@ -57,6 +57,28 @@ test("a long search is stopped and keeps its plan", async (t) => {
   await page.locator(".job-name", { hasText: "Kitchen" }).waitFor({ state: "attached" });
   assert.ok(await page.getByText("Stopped. This is the best plan found.").isVisible());
   assert.equal(await page.locator(".result:not(.outdated)").innerText(), kept);
+
+  // Nor is searching again.
+  const sheets = async () => Number((await headline(page, "Buy").innerText()).match(/\d+/)[0]);
+  const before = await sheets();
+  await button(page, "Search again").click();
+  await button(page, "Stop").click();
+  assert.ok((await sheets()) <= before);
+});
+
+test("the methods are compared side by side", async (t) => {
+  const page = await open(t, "?example=house");
+  await setAdvanced(page, { Effort: "1000000" });
+  await field(page, "Lot to compare on").selectOption({ label: "Timber 120×105, lot 7" });
+  await button(page, "Compare methods").click();
+
+  const rows = page.getByRole("table", { name: "Compare methods" }).locator("tbody tr");
+  await rows.last().locator("td").first().waitFor();
+  const texts = await rows.allInnerTexts();
+  assert.equal(texts.length, 7);
+  assert.match(texts[0], /Automatic[^]*Proven best\s+37,000\s+98\.67%\s+\d+\.\d\d s/);
+  assert.match(texts[3], /Revised first fit[^]*38,200\s+95\.57%/);
+  assert.match(texts[4], /Recursive[^]*37,800\s+96\.58%/);
 });
 
 for (const [how, die] of Object.entries({
@@ -90,6 +112,7 @@ test("both examples open from the address and are planned", async (t) => {
   const house = await open(t, "?example=house");
   await headline(house, /Buy \d+ bars/).waitFor();
   assert.equal(await house.locator(".patterns").count(), 7);
+  await house.locator(".verdict", { hasText: "Proven best" }).waitFor();
   const panels = await open(t, "?example=panels");
   await headline(panels, /Buy \d+ sheets/).waitFor();
   assert.match(await panels.locator(".overview").innerText(), /Pieces\s+66/);

@@ -87,6 +87,16 @@ fn bought_stock_is_all_priced_or_all_unpriced() {
 }
 
 #[test]
+fn a_price_may_have_a_currency_sign() {
+    let priced = |cost: Value| with(bars(), "stock", json!([{"length": 900, "cost": cost}]));
+    assert_eq!(
+        [job(&priced(json!("$64.99"))), job(&priced(json!("64,99 €")))],
+        [(); 2].map(|()| job(&priced(json!(64.99))))
+    );
+    assert_lot_refused(priced(json!("$")), "stock[0].cost", "not a number");
+}
+
+#[test]
 fn trims_must_leave_some_stock() {
     assert_lot_refused(
         with(sheets(), "trim", json!({"top": 600, "bottom": 400})),

@@ -70,6 +70,7 @@ fn bad_input_has_status_2_and_names_file_field_and_cause() {
         (vec!["solve", "no-such-file.json"], "no-such-file.json: "),
         (vec!["solve", HOUSE, "--method", "magic"], "r-rffd"),
         (vec!["solve", HOUSE, "--time", "nan"], "number of seconds"),
+        (vec!["solve", HOUSE, "-o", "no/such/plan.pdf"], "cannot write that kind of file"),
         (vec!["solve", HOUSE, "--threads", "0"], "--threads"),
         (vec!["solve", HOUSE, "--ga-population", "1"], "ga.population: This must be from 4 to 10,000."),
     ];

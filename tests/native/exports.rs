@@ -19,13 +19,13 @@ fn text_leads_with_the_answer_and_shows_sizes_as_typed() {
             "parts": [{"name": "Leg", "length": "23 5/8", "quantity": 3}, {"length": 100}]}),
     ));
     let expected = "\
-Buy 1 bar · Proven best
-Cost 14.50 · Yield 73.8% · Pieces 3 · Patterns 1
+Buy 1 bar · No plan cuts more
+Cost 14.50 · Yield 73.83% · Pieces 3 · Patterns 1
 1 piece cannot be cut
 
 Oak
 ===
-Yield 73.83% · Proven best
+Yield 73.83% · No plan cuts more
   1 × 8' = 14.50
   ! B 100: 1 not cut. It fits no stock: the largest gives 96 in.
 

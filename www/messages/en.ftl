@@ -60,6 +60,7 @@ figure-yield-sheets = Yield of sheets
 figure-pieces = Pieces
 figure-patterns = Patterns
 verdict-proven = Proven best
+verdict-most-cut = No plan cuts more
 verdict-within = Within { $percent }% of the best possible
 verdict-unknown = The best found
 shortfall =
@@ -92,6 +93,7 @@ reason-grain = It fits no stock along the grain. It would fit { $usable } if it 
 
 ## The command
 
+unknown-format = Kerfwise cannot write that kind of file. Its formats are text, json and svg.
 check-passed = The plan is right for the job.
 check-passed-partial = The plan is right for the job, but leaves parts out.
 
@@ -130,6 +132,8 @@ order = Order
 job-name = Job name
 job-name-hint = Untitled job
 unit = Unit
+converted = The sizes were converted. Were they meant as { $unit } all along?
+keep-numbers = Keep the numbers
 lot-name = Material
 lot-name-hint = Material, such as Oak 18 mm
 kind = Kind of stock
@@ -175,16 +179,27 @@ method-bfd = Best fit decreasing (bars)
 method-rffd = Revised first fit (bars)
 method-r-rffd = Recursive revised first fit (bars)
 method-ga = Genetic algorithm (bars)
+method-enumerate = Exact enumeration (bars)
 method-mpga = Multi-phase genetic algorithm (sheets)
 time = Seconds at most
 seed = Seed
 effort = Effort
+fewer-patterns = Pay for fewer patterns: % over the least cost
+fewer-patterns-hint = Nothing
+compare = Compare methods
+compare-lot = Lot to compare on
+compare-stock = Stock, { $unit }
+compare-area = Stock, { $unit }²
+compare-time = Time
+compare-seconds = { $seconds } s
+compare-waiting = Waiting
+compare-failed = It gave no plan.
 effort-text = With an effort in place of a time, the same order and seed always give the same plan.
 
 ## The page: the plan
 
 plan = Plan
-plan-waiting = The plan follows as soon as each lot has its parts and stock.
+plan-waiting = The plan follows as soon as the order is filled in.
 plan-blocked =
     { $count ->
         [one] One entry needs a look before this order can be planned.

@@ -5,9 +5,9 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::Page;
-use super::hooks::{Source, use_leave_warning, use_opener, use_search};
+use super::hooks::{Source, use_leave_warning, use_lot_focus, use_opener, use_search, use_undo_keys};
 use super::icon::Icon;
-use super::order::{Advanced, Faults, OrderForm};
+use super::order::{Advanced, Comparison, Faults, OrderForm};
 use super::plan::PlanPane;
 use super::toolbar::Toolbar;
 use super::welcome::Welcome;
@@ -37,6 +37,8 @@ pub fn App() -> Html {
     let notice = use_state(|| None);
     let open = use_opener(&page, state.has_unsaved_work(), notice.setter());
     use_leave_warning(state.has_unsaved_work());
+    use_undo_keys(&page);
+    use_lot_focus(root.clone(), &state.order);
 
     let light = {
         let root = root.clone();
@@ -72,10 +74,15 @@ pub fn App() -> Html {
                 if state.order.lots.is_empty() {
                     <Welcome unit={state.order.unit} open_example={open.reform(Source::Example)} />
                 } else {
-                    <main class="workspace">
+                    <main class="workspace" tabindex="-1">
                         <section class="order" aria-label={say!(page, "order")}>
-                            <OrderForm order={Rc::clone(&state.order)} faults={faults.clone()} />
-                            <Advanced settings={(*settings).clone()} faults={faults.clone()} change={change_settings} />
+                            <OrderForm order={Rc::clone(&state.order)} faults={faults.clone()}
+                                was_just_converted={state.was_just_converted()} />
+                            <Advanced settings={(*settings).clone()} faults={faults.clone()} change={change_settings}>
+                                if let Ok((job, options)) = request.as_ref().clone() {
+                                    <Comparison {job} {options} on_start={search.stop.clone()} />
+                                }
+                            </Advanced>
                             if search.is_current() {
                                 <button class="to-plan" onclick={show_plan}>{say!(page, "go-to-plan")}</button>
                             }

@@ -24,7 +24,7 @@ pub fn Welcome(Properties { unit, open_example }: &Properties) -> Html {
     let start = |kind| page.edit(move |_| Edit::AddLot(kind));
     let example = |name: &'static str| open_example.reform(move |_| name.to_owned());
     html! {
-        <main class="welcome">
+        <main class="welcome" tabindex="-1">
             <h2>{say!(page, "welcome-title")}</h2>
             <p class="lead">{say!(page, "welcome-text")}</p>
             <UnitChoice unit={*unit} />

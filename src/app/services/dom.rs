@@ -25,6 +25,14 @@ pub fn scroll_to(root: &Element, selector: &str) {
     all(root, selector).take(1).for_each(|element| element.scroll_into_view());
 }
 
+/// If whatever had the focus is gone, gives it to the main part of the page.
+pub fn catch_focus(root: &Element) -> Option<()> {
+    if root.matches(":focus-within").ok()? {
+        return None;
+    }
+    all(root, "main").next()?.dyn_into::<HtmlElement>().ok()?.focus().ok()
+}
+
 /// Moves to the first input whose name starts with `path`, unfolding whatever hides it.
 pub fn focus_field(root: &Element, path: &str) -> Option<()> {
     let input: HtmlElement = all(root, &format!("input[name^='{path}']")).next()?.dyn_into().ok()?;

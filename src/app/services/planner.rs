@@ -24,6 +24,7 @@ pub struct Progress {
     /// The best so far. It has passed the checker.
     pub plan: Option<Rc<Plan>>,
     pub phase: Phase,
+    pub seconds: f64,
     pub lost_a_worker: bool,
 }
 
@@ -46,6 +47,8 @@ struct Pool {
     workers: Vec<Worker>,
     runs_started: u32,
     run: Option<Run>,
+    /// What the last run found, which the next starts from if it is the same search.
+    earlier: Option<(Rc<Job>, Ledger)>,
 }
 
 struct Run {
@@ -64,7 +67,7 @@ impl Planner {
     pub fn new(notify: Callback<Progress>) -> Self {
         Self(Rc::new_cyclic(|this: &Weak<_>| {
             let workers = (0..pool::size()).map(|seat| start_worker(this.clone(), seat)).collect();
-            RefCell::new(Pool { this: this.clone(), notify, workers, runs_started: 0, run: None })
+            RefCell::new(Pool { this: this.clone(), notify, workers, runs_started: 0, run: None, earlier: None })
         }))
     }
 
@@ -102,8 +105,9 @@ impl Pool {
         self.runs_started += 1;
         let this = self.this.clone();
         let _ticker = Interval::new(TICK_MILLISECONDS, move || with_pool(&this, Self::tick));
-        let ledger = Ledger::new(&job.lots, &options);
-        self.run = Some(Run { job, options, ledger, started: None, plan: None, has_news: false, deaths: 0, _ticker });
+        let mut ledger = Ledger::new(&job.lots, &options);
+        self.earlier.iter().filter(|(earlier, _)| *earlier == job).for_each(|(_, earlier)| ledger.go_on_from(earlier));
+        self.run = Some(Run { job, options, ledger, started: None, plan: None, has_news: true, deaths: 0, _ticker });
         for seat in 0..self.workers.len() {
             match self.workers[seat].state {
                 WorkerState::Dead => self.workers[seat] = start_worker(self.this.clone(), seat),
@@ -179,8 +183,13 @@ impl Pool {
                 None
             });
         }
-        let progress =
-            Progress { job: Rc::clone(&run.job), plan: run.plan.clone(), phase, lost_a_worker: run.deaths > 0 };
+        let progress = Progress {
+            job: Rc::clone(&run.job),
+            plan: run.plan.clone(),
+            phase,
+            seconds: run.seconds(),
+            lost_a_worker: run.deaths > 0,
+        };
         if !matches!(phase, Phase::Searching(_)) {
             self.end_run();
         }
@@ -188,7 +197,9 @@ impl Pool {
     }
 
     fn end_run(&mut self) {
-        self.run = None;
+        if let Some(run) = self.run.take() {
+            self.earlier = Some((run.job, run.ledger));
+        }
         for worker in self.workers.iter_mut().filter(|worker| worker.is_busy()) {
             worker.state = WorkerState::Idle;
             worker.send(&Order::Stop);
@@ -197,9 +208,12 @@ impl Pool {
 }
 
 impl Run {
+    fn seconds(&self) -> f64 {
+        self.started.map_or(0.0, |started| (Date::now() - started) / 1000.0)
+    }
+
     fn phase(&self) -> Phase {
-        let seconds = self.started.map_or(0.0, |started| (Date::now() - started) / 1000.0);
-        let done = self.ledger.share_done(seconds);
+        let done = self.ledger.share_done(self.seconds());
         if done >= 1.0 && self.ledger.has_every_plan() { Phase::Finished } else { Phase::Searching(done) }
     }
 }

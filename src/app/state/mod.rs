@@ -28,11 +28,15 @@ pub struct State {
     future: Vec<Rc<JobFile>>,
     /// Keystrokes in one field are one step to undo.
     typing_in: Option<Field>,
+    /// Whether the last action changed the unit.
+    converted: bool,
 }
 
 pub enum Action {
     Edit(Edit),
     Open(JobFile),
+    /// See [`State::was_just_converted`].
+    KeepNumbers,
     MarkSaved,
     Undo,
     Redo,
@@ -41,7 +45,14 @@ pub enum Action {
 impl Default for State {
     fn default() -> Self {
         let order = Rc::new(JobFile { version: Some(FORMAT_VERSION), ..JobFile::default() });
-        Self { saved: Rc::clone(&order), order, past: Vec::new(), future: Vec::new(), typing_in: None }
+        Self {
+            saved: Rc::clone(&order),
+            order,
+            past: Vec::new(),
+            future: Vec::new(),
+            typing_in: None,
+            converted: false,
+        }
     }
 }
 
@@ -52,6 +63,11 @@ impl State {
 
     pub fn can_redo(&self) -> bool {
         !self.future.is_empty()
+    }
+
+    /// Then the user may rather have the sizes' numbers kept, and read in the new unit.
+    pub fn was_just_converted(&self) -> bool {
+        self.converted && self.order.lots.iter().any(|lot| !lot.parts.is_empty() || !lot.stock.is_empty())
     }
 
     pub fn has_unsaved_work(&self) -> bool {
@@ -73,6 +89,7 @@ impl Reducible for State {
     fn reduce(mut self: Rc<Self>, action: Action) -> Rc<Self> {
         let state = Rc::make_mut(&mut self);
         let was_typing_in = state.typing_in.take();
+        state.converted = matches!(action, Action::Edit(Edit::SetUnit(_)));
         match action {
             Action::Edit(edit) => {
                 if let Edit::Type(field, _) = edit {
@@ -87,6 +104,13 @@ impl Reducible for State {
                 state.remember();
                 state.order = Rc::new(JobFile { version: Some(FORMAT_VERSION), ..order });
                 state.saved = Rc::clone(&state.order);
+            }
+            Action::KeepNumbers => {
+                state
+                    .past
+                    .last()
+                    .into_iter()
+                    .for_each(|before| units::keep_numbers(Rc::make_mut(&mut state.order), before));
             }
             Action::MarkSaved => state.saved = Rc::clone(&state.order),
             Action::Undo => {

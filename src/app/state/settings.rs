@@ -16,11 +16,18 @@ pub struct Settings {
     pub time: String,
     pub effort: String,
     pub seed: String,
+    pub fewer_patterns: String,
 }
 
 impl Settings {
     pub fn new(seed: u32) -> Self {
-        Self { method: Method::Auto, time: String::new(), effort: String::new(), seed: seed.to_string() }
+        Self {
+            method: Method::Auto,
+            time: String::new(),
+            effort: String::new(),
+            seed: seed.to_string(),
+            fewer_patterns: String::new(),
+        }
     }
 
     pub fn options(&self) -> Result<Options, InputError> {
@@ -31,6 +38,7 @@ impl Settings {
             time: entry(&self.time).amount(MOST_SECONDS).map_err(at("time"))?.map(Duration::from_secs_f64),
             effort: entry(&self.effort).whole(LARGEST).map_err(at("effort"))?,
             seed: entry(&self.seed).whole(LARGEST).map_err(at("seed"))?.unwrap_or_default(),
+            fewer_patterns: entry(&self.fewer_patterns).amount(100).map_err(at("fewerPatterns"))?,
             ..Options::default()
         })
     }

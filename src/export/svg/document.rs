@@ -1,7 +1,7 @@
 //! A whole plan as one SVG file: headings, diagrams and keys, one below another.
 
 use super::{diagram, escape};
-use crate::draw::{LINE_HEIGHT, LotView, Overview, mark, text_width};
+use crate::draw::{KeyEntry, LINE_HEIGHT, LotView, Overview, colour_class, mark, text_width};
 use crate::messages::Catalogue;
 use crate::model::{Job, Plan};
 
@@ -23,7 +23,8 @@ pub fn document(job: &Job, plan: &Plan, catalogue: &Catalogue) -> String {
     page.line("title", 20.0, &overview.headline);
     let name = (!job.name.is_empty()).then(|| job.name.clone());
     let figures = overview.figures.iter().map(|(caption, value)| format!("{caption} {value}"));
-    page.flow(name.into_iter().chain(figures).chain([overview.verdict.text(catalogue)]).chain(overview.shortfall));
+    page.flow(name.into_iter().chain(figures).chain([overview.verdict.text(catalogue)]).map(plain));
+    overview.shortfall.iter().for_each(|shortfall| page.line("warning", 1.5 * GAP, shortfall));
     for view in &views {
         page.lot(view);
     }
@@ -43,12 +44,16 @@ pub fn document(job: &Job, plan: &Plan, catalogue: &Catalogue) -> String {
     )
 }
 
+fn plain(text: String) -> KeyEntry {
+    KeyEntry { part: None, text }
+}
+
 impl Page {
     fn lot(&mut self, view: &LotView) {
         self.line("title", 2.5 * GAP, &view.title());
-        let purchases = view.purchases().into_iter().map(|purchase| format!("{} × {}", purchase.count, purchase.stock));
-        self.flow([view.subtitle()].into_iter().chain(purchases));
-        self.flow(view.unplaced());
+        let purchases = view.purchases().into_iter().map(|purchase| purchase.text(view.catalogue));
+        self.flow([view.subtitle()].into_iter().chain(purchases).map(plain));
+        self.flow(view.unplaced().into_iter().map(plain));
         for (index, shapes) in view.diagrams(WIDTH).enumerate() {
             let (number, stock) = view.pattern_title(index);
             self.line("heading", LINE_HEIGHT + GAP, &format!("{number}: {stock}"));
@@ -56,10 +61,7 @@ impl Page {
             self.markup +=
                 &format!("<g transform=\"translate(0 {top:.1})\">{}</g>\n", diagram(&shapes, view.index, index));
             self.height = top + shapes.height;
-            self.flow(view.key(&view.plan.patterns[index]).into_iter().map(|entry| match entry.part {
-                Some(part) => format!("{}: {}", mark(part), entry.text),
-                None => entry.text,
-            }));
+            self.flow(view.key(&view.plan.patterns[index]));
         }
     }
 
@@ -69,16 +71,24 @@ impl Page {
         self.write(class, 0.0, text);
     }
 
-    /// Writes phrases side by side, going to a new line where one does not fit.
-    fn flow(&mut self, phrases: impl IntoIterator<Item = String>) {
+    /// Writes phrases side by side, going to a new line where one does not fit. A part's starts with its mark.
+    fn flow(&mut self, phrases: impl IntoIterator<Item = KeyEntry>) {
         let mut x = WIDTH;
-        for phrase in phrases {
-            if x + text_width(&phrase) > WIDTH {
+        for KeyEntry { part, text } in phrases {
+            let indent = part.map_or(0.0, |part| text_width(&mark(part)) + 12.0);
+            if x + indent + text_width(&text) > WIDTH {
                 x = 0.0;
                 self.height += LINE_HEIGHT + 4.0;
             }
-            self.write("note", x, &phrase);
-            x += text_width(&phrase) + GAP;
+            if let Some(part) = part {
+                let (class, top, width) = (colour_class(part), self.height - 11.0, indent - 4.0);
+                self.markup += &format!(
+                    r#"<rect class="swatch {class}" x="{x:.1}" y="{top:.1}" width="{width:.1}" height="{LINE_HEIGHT}"/>"#
+                );
+                self.write("note", x + 4.0, &mark(part));
+            }
+            self.write("note", x + indent, &text);
+            x += indent + text_width(&text) + GAP;
         }
     }
 

@@ -47,10 +47,11 @@ fn label(area: &Area) -> String {
     let Some(label) = &area.label else { return String::new() };
     let Pair([x, y]) = Pair::from_fn(|axis| area.corner[axis] + area.size[axis] / 2.0);
     let turn = if label.upright { format!(r#" transform="rotate(-90 {x:.1} {y:.1})""#) } else { String::new() };
-    let first_baseline = y + FONT_SIZE * 0.35 - LINE_HEIGHT * (label.lines.len() - 1) as f64 / 2.0;
+    let class = if label.font_size < FONT_SIZE { r#" class="small""# } else { "" };
+    let first_baseline = y + label.font_size * 0.35 - LINE_HEIGHT * (label.lines.len() - 1) as f64 / 2.0;
     let line = |(index, line): (usize, &String)| {
         let baseline = first_baseline + LINE_HEIGHT * index as f64;
-        format!(r#"<text x="{x:.1}" y="{baseline:.1}"{turn}>{}</text>"#, escape(line))
+        format!(r#"<text x="{x:.1}" y="{baseline:.1}"{turn}{class}>{}</text>"#, escape(line))
     };
     label.lines.iter().enumerate().map(line).collect()
 }

@@ -1,21 +1,14 @@
 //! Methods for bars.
 
+mod auto;
+mod coarse;
+pub mod exact;
 pub mod fit;
 pub mod genetic;
+mod knapsack;
+mod pricing;
 pub mod rffd;
+mod tidy;
+mod value_correction;
 
-use super::context::Context;
-use super::options::{GaOptions, Method, RffdOptions};
-
-/// A greedy plan at once, then the papers' methods until the bound is met.
-pub async fn auto(context: &Context) {
-    let suits = |method: Method| method.piece_limit().is_none_or(|limit| context.problem.pieces() <= limit);
-    fit::search(context, fit::best_fit).await;
-    if !context.is_proven() && suits(Method::RecursiveRffd) {
-        rffd::recursive(context, RffdOptions::default()).await;
-    }
-    let mut random = context.random();
-    while !context.is_proven() && suits(Method::Ga) {
-        genetic::search(context, GaOptions::default(), &mut random).await;
-    }
-}
+pub use auto::auto;

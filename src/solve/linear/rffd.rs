@@ -5,7 +5,6 @@
 
 use std::cmp::Reverse;
 
-use crate::solve::block::Block;
 use crate::solve::context::Context;
 use crate::solve::options::{LongestPiece, RffdOptions};
 use crate::solve::solution::{Layout, Outlay};
@@ -44,9 +43,7 @@ pub async fn recursive(context: &Context, options: RffdOptions) {
 }
 
 fn offer<'a>(context: &Context, bars: impl IntoIterator<Item = &'a Bar>) {
-    let layout = |bar: &Bar| {
-        Some(Layout { bin: bar.bin, block: Block::bar(bar.items.iter().map(|&item| (item, 1)))?, count: 1 })
-    };
+    let layout = |bar: &Bar| Layout::bars(bar.bin, bar.items.iter().map(|&item| (item, 1)), 1);
     context.offer(bars.into_iter().filter_map(layout).collect());
 }
 

@@ -48,7 +48,7 @@ fn pattern(lot: &Lot, stock: usize, count: u64, sawn: &Sawn, parts: &[usize], un
         at: unit.number(pass.at),
         panel: region(pass.panel),
     };
-    let is_offcut = |remainder: &Rectangle| lot.axes().iter().all(|&axis| remainder.size()[axis] >= lot.min_offcut);
+    let is_offcut = |remainder: &Rectangle| lot.narrowest(remainder.size()) >= lot.min_offcut;
     Pattern {
         stock,
         count,

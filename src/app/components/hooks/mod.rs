@@ -1,5 +1,6 @@
 //! Ties the services to the life of a component.
 
+mod keyboard;
 mod opener;
 mod search;
 
@@ -7,6 +8,7 @@ use gloo_events::{EventListener, EventListenerOptions};
 use web_sys::Element;
 use yew::prelude::*;
 
+pub use keyboard::{use_lot_focus, use_undo_keys};
 pub use opener::{Source, use_opener};
 pub use search::{Search, use_search};
 

@@ -14,10 +14,11 @@ pub struct Properties {
     pub settings: Settings,
     pub faults: Faults,
     pub change: Callback<Settings>,
+    pub children: Html,
 }
 
 #[component]
-pub fn Advanced(Properties { settings, faults, change }: &Properties) -> Html {
+pub fn Advanced(Properties { settings, faults, change, children }: &Properties) -> Html {
     let page = use_page();
     let number = |name: &str, label: String, hint: String, text: fn(&mut Settings) -> &mut String| {
         let (settings, value) = (settings.clone(), text(&mut settings.clone()).clone());
@@ -44,11 +45,13 @@ pub fn Advanced(Properties { settings, faults, change }: &Properties) -> Html {
                 {number("seed", say!(page, "seed"), "0".to_owned(), |settings| &mut settings.seed)}
             </div>
             <p class="muted">{say!(page, "effort-text")}</p>
+            {number("fewerPatterns", say!(page, "fewer-patterns"), say!(page, "fewer-patterns-hint"), |settings| &mut settings.fewer_patterns)}
+            {children.clone()}
         </details>
     }
 }
 
-fn method_title(page: &Page, method: Method) -> String {
+pub fn method_title(page: &Page, method: Method) -> String {
     match method {
         Method::Auto => say!(page, "method-auto"),
         Method::Ffd => say!(page, "method-ffd"),
@@ -56,6 +59,7 @@ fn method_title(page: &Page, method: Method) -> String {
         Method::Rffd => say!(page, "method-rffd"),
         Method::RecursiveRffd => say!(page, "method-r-rffd"),
         Method::Ga => say!(page, "method-ga"),
+        Method::Enumerate => say!(page, "method-enumerate"),
         Method::Mpga => say!(page, "method-mpga"),
     }
 }

@@ -1,6 +1,7 @@
 //! The forms of the order.
 
 mod advanced;
+mod comparison;
 mod faults;
 mod lot;
 mod table;
@@ -12,10 +13,11 @@ use yew::prelude::*;
 use super::controls::{Input, UnitChoice};
 use super::icon::Icon;
 use super::{Page, use_page};
-use crate::app::state::{Edit, Field};
+use crate::app::state::{Action, Edit, Field};
 use crate::messages::say;
 use crate::model::{JobFile, Kind};
 pub use advanced::Advanced;
+pub use comparison::Comparison;
 pub use faults::Faults;
 use lot::LotForm;
 
@@ -23,10 +25,11 @@ use lot::LotForm;
 pub struct Properties {
     pub order: Rc<JobFile>,
     pub faults: Faults,
+    pub was_just_converted: bool,
 }
 
 #[component]
-pub fn OrderForm(Properties { order, faults }: &Properties) -> Html {
+pub fn OrderForm(Properties { order, faults, was_just_converted }: &Properties) -> Html {
     let page = use_page();
     let name = Input {
         hint: say!(page, "job-name-hint"),
@@ -36,6 +39,12 @@ pub fn OrderForm(Properties { order, faults }: &Properties) -> Html {
     html! {
         <>
             <div class="job">{name.labelled()}<UnitChoice unit={order.unit} /></div>
+            if *was_just_converted {
+                <div class="notice converted">
+                    <p>{say!(page, "converted", unit = order.unit.symbol())}</p>
+                    <button onclick={page.on(|_| Action::KeepNumbers)}>{say!(page, "keep-numbers")}</button>
+                </div>
+            }
             for (index, lot) in order.lots.iter().enumerate() {
                 <LotForm key={index} {index} lot={lot.clone()} unit={order.unit} faults={faults.within(&format!("lots[{index}]."))} />
             }

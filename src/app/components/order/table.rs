@@ -18,6 +18,13 @@ pub fn table(
 ) -> Html {
     let (columns, path, rows) = (table.columns(lot.kind), table.path(index), table.rows(lot));
     let has_switch = table.switch(lot, 0).is_some();
+    let kinds: Vec<String> = columns.iter().map(|column| format!("with-{}", column.key())).collect();
+    let sizes = (0..rows).flat_map(|row| [Column::Length, Column::Width].map(|column| table.text(lot, row, column)));
+    let breadth = match sizes.map(|text| text.chars().count()).max().unwrap_or(0) {
+        0..=4 => "short-sizes",
+        5..=7 => "medium-sizes",
+        _ => "long-sizes",
+    };
     let title = match table {
         Table::Parts => say!(page, "parts"),
         Table::Stock => say!(page, "stock"),
@@ -25,7 +32,7 @@ pub fn table(
     html! {
         <>
             <h2>{title}</h2>
-            <div class={classes!("rows", format!("numbers-{}", columns.len() - 1), has_switch.then_some("switched"))}>
+            <div class={classes!("rows", breadth, kinds, has_switch.then_some("switched"))}>
                 // Each input has a label of its own.
                 <div class="row headings" aria-hidden="true">
                     <span></span>

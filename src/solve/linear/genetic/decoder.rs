@@ -3,7 +3,6 @@
 use std::ops::Range;
 
 use super::Gene;
-use crate::solve::block::Block;
 use crate::solve::problem::Problem;
 use crate::solve::random::Random;
 use crate::solve::solution::{Layout, Outlay};
@@ -119,7 +118,7 @@ impl<'a> Decoder<'a> {
     pub fn layouts(&self) -> Vec<Layout> {
         let layout = |(bin, stretch): &(usize, Range<usize>)| {
             let items = self.order[stretch.clone()].iter().map(|&entry| (self.items[piece_of(entry)], 1));
-            Some(Layout { bin: *bin, block: Block::bar(items)?, count: 1 })
+            Layout::bars(*bin, items, 1)
         };
         self.bars.iter().filter_map(layout).collect()
     }

@@ -4,11 +4,16 @@
 //! The paper has one stock length. Here a piece that fits no open bar opens the first kind, in an order of preference,
 //! that holds it and is in supply.
 
+#[cfg(test)]
+mod piecewise;
+#[cfg(test)]
+mod tests;
+
 use std::collections::BTreeMap;
 
-use crate::solve::block::Block;
 use crate::solve::context::Context;
 use crate::solve::problem::Problem;
+use crate::solve::remainder::Remainder;
 use crate::solve::solution::Layout;
 use crate::solve::stockroom::downsize;
 
@@ -16,8 +21,8 @@ use crate::solve::stockroom::downsize;
 const FAVOURITES: usize = 8;
 const WORK_PER_PATTERN: u64 = 600;
 
-/// Packs the demand of each item into the supply of each bin, opening bins in the given order of preference.
-pub type Fit = fn(&Problem, demand: &[u64], supply: Vec<u64>, preference: &[usize]) -> Vec<Layout>;
+/// Packs a remainder, opening bins in the given order of preference.
+pub type Fit = fn(&Problem, Remainder, preference: &[usize]) -> Vec<Layout>;
 
 /// Tries each of the cheaper kinds of stock as the first choice, and cuts each bar from the cheapest that holds it.
 pub async fn search(context: &Context, fit: Fit) {
@@ -35,11 +40,19 @@ pub async fn search(context: &Context, fit: Fit) {
         preferences.push(longest_first);
     }
     for preference in preferences {
-        let layouts = fit(problem, &problem.demands(), problem.supplies(), &preference);
+        let layouts = fit(problem, Remainder::whole(problem), &preference);
         let work = layouts.len() as u64 * (WORK_PER_PATTERN + 4 * problem.bins.len() as u64);
         context.offer(downsize(problem, layouts));
         context.spend(work).await;
     }
+}
+
+/// Offers the layouts together with a first fit of whatever they leave.
+pub fn complete(context: &Context, mut layouts: Vec<Layout>) {
+    let problem = &context.problem;
+    layouts.extend(first_fit(problem, Remainder::after(problem, &layouts), &problem.bins_by_rate()));
+    context.charge(layouts.len() as u64 * (WORK_PER_PATTERN + 4 * problem.bins.len() as u64));
+    context.offer(downsize(problem, layouts));
 }
 
 fn open(problem: &Problem, supply: &[u64], preference: &[usize], length: u64) -> Option<usize> {
@@ -48,8 +61,11 @@ fn open(problem: &Problem, supply: &[u64], preference: &[usize], length: u64) ->
 
 /// First fit gives each bar, in turn, the longest pieces that fit it. So a bar can be filled on its own, and the next
 /// bars are like it until one of its lengths runs short.
-pub fn first_fit(problem: &Problem, demand: &[u64], mut supply: Vec<u64>, preference: &[usize]) -> Vec<Layout> {
-    let mut demand = demand.to_vec();
+pub fn first_fit(
+    problem: &Problem,
+    Remainder { mut demand, mut supply }: Remainder,
+    preference: &[usize],
+) -> Vec<Layout> {
     let wanted = problem.items.iter().zip(0..).filter(|&(_, item)| demand[item] > 0);
     let mut by_length: BTreeMap<u64, usize> = wanted.map(|(item, index)| (item.length(), index)).collect();
     let mut layouts = Vec::new();
@@ -74,7 +90,7 @@ pub fn first_fit(problem: &Problem, demand: &[u64], mut supply: Vec<u64>, prefer
                 by_length.remove(&problem.items[item].length());
             }
         }
-        layouts.extend(Block::bar(items).map(|block| Layout { bin, block, count }));
+        layouts.extend(Layout::bars(bin, items, count));
     }
     layouts
 }
@@ -89,11 +105,11 @@ struct Group {
 
 /// A bar that best fit has chosen only gets tighter, so it takes copies of a length until it is full. A whole group of
 /// bars is filled at once, and splits only where the copies run out.
-pub fn best_fit(problem: &Problem, demand: &[u64], mut supply: Vec<u64>, preference: &[usize]) -> Vec<Layout> {
+pub fn best_fit(problem: &Problem, Remainder { demand, mut supply }: Remainder, preference: &[usize]) -> Vec<Layout> {
     // By the room left, then by the number of the group's first bar.
     let mut groups: BTreeMap<(u64, u64), Group> = BTreeMap::new();
     let mut opened = 0;
-    for (item, mut left) in demand.iter().copied().enumerate() {
+    for (item, mut left) in demand.into_iter().enumerate() {
         let length = problem.items[item].length();
         while left > 0 {
             let tightest = groups.range((length, 0)..).next().map(|(&key, _)| key);
@@ -123,6 +139,6 @@ pub fn best_fit(problem: &Problem, demand: &[u64], mut supply: Vec<u64>, prefere
             }
         }
     }
-    let layout = |Group { bin, count, items }| Some(Layout { bin, block: Block::bar(items)?, count });
+    let layout = |Group { bin, count, items }| Layout::bars(bin, items, count);
     groups.into_values().filter_map(layout).collect()
 }

@@ -1,0 +1,152 @@
+//! "Compare methods": runs each method in turn on one lot, and shows cost, yield and time side by side.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::advanced::method_title;
+use crate::app::components::controls::select;
+use crate::app::components::{Page, use_page};
+use crate::app::services::planner::{Phase, Planner, Progress};
+use crate::draw::{LotView, lot_title};
+use crate::messages::{Message, say};
+use crate::model::{Job, Kind, Reason};
+use crate::solve::{Method, Options};
+
+#[derive(PartialEq, Properties)]
+pub struct Properties {
+    pub job: Rc<Job>,
+    pub options: Options,
+    /// Should stop any other search, which would skew the times.
+    pub on_start: Callback<()>,
+}
+
+#[component]
+pub fn Comparison(Properties { job, options, on_start }: &Properties) -> Html {
+    let page = use_page();
+    let chosen = use_state(|| 0);
+    let index = (*chosen).min(job.lots.len() - 1);
+    let wanted = use_memo((Rc::clone(job), index, options.clone()), |(job, index, options)| {
+        let lot = Job { name: String::new(), unit: job.unit, lots: vec![job.lots[*index].clone()] }.without_names();
+        (Rc::new(lot), Options { method: Method::Auto, ..options.clone() })
+    });
+    let started = use_state(|| None::<(u64, Rc<(Rc<Job>, Options)>)>);
+
+    let lots = job.lots.iter().enumerate().map(|(index, lot)| (index, lot_title(&page, index, &lot.name))).collect();
+    let start = {
+        let (started, wanted) = (started.clone(), Rc::clone(&wanted));
+        on_start.reform(move |_| {
+            started.set(Some((started.as_ref().map_or(0, |(serial, _)| serial + 1), Rc::clone(&wanted))))
+        })
+    };
+    // A table for an earlier order or other settings is not shown.
+    let contest = started.iter().filter(|(_, request)| *request == wanted).map(|(serial, request)| {
+        html! { <Contest key={*serial} job={Rc::clone(&request.0)} options={request.1.clone()} /> }
+    });
+    html! {
+        <div class="comparison">
+            <div class="actions">
+                if job.lots.len() > 1 {
+                    {select(say!(page, "compare-lot"), lots, index, Callback::from(move |index| chosen.set(index)))}
+                }
+                <button onclick={start}>{say!(page, "compare")}</button>
+            </div>
+            {for contest}
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct ContestProperties {
+    job: Rc<Job>,
+    options: Options,
+}
+
+/// How each method ended, or why it does not take the lot.
+#[derive(Default)]
+struct Outcomes(Vec<Result<Progress, Message>>);
+
+impl Reducible for Outcomes {
+    type Action = Result<Progress, Message>;
+
+    fn reduce(self: Rc<Self>, outcome: Self::Action) -> Rc<Self> {
+        Rc::new(Self(self.0.iter().cloned().chain([outcome]).collect()))
+    }
+}
+
+#[component]
+fn Contest(ContestProperties { job, options }: &ContestProperties) -> Html {
+    let page = use_page();
+    let lot = &job.lots[0];
+    let methods: Vec<Method> = Method::all_for(lot.kind).collect();
+    let outcomes = use_reducer(Outcomes::default);
+    let planner = use_mut_ref(|| None);
+
+    let (contested, options, record) = (Rc::clone(job), options.clone(), outcomes.dispatcher());
+    use_effect_with(methods.get(outcomes.0.len()).copied(), move |&method| {
+        let Some(method) = method else { return drop(planner.take()) };
+        let options = Options { method, ..options };
+        if let Err(mut error) = options.validate(&contested) {
+            return record.dispatch(Err(error.faults.remove(0).cause));
+        }
+        let notify = Callback::from(move |progress: Progress| {
+            if !matches!(progress.phase, Phase::Searching(_)) {
+                record.dispatch(Ok(progress));
+            }
+        });
+        planner.borrow_mut().get_or_insert_with(|| Planner::new(notify)).start(contested, options);
+    });
+
+    let cost_heading = match lot.kind {
+        _ if lot.priced => say!(page, "figure-cost"),
+        Kind::Linear => say!(page, "compare-stock", unit = job.unit.symbol()),
+        Kind::Sheet => say!(page, "compare-area", unit = job.unit.symbol()),
+    };
+    let least = outcomes.0.iter().flatten().filter_map(whole_cost).fold(f64::INFINITY, f64::min);
+    html! {
+        <table class="shopping" aria-label={say!(page, "compare")}>
+            <thead>
+                <tr>
+                    <th scope="col">{say!(page, "method")}</th>
+                    for heading in [cost_heading, say!(page, "figure-yield"), say!(page, "compare-time")] {
+                        <th scope="col" class="number">{heading}</th>
+                    }
+                </tr>
+            </thead>
+            for (index, &method) in methods.iter().enumerate() {
+                <tbody>{row(&page, method, outcomes.0.get(index), index == outcomes.0.len(), least)}</tbody>
+            }
+        </table>
+    }
+}
+
+/// A plan that ran out of stock is not cheap for that.
+fn whole_cost(progress: &Progress) -> Option<f64> {
+    let plan = &progress.plan.as_ref()?.lots[0];
+    plan.unplaced.iter().all(|row| row.reason == Reason::FitsNoStock).then_some(plan.cost)
+}
+
+fn row(page: &Page, method: Method, outcome: Option<&Result<Progress, Message>>, is_running: bool, least: f64) -> Html {
+    let (note, figures) = match outcome {
+        None if is_running => (say!(page, "searching"), Html::default()),
+        None => (say!(page, "compare-waiting"), Html::default()),
+        Some(Err(cause)) => (page.text(cause), Html::default()),
+        Some(Ok(Progress { plan: None, .. })) => (say!(page, "compare-failed"), Html::default()),
+        Some(Ok(progress @ Progress { job, plan: Some(plan), seconds, .. })) => {
+            let view = LotView::all(job, plan, page)[0];
+            let missing: u64 = view.plan.unplaced.iter().map(|row| row.quantity).sum();
+            let decimals = if view.lot.priced || view.plan.cost.fract() != 0.0 { 2 } else { 0 };
+            let figures = html! {
+                <>
+                    <td class={classes!("number", (whole_cost(progress) == Some(least)).then_some("best"))}>
+                        {page.number(view.plan.cost, decimals)}
+                    </td>
+                    <td class="number">{say!(page, "percent", number = page.number(view.plan.material_yield * 100.0, 2))}</td>
+                    <td class="number">{say!(page, "compare-seconds", seconds = page.number(*seconds, 2))}</td>
+                </>
+            };
+            (if missing > 0 { say!(page, "shortfall", count = missing) } else { view.verdict().text(page) }, figures)
+        }
+    };
+    html! { <tr><th scope="row">{method_title(page, method)}<small>{note}</small></th>{figures}</tr> }
+}
