@@ -32,7 +32,7 @@ pub fn App() -> Html {
 
     let request =
         use_memo((Rc::clone(&state.order), (*settings).clone()), |(order, settings)| validate(order, settings));
-    let search = use_search(request.as_ref().clone().ok());
+    let search = use_search(request.as_ref().clone().ok(), state.order.lots.is_empty());
     let faults = Faults::new(request.as_ref().as_ref().err());
     let notice = use_state(|| None);
     let open = use_opener(&page, state.has_unsaved_work(), notice.setter());
@@ -64,7 +64,7 @@ pub fn App() -> Html {
     html! {
         <ContextProvider<Page> context={page.clone()}>
             <div class="app" ref={root} onpointerover={light.reform(Event::from)} onfocusin={light.reform(Event::from)}>
-                <Toolbar state={(*state).clone()} open={open.reform(Source::File)} can_print={search.is_current()} />
+                <Toolbar state={(*state).clone()} open={open.reform(Source::File)} can_print={search.is_current} />
                 if let Some(text) = &*notice {
                     <div class="notice banner" role="alert">
                         <p>{text}</p>
@@ -83,7 +83,7 @@ pub fn App() -> Html {
                                     <Comparison {job} {options} on_start={search.stop.clone()} />
                                 }
                             </Advanced>
-                            if search.is_current() {
+                            if search.is_current {
                                 <button class="to-plan" onclick={show_plan}>{say!(page, "go-to-plan")}</button>
                             }
                         </section>

@@ -1,7 +1,7 @@
 //! The few things that are done to the document directly.
 
 use wasm_bindgen::JsCast;
-use web_sys::{Element, Event, HtmlElement};
+use web_sys::{Element, Event, FocusOptions, HtmlElement};
 
 fn all(root: &Element, selector: &str) -> impl Iterator<Item = Element> + use<> {
     let found = root.query_selector_all(selector).ok();
@@ -30,7 +30,9 @@ pub fn catch_focus(root: &Element) -> Option<()> {
     if root.matches(":focus-within").ok()? {
         return None;
     }
-    all(root, "main").next()?.dyn_into::<HtmlElement>().ok()?.focus().ok()
+    let in_place = FocusOptions::new();
+    in_place.set_prevent_scroll(true);
+    all(root, "main").next()?.dyn_into::<HtmlElement>().ok()?.focus_with_options(&in_place).ok()
 }
 
 /// Moves to the first input whose name starts with `path`, unfolding whatever hides it.

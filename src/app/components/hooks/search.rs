@@ -19,20 +19,15 @@ pub struct Search {
     pub lost_a_worker: bool,
     /// The latest plan, with the job that it is for.
     pub shown: Option<(Rc<Job>, Rc<Plan>)>,
-    is_current: bool,
+    /// Whether `shown` is a plan for the order as it stands.
+    pub is_current: bool,
     pub stop: Callback<()>,
     pub again: Callback<()>,
 }
 
-impl Search {
-    /// Whether `shown` is a plan for the order as it stands.
-    pub fn is_current(&self) -> bool {
-        self.is_current
-    }
-}
-
+/// `request` is `None` while the order has faults. The last plan stays in view then, unless the order is blank.
 #[hook]
-pub fn use_search(request: Option<(Rc<Job>, Options)>) -> Search {
+pub fn use_search(request: Option<(Rc<Job>, Options)>, is_blank: bool) -> Search {
     let latest = use_state(|| None::<Progress>);
     let planner = use_memo((), |()| {
         let latest = latest.setter();
@@ -59,7 +54,7 @@ pub fn use_search(request: Option<(Rc<Job>, Options)>) -> Search {
     let current =
         request.as_ref().map(|(job, _)| Rc::clone(job)).zip(progress.and_then(|progress| progress.plan.clone()));
     let is_current = current.is_some();
-    if is_current {
+    if is_current || is_blank {
         shown.replace(current);
     }
     Search {

@@ -26,7 +26,7 @@ pub struct Properties {
 #[component]
 pub fn PlanPane(properties: &Properties) -> Html {
     let page = use_page();
-    let is_outdated = !properties.search.is_current();
+    let is_outdated = !properties.search.is_current;
     html! {
         <section class="plan" aria-label={say!(page, "plan")}>
             {status::view(&page, properties)}

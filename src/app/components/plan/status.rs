@@ -14,10 +14,10 @@ pub fn view(page: &Page, Properties { search, faults, show_fault }: &Properties)
     let (text, action) = match search.phase {
         None if faults.are_only_gaps() => (say!(page, "plan-waiting"), button(say!(page, "show-fault"), show_fault)),
         None => (say!(page, "plan-blocked", count = faults.count()), button(say!(page, "show-fault"), show_fault)),
-        Some(Phase::Searching(_)) if search.is_current() => (say!(page, "searching-better"), stop),
+        Some(Phase::Searching(_)) if search.is_current => (say!(page, "searching-better"), stop),
         Some(Phase::Searching(_)) => (say!(page, "searching"), stop),
         Some(Phase::Finished) => (say!(page, "finished"), Html::default()),
-        Some(Phase::Stopped) if search.is_current() => (say!(page, "stopped"), again),
+        Some(Phase::Stopped) if search.is_current => (say!(page, "stopped"), again),
         Some(Phase::Stopped) => (say!(page, "stopped-early"), again),
         Some(Phase::WorkersFailed) => (say!(page, "workers-failed"), again),
         Some(Phase::CheckFailed) => (say!(page, "check-failed"), Html::default()),
@@ -28,7 +28,7 @@ pub fn view(page: &Page, Properties { search, faults, show_fault }: &Properties)
             <div class={classes!("status", has_failed.then_some("failed"))}>
                 <p role="status">
                     {text}
-                    if search.shown.is_some() && !search.is_current() {
+                    if search.shown.is_some() && !search.is_current {
                         {" "}<strong>{say!(page, "plan-outdated")}</strong>
                     }
                 </p>

@@ -1,48 +1,56 @@
 //! Fewer patterns: takes some patterns of the plan apart, and cuts their pieces again by patterns that each repeat as
 //! often as the money allows (after Haessler's sequential procedure).
 
+use std::sync::Arc;
+
 use super::fullest;
 use crate::solve::context::Context;
 use crate::solve::linear::fit;
 use crate::solve::linear::knapsack::Filling;
 use crate::solve::random::Random;
 use crate::solve::remainder::Remainder;
-use crate::solve::solution::{Layout, Outlay};
+use crate::solve::solution::{Layout, Outlay, Solution};
 
 const STEPS_PER_BAR: u64 = 300;
 const STOCK_CHOICES: usize = 6;
+/// Beyond the two patterns that are always taken apart.
+const USUALLY_TAKEN: usize = 5;
 /// It gives up after this many tries for each pattern have gained nothing.
 const TRIES_PER_PATTERN: usize = 2;
 /// Where the user pays for fewer patterns, they deserve a longer look.
-const PAID_TRIES_PER_PATTERN: usize = 100;
+const PAID_TRIES_PER_PATTERN: usize = 1_000;
 
 pub async fn search(context: &Context, random: &mut Random) {
-    let problem = &context.problem;
     let is_paid = context.shortlist().trades_cost();
+    let tries_per_pattern = if is_paid { PAID_TRIES_PER_PATTERN } else { TRIES_PER_PATTERN };
+    let standing = || context.shortlist().chosen().map_or((0, 0), |chosen| (chosen.layouts.len(), chosen.outlay.cost));
     let mut failures = 0;
-    loop {
-        let Some(chosen) = context.shortlist().chosen().cloned() else { return };
-        let patterns = chosen.layouts.len();
-        if patterns < 2 || failures > patterns * if is_paid { PAID_TRIES_PER_PATTERN } else { TRIES_PER_PATTERN } {
-            return;
-        }
-        let mut kept = chosen.layouts.clone();
-        random.shuffle(&mut kept);
-        let most_taken = if is_paid && random.chance(0.2) { 2 * patterns } else { 5 };
-        let taken = (2 + random.below(most_taken)).min(patterns);
-        kept.truncate(patterns - taken);
-        context.spend(200 * patterns as u64).await;
+    while let before @ (2.., _) = standing()
+        && failures <= before.0 * tries_per_pattern
+    {
+        // A cheaper plan with a few more patterns may lead further than the chosen one.
+        let start = Arc::clone(&random.pick(context.shortlist().findings()).solution);
+        attempt(context, &start, is_paid, random).await;
+        failures = if standing() < before { 0 } else { failures + 1 };
+    }
+}
 
-        // Spending all that is allowed on the first few patterns would leave nothing for the others.
-        let unspent = context.shortlist().cost_limit().saturating_sub(chosen.outlay.cost) as f64;
-        let share = if random.chance(0.1) { 1.0 } else { taken as f64 / patterns as f64 };
-        let budget = (chosen.outlay.cost - Outlay::of(problem, &kept).cost) as f64 + unspent * share;
-        if let Some(layouts) = rebuild(context, Remainder::after(problem, &kept), budget, taken - 1, random).await {
-            kept.extend(layouts);
-            fit::complete(context, kept);
-        }
-        let has_fewer = context.shortlist().chosen().is_some_and(|now| now.layouts.len() < patterns);
-        failures = if has_fewer { 0 } else { failures + 1 };
+async fn attempt(context: &Context, start: &Solution, is_paid: bool, random: &mut Random) {
+    let (problem, patterns) = (&context.problem, start.layouts.len());
+    let most_taken = if is_paid && random.chance(0.2) { 2 * patterns } else { USUALLY_TAKEN };
+    let taken = (2 + random.below(most_taken)).min(patterns);
+    let mut kept = start.layouts.clone();
+    random.shuffle(&mut kept);
+    kept.truncate(patterns - taken);
+    context.spend(200 * patterns as u64).await;
+
+    // Mostly it spends little of what is allowed, which leaves some for the other patterns.
+    let unspent = context.shortlist().cost_limit().saturating_sub(start.outlay.cost) as f64;
+    let share = random.fraction() * random.fraction() * random.fraction();
+    let budget = (start.outlay.cost - Outlay::of(problem, &kept).cost) as f64 + unspent * share;
+    if let Some(layouts) = rebuild(context, Remainder::after(problem, &kept), budget, taken - 1, random).await {
+        kept.extend(layouts);
+        fit::complete(context, kept);
     }
 }
 

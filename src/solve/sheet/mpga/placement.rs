@@ -12,7 +12,7 @@ const REWARD: f64 = 0.03;
 /// The chromosome has this many times the sheets of each size that the pieces' area calls for.
 const SHEET_SURPLUS: u128 = 2;
 const MOST_SHEETS: usize = 2_000;
-const WORK_PER_RECTANGLE: u64 = 2;
+const WORK_PER_RECTANGLE: u64 = 8;
 const WORK_PER_PIECE: u64 = 25;
 
 /// Less is better. The paper has only the last; on its problems the other two agree with it.
