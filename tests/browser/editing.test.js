@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { test } from "node:test";
-import { button, field, headline, openFile, useSite } from "./support.js";
+import { button, eventually, field, headline, openFile, useSite } from "./support.js";
 
 const open = useSite();
 
@@ -36,8 +36,8 @@ test("a bad value says why beside its field, and the old plan is marked as old",
 
   await page.getByText("The plan below is for an earlier order.").waitFor();
   assert.match(await page.locator(`[id="${await length.getAttribute("aria-describedby")}"]`).innerText(), /“two feet” is not a length/);
-  assert.equal(await length.inputValue(), "two feet");
-  assert.equal(await headline(page, "Buy").count(), 0);
+  await eventually(() => length.inputValue(), "two feet");
+  await eventually(() => headline(page, "Buy").count(), 0);
   assert.ok(await button(page, "Print").isDisabled());
 
   await button(page, "Show me").click();
@@ -49,10 +49,11 @@ test("a bad value says why beside its field, and the old plan is marked as old",
 test("pointing at a row lights its pieces, and the reverse", async (t) => {
   const page = await openShelves(t);
   await page.getByText("Search finished").waitFor();
+  await page.locator(".diagram").waitFor();
   await field(page, "Name, part 2").hover();
-  assert.equal(await page.locator(".piece[data-lit]").count(), 5);
+  await eventually(() => page.locator(".piece[data-lit]").count(), 5);
   await page.locator(".piece[data-part='0-0']").first().hover();
-  assert.equal(await page.locator(".row[data-lit] input").first().inputValue(), "Side");
+  await eventually(() => page.locator(".row[data-lit] input").first().inputValue(), "Side");
 });
 
 test("a saved job is the job that was opened", async (t) => {
@@ -69,15 +70,15 @@ test("neither a bad file, a good one nor a removal loses the order", async (t) =
 
   await openFile(page, "typo.json", { lots: [{ kind: "linear", kref: 3 }] });
   await page.getByRole("alert").getByText(/typo\.json could not be opened.*kref/).waitFor();
-  assert.equal(await name.inputValue(), "End");
+  await eventually(() => name.inputValue(), "End");
 
   await openFile(page, "shelves.json", SHELVES);
   await page.getByRole("alert").getByText("Undo brings the last one back").waitFor();
   await button(page, "Remove part 1").click();
-  assert.equal(await name.inputValue(), "Shelf");
+  await eventually(() => name.inputValue(), "Shelf");
   await button(page, "Undo").click();
   await button(page, "Undo").click();
-  assert.equal(await name.inputValue(), "End");
+  await eventually(() => name.inputValue(), "End");
 });
 
 test("the keyboard undoes what the button does, and follows a new lot", async (t) => {
@@ -85,33 +86,36 @@ test("the keyboard undoes what the button does, and follows a new lot", async (t
   await field(page, "Width, part 1").fill("20");
   await button(page, "Remove part 2").click();
   await page.keyboard.press("ControlOrMeta+z");
-  assert.equal(await field(page, "Name, part 2").inputValue(), "Shelf");
-  assert.equal(await field(page, "Width, part 1").inputValue(), "20");
+  await eventually(() => field(page, "Name, part 2").inputValue(), "Shelf");
+  await eventually(() => field(page, "Width, part 1").inputValue(), "20");
 
   await button(page, "Add bars").press("Enter");
+  await page.locator(".lot + .lot input:focus").waitFor();
   await page.keyboard.type("Oak");
-  assert.equal(await field(page, "Material").last().inputValue(), "Oak");
+  await eventually(() => field(page, "Material").last().inputValue(), "Oak");
 });
 
 test("leaving with unsaved work is asked about", async (t) => {
   const page = await openShelves(t);
-  await field(page, "Name, part 1").click();
-  await page.keyboard.type("x");
-  const [dialog] = await Promise.all([page.waitForEvent("dialog"), page.close({ runBeforeUnload: true })]);
-  assert.equal(dialog.type(), "beforeunload");
-  await dialog.dismiss();
+  const asks = () => page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
+  assert.equal(await asks(), false);
+  await field(page, "Name, part 1").fill("End");
+  await eventually(asks, true);
+  await button(page, "Save").click();
+  await eventually(asks, false);
 });
 
 test("a job can be dropped or pasted", async (t) => {
   for (const how of ["drop", "paste"]) {
     const page = await open(t);
-    await page.locator(".welcome").evaluate((target, [how, text]) => {
+    const isTaken = () => page.locator("main").evaluate((target, [how, text]) => {
       const data = new DataTransfer();
       data.items.add(new File([text], "job.json"));
       data.setData("text/plain", text);
       const Kind = how === "drop" ? DragEvent : ClipboardEvent;
-      target.dispatchEvent(new Kind(how, { bubbles: true, cancelable: true, dataTransfer: data, clipboardData: data }));
+      return !target.dispatchEvent(new Kind(how, { bubbles: true, cancelable: true, dataTransfer: data, clipboardData: data }));
     }, [how, JSON.stringify(SHELVES)]);
+    await eventually(isTaken, true);
     await headline(page, "Buy 1 sheet").waitFor();
   }
 });

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { test } from "node:test";
-import { button, field, headline, openFile, setAdvanced, typeRows, useSite } from "./support.js";
+import { button, eventually, field, headline, openFile, setAdvanced, startLot, typeRows, useSite } from "./support.js";
 
 const open = useSite();
 
@@ -16,16 +16,17 @@ const PANELS = [
 ].map(([Length, Width, Qty]) => ({ Length, Width, Qty }));
 
 async function startLongSearch(page) {
-  await page.getByRole("button", { name: "Sheets and panels" }).click();
+  await startLot(page, "Sheets and panels");
   await setAdvanced(page, { "Seconds at most": "3600" });
   await typeRows(page, "part", PANELS);
   await typeRows(page, "stock", [{ Length: 2440, Width: 1220 }]);
   await page.getByText("Looking for a better plan").waitFor();
+  await page.locator(".diagram").first().waitFor();
 }
 
 test("a typed order of bars gets a plan with diagrams to scale", async (t) => {
   const page = await open(t);
-  await page.getByRole("button", { name: "Bars and timber" }).click();
+  await startLot(page, "Bars and timber");
   await typeRows(page, "part", [
     { Name: "<b>Rail</b>", Length: 1498, Qty: 4 },
     { Name: "Post", Length: "0.75 m" },
@@ -35,10 +36,12 @@ test("a typed order of bars gets a plan with diagrams to scale", async (t) => {
   await headline(page, "Buy 3 bars").waitFor();
   await page.locator(".verdict", { hasText: "Proven best" }).waitFor();
   assert.match(await page.getByRole("table", { name: "Shopping list" }).innerText(), /3000 mm\s+3\s+37\.50/);
+  await page.getByText("Search finished").waitFor();
+  await page.locator(".diagram").first().waitFor();
   const width = async (selector) => (await page.locator(`.diagram ${selector} rect`).first().boundingBox()).width;
   assert.ok(Math.abs((await width("[data-part='0-1']")) / (await width(".stock")) - 750 / 3000) < 0.005);
   assert.ok(await page.locator(".diagram text", { hasText: "A <b>Rail</b>" }).count());
-  assert.equal(await page.locator(".plan b").count(), 0);
+  await eventually(() => page.locator(".plan b").count(), 0);
 });
 
 test("a long search is stopped and keeps its plan", async (t) => {
@@ -111,7 +114,7 @@ test("a solver that cannot be loaded is said plainly, and can be tried again", a
 test("both examples open from the address and are planned", async (t) => {
   const house = await open(t, "?example=house");
   await headline(house, /Buy \d+ bars/).waitFor();
-  assert.equal(await house.locator(".patterns").count(), 7);
+  await eventually(() => house.locator(".patterns").count(), 7);
   await house.locator(".verdict", { hasText: "Proven best" }).waitFor();
   const panels = await open(t, "?example=panels");
   await headline(panels, /Buy \d+ sheets/).waitFor();
@@ -124,9 +127,13 @@ test("the same job, seed and effort give the command's plan", async (t) => {
     const solve = ["solve", file, "--effort", "60000", "--seed", "7", "--format", "svg"];
     const native = execFileSync("target/debug/kerfwise", solve, { encoding: "utf8" });
 
-    const page = await open(t, `?example=${example}`);
+    // The settings come first, so that the only search to finish is the one with them.
+    const page = await open(t);
+    await startLot(page, "Bars and timber");
     await setAdvanced(page, { Effort: "60000", Seed: "7" });
+    await page.locator("input[type=file]").setInputFiles(file);
     await page.getByText("Search finished").waitFor();
+    await page.locator(".diagram").first().waitFor();
     const [inFile, inPage] = await page.evaluate((svg) => {
       const layout = (root) =>
         [...root.querySelectorAll(".diagram")].map((diagram) => {

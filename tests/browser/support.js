@@ -6,6 +6,7 @@ import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname } from "node:path";
 import { after, before } from "node:test";
+import { setTimeout } from "node:timers/promises";
 import { chromium } from "playwright-core";
 
 const SITE = new URL("../../dist/", import.meta.url);
@@ -60,9 +61,21 @@ export function useSite() {
   };
 }
 
+/** The page draws a moment after each action. This asks until the answer is right, as long as Playwright would. */
+export async function eventually(read, expected) {
+  for (let tries = 0; tries < 600 && (await read()) !== expected; tries++) await setTimeout(50);
+  assert.equal(await read(), expected);
+}
+
 export const field = (page, label) => page.getByLabel(label, { exact: true });
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 export const headline = (page, text) => page.locator(".result:not(.outdated) h2", { hasText: text });
+
+/** From the first screen. The new lot takes the focus, so nothing is typed until it has. */
+export async function startLot(page, name) {
+  await page.getByRole("button", { name }).click();
+  await page.locator(".lot input:focus").waitFor();
+}
 
 /** Types rows into the parts or stock table, key by key, each row an object from column to text. */
 export async function typeRows(page, table, rows) {

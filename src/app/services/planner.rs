@@ -21,6 +21,7 @@ const MOST_DEATHS_PER_WORKER: usize = 2;
 #[derive(Clone, PartialEq)]
 pub struct Progress {
     pub job: Rc<Job>,
+    pub options: Options,
     /// The best so far. It has passed the checker.
     pub plan: Option<Rc<Plan>>,
     pub phase: Phase,
@@ -185,6 +186,7 @@ impl Pool {
         }
         let progress = Progress {
             job: Rc::clone(&run.job),
+            options: run.options.clone(),
             plan: run.plan.clone(),
             phase,
             seconds: run.seconds(),

@@ -33,26 +33,32 @@ pub fn use_search(request: Option<(Rc<Job>, Options)>, is_blank: bool) -> Search
         let latest = latest.setter();
         Planner::new(Callback::from(move |progress| latest.set(Some(progress))))
     });
-    let attempt = use_state(|| 0_u64);
     let shown = use_mut_ref(|| None);
 
     // A new name needs no new search.
     let problem = use_memo(request.clone(), |request| {
         request.as_ref().map(|(job, options)| (Rc::new(job.without_names()), options.clone()))
     });
+    let start = {
+        let (planner, problem) = (Rc::clone(&planner), Rc::clone(&problem));
+        Callback::from(move |()| {
+            problem.as_ref().clone().into_iter().for_each(|(job, options)| planner.start(job, options))
+        })
+    };
     let pause = if latest.is_some() { TYPING_PAUSE_MILLISECONDS } else { 0 };
-    let searcher = Rc::clone(&planner);
-    use_effect_with((Rc::clone(&problem), *attempt), move |(problem, _)| {
+    let (searcher, delayed) = (Rc::clone(&planner), start.clone());
+    use_effect_with(Rc::clone(&problem), move |_| {
         searcher.cancel();
-        let start =
-            problem.as_ref().clone().map(|(job, options)| Timeout::new(pause, move || searcher.start(job, options)));
-        move || drop(start)
+        let timeout = Timeout::new(pause, move || delayed.emit(()));
+        move || drop(timeout)
     });
 
-    let wanted = problem.as_ref().as_ref().map(|(job, _)| job);
-    let progress = latest.as_ref().filter(|progress| Some(&progress.job) == wanted);
-    let current =
-        request.as_ref().map(|(job, _)| Rc::clone(job)).zip(progress.and_then(|progress| progress.plan.clone()));
+    // A plan that was found under other settings is still a plan for this order, but its search is not this one.
+    let (job, options) = problem.as_ref().as_ref().map(|(job, options)| (job, options)).unzip();
+    let of_this_job = latest.as_ref().filter(|progress| Some(&progress.job) == job);
+    let progress = of_this_job.filter(|progress| Some(&progress.options) == options);
+    let plan = of_this_job.and_then(|progress| progress.plan.clone());
+    let current = request.as_ref().map(|(job, _)| Rc::clone(job)).zip(plan);
     let is_current = current.is_some();
     if is_current || is_blank {
         shown.replace(current);
@@ -63,6 +69,6 @@ pub fn use_search(request: Option<(Rc<Job>, Options)>, is_blank: bool) -> Search
         shown: shown.borrow().clone(),
         is_current,
         stop: Callback::from(move |()| planner.stop()),
-        again: Callback::from(move |()| attempt.set(*attempt + 1)),
+        again: start,
     }
 }
