@@ -95,14 +95,12 @@ impl Entry {
     /// It may have a currency sign.
     pub fn price(&self) -> Result<Option<Cost>, Message> {
         let bare = match self {
-            Self::Text(text) => &Self::Text(text.trim_matches([' ', '$', '€', '£', '¥']).to_owned()),
-            _ => self,
+            Self::Text(text) => Self::Text(text.trim_matches([' ', '$', '€', '£', '¥']).to_owned()),
+            _ => Self::Blank,
         };
-        match bare.amount(limits::PRICE)? {
-            // A sign with no number is an unfinished price, not a missing one.
-            None => self.amount(limits::PRICE).map(|_| None),
-            price => Ok(price.map(Cost::of_price)),
-        }
+        // A sign with no number is an unfinished price, not a missing one.
+        let entry = if bare.is_blank() { self } else { &bare };
+        Ok(entry.amount(limits::PRICE)?.map(Cost::of_price))
     }
 }
 

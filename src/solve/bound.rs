@@ -34,6 +34,6 @@ pub fn by_measure(problem: &Problem) -> Bound {
     let offer = |bin: &Bin| Offer { cost: bin.cost, worth: bin.span.area(), least: 0, most: bin.supply };
     let offers: Vec<Offer> = problem.bins.iter().map(offer).collect();
     let items = problem.items.iter().map(|item| (item.span.area(), item.measure, item.demand));
-    let need = items.clone().map(|(area, _, demand)| area * u128::from(demand)).sum();
+    let need = cover::need(items.clone());
     Bound { missing: cover::shortfall(&offers, items), cost: cover::cheapest(&offers, need, TRIES).unwrap_or(0) }
 }

@@ -40,9 +40,14 @@ pub fn cheapest(offers: &[Offer], need: u128, tries: u64) -> Option<u128> {
     Some(total(|offer| offer.cost) + steps * step)
 }
 
-/// A lower bound on the length or area left out. `items` has each one's worth, true measure and demand.
+/// The worth of an order. `items` has each one's worth, true measure and demand.
+pub fn need(items: impl Iterator<Item = (u128, u128, u64)>) -> u128 {
+    items.map(|(worth, _, demand)| worth * u128::from(demand)).sum()
+}
+
+/// A lower bound on the length or area left out. `items` is as for [`need`].
 pub fn shortfall(offers: &[Offer], items: impl Iterator<Item = (u128, u128, u64)> + Clone) -> u128 {
-    let need: u128 = items.clone().map(|(worth, _, demand)| worth * u128::from(demand)).sum();
+    let need = need(items.clone());
     let overflow = offers.iter().fold(need, |left, offer| left.saturating_sub(offer.worth * u128::from(offer.most)));
     let wanted = items.filter(|&(_, _, demand)| demand > 0);
     // At best, what overflows is the pieces with the most worth to their size.

@@ -27,6 +27,9 @@ impl Span {
 /// Keeps cut trees shallow enough for recursion. No saw, and no search, gains from more.
 const DEEPEST_STAGE: u64 = 48;
 
+/// A method that builds a plan pattern by pattern tries this many of the cheapest kinds of stock for each.
+pub const STOCK_CHOICES: usize = 6;
+
 #[derive(Debug)]
 pub struct Problem {
     pub lot: Lot,
@@ -87,6 +90,13 @@ impl Bin {
     /// The cost of a unit of its room.
     pub fn rate(&self) -> f64 {
         self.cost as f64 / self.span.rough_area()
+    }
+
+    /// How well it is spent on pieces of `measure` in all: for its cost, then for its material. More is better. The
+    /// two ratios are given as their bits, which sort as they do.
+    pub fn economy(&self, measure: u128) -> (u64, u64) {
+        let ratio = |whole: u128| (measure as f64 / whole as f64).to_bits();
+        (ratio(self.cost), ratio(self.measure))
     }
 
     /// Orders bins as plans are ordered: by cost, then by material.

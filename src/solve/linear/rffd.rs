@@ -57,7 +57,7 @@ struct Bar {
     length: u64,
     /// Their true length.
     measure: u128,
-    /// Criterion 1: the length cut for the cost, then the yield, as the bits of floats. Less is better.
+    /// Criterion 1: the length cut for the cost, then the yield. Less is better.
     merit: Reverse<(u64, u64)>,
 }
 
@@ -162,8 +162,7 @@ impl<'a> State<'a> {
             place += 1;
         }
         self.context.charge(WORK_PER_PIECE * (items.len() as u64 + 2));
-        let ratio = |whole: u128| (measure as f64 / whole as f64).to_bits();
-        let merit = Reverse((ratio(stock.cost), ratio(stock.measure)));
+        let merit = Reverse(stock.economy(measure));
         Bar { bin, items, places, length: stock.length() - room, measure, merit }
     }
 

@@ -8,12 +8,11 @@ use super::knapsack::{Filling, Good, Search};
 use super::pricing::WORK_PER_STEP;
 use crate::solve::context::Context;
 use crate::solve::lp::MOST_WORTH;
+use crate::solve::problem::STOCK_CHOICES;
 use crate::solve::random::Random;
 use crate::solve::remainder::Remainder;
 use crate::solve::solution::Layout;
 
-/// How many of the cheapest kinds of stock are tried for each pattern.
-const STOCK_CHOICES: usize = 6;
 const STEPS_PER_BAR: u64 = 3_000;
 /// How much more a length is worth for being as long as the longest bar, since long pieces are the hard ones to place.
 const LENGTH_PREMIUM: f64 = 0.02;
@@ -59,8 +58,7 @@ async fn build(context: &Context, mut goods: Vec<Good>) -> Vec<Layout> {
         let fill = |&bin: &usize| {
             let filling: Filling = search.run(problem.bins[bin].length(), 0, STEPS_PER_BAR).fillings.pop()?;
             let length: u64 = filling.iter().map(|&(item, copies)| problem.items[item].length() * copies).sum();
-            let ratio = |whole: u128| (length as f64 / whole as f64).to_bits();
-            Some(((ratio(problem.bins[bin].cost), ratio(problem.bins[bin].measure)), bin, filling))
+            Some((problem.bins[bin].economy(length.into()), bin, filling))
         };
         let best = by_rate.iter().filter(|&&bin| rest.supply[bin] > 0).filter_map(fill).take(STOCK_CHOICES).max();
         context.spend(WORK_PER_STEP * search.steps + by_rate.len() as u64).await;

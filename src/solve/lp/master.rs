@@ -191,8 +191,7 @@ impl<'a> Master<'a> {
             return cover::shortfall(&offers, items);
         }
         self.context.charge(500 * offers.len() as u64);
-        let need = items.map(|(worth, _, demand)| worth * u128::from(demand)).sum();
-        cover::cheapest(&offers, need, COVER_TRIES).unwrap_or(u128::MAX)
+        cover::cheapest(&offers, cover::need(items), COVER_TRIES).unwrap_or(u128::MAX)
     }
 
     /// The LP's patterns, each with how often it is cut.

@@ -6,12 +6,10 @@ use super::shelf::{Pose, Shelf};
 use crate::model::Axis;
 use crate::solve::block::Block;
 use crate::solve::context::Context;
-use crate::solve::problem::Span;
+use crate::solve::problem::{STOCK_CHOICES, Span};
 use crate::solve::solution::Layout;
 use crate::solve::stockroom::downsize;
 
-/// How many of the cheapest kinds of stock are tried for each pattern.
-const STOCK_CHOICES: usize = 6;
 const WORK_PER_PIECE: u64 = 500;
 
 /// Tries strips of both directions, with the pieces lying either way, by area and by thickness.
@@ -33,7 +31,7 @@ pub async fn search(context: &Context) {
 }
 
 /// Cuts what is on the shelf from `supply`, with a first stage that divides `first`.
-pub async fn pack(context: &Context, mut shelf: Shelf, mut supply: Vec<u64>, first: Axis) -> Vec<Layout> {
+async fn pack(context: &Context, mut shelf: Shelf, mut supply: Vec<u64>, first: Axis) -> Vec<Layout> {
     let problem = &context.problem;
     let by_rate = problem.bins_by_rate();
     let mut layouts = Vec::new();
@@ -48,10 +46,7 @@ pub async fn pack(context: &Context, mut shelf: Shelf, mut supply: Vec<u64>, fir
             });
             Some((bin, block))
         });
-        let economy = |(bin, block): &(usize, Block)| {
-            let ratio = |whole: u128| (block.measure(problem) as f64 / whole as f64).to_bits();
-            (ratio(problem.bins[*bin].cost), ratio(problem.bins[*bin].measure))
-        };
+        let economy = |(bin, block): &(usize, Block)| problem.bins[*bin].economy(block.measure(problem));
         let Some((bin, block)) = filled.max_by_key(economy) else {
             shelf.set_demand(item, 0);
             continue;

@@ -41,7 +41,7 @@ pub async fn search(context: &Context, fit: Fit) {
     }
     for preference in preferences {
         let layouts = fit(problem, Remainder::whole(problem), &preference);
-        let work = layouts.len() as u64 * (WORK_PER_PATTERN + 4 * problem.bins.len() as u64);
+        let work = work(problem, &layouts);
         context.offer(downsize(problem, layouts));
         context.spend(work).await;
     }
@@ -51,8 +51,13 @@ pub async fn search(context: &Context, fit: Fit) {
 pub fn complete(context: &Context, mut layouts: Vec<Layout>) {
     let problem = &context.problem;
     layouts.extend(first_fit(problem, Remainder::after(problem, &layouts), &problem.bins_by_rate()));
-    context.charge(layouts.len() as u64 * (WORK_PER_PATTERN + 4 * problem.bins.len() as u64));
+    context.charge(work(problem, &layouts));
     context.offer(downsize(problem, layouts));
+}
+
+/// To fit and downsize these layouts.
+fn work(problem: &Problem, layouts: &[Layout]) -> u64 {
+    layouts.len() as u64 * (WORK_PER_PATTERN + 4 * problem.bins.len() as u64)
 }
 
 fn open(problem: &Problem, supply: &[u64], preference: &[usize], length: u64) -> Option<usize> {

@@ -7,12 +7,12 @@ use super::fullest;
 use crate::solve::context::Context;
 use crate::solve::linear::fit;
 use crate::solve::linear::knapsack::Filling;
+use crate::solve::problem::STOCK_CHOICES;
 use crate::solve::random::Random;
 use crate::solve::remainder::Remainder;
 use crate::solve::solution::{Layout, Outlay, Solution};
 
 const STEPS_PER_BAR: u64 = 300;
-const STOCK_CHOICES: usize = 6;
 /// Beyond the two patterns that are always taken apart.
 const USUALLY_TAKEN: usize = 5;
 /// It gives up after this many tries for each pattern have gained nothing.
