@@ -63,8 +63,12 @@ export function useSite() {
 
 /** The page draws a moment after each action. This asks until the answer is right, as long as Playwright would. */
 export async function eventually(read, expected) {
-  for (let tries = 0; tries < 600 && (await read()) !== expected; tries++) await setTimeout(50);
-  assert.equal(await read(), expected);
+  let answer = await read();
+  for (let tries = 0; tries < 600 && answer !== expected; tries++) {
+    await setTimeout(50);
+    answer = await read();
+  }
+  assert.equal(answer, expected);
 }
 
 export const field = (page, label) => page.getByLabel(label, { exact: true });
