@@ -66,6 +66,18 @@ impl Block {
         items
     }
 
+    pub fn pieces(&self) -> u64 {
+        let mut pieces = 0;
+        self.for_each_item(&mut |_, copies| pieces += copies);
+        pieces
+    }
+
+    pub fn worth(&self, worths: &[u64]) -> u64 {
+        let mut worth = 0;
+        self.for_each_item(&mut |item, copies| worth += worths[item] * copies);
+        worth
+    }
+
     /// The true length or area of its pieces.
     pub fn measure(&self, problem: &Problem) -> u128 {
         let mut measure = 0;
@@ -97,6 +109,20 @@ impl Block {
             Self::Stack { axis, layers } => {
                 let below = layers.iter().map(|(layer, _)| layer.stages(axis.other())).max().unwrap_or(0);
                 below + 1 + u32::from(*axis != first)
+            }
+        }
+    }
+
+    /// What is left of it when it is cut `count` times and no piece may exceed `demand`, which it uses up.
+    pub fn within(&self, demand: &mut [u64], count: u64) -> Option<Self> {
+        match self {
+            Self::Piece { item, .. } => {
+                demand[*item] = demand[*item].checked_sub(count)?;
+                Some(self.clone())
+            }
+            Self::Stack { axis, layers } => {
+                let each = layers.iter().flat_map(|(layer, copies)| (0..*copies).map(move |_| layer));
+                Self::stack(*axis, each.filter_map(|layer| Some((layer.within(demand, count)?, 1))))
             }
         }
     }

@@ -31,9 +31,15 @@ const TRIES: u64 = 20_000;
 
 /// The length or area bound, raised to the next total that whole stock can add up to.
 pub fn by_measure(problem: &Problem) -> Bound {
-    let offer = |bin: &Bin| Offer { cost: bin.cost, worth: bin.span.area(), least: 0, most: bin.supply };
-    let offers: Vec<Offer> = problem.bins.iter().map(offer).collect();
-    let items = problem.items.iter().map(|item| (item.span.area(), item.measure, item.demand));
+    by_worth(problem, |item| problem.items[item].span.area(), |bin| problem.bins[bin].span.area())
+}
+
+/// What follows if each item has this `worth`, and no bin can hold more than its `ceiling`.
+pub fn by_worth(problem: &Problem, worth: impl Fn(usize) -> u128, ceiling: impl Fn(usize) -> u128) -> Bound {
+    let offer =
+        |(index, bin): (usize, &Bin)| Offer { cost: bin.cost, worth: ceiling(index), least: 0, most: bin.supply };
+    let offers: Vec<Offer> = problem.bins.iter().enumerate().map(offer).collect();
+    let items = problem.items.iter().enumerate().map(|(index, item)| (worth(index), item.measure, item.demand));
     let need = cover::need(items.clone());
     Bound { missing: cover::shortfall(&offers, items), cost: cover::cheapest(&offers, need, TRIES).unwrap_or(0) }
 }

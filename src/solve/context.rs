@@ -124,6 +124,11 @@ impl Context {
         self.shortlist().best().map(|best| best.outlay)
     }
 
+    /// Whether the best solution so far leaves pieces out.
+    pub fn is_short(&self) -> bool {
+        self.outlay().is_some_and(|outlay| outlay.missing > 0)
+    }
+
     pub fn is_improved_by(&self, outlay: Outlay) -> bool {
         self.outlay().is_none_or(|best| outlay < best)
     }

@@ -9,6 +9,7 @@ mod block;
 mod bound;
 mod context;
 mod cover;
+mod handling;
 mod ledger;
 mod linear;
 mod lp;

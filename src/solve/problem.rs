@@ -25,7 +25,7 @@ impl Span {
 }
 
 /// Keeps cut trees shallow enough for recursion. No saw, and no search, gains from more.
-const DEEPEST_STAGE: u64 = 48;
+pub const DEEPEST_STAGE: u64 = 48;
 
 /// A method that builds a plan pattern by pattern tries this many of the cheapest kinds of stock for each.
 pub const STOCK_CHOICES: usize = 6;

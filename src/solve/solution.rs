@@ -4,9 +4,9 @@ use std::cmp::Reverse;
 
 use serde::{Deserialize, Serialize};
 
-use super::block::{Block, merge_neighbours};
+use super::block::Block;
+use super::handling::Handling;
 use super::problem::Problem;
-use super::sawing::saw;
 
 /// `count` bins of one kind, all cut alike.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -34,19 +34,6 @@ pub struct Outlay {
     /// The length or area of the stock used.
     pub material: u128,
 }
-
-/// What decides between plans of equal [`Outlay`], the weightiest first. Less is better.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-pub struct Handling {
-    /// How well the waste is gathered, in steps coarse enough that a trifle does not outweigh a saw set-up.
-    gathered: Reverse<u64>,
-    patterns: u64,
-    finely_gathered: Reverse<u64>,
-    cuts: u64,
-}
-
-/// The coarse steps of [`Handling`] in one whole bar or sheet.
-const GATHERING_STEPS: f64 = 50.0;
 
 impl Layout {
     /// `None` if there are no items.
@@ -82,47 +69,21 @@ impl Outlay {
     }
 }
 
-impl Handling {
-    /// Waste is the better gathered the larger the root of the sum of its offcuts' squares.
-    fn of(problem: &Problem, layouts: &[Layout]) -> Self {
-        let lot = &problem.lot;
-        let useful = problem.useful_remainder();
-        let whole = problem.bins.iter().map(|bin| bin.measure).max().unwrap_or(1) as f64;
-        let (mut squares, mut cuts) = (0.0, 0);
-        for layout in layouts {
-            let sawn = saw(problem, layout.bin, &layout.block);
-            for size in
-                sawn.remainders.iter().map(|remainder| remainder.size()).filter(|&size| lot.narrowest(size) >= useful)
-            {
-                let share = size.measure() as f64 / whole;
-                squares += share * share * layout.count as f64;
-            }
-            cuts += sawn.cuts.len() as u64 * layout.count;
-        }
-        let gathered = squares.sqrt() * GATHERING_STEPS;
-        Self {
-            gathered: Reverse(gathered as u64),
-            patterns: layouts.len() as u64,
-            finely_gathered: Reverse((gathered * 100.0) as u64),
-            cuts,
-        }
-    }
-}
-
 impl Solution {
-    /// Tidies the layouts, merges equal ones and puts them in the order that a plan shows.
-    pub fn new(problem: &Problem, layouts: Vec<Layout>) -> Self {
-        let tidy = |Layout { bin, mut block, count }| {
-            block.tidy(problem);
-            ((bin, Reverse(block.measure(problem)), block), count)
-        };
-        let mut counted: Vec<_> = layouts.into_iter().filter(|layout| layout.count > 0).map(tidy).collect();
-        counted.sort_unstable();
-        merge_neighbours(&mut counted);
-        let layouts: Vec<Layout> =
-            counted.into_iter().map(|((bin, _, block), count)| Layout { bin, block, count }).collect();
-        let mut pieces = 0;
-        layouts.iter().for_each(|layout| layout.block.for_each_item(&mut |_, copies| pieces += copies));
+    /// Tidies the layouts and puts them in the order that a plan shows. Those that cut the same pieces from the same
+    /// stock are all cut as the most compact of them is.
+    pub fn new(problem: &Problem, mut layouts: Vec<Layout>) -> Self {
+        layouts.retain(|layout| layout.count > 0);
+        layouts.iter_mut().for_each(|layout| layout.block.tidy(problem));
+        layouts.sort_by_cached_key(|Layout { bin, block, .. }| {
+            (*bin, Reverse(block.measure(problem)), block.items(), block.span(problem).area())
+        });
+        layouts.dedup_by(|next, kept| {
+            let is_alike = next.bin == kept.bin && next.block.items() == kept.block.items();
+            kept.count += if is_alike { next.count } else { 0 };
+            is_alike
+        });
+        let pieces = layouts.iter().map(|layout| layout.block.pieces()).sum();
         Self { pieces, outlay: Outlay::of(problem, &layouts), handling: Handling::of(problem, &layouts), layouts }
     }
 

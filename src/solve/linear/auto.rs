@@ -67,7 +67,7 @@ async fn search_until_proven(context: &Context, random: &mut Random) {
 /// First the most cut, and if that is everything, the least cost. A large lot starts with classes of lengths.
 async fn by_lp(context: &Context, random: &mut Random) {
     let (problem, whole) = (&context.problem, Remainder::whole(&context.problem));
-    let aim = || if is_short(context) { Aim::Missing } else { Aim::Cost };
+    let aim = || if context.is_short() { Aim::Missing } else { Aim::Cost };
     for classes in CLASSES.into_iter().filter(|&classes| whole.sizes() > QUICK_SIZES.max(2 * classes)) {
         let coarse = Coarse::new(problem, classes);
         let goal = Goal::new(problem, aim(), coarse.rest.clone());
@@ -75,10 +75,10 @@ async fn by_lp(context: &Context, random: &mut Random) {
             lp::round(context, &goal, &mut BarCutter { context, coarse: Some(&coarse) }, random).await;
         }
     }
-    if is_short(context) {
+    if context.is_short() {
         pursue(context, Aim::Missing, whole.clone(), random).await;
     }
-    if !is_short(context) {
+    if !context.is_short() {
         pursue(context, Aim::Cost, whole, random).await;
     }
 }
@@ -90,14 +90,10 @@ async fn pursue(context: &Context, aim: Aim, rest: Remainder, random: &mut Rando
     }
 }
 
-fn is_short(context: &Context) -> bool {
-    context.outlay().is_some_and(|outlay| outlay.missing > 0)
-}
-
 /// A proof covers only the first thing that counts. With stock short that leaves the cost, and then the material.
 async fn break_ties(context: &Context, random: &mut Random) {
     let problem = &context.problem;
-    let is_short = is_short(context);
+    let is_short = context.is_short();
     let used = problem.bins_by_rate();
     let cost_is_material = used.iter().all(|&bin| problem.bins[bin].cost == problem.bins[bin].measure);
     if !is_short && (cost_is_material || used.len() == 1) {

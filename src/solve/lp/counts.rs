@@ -6,7 +6,7 @@
 use std::collections::BTreeMap;
 
 use super::Cutter;
-use super::dive::{Style, WHOLE_TOLERANCE, dive};
+use super::dive::{Style, WHOLE_TOLERANCE, dive, whole_parts};
 use super::goal::{Aim, Goal};
 use super::master::Master;
 use crate::solve::context::{Context, MILLISECOND};
@@ -83,6 +83,13 @@ async fn start<'a>(
 /// One plan from the LP, with no search for a better one.
 pub async fn round(context: &Context, goal: &Goal, cutter: &mut impl Cutter, random: &mut Random) {
     start(context, goal, false, cutter, random).await;
+}
+
+/// A quicker and rougher one: the whole parts of the LP, and the cutter's own plan for the rest.
+pub async fn round_down(context: &Context, goal: &Goal, cutter: &mut impl Cutter, random: &mut Random) {
+    let mut master = Master::new(context, goal, false, random);
+    master.solve(cutter, goal.to_beat(context), |floor| goal.prove(context, floor)).await;
+    cutter.complete(whole_parts(master));
 }
 
 /// The first dive is plain, and later ones differ from it and from each other.

@@ -40,8 +40,7 @@ struct Node<'a> {
 /// `master` has been solved. Ends early once its floor is reached.
 pub async fn dive(master: Master<'_>, cutter: &mut impl Cutter, style: Style, random: &mut Random) {
     let (context, goal, floor) = (master.context, master.goal, master.floor);
-    let mut alternatives =
-        vec![Node { master, cut: Vec::new(), spent: 0, tabu: Vec::new(), discrepancies: style.discrepancies }];
+    let mut alternatives = vec![Node::new(master, style.discrepancies)];
     let mut next_completion = 0;
     while let Some(mut node) = alternatives.pop().filter(|_| floor < goal.to_beat(context)) {
         while node.master.floor < goal.to_beat(context).saturating_sub(node.spent) {
@@ -55,7 +54,7 @@ pub async fn dive(master: Master<'_>, cutter: &mut impl Cutter, style: Style, ra
                     alternatives.remove(0);
                 }
             }
-            node.commit(&choice, style);
+            node.commit(Some(&choice), style);
             let (is_done, now) = (node.master.rest.pieces() == 0, context.spent());
             if is_done || now >= next_completion {
                 cutter.complete(node.layouts());
@@ -69,6 +68,13 @@ pub async fn dive(master: Master<'_>, cutter: &mut impl Cutter, style: Style, ra
     }
 }
 
+/// The patterns of a solved `master`, each as often as it is wholly cut.
+pub fn whole_parts(master: Master<'_>) -> Vec<Layout> {
+    let mut node = Node::new(master, 0);
+    node.commit(None, Style { discrepancies: 0, cautious: false, noise: 0.0 });
+    node.layouts()
+}
+
 impl Style {
     /// The copies of a pattern that are cut with no choice.
     fn bulk(self, value: f64) -> u64 {
@@ -76,7 +82,11 @@ impl Style {
     }
 }
 
-impl Node<'_> {
+impl<'a> Node<'a> {
+    fn new(master: Master<'a>, discrepancies: u32) -> Self {
+        Self { master, cut: Vec::new(), spent: 0, tabu: Vec::new(), discrepancies }
+    }
+
     fn entries(&self) -> usize {
         self.master.rows() * self.master.rows()
     }
@@ -93,11 +103,12 @@ impl Node<'_> {
         open.map(merit).max_by_key(|&(merit, _)| merit).map(|(_, pattern)| pattern)
     }
 
-    fn commit(&mut self, choice: &Rc<Pattern>, style: Style) {
-        let count = |(pattern, value)| (Rc::clone(pattern), style.bulk(value).max(Rc::ptr_eq(pattern, choice).into()));
+    fn commit(&mut self, choice: Option<&Rc<Pattern>>, style: Style) {
+        let is_chosen = |pattern: &Rc<Pattern>| choice.is_some_and(|choice| Rc::ptr_eq(pattern, choice));
+        let count = |(pattern, value)| (Rc::clone(pattern), style.bulk(value).max(is_chosen(pattern).into()));
         let mut counts: Vec<(Rc<Pattern>, u64)> =
             self.master.solution().map(count).filter(|&(_, count)| count > 0).collect();
-        counts.sort_by_key(|(pattern, _)| !Rc::ptr_eq(pattern, choice));
+        counts.sort_by_key(|(pattern, _)| !is_chosen(pattern));
         for (pattern, count) in counts {
             // The LP may cover an item more than it must.
             let count = count.min(self.master.rest.repeats(pattern.bin, &pattern.items));

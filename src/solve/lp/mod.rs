@@ -12,7 +12,7 @@ mod simplex;
 use super::block::Block;
 use super::remainder::Remainder;
 use super::solution::Layout;
-pub use counts::{round, search};
+pub use counts::{round, round_down, search};
 pub use goal::{Aim, Goal};
 
 /// What the LP needs to know of a kind of stock.
@@ -24,8 +24,11 @@ pub trait Cutter {
     /// Offers the layouts together with a quick plan for whatever they leave.
     fn complete(&mut self, layouts: Vec<Layout>);
 
-    /// Searches for any way to cut all of `rest`, and offers it. Returns whether there is proven to be none.
-    async fn rules_out(&mut self, rest: &Remainder) -> bool;
+    /// Searches for any way to cut all of `rest`, and offers it. Returns whether there is proven to be none, which
+    /// a kind of stock with no exact search never knows.
+    async fn rules_out(&mut self, _rest: &Remainder) -> bool {
+        false
+    }
 }
 
 #[derive(Default)]

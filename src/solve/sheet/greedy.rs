@@ -2,36 +2,62 @@
 
 use std::cmp::Reverse;
 
-use super::shelf::{Pose, Shelf};
+use super::Pose;
+use super::shelf::Shelf;
 use crate::model::Axis;
 use crate::solve::block::Block;
 use crate::solve::context::Context;
 use crate::solve::problem::{STOCK_CHOICES, Span};
+use crate::solve::remainder::Remainder;
 use crate::solve::solution::Layout;
 use crate::solve::stockroom::downsize;
 
 const WORK_PER_PIECE: u64 = 500;
+const WORK_PER_ITEM: u64 = 200;
+
+#[derive(Clone, Copy)]
+struct Style {
+    /// The axis that the first stage divides.
+    first: Axis,
+    /// The axis along which pieces prefer to lie.
+    long_side: Axis,
+    /// Whether the largest piece comes first, or the thickest.
+    by_area: bool,
+}
 
 /// Tries strips of both directions, with the pieces lying either way, by area and by thickness.
 pub async fn search(context: &Context) {
-    let problem = &context.problem;
     for by_area in [true, false] {
-        for (&first, long_side) in problem.first_axes.iter().flat_map(|first| Axis::BOTH.map(|side| (first, side))) {
-            let priority = |pose: &Pose| {
-                let lying =
-                    problem.items[pose.item].orientations().map(|(span, _)| span).max_by_key(|span| span[long_side]);
-                let size = if by_area { pose.span.area() } else { lying.map_or(0, |span| span[first].into()) };
-                Reverse((size, pose.span.area(), pose.span[long_side]))
-            };
-            let shelf = Shelf::new(problem, &problem.demands(), priority);
-            let layouts = pack(context, shelf, problem.supplies(), first).await;
-            context.offer(downsize(problem, layouts));
+        for (&first, long_side) in
+            context.problem.first_axes.iter().flat_map(|first| Axis::BOTH.map(|side| (first, side)))
+        {
+            context.offer(complete_in(Style { first, long_side, by_area }, context, Vec::new()));
+            context.spend(0).await;
         }
     }
 }
 
+/// Adds sheets for whatever the layouts leave, and moves each to the cheapest stock that holds it.
+pub fn complete(context: &Context, layouts: Vec<Layout>) -> Vec<Layout> {
+    let first = context.problem.first_axes[0];
+    complete_in(Style { first, long_side: first.other(), by_area: false }, context, layouts)
+}
+
+fn complete_in(Style { first, long_side, by_area }: Style, context: &Context, mut layouts: Vec<Layout>) -> Vec<Layout> {
+    let problem = &context.problem;
+    let priority = |pose: &Pose| {
+        let lying = problem.items[pose.item].orientations().map(|(span, _)| span).max_by_key(|span| span[long_side]);
+        let size = if by_area { pose.span.area() } else { lying.map_or(0, |span| span[first].into()) };
+        Reverse((size, pose.span.area(), pose.span[long_side]))
+    };
+    let rest = Remainder::after(problem, &layouts);
+    context.charge(WORK_PER_ITEM * (rest.sizes() + 3 * layouts.len()) as u64 + 10 * rest.demand.len() as u64);
+    layouts.extend(pack(context, Shelf::new(problem, &rest.demand, priority), rest.supply, first));
+    downsize(problem, layouts)
+}
+
 /// Cuts what is on the shelf from `supply`, with a first stage that divides `first`.
-async fn pack(context: &Context, mut shelf: Shelf, mut supply: Vec<u64>, first: Axis) -> Vec<Layout> {
+fn pack(context: &Context, mut shelf: Shelf, mut supply: Vec<u64>, first: Axis) -> Vec<Layout> {
     let problem = &context.problem;
     let by_rate = problem.bins_by_rate();
     let mut layouts = Vec::new();
@@ -56,7 +82,7 @@ async fn pack(context: &Context, mut shelf: Shelf, mut supply: Vec<u64>, first: 
         items.iter().for_each(|&(item, copies)| shelf.set_demand(item, shelf.demand(item) - copies * count));
         supply[bin] -= count;
         layouts.push(Layout { bin, block, count });
-        context.spend(by_rate.len() as u64).await;
+        context.charge(by_rate.len() as u64);
     }
     layouts
 }

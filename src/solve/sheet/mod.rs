@@ -1,17 +1,26 @@
-//! Methods for sheets.
+//! Methods for sheets. [`auto`] has the outline of the default one.
 
+mod auto;
+mod bounds;
+mod drafts;
+mod fullest;
 mod greedy;
+mod knapsack;
+mod library;
 pub mod mpga;
+mod pricing;
+mod rebuild;
 mod shelf;
+mod tidy;
+mod value_correction;
 
-use super::context::Context;
-use super::options::{Method, MpgaOptions};
+use super::problem::Span;
+pub use auto::auto;
 
-/// A greedy plan at once, then the paper's method until the bound is met.
-pub async fn auto(context: &Context) {
-    greedy::search(context).await;
-    let mut random = context.random();
-    while !context.is_proven() && Method::Mpga.piece_limit().is_none_or(|limit| context.problem.pieces() <= limit) {
-        mpga::search(context, MpgaOptions::default(), &mut random).await;
-    }
+/// One way for an item to lie.
+#[derive(Clone, Copy)]
+struct Pose {
+    item: usize,
+    turned: bool,
+    span: Span,
 }

@@ -1,17 +1,10 @@
 //! The pieces still wanted, in an order of priority, with a quick answer to "which is the first that fits here?".
 
+use super::Pose;
 use crate::model::Pair;
 use crate::solve::problem::{Problem, Span};
 
 const NOTHING: Span = Pair([u64::MAX; 2]);
-
-/// One way for an item to lie.
-#[derive(Clone, Copy)]
-pub struct Pose {
-    pub item: usize,
-    pub turned: bool,
-    pub span: Span,
-}
 
 pub struct Shelf {
     poses: Vec<Pose>,
@@ -25,7 +18,7 @@ pub struct Shelf {
 impl Shelf {
     /// Poses with a lower `priority` come first.
     pub fn new<K: Ord>(problem: &Problem, demand: &[u64], priority: impl FnMut(&Pose) -> K) -> Self {
-        let items = problem.items.iter().enumerate();
+        let items = problem.items.iter().enumerate().filter(|&(item, _)| demand[item] > 0);
         let mut poses: Vec<Pose> = items
             .flat_map(|(item, details)| details.orientations().map(move |(span, turned)| Pose { item, turned, span }))
             .collect();

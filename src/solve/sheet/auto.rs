@@ -1,0 +1,113 @@
+//! `auto` for sheets, in outline.
+
+use std::pin::{Pin, pin};
+use std::rc::Rc;
+
+use super::drafts::Drafts;
+use super::pricing::SheetCutter;
+use super::rebuild::search::{Goal, search as rebuild};
+use super::{bounds, fullest, greedy, tidy, value_correction};
+use crate::solve::context::{Context, MILLISECOND};
+use crate::solve::lp::{self, Aim};
+use crate::solve::random::Random;
+use crate::solve::remainder::Remainder;
+
+/// The searches take turns. Each round is longer than the last, up to the second figure.
+const FIRST_ROUND: u64 = 2 * MILLISECOND;
+const LONGEST_ROUND: u64 = 60 * MILLISECOND;
+/// The chance that a round with no new plan ends by tidying the old one some more.
+const TIDY_AGAIN: f64 = 0.25;
+/// The last phase takes this long for each piece that the plan lists, up to the second figure.
+const FINISH_PER_PIECE: u64 = 2 * MILLISECOND;
+const LONGEST_FINISH: u64 = 400 * MILLISECOND;
+/// The LP is solved ever more closely, with a plan each time. These are the gains that it still waits for.
+const ROUGH_GAINS: [f64; 2] = [0.01, 0.003];
+const FINE_GAIN: f64 = 0.001;
+
+pub async fn auto(context: &Context) {
+    let (mut random, drafts) = (context.random(), Drafts::new(context));
+    greedy::search(context).await;
+    search_until_proven(&drafts, &mut random).await;
+    finish(&drafts, &mut random).await;
+}
+
+async fn search_until_proven(drafts: &Drafts<'_>, random: &mut Random) {
+    let context = drafts.context;
+    let [mut less_random, mut more_random, mut lp_random, mut correction_random] = [(); 4].map(|()| random.fork());
+    let mut searches: [Option<Pin<&mut dyn Future<Output = ()>>>; 6] = [
+        Some(pin!(bounds::search(context))),
+        Some(pin!(value_correction::search(drafts, &mut correction_random))),
+        Some(pin!(rebuild(drafts, Goal::SpendLess, &mut less_random))),
+        Some(pin!(rebuild(drafts, Goal::CutMore, &mut more_random))),
+        Some(pin!(fullest::search(drafts))),
+        Some(pin!(by_lp(drafts, &mut lp_random))),
+    ];
+    let (mut round, mut tidied) = (FIRST_ROUND, drafts.best());
+    while !context.is_proven() {
+        for (search, share) in searches.iter_mut().zip(shares(drafts)) {
+            if let Some(running) = search.as_mut().filter(|_| share > 0 && !context.is_proven())
+                && context.within(round * share / 16, running.as_mut()).await.is_some()
+            {
+                *search = None;
+            }
+        }
+        // Time may run out at any moment, so the best plan is kept tidy.
+        if !Rc::ptr_eq(&tidied, &drafts.best()) {
+            tidied = drafts.best();
+            tidy::draft(drafts, round / 3, random).await;
+        } else if context.shortlist().trades_cost() || random.chance(TIDY_AGAIN) {
+            tidy::again(drafts, round / 3, random).await;
+        }
+        round = LONGEST_ROUND.min(round + round / 3);
+    }
+}
+
+/// The sixteenths of a round that each search gets, in the order above.
+fn shares(drafts: &Drafts) -> [u64; 6] {
+    let (context, draft) = (drafts.context, drafts.best());
+    let sheets: u64 = draft.layouts.iter().map(|layout| layout.count).sum();
+    let pieces: u64 = draft.layouts.iter().map(|layout| layout.count * layout.block.pieces()).sum();
+    // With half as many sheets as sizes, patterns repeat, and that is where the LP shines.
+    let is_repeated = sheets > 3 && 2 * sheets >= context.problem.items.len() as u64;
+    let lp = match (is_repeated, context.lane % 2) {
+        (true, 0) => 48,
+        (true, _) => 8,
+        (false, _) => 2,
+    };
+    let correction = if pieces >= 8 * sheets && sheets > 3 { 16 } else { 1 };
+    let fullest = match (sheets, context.lane) {
+        (..=1, 0) => 48,
+        (..=3, 0) => 8,
+        _ => 0,
+    };
+    let (spending_less, cutting_more) = if context.is_short() { (1, 16) } else { (16, 0) };
+    [4, correction, spending_less, cutting_more, fullest, lp]
+}
+
+/// First the most cut, and if that is everything, the least cost.
+async fn by_lp(drafts: &Drafts<'_>, random: &mut Random) {
+    let (context, mut cutter) = (drafts.context, SheetCutter::new(drafts, random));
+    for aim in [Aim::Missing, Aim::Cost] {
+        let goal = lp::Goal::new(&context.problem, aim, Remainder::whole(&context.problem));
+        if goal.is_practical() && context.is_short() == (aim == Aim::Missing) {
+            for least_gain in ROUGH_GAINS {
+                cutter.least_gain = least_gain;
+                lp::round_down(context, &goal, &mut cutter, random).await;
+            }
+            cutter.least_gain = FINE_GAIN;
+            lp::round(context, &goal, &mut cutter, random).await;
+            cutter.least_gain = 0.0;
+            lp::search(context, &goal, &mut cutter, random).await;
+        }
+    }
+}
+
+/// A proof covers only the first thing that counts. This breaks ties, empties the last sheet, and tidies.
+async fn finish(drafts: &Drafts<'_>, random: &mut Random) {
+    let context = drafts.context;
+    let work = LONGEST_FINISH.min(FINISH_PER_PIECE * context.best().map_or(0, |best| best.pieces));
+    tidy::draft(drafts, work / 20, random).await;
+    context.within(work / 4, rebuild(drafts, Goal::SpendLess, random)).await;
+    tidy::draft(drafts, work / 4, random).await;
+    tidy::again(drafts, work / 4, random).await;
+}
