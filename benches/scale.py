@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Time and memory on very large lots of bars, and what a share of cost buys in patterns. Needs GNU time."""
+"""Time and memory on very large lots, and what a share of cost buys in patterns. Needs GNU time."""
 
 import random
 
@@ -11,7 +11,33 @@ def bars(name: str, stock: int, lengths: list[float], quantities: list[int]) -> 
     return Case(name, {"kind": "linear", "kerf": 3, "stock": [{"length": stock, "cost": 1}], "parts": parts})
 
 
-def main() -> None:
+def sheets(name: str, sizes: int, quantity: int) -> Case:
+    draw = random.Random(1)
+    parts = [
+        {"length": draw.randint(200, 1400), "width": draw.randint(100, 800), "quantity": quantity, "rotate": draw.random() < 0.5}
+        for _ in range(sizes)
+    ]
+    stock = [{"length": 2800, "width": 2070, "cost": 1}]
+    return Case(name, {"kind": "sheet", "kerf": 3.2, "maxStages": 3, "stock": stock, "parts": parts})
+
+
+def large_lots_of_sheets() -> None:
+    """With no time at all, the command gives its first plan."""
+    print("\n| lot | first plan | seconds | at 2 s | bound | patterns | seconds | MB |\n|---|" + "--:|" * 7)
+    for case in [
+        sheets("500 pieces in 50 sizes", 50, 10),
+        sheets("5,000 pieces in 500 sizes", 500, 10),
+        sheets("20,000 pieces, all different", 20_000, 1),
+        sheets("30,000,000 pieces in 30 sizes", 30, 10**6),
+        sheets("10 equal pieces", 1, 10),
+        sheets("10,000 equal pieces", 1, 10_000),
+    ]:
+        first, run = solve(case, "--time", 0), solve(case, "--time", 2, weigh=True)
+        plans = f"{first.plan['cost']:,} | {first.seconds:.3f} | {run.plan['cost']:,} | {run.plan['bound']:,}"
+        print(f"| {case.name} | {plans} | {len(run.plan['patterns']):,} | {run.seconds:.3f} | {run.megabytes:.0f} |")
+
+
+def large_lots_of_bars() -> None:
     draw = random.Random(1)
     million = [10**6] * 1000
     fine = [steps / 100 for steps in draw.sample(range(120_000, 300_000), 20_000)]
@@ -36,4 +62,5 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    large_lots_of_bars()
+    large_lots_of_sheets()

@@ -2,6 +2,7 @@
 """Runs `auto` over sets of lots, with PackingSolver beside it if asked, and prints a Markdown table."""
 
 import argparse
+import math
 from pathlib import Path
 from statistics import median
 
@@ -18,8 +19,9 @@ def gain(case: Case, one: float, other: float) -> float:
 def cells(cases: list[Case], results: list[Result]) -> list[str]:
     reached = [gain(case, result.value, case.best) > -TOLERANCE for case, result in zip(cases, results) if case.best is not None]
     times = [result.seconds * 1000 for result in results]
+    unplanned = sum(math.isinf(result.value) for result in results)
     return [
-        f"{sum(result.value for result in results):,.0f}",
+        f"no plan for {unplanned}" if unplanned else f"{sum(result.value for result in results):,.0f}",
         f"{sum(reached)}" if reached else "–",
         f"{sum(result.is_proven for result in results)}",
         f"{median(times):.0f}",
@@ -34,11 +36,11 @@ def row(path: Path, seconds: float, every: int, with_peer: bool) -> list[str]:
         ours.append(Result(value(case, run.plan), run.plan["status"] == "optimal", run.seconds))
         if run.plan["bound"] and not case.fill:
             gaps.append(run.plan["cost"] / run.plan["bound"] - 1)
-        if with_peer and case.lot["kind"] == "linear" and not case.fill:
+        if with_peer:
             theirs.append(peer.run(case, seconds))
 
     figures, versus = cells(cases, ours), "–"
-    if len(theirs) == len(cases):
+    if with_peer:
         figures = [f"{our} ({their})" for our, their in zip(figures, cells(cases, theirs))]
         gains = [gain(case, our.value, their.value) for case, our, their in zip(cases, ours, theirs)]
         versus = f"{sum(gain > TOLERANCE for gain in gains)} / {sum(gain < -TOLERANCE for gain in gains)}"
@@ -51,7 +53,7 @@ def main() -> None:
     parser.add_argument("names", nargs="*", default=["*"], help="patterns such as 'linear-*'")
     parser.add_argument("--time", type=float, default=1, help="seconds for each lot")
     parser.add_argument("--every", type=int, default=1, help="take every n-th lot")
-    parser.add_argument("--peer", action="store_true", help="run PackingSolver on each lot of bars too")
+    parser.add_argument("--peer", action="store_true", help="run PackingSolver on each lot too")
     arguments = parser.parse_args()
 
     headings = ["set", "lots", "total", "at best known", "proven", "median ms", "longest ms", "widest gap", "better / worse"]

@@ -1,13 +1,12 @@
 //! `auto` and `enumerate` on bars: the best plan, proven, and tidy.
 
-use std::collections::BTreeMap;
-
-use kerfwise::{Job, LotPlan, Method, Status};
+use kerfwise::{Job, Method, Status};
 use proptest::collection::vec;
 use proptest::option;
 use proptest::prelude::*;
 use serde_json::{Value, json};
 
+use crate::brute_force;
 use crate::properties::{missing, seeded};
 use crate::support::{HOUSE, options, plan, plan_with, solve};
 
@@ -95,49 +94,6 @@ fn a_stated_share_of_cost_buys_fewer_patterns() {
     );
 }
 
-/// Length, quantity and price.
-type Stock = (u64, Option<u64>, u64);
-/// The length left out, the cost and the material.
-type Outlay = (u64, u64, u64);
-
-/// The first piece is left out, or shares a bar with any subset of the others.
-fn brute_force(
-    pieces: &[u64],
-    stock: &[Stock],
-    kerf: u64,
-    left: u32,
-    known: &mut BTreeMap<(u32, Vec<Stock>), Outlay>,
-) -> Outlay {
-    if left == 0 {
-        return (0, 0, 0);
-    }
-    if let Some(&outlay) = known.get(&(left, stock.to_vec())) {
-        return outlay;
-    }
-    let first = left.trailing_zeros();
-    let (lost, cost, material) = brute_force(pieces, stock, kerf, left ^ 1 << first, known);
-    let mut best = (lost + pieces[first as usize], cost, material);
-    for subset in (1..=left).filter(|subset| subset & left == *subset && subset >> first & 1 == 1) {
-        let length: u64 =
-            (0..pieces.len()).filter(|piece| subset >> piece & 1 == 1).map(|piece| pieces[piece] + kerf).sum();
-        for (kind, &(bar, quantity, price)) in stock.iter().enumerate() {
-            if length <= bar + kerf && quantity != Some(0) {
-                let mut stock = stock.to_vec();
-                stock[kind].1 = quantity.map(|quantity| quantity - 1);
-                let (lost, cost, material) = brute_force(pieces, &stock, kerf, left ^ subset, known);
-                best = best.min((lost, cost + price, material + bar));
-            }
-        }
-    }
-    known.insert((left, stock.to_vec()), best);
-    best
-}
-
-fn outlay(lot: &Value, stock: &[Stock], plan: &LotPlan) -> Outlay {
-    let material = plan.patterns.iter().map(|pattern| stock[pattern.stock].0 * pattern.count).sum();
-    (missing(lot, plan) as u64, plan.cost as u64, material)
-}
-
 proptest! {
     #![proptest_config(seeded(1500))]
 
@@ -149,19 +105,17 @@ proptest! {
         kerf in 0..4_u64,
         seed: u64,
     ) {
-        let row = |&(length, quantity, cost): &Stock| json!({"length": length, "quantity": quantity, "cost": cost, "owned": cost == 0});
-        let lot = json!({"kind": "linear", "kerf": kerf, "stock": stock.iter().map(row).collect::<Vec<_>>(), "parts": rows(parts.clone())});
-        let fitting = parts.iter().filter(|part| stock.iter().any(|bar| part.0 <= bar.0));
-        let pieces: Vec<u64> = fitting.flat_map(|&(length, quantity)| vec![length; quantity as usize]).collect();
-        let best = brute_force(&pieces, &stock, kerf, (1 << pieces.len()) - 1, &mut BTreeMap::new());
+        let stock: Vec<Value> = stock.iter()
+            .map(|&(length, quantity, cost)| json!({"length": length, "quantity": quantity, "cost": cost, "owned": cost == 0}))
+            .collect();
+        let lot = json!({"kind": "linear", "kerf": kerf, "stock": stock, "parts": rows(parts)});
+        let best = brute_force::best(&lot);
 
         for (method, effort) in [(Method::Auto, 200_000), (Method::Enumerate, 200_000), (Method::Auto, 60), (Method::Auto, 200)] {
             let mut options = options(method, effort);
             options.seed = seed;
             let plan = plan_with(&lot, &options);
-            let found = outlay(&lot, &stock, &plan);
-            prop_assert!(best.0 > 0 || plan.bound <= best.1 as f64);
-            prop_assert!(plan.status != Status::Optimal || found.0 == best.0 && (best.0 > 0 || found.1 == best.1));
+            let found = brute_force::judge(&lot, &plan, best);
             prop_assert!(effort < 1000 || (found, plan.status) == (best, Status::Optimal), "{method:?}: {found:?} for {best:?}");
         }
     }

@@ -2,6 +2,7 @@
 
 mod bad_input;
 mod bars;
+mod brute_force;
 mod catalogue;
 mod command;
 mod exports;
@@ -9,4 +10,5 @@ mod papers;
 mod pitfalls;
 mod plans;
 mod properties;
+mod sheets;
 mod support;

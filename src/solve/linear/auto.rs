@@ -90,28 +90,10 @@ async fn pursue(context: &Context, aim: Aim, rest: Remainder, random: &mut Rando
     }
 }
 
-/// A proof covers only the first thing that counts. With stock short that leaves the cost, and then the material.
+/// What the LP leaves of the ties, enumeration settles on a small lot.
 async fn break_ties(context: &Context, random: &mut Random) {
-    let problem = &context.problem;
-    let is_short = context.is_short();
-    let used = problem.bins_by_rate();
-    let cost_is_material = used.iter().all(|&bin| problem.bins[bin].cost == problem.bins[bin].measure);
-    if !is_short && (cost_is_material || used.len() == 1) {
-        return;
-    }
-    for aim in [Aim::Cost, Aim::Material].into_iter().skip(usize::from(!is_short)) {
-        let Some(best) = context.best() else { break };
-        // The same pieces, and for material no more of any stock that costs anything.
-        let (mut rest, unused) = (Remainder::whole(problem), Remainder::after(problem, &best.layouts));
-        rest.demand.iter_mut().zip(&unused.demand).for_each(|(demand, left)| *demand -= left);
-        for bin in used.iter().copied().filter(|&bin| aim == Aim::Material && problem.bins[bin].cost > 0) {
-            rest.supply[bin] -= unused.supply[bin];
-        }
-        if aim == Aim::Cost || used.iter().any(|&bin| problem.bins[bin].cost == 0) {
-            context.within(LONGEST_ROUND, pursue(context, aim, rest, random)).await;
-        }
-    }
-    if problem.pieces() <= exact::PROMISING_PIECES {
+    let had_ties = lp::break_ties(context, LONGEST_ROUND, &mut BarCutter { context, coarse: None }, random).await;
+    if had_ties && context.problem.pieces() <= exact::PROMISING_PIECES {
         context.within(FIRST_ROUND, exact::solve_whole(context)).await;
     }
 }

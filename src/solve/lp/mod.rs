@@ -8,12 +8,14 @@ mod dive;
 mod goal;
 mod master;
 mod simplex;
+mod ties;
 
 use super::block::Block;
 use super::remainder::Remainder;
 use super::solution::Layout;
 pub use counts::{round, round_down, search};
 pub use goal::{Aim, Goal};
+pub use ties::break_ties;
 
 /// What the LP needs to know of a kind of stock.
 pub trait Cutter {

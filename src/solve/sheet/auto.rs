@@ -6,6 +6,7 @@ use std::rc::Rc;
 use super::drafts::Drafts;
 use super::pricing::SheetCutter;
 use super::rebuild::search::{Goal, search as rebuild};
+use super::rebuild::window::MOST_SHEETS;
 use super::{bounds, fullest, greedy, tidy, value_correction};
 use crate::solve::context::{Context, MILLISECOND};
 use crate::solve::lp::{self, Aim};
@@ -17,9 +18,12 @@ const FIRST_ROUND: u64 = 2 * MILLISECOND;
 const LONGEST_ROUND: u64 = 60 * MILLISECOND;
 /// The chance that a round with no new plan ends by tidying the old one some more.
 const TIDY_AGAIN: f64 = 0.25;
-/// The last phase takes this long for each piece that the plan lists, up to the second figure.
-const FINISH_PER_PIECE: u64 = 2 * MILLISECOND;
+/// The last phase takes this long for each size of part, up to the second figure.
+const FINISH_PER_SIZE: u64 = 6 * MILLISECOND;
 const LONGEST_FINISH: u64 = 400 * MILLISECOND;
+const TIE_BREAKING: u64 = 20 * MILLISECOND;
+/// With more sizes than this the LP is slow, and patterns must repeat all the more for it to pay.
+const QUICK_SIZES: u64 = 120;
 /// The LP is solved ever more closely, with a plan each time. These are the gains that it still waits for.
 const ROUGH_GAINS: [f64; 2] = [0.01, 0.003];
 const FINE_GAIN: f64 = 0.001;
@@ -68,13 +72,19 @@ fn shares(drafts: &Drafts) -> [u64; 6] {
     let sheets: u64 = draft.layouts.iter().map(|layout| layout.count).sum();
     let pieces: u64 = draft.layouts.iter().map(|layout| layout.count * layout.block.pieces()).sum();
     // With half as many sheets as sizes, patterns repeat, and that is where the LP shines.
-    let is_repeated = sheets > 3 && 2 * sheets >= context.problem.items.len() as u64;
+    let sizes = context.problem.items.len() as u64;
+    let is_repeated = sheets > 3 && 2 * sheets >= sizes * sizes.div_ceil(QUICK_SIZES);
     let lp = match (is_repeated, context.lane % 2) {
         (true, 0) => 48,
         (true, _) => 8,
         (false, _) => 2,
     };
-    let correction = if pieces >= 8 * sheets && sheets > 3 { 16 } else { 1 };
+    // Ruin and recreate gains slowly where it cannot take the plan whole.
+    let correction = match draft.layouts.len() {
+        _ if pieces < 8 * sheets || sheets <= 3 => 1,
+        ..=MOST_SHEETS => 16,
+        _ => 48,
+    };
     let fullest = match (sheets, context.lane) {
         (..=1, 0) => 48,
         (..=3, 0) => 8,
@@ -102,12 +112,13 @@ async fn by_lp(drafts: &Drafts<'_>, random: &mut Random) {
     }
 }
 
-/// A proof covers only the first thing that counts. This breaks ties, empties the last sheet, and tidies.
+/// With the plan proven: breaks its ties, empties its last sheet as far as it can, and tidies.
 async fn finish(drafts: &Drafts<'_>, random: &mut Random) {
     let context = drafts.context;
-    let work = LONGEST_FINISH.min(FINISH_PER_PIECE * context.best().map_or(0, |best| best.pieces));
+    let work = LONGEST_FINISH.min(FINISH_PER_SIZE * context.problem.items.len() as u64);
     tidy::draft(drafts, work / 20, random).await;
-    context.within(work / 4, rebuild(drafts, Goal::SpendLess, random)).await;
+    let had_ties = lp::break_ties(context, TIE_BREAKING, &mut SheetCutter::new(drafts, random), random).await;
+    context.within(work / 4 + u64::from(had_ties) * TIE_BREAKING, rebuild(drafts, Goal::SpendLess, random)).await;
     tidy::draft(drafts, work / 4, random).await;
     tidy::again(drafts, work / 4, random).await;
 }

@@ -5,14 +5,15 @@ use std::cmp::Reverse;
 use super::drafts::Drafts;
 use super::knapsack::{Joining, Knapsack, Local, staged};
 use crate::solve::block::Block;
-use crate::solve::context::MILLISECOND;
+use crate::solve::context::{Context, MILLISECOND};
 use crate::solve::lp::{Cutter, Priced};
 use crate::solve::random::Random;
 use crate::solve::remainder::Remainder;
 use crate::solve::solution::Layout;
 
-/// The most work for one sheet by each exact knapsack.
-const STAGED_WORK: u64 = 2 * MILLISECOND;
+/// The most work for one sheet by nested knapsacks: before local search, and once that finds nothing more.
+const QUICK_STAGED_WORK: u64 = 2 * MILLISECOND;
+const LONG_STAGED_WORK: u64 = 30 * MILLISECOND;
 const JOINING_WORK: u64 = 10 * MILLISECOND;
 /// Local search starts from this many patterns in a round, over all kinds of stock.
 const STARTS: usize = 8;
@@ -33,7 +34,8 @@ pub struct SheetCutter<'a> {
     drafts: &'a Drafts<'a>,
     local: Local<'a>,
     random: Random,
-    staged: Backoff,
+    quick_staged: Backoff,
+    long_staged: Backoff,
     joining: Backoff,
 }
 
@@ -104,8 +106,8 @@ impl Cutter for SheetCutter<'_> {
 impl<'a> SheetCutter<'a> {
     pub fn new(drafts: &'a Drafts<'a>, random: &mut Random) -> Self {
         let local = Local::new(&drafts.context.problem, WHIM);
-        let (staged, joining) = Default::default();
-        Self { least_gain: 0.0, drafts, local, random: random.fork(), staged, joining }
+        let (quick_staged, long_staged, joining) = Default::default();
+        Self { least_gain: 0.0, drafts, local, random: random.fork(), quick_staged, long_staged, joining }
     }
 
     /// Patterns worth adding. Lowers `ceiling` where it can prove a lower one.
@@ -116,14 +118,12 @@ impl<'a> SheetCutter<'a> {
         if is_enough(&found) {
             return found;
         }
-        if let Some(block) = self.by_stages(request, ceiling) {
-            if *ceiling <= request.to_beat {
-                return Vec::new();
-            } else if request.rest.repeats(request.knapsack.bin, &block.items()) > 0 {
-                found.push(block);
-                return found;
-            }
-            seeds.insert(0, block);
+        let is_wanted = |block: &Block| request.rest.repeats(request.knapsack.bin, &block.items()) > 0;
+        match by_stages(self.drafts.context, &mut self.quick_staged, QUICK_STAGED_WORK, request, ceiling) {
+            _ if *ceiling <= request.to_beat => return Vec::new(),
+            Some(block) if is_wanted(&block) => return found.into_iter().chain([block]).collect(),
+            Some(block) => seeds.insert(0, block),
+            None => {}
         }
         for attempt in 0..if request.thorough { starts * THOROUGHNESS } else { starts } {
             if attempt < starts || !is_enough(&found) {
@@ -133,11 +133,16 @@ impl<'a> SheetCutter<'a> {
                 found.extend(block.filter(|block| block.worth(request.worths) > request.to_beat));
             }
         }
-        match is_enough(&found) {
-            true => found,
-            false if request.thorough && self.least_gain == 0.0 => Vec::from_iter(self.by_joining(request, ceiling)),
-            false => Vec::new(),
+        if is_enough(&found) {
+            return found;
+        } else if !request.thorough || self.least_gain > 0.0 {
+            return Vec::new();
         }
+        let best = by_stages(self.drafts.context, &mut self.long_staged, LONG_STAGED_WORK, request, ceiling);
+        if *ceiling <= request.to_beat {
+            return Vec::new();
+        }
+        Vec::from_iter(best.filter(is_wanted).or_else(|| self.by_joining(request, ceiling)))
     }
 
     /// Patterns worth adding, and `starts` others that nearly are. Those that the LP uses are of that kind.
@@ -158,19 +163,6 @@ impl<'a> SheetCutter<'a> {
         (found, appraisals.iter().take(starts).map(|appraisal| appraisal.block.clone()).collect())
     }
 
-    /// The best pattern if demand were endless.
-    fn by_stages(&mut self, request: &Request, ceiling: &mut u64) -> Option<Block> {
-        if !self.staged.is_due() {
-            return None;
-        }
-        let (best, work) = staged::best(&request.knapsack, STAGED_WORK);
-        self.drafts.context.charge(work);
-        self.staged.record(best.as_ref().is_some_and(|&(worth, _)| worth <= *ceiling));
-        let (worth, block) = best?;
-        *ceiling = worth.min(*ceiling);
-        Some(block)
-    }
-
     fn by_joining(&mut self, request: &Request, ceiling: &mut u64) -> Option<Block> {
         let mut joining = self.joining.is_due().then(|| Joining::new(&request.knapsack, request.to_beat))??;
         let mut work = joining.take_work();
@@ -182,4 +174,20 @@ impl<'a> SheetCutter<'a> {
         *ceiling = joining.ceiling().min(*ceiling);
         joining.take_best()
     }
+}
+
+/// The best pattern if demand were endless.
+fn by_stages(
+    context: &Context,
+    backoff: &mut Backoff,
+    patience: u64,
+    request: &Request,
+    ceiling: &mut u64,
+) -> Option<Block> {
+    let (best, work) = backoff.is_due().then(|| staged::best(&request.knapsack, patience))?;
+    context.charge(work);
+    backoff.record(best.as_ref().is_some_and(|&(worth, _)| worth <= *ceiling));
+    let (worth, block) = best?;
+    *ceiling = worth.min(*ceiling);
+    Some(block)
 }

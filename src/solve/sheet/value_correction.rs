@@ -10,11 +10,12 @@ use crate::solve::random::Random;
 use crate::solve::remainder::Remainder;
 use crate::solve::solution::Layout;
 
-/// The work for one sheet grows from round to round, between these two.
+/// The work for one sheet grows from round to round. The first round is only for a quick plan.
 const FIRST_WORK: u64 = MILLISECOND / 10;
+const SECOND_WORK: u64 = MILLISECOND;
 const MOST_WORK: u64 = 3 * MILLISECOND;
 /// How much more a unit of area is worth in a piece as large as a sheet, since large pieces are the hard ones to place.
-const SIZE_PREMIUM: f64 = 0.15;
+const SIZE_PREMIUM: f64 = 0.1;
 
 /// Never ends.
 pub async fn search(drafts: &Drafts<'_>, random: &mut Random) {
@@ -43,7 +44,7 @@ pub async fn search(drafts: &Drafts<'_>, random: &mut Random) {
             *rate += learning * ((corrected / item.demand as f64).max(1.0) - *rate);
         }
         drafts.submit(layouts);
-        work = MOST_WORK.min(work + work / 4);
+        work = (work + work / 4).clamp(SECOND_WORK, MOST_WORK);
     }
 }
 

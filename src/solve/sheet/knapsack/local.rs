@@ -7,7 +7,7 @@ use crate::solve::random::Random;
 use crate::solve::sheet::rebuild::Packing;
 
 /// Of a longer list, a run draws this many goods, the denser the likelier.
-const MOST_GOODS: usize = 80;
+const MOST_GOODS: usize = 250;
 const HEAT: f64 = 0.03;
 
 pub struct Local<'a>(Packing<'a>);

@@ -14,8 +14,9 @@ use crate::solve::remainder::Remainder;
 use crate::solve::sheet::drafts::{Draft, Drafts};
 use crate::solve::solution::Layout;
 
-/// How long one window of sheets is worked on.
-const WORK_PER_WINDOW: u64 = 10 * MILLISECOND;
+/// A window of sheets is worked on for this long for each piece ordered, up to the second figure.
+const WORK_PER_PIECE: u64 = MILLISECOND / 8;
+const MOST_WORK: u64 = 10 * MILLISECOND;
 const WORK_PER_LAYOUT: u64 = 1_000;
 const STEPS_PER_BATCH: usize = 64;
 /// Of the items that are left out, a window takes on this many.
@@ -105,16 +106,17 @@ impl Search<'_> {
     /// Returns the window's sheets as they were when the least was left out, if that was less than at the start.
     async fn anneal(&mut self, purse: Option<Purse>, random: &mut Random) -> Option<Vec<Layout>> {
         let context = self.drafts.context;
+        let allowed = MOST_WORK.min(WORK_PER_PIECE.saturating_mul(context.problem.pieces()));
         if !self.packing.has_sheets() {
-            context.spend(WORK_PER_WINDOW).await;
+            context.spend(allowed).await;
             return None;
         }
         let (mut least, mut record) = (self.left_out(), None);
         let (mut work, peak) = (0, HEAT_WHEN_SHORT * random.fraction());
-        while work < WORK_PER_WINDOW && least > 0 {
+        while work < allowed && least > 0 {
             let heat = match self.goal {
                 Goal::SpendLess => HEAT,
-                Goal::CutMore => peak * (1.0 - work as f64 / WORK_PER_WINDOW as f64),
+                Goal::CutMore => peak * (1.0 - work as f64 / allowed as f64),
             };
             for _ in 0..STEPS_PER_BATCH {
                 let is_kept = match &purse {
