@@ -24,6 +24,8 @@ mod check;
 
 mod solve;
 
+mod advise;
+
 mod draw;
 
 pub mod export;
@@ -35,13 +37,14 @@ mod app;
 #[cfg(feature = "command")]
 mod command;
 
+pub use advise::{AdviseMethod, AdviseOptions};
 pub use check::{CheckError, check};
 pub use model::{
-    Cut, Direction, Extent, InputError, Job, LotPlan, Obstacle, Pattern, Piece, Plan, Reason, Region, Status, Unit,
-    Unplaced,
+    Advice, Cut, Direction, Extent, InputError, Job, LotAdvice, LotPlan, Obstacle, Pattern, Piece, Plan, Reason,
+    Region, Status, Trial, Unit, Unplaced,
 };
 pub use solve::{Crossover, GaOptions, LongestPiece, Method, MpgaOptions, Options, RffdOptions};
-pub use worker::threads::{SolveError, solve};
+pub use worker::threads::{SolveError, advise, solve};
 
 /// The `main` functions of this package's programs. They are no part of the library's interface.
 #[doc(hidden)]

@@ -98,6 +98,16 @@ impl Catalogue {
         // The float for 3.335 is a hair below it, and must still round up.
         group_thousands(&format!("{:.decimals$}", amount * (1.0 + 2.0 * f64::EPSILON)))
     }
+
+    /// `a, b and c`.
+    pub fn list(&self, items: &[String]) -> String {
+        match items {
+            [others @ .., last] if !others.is_empty() => {
+                say!(self, "list", others = others.join(", "), last = last.clone())
+            }
+            _ => items.concat(),
+        }
+    }
 }
 
 fn group_thousands(number: &str) -> String {

@@ -7,7 +7,8 @@ use std::time::Duration;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, ValueEnum};
 
-use crate::model::Direction;
+use crate::advise::{AdviseMethod, AdviseOptions};
+use crate::model::{Direction, InputError, Unit};
 use crate::solve::{Crossover, GaOptions, LongestPiece, Method, MpgaOptions, Options, RffdOptions};
 
 /// Plans how to cut parts from bars and sheets.
@@ -17,6 +18,8 @@ use crate::solve::{Crossover, GaOptions, LongestPiece, Method, MpgaOptions, Opti
 pub enum Arguments {
     /// Say what to buy for a job and how to cut it
     Solve(Box<SolveArguments>),
+    /// Say which stock length to order for each lot of a job
+    Advise(AdviseArguments),
     /// Check that a plan can be sawn and is right for its job
     Check {
         /// The job, as JSON
@@ -33,6 +36,48 @@ pub struct SolveArguments {
     /// Lots that it does not apply to use auto
     #[arg(long, default_value = "auto", value_parser = one_of(Method::ALL.iter().map(|&method| (method.name(), method))))]
     method: Method,
+    #[command(flatten)]
+    budget: Budget,
+    /// Spend up to this much over the least cost on fewer patterns, as each is a saw set-up
+    #[arg(long, value_name = "PERCENT")]
+    fewer_patterns: Option<f64>,
+    #[command(flatten)]
+    pub destination: Destination,
+    #[command(flatten, next_help_heading = "For rffd and r-rffd")]
+    rffd: RffdArguments,
+    #[command(flatten, next_help_heading = "For ga")]
+    ga: GaArguments,
+    #[command(flatten, next_help_heading = "For mpga")]
+    mpga: MpgaArguments,
+}
+
+#[derive(Args)]
+pub struct AdviseArguments {
+    /// The job, as JSON, or - for standard input. The first stock row of a lot gives its width
+    pub job: PathBuf,
+    /// The shortest stock to be had, in the job's unit or such as "2.4 m"
+    #[arg(long, value_name = "LENGTH", allow_hyphen_values = true)]
+    min: String,
+    /// The longest stock to be had
+    #[arg(long, value_name = "LENGTH", allow_hyphen_values = true)]
+    max: String,
+    /// Lengths are multiples of this [default: 1 mm, or 1/16 in a job in inches]
+    #[arg(long, value_name = "LENGTH", allow_hyphen_values = true)]
+    step: Option<String>,
+    /// The most lengths to order together, 1 to 3
+    #[arg(long, value_name = "K", default_value_t = 1)]
+    sizes: u32,
+    /// strips and search are the two methods of Yanasse, Zinober and Harris
+    #[arg(long, default_value = "auto", value_parser = one_of(AdviseMethod::ALL.map(|method| (method.name(), method))))]
+    method: AdviseMethod,
+    #[command(flatten)]
+    budget: Budget,
+    #[command(flatten)]
+    pub destination: Destination,
+}
+
+#[derive(Args)]
+struct Budget {
     /// Bounds the whole call [default: 5, or none with --effort]
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     time: Option<Duration>,
@@ -45,21 +90,16 @@ pub struct SolveArguments {
     /// [default: one for each core]
     #[arg(long, value_name = "N")]
     threads: Option<NonZeroUsize>,
-    /// Spend up to this much over the least cost on fewer patterns, as each is a saw set-up
-    #[arg(long, value_name = "PERCENT")]
-    fewer_patterns: Option<f64>,
+}
+
+#[derive(Args)]
+pub struct Destination {
     /// [default: by the ending of --output, or else text]
     #[arg(long)]
     format: Option<Format>,
     /// Write here, not to standard output
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
-    #[command(flatten, next_help_heading = "For rffd and r-rffd")]
-    rffd: RffdArguments,
-    #[command(flatten, next_help_heading = "For ga")]
-    ga: GaArguments,
-    #[command(flatten, next_help_heading = "For mpga")]
-    mpga: MpgaArguments,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -123,13 +163,13 @@ struct MpgaArguments {
 
 impl SolveArguments {
     pub fn options(&self) -> Options {
-        let Self { rffd, ga, mpga, .. } = self;
+        let Self { budget, rffd, ga, mpga, .. } = self;
         Options {
             method: self.method,
-            time: self.time,
-            effort: self.effort,
-            seed: self.seed,
-            threads: self.threads,
+            time: budget.time,
+            effort: budget.effort,
+            seed: budget.seed,
+            threads: budget.threads,
             fewer_patterns: self.fewer_patterns,
             rffd: RffdOptions { final_adjustment: !rffd.rffd_no_adjustment, longest_piece: rffd.rffd_longest_piece },
             ga: GaOptions {
@@ -148,7 +188,17 @@ impl SolveArguments {
             },
         }
     }
+}
 
+impl AdviseArguments {
+    pub fn options(&self, unit: Unit) -> Result<AdviseOptions, InputError> {
+        let Self { sizes, method, budget: Budget { time, effort, seed, threads }, .. } = *self;
+        let range = AdviseOptions::read([&self.min, &self.max, self.step.as_deref().unwrap_or_default()], unit)?;
+        Ok(AdviseOptions { sizes, method, time, effort, seed, threads, ..range })
+    }
+}
+
+impl Destination {
     /// `None` if the output's name promises a kind of file that cannot be written.
     pub fn format(&self) -> Option<Format> {
         let ending =

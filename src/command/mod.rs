@@ -10,12 +10,12 @@ use std::time::Instant;
 
 use clap::Parser;
 
-use crate::check::check;
+use crate::check::{CheckError, check};
 use crate::export;
 use crate::messages::{Catalogue, say};
 use crate::model::{Job, Plan, limits};
-use crate::worker::threads::{SolveError, solve_watched};
-use arguments::{Arguments, Format, SolveArguments};
+use crate::worker::threads::{SolveError, Watch, advise_watched, solve_watched};
+use arguments::{AdviseArguments, Arguments, Destination, Format, SolveArguments};
 use progress::Progress;
 
 /// Faults past this many are only counted.
@@ -48,6 +48,7 @@ impl Failure {
 pub fn main() -> ExitCode {
     let outcome = match Arguments::parse() {
         Arguments::Solve(arguments) => solve(&arguments),
+        Arguments::Advise(arguments) => advise(&arguments),
         Arguments::Check { job, plan } => check_files(&job, &plan),
     };
     let exit = outcome.unwrap_or_else(|Failure(exit, text)| {
@@ -64,29 +65,57 @@ fn read_job(path: &Path) -> Result<Job, Failure> {
 }
 
 fn solve(arguments: &SolveArguments) -> Result<Exit, Failure> {
-    let start = Instant::now();
-    let format =
-        arguments.format().ok_or_else(|| Failure(Exit::BadInput, say!(Catalogue::english(), "unknown-format")))?;
+    let (start, format) = (Instant::now(), format(&arguments.destination)?);
     let job = read_job(&arguments.job)?;
     let mut options = arguments.options();
     options.time = options.time.map(|time| time.saturating_sub(start.elapsed()));
-
-    let progress = Progress::new();
-    let plan = solve_watched(&job, &options, &|ledger| progress.show(ledger));
-    drop(progress);
-    let plan = plan.map_err(|error| {
-        let exit = if matches!(error, SolveError::Input(_)) { Exit::BadInput } else { Exit::Failed };
-        Failure::in_file(exit, &arguments.job, error)
-    })?;
+    let plan = search(&arguments.job, |watch| solve_watched(&job, &options, watch))?;
 
     let output = match format {
         Format::Text => export::to_text(&job, &plan),
         Format::Json => Ok(plan.to_json()),
         Format::Svg => export::to_svg(&job, &plan),
     };
-    let output = output.map_err(|error| Failure::in_file(Exit::Failed, &arguments.job, error))?;
-    files::write(arguments.output.as_deref(), &output)?;
+    deliver(&arguments.job, &arguments.destination, output)?;
     Ok(completeness(&plan))
+}
+
+fn advise(arguments: &AdviseArguments) -> Result<Exit, Failure> {
+    let (start, format) = (Instant::now(), format(&arguments.destination)?);
+    let job = read_job(&arguments.job)?;
+    let advice = search(&arguments.job, |watch| {
+        let mut options = arguments.options(job.unit)?;
+        options.time = options.time.map(|time| time.saturating_sub(start.elapsed()));
+        advise_watched(&job, &options, watch)
+    })?;
+
+    let (restocked, plan) = advice.apply(&job);
+    let output = match format {
+        Format::Text => {
+            export::to_text(&restocked, &plan).map(|plan| export::text::advice(&restocked, &advice) + &plan)
+        }
+        Format::Json => Ok(advice.to_json()),
+        Format::Svg => export::to_svg(&restocked, &plan),
+    };
+    deliver(&arguments.job, &arguments.destination, output)?;
+    Ok(Exit::Done)
+}
+
+fn format(destination: &Destination) -> Result<Format, Failure> {
+    destination.format().ok_or_else(|| Failure(Exit::BadInput, say!(Catalogue::english(), "unknown-format")))
+}
+
+/// Runs a search on the job at `path`, with a progress bar.
+fn search<T>(path: &Path, run: impl FnOnce(Watch) -> Result<T, SolveError>) -> Result<T, Failure> {
+    let progress = Progress::new();
+    run(&|share_done| progress.show(share_done)).map_err(|error| {
+        let exit = if matches!(error, SolveError::Input(_)) { Exit::BadInput } else { Exit::Failed };
+        Failure::in_file(exit, path, error)
+    })
+}
+
+fn deliver(job: &Path, destination: &Destination, output: Result<String, CheckError>) -> Result<(), Failure> {
+    files::write(destination.output.as_deref(), &output.map_err(|error| Failure::in_file(Exit::Failed, job, error))?)
 }
 
 fn check_files(job: &Path, path: &Path) -> Result<Exit, Failure> {

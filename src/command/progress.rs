@@ -3,7 +3,6 @@
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use crate::messages::{Catalogue, say};
-use crate::solve::Ledger;
 
 const STEPS: u64 = 1_000;
 
@@ -21,9 +20,9 @@ impl Progress {
         Self(bar)
     }
 
-    pub fn show(&self, ledger: &Ledger) {
+    pub fn show(&self, share_done: f64) {
         if !self.0.is_hidden() {
-            self.0.set_position((ledger.share_done(self.0.elapsed().as_secs_f64()) * STEPS as f64) as u64);
+            self.0.set_position((share_done * STEPS as f64) as u64);
         }
     }
 }

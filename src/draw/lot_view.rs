@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{Verdict, mark, one_line};
+use super::{Amounts, Verdict, mark, one_line};
 use crate::messages::{Catalogue, say};
 use crate::model::{
     Cost, Job, Kind, Length, Lot, LotPlan, Obstacle, Pattern, Plan, Reason, Unit, Unplaced, names_unit,
@@ -101,10 +101,7 @@ impl<'a> LotView<'a> {
 
     /// `3 bars` or `1 sheet`.
     pub fn stock_count(&self, count: u64) -> String {
-        match self.lot.kind {
-            Kind::Linear => say!(self.catalogue, "bars", count = count),
-            Kind::Sheet => say!(self.catalogue, "sheets", count = count),
-        }
+        Amounts { kind: self.lot.kind, unit: self.unit, catalogue: self.catalogue }.count(count)
     }
 
     /// The number of a pattern, and the stock that is cut that way.

@@ -1,14 +1,18 @@
 //! A plan as shapes and words, worked out once for the page and for every export.
 
+mod amounts;
 mod diagram;
 mod label;
 mod lot_view;
 mod overview;
+mod scale;
 
+pub use amounts::Amounts;
 pub use diagram::{Area, Diagram, Role};
 pub use label::{FONT_SIZE, LINE_HEIGHT, text_width};
 pub use lot_view::{KeyEntry, LotView, lot_title};
 pub use overview::{Overview, Verdict};
+pub use scale::Scale;
 
 /// As many as `www/styles/diagram.css` has.
 const COLOURS: usize = 12;

@@ -1,7 +1,7 @@
 //! A plan as a file for people. For programs there is [`Plan::to_json`].
 
 pub(crate) mod svg;
-mod text;
+pub(crate) mod text;
 
 use crate::check::{CheckError, check};
 use crate::messages::Catalogue;

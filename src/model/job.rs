@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Axis, InputError, JobFile, Length, Pair, Rectangle, Size, Unit};
+use super::{Axis, InputError, JobFile, Length, Pair, Rectangle, Size, Unit, limits};
 
 /// An order that has been read and found valid.
 #[derive(Clone, Debug, PartialEq)]
@@ -126,6 +126,36 @@ impl Lot {
     /// What the trims leave of a bar or sheet.
     pub fn usable(&self, stock: &Stock) -> Rectangle {
         Rectangle { start: self.trim_before, end: Pair::from_fn(|axis| stock.size[axis] - self.trim_after[axis]) }
+    }
+
+    /// Fills the largest stock with the smallest parts, by length or area alone. If that is past the limit on pieces,
+    /// returns the smallest part.
+    pub fn crowding_part(&self) -> Option<usize> {
+        let mut room = self.stock.iter().map(|stock| self.with_kerf(self.usable(stock).size())).max().unwrap_or(0);
+        let mut rows: Vec<(u128, usize)> = self.parts.iter().map(|part| self.with_kerf(part.size)).zip(0..).collect();
+        rows.sort_unstable();
+        let mut pieces = 0;
+        for &(measure, index) in &rows {
+            let copies = (room / measure).min(self.parts[index].quantity.into());
+            room -= copies * measure;
+            pieces += copies;
+        }
+        (pieces > limits::PIECES_PER_STOCK.into()).then(|| rows[0].1)
+    }
+
+    /// The length or area of a size with a kerf added to each side that is cut.
+    pub fn with_kerf(&self, size: Size) -> u128 {
+        self.axes().iter().map(|&axis| (size[axis] + self.kerf).0.max(0) as u128).product()
+    }
+
+    /// Whether a plan that cuts all of `other` is a plan for this lot too, at this lot's prices.
+    pub fn takes_plans_of(&self, other: &Self) -> bool {
+        let rules = |lot: &Self| (lot.kind, lot.kerf, lot.trim_before, lot.trim_after, lot.max_stages, lot.first_cut);
+        let order = |part: &Part| (part.size, part.quantity, part.rotate);
+        let stock = self.stock.iter().map(|stock| (stock.size, stock.quantity)).take(other.stock.len());
+        rules(self) == rules(other)
+            && self.parts.iter().map(order).eq(other.parts.iter().map(order))
+            && stock.eq(other.stock.iter().map(|stock| (stock.size, None)))
     }
 
     /// A length or an area as a number in `unit`.

@@ -17,6 +17,14 @@ impl Length {
     pub fn nearest(nanometres: f64) -> Self {
         Self(nanometres.clamp(-Self::SATURATION, Self::SATURATION).round() as i64)
     }
+
+    pub fn rounded_down(self, step: Self) -> Self {
+        Self(self.0 - self.0.rem_euclid(step.0))
+    }
+
+    pub fn rounded_up(self, step: Self) -> Self {
+        (self + step - Self(1)).rounded_down(step)
+    }
 }
 
 impl Add for Length {

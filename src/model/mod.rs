@@ -1,6 +1,7 @@
 //! The words of the file formats as plain data: a [`JobFile`] is what was written, a [`Job`] is that once it has
-//! been validated, and a [`Plan`] is the answer.
+//! been validated, and a [`Plan`] is the answer. [`Advice`] says which stock length to order.
 
+mod advice;
 mod entry;
 mod fault;
 mod geometry;
@@ -13,6 +14,7 @@ pub mod limits;
 mod plan;
 mod validate;
 
+pub use advice::{Advice, LotAdvice, Trial};
 pub use entry::Entry;
 pub use fault::{Fault, InputError};
 pub use geometry::{Axis, Pair, Rectangle, Size};

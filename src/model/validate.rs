@@ -148,21 +148,10 @@ impl LotReader<'_> {
         }
     }
 
-    /// Fills the largest stock with the smallest parts, by length or area alone.
     fn refuse_crowded(&mut self, lot: &Lot) {
-        let with_kerf = |size: Size| lot.axes().iter().map(|&axis| (size[axis] + lot.kerf).0.max(0) as u128).product();
-        let mut room: u128 = lot.stock.iter().map(|stock| with_kerf(lot.usable(stock).size())).max().unwrap_or(0);
-        let mut rows: Vec<(u128, usize)> = lot.parts.iter().map(|part| with_kerf(part.size)).zip(0..).collect();
-        rows.sort_unstable();
-        let mut pieces = 0;
-        for &(measure, index) in &rows {
-            let copies = (room / measure).min(lot.parts[index].quantity.into());
-            room -= copies * measure;
-            pieces += copies;
-        }
-        if pieces > limits::PIECES_PER_STOCK.into() {
+        if let Some(part) = lot.crowding_part() {
             let cause = message!("too-many-pieces-per-stock", limit = limits::PIECES_PER_STOCK);
-            self.refuse(&format!("parts[{}].length", rows[0].1), cause);
+            self.refuse(&format!("parts[{part}].length"), cause);
         }
     }
 

@@ -16,6 +16,11 @@ pub struct Bound {
 }
 
 impl Bound {
+    /// The length or area bound, raised to the next total that whole stock can add up to.
+    pub fn by_measure(problem: &Problem) -> Self {
+        by_worth(problem, |item| problem.items[item].span.area(), |bin| problem.bins[bin].span.area())
+    }
+
     pub fn join(self, other: Self) -> Self {
         Self { missing: self.missing.max(other.missing), cost: self.cost.max(other.cost) }
     }
@@ -28,11 +33,6 @@ impl Bound {
 
 /// To find the cheapest total of whole bars or sheets.
 const TRIES: u64 = 20_000;
-
-/// The length or area bound, raised to the next total that whole stock can add up to.
-pub fn by_measure(problem: &Problem) -> Bound {
-    by_worth(problem, |item| problem.items[item].span.area(), |bin| problem.bins[bin].span.area())
-}
 
 /// What follows if each item has this `worth`, and no bin can hold more than its `ceiling`.
 pub fn by_worth(problem: &Problem, worth: impl Fn(usize) -> u128, ceiling: impl Fn(usize) -> u128) -> Bound {

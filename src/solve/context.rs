@@ -1,20 +1,18 @@
 //! What a method is given: the problem, a seed, a meter for its work, and a place to leave what it finds.
 
 use std::cell::{Cell, Ref, RefCell};
-use std::future::poll_fn;
-use std::pin::{Pin, pin};
+use std::ops::Deref;
+use std::rc::Rc;
 use std::sync::Arc;
-use std::task::Poll;
 
 use super::bound::Bound;
+pub use super::meter::MILLISECOND;
+use super::meter::Meter;
 use super::options::Options;
 use super::problem::Problem;
 use super::random::Random;
 use super::shortlist::{Finding, Shortlist};
 use super::solution::{Layout, Outlay, Solution};
-
-/// Work is counted in estimated nanoseconds of a desktop core. It is counted, never measured, so runs repeat.
-pub const MILLISECOND: u64 = 1_000_000;
 
 /// To tidy, saw and rank an offer.
 const WORK_PER_PIECE: u64 = 100;
@@ -25,68 +23,38 @@ pub struct Context {
     /// Searches of one lot that race each other are its lanes. Lane 0 may be the only one.
     pub lane: usize,
     seed: u64,
-    spent: Cell<u64>,
-    pause_at: Cell<u64>,
+    meter: Rc<Meter>,
     shortlist: RefCell<Shortlist>,
     /// Of the shortlist, not yet reported.
     news: RefCell<Vec<Finding>>,
     bound: Cell<Bound>,
+    reported_bound: Cell<Bound>,
+}
+
+impl Deref for Context {
+    type Target = Meter;
+
+    fn deref(&self) -> &Meter {
+        &self.meter
+    }
 }
 
 impl Context {
-    pub fn new(problem: Arc<Problem>, lane: usize, options: &Options) -> Self {
+    pub fn new(problem: Arc<Problem>, lane: usize, options: &Options, meter: Rc<Meter>) -> Self {
         Self {
             problem,
             lane,
             seed: options.seed,
-            spent: Cell::new(0),
-            pause_at: Cell::new(0),
+            meter,
             shortlist: RefCell::new(Shortlist::new(options.fewer_patterns)),
             news: RefCell::default(),
             bound: Cell::default(),
+            reported_bound: Cell::default(),
         }
     }
 
     pub fn random(&self) -> Random {
         Random::new(self.seed, self.lane)
-    }
-
-    pub fn spent(&self) -> u64 {
-        self.spent.get()
-    }
-
-    /// Counts work where a pause is not possible.
-    pub fn charge(&self, work: u64) {
-        self.spent.set(self.spent.get() + work);
-    }
-
-    /// Counts work, and pauses if this slice is used up.
-    pub async fn spend(&self, work: u64) {
-        self.charge(work);
-        poll_fn(|_| if self.spent.get() < self.pause_at.get() { Poll::Ready(()) } else { Poll::Pending }).await;
-    }
-
-    /// Runs this context's search for about `work` more. Returns whether it has ended.
-    pub fn advance(&self, work: u64, search: Pin<&mut dyn Future<Output = ()>>) -> bool {
-        self.pause_at.set(self.spent.get() + work);
-        search.poll(&mut std::task::Context::from_waker(std::task::Waker::noop())).is_ready()
-    }
-
-    /// Runs part of a search for about `work`. `None` if it has not ended: lent as a `Pin`, it can be taken up again.
-    pub async fn within<F: Future>(&self, work: u64, part: F) -> Option<F::Output> {
-        let (mut part, end) = (pin!(part), self.spent().saturating_add(work));
-        poll_fn(|waker| {
-            let outer = self.pause_at.get();
-            self.pause_at.set(outer.min(end));
-            let outcome = part.as_mut().poll(waker);
-            self.pause_at.set(outer);
-            match outcome {
-                Poll::Ready(value) => Poll::Ready(Some(value)),
-                Poll::Pending if self.spent() >= end => Poll::Ready(None),
-                Poll::Pending => Poll::Pending,
-            }
-        })
-        .await
     }
 
     /// Keeps the layouts if they make the shortlist.
@@ -101,13 +69,17 @@ impl Context {
         }
     }
 
-    /// Takes over what another lane has found.
-    pub fn adopt(&self, finding: &Finding) {
-        self.shortlist.borrow_mut().add(finding);
+    /// Takes over what other lanes have found.
+    pub fn adopt(&self, findings: &[Finding], bound: Bound) {
+        findings.iter().for_each(|finding| _ = self.shortlist.borrow_mut().add(finding));
+        self.prove(bound);
+        self.reported_bound.set(self.reported_bound.get().join(bound));
     }
 
-    pub fn take_news(&self) -> Vec<Finding> {
-        self.news.take()
+    /// What it has found since it was last asked, if anything.
+    pub fn take_news(&self) -> Option<(Vec<Finding>, Bound)> {
+        let (findings, bound) = (self.news.take(), self.bound());
+        (self.reported_bound.replace(bound) != bound || !findings.is_empty()).then_some((findings, bound))
     }
 
     /// Must not be held over an offer or a pause.

@@ -3,7 +3,7 @@
 //! Each lot becomes a [`Problem`](problem::Problem) in small integers. A method is an `async fn` of a
 //! [`Context`], which counts its work and pauses it now and then: that is how a search runs in slices with no clock.
 //! A [`Runner`] on each thread or worker advances its share of the searches, and a [`Ledger`] keeps the best of what
-//! they report and turns it into a checked plan.
+//! they report: for each lot a [`Standing`], which it turns into a checked plan.
 
 mod block;
 mod bound;
@@ -13,6 +13,7 @@ mod handling;
 mod ledger;
 mod linear;
 mod lp;
+mod meter;
 mod options;
 mod planning;
 mod problem;
@@ -23,19 +24,29 @@ mod sawing;
 mod sheet;
 mod shortlist;
 mod solution;
+mod standing;
 mod stockroom;
 
-pub use ledger::{Ledger, Report};
+pub use block::Block;
+pub use bound::Bound;
+pub use context::Context;
+pub use ledger::{Lane, Ledger, Report, Search, Standing};
+pub use meter::{MILLISECOND, Meter};
 pub use options::{Crossover, GaOptions, LongestPiece, Method, MpgaOptions, Options, RffdOptions};
-pub use runner::{Runner, Seat};
+pub use planning::lot_plan;
+pub use problem::{Item, Problem};
+pub use random::Random;
+pub use runner::{Runner, Seat, WORK_PER_EFFORT};
+pub use sheet::{Pose, Shelf, cut_strip};
+pub use solution::{Layout, Solution};
+pub use standing::LotStanding;
 
 use crate::model::Kind;
-use context::Context;
 
 /// Searches one lot until there is nothing more to find. The caller may drop it at any pause.
-async fn search(context: &Context, options: &Options) {
+pub async fn search(context: &Context, options: &Options) {
     let problem = &context.problem;
-    context.prove(bound::by_measure(problem));
+    context.prove(Bound::by_measure(problem));
     if problem.items.is_empty() {
         context.offer(Vec::new());
         return;

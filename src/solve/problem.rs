@@ -37,6 +37,8 @@ pub struct Problem {
     pub items: Vec<Item>,
     /// One for each stock row, in the same order.
     pub bins: Vec<Bin>,
+    /// The true length of one step of a [`Span`].
+    pub step: Length,
     pub stages: u32,
     /// The axes that the first stage may divide.
     pub first_axes: &'static [Axis],
@@ -143,7 +145,7 @@ impl Problem {
             (Kind::Sheet, FirstCut::Any) => (DEEPEST_STAGE, &[Axis::Y, Axis::X]),
         };
         let stages = stages.min(lot.max_stages.unwrap_or(u64::MAX)) as u32;
-        Self { lot: lot.clone(), bins: bins.collect(), items, stages, first_axes }
+        Self { lot: lot.clone(), bins: bins.collect(), items, step: Length(step as i64), stages, first_axes }
     }
 
     pub fn demands(&self) -> Vec<u64> {

@@ -15,7 +15,11 @@ impl Random {
 
     /// For a search that takes turns with this one's.
     pub fn fork(&mut self) -> Self {
-        Self::new(self.0.next_u64(), 0)
+        Self::new(self.seed(), 0)
+    }
+
+    pub fn seed(&mut self) -> u64 {
+        self.0.next_u64()
     }
 
     /// From 0 up to, but not including, 1.

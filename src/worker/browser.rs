@@ -8,8 +8,8 @@ use js_sys::{Date, Function};
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageChannel, MessageEvent};
 
-use super::protocol::{BUILD, Order, Reply, decode, encode};
-use crate::solve::{Ledger, Runner};
+use super::protocol::{BUILD, Order, Reply, Task, decode, encode};
+use crate::solve::{Ledger, Report, Runner, Seat, Standing};
 
 const SLICE_MILLISECONDS: f64 = 40.0;
 
@@ -18,7 +18,37 @@ struct Worker {
     /// A message to itself starts the next slice. A timer would lose 4 ms each time.
     alarm: MessageChannel,
     alarm_is_set: bool,
-    run: Option<(u32, Ledger, Runner)>,
+    run: Option<(u32, Box<dyn Share>)>,
+}
+
+/// This worker's share of a task of any kind.
+trait Share {
+    fn hear(&mut self, reports: JsValue) -> Result<(), JsValue>;
+
+    /// Works for a slice. Returns its reports, and whether there is more to do.
+    fn work(&mut self) -> Result<(JsValue, bool), JsValue>;
+}
+
+impl<S: Standing> Share for (Runner<S>, Ledger<S>) {
+    fn hear(&mut self, reports: JsValue) -> Result<(), JsValue> {
+        decode::<Vec<Report<S::News>>>(reports)?.iter().for_each(|report| self.1.record(report));
+        Ok(())
+    }
+
+    fn work(&mut self) -> Result<(JsValue, bool), JsValue> {
+        let ((runner, ledger), start) = (self, Date::now());
+        let (mut reports, mut busy) = (Vec::new(), true);
+        while busy && (Date::now() - start).abs() < SLICE_MILLISECONDS {
+            busy = runner.prepare(ledger, false);
+            reports.extend(runner.step().inspect(|report| ledger.record(report)));
+        }
+        ledger.prune(&mut reports);
+        Ok((encode(&reports)?, busy))
+    }
+}
+
+fn share<S: Standing>(ledger: Ledger<S>, seat: Seat) -> Box<dyn Share> {
+    Box::new((Runner::new(&ledger, seat), ledger))
 }
 
 /// Starts the worker.
@@ -38,7 +68,7 @@ fn start() -> Result<(), JsValue> {
         let closure = move |event: MessageEvent| handle(&mut worker.borrow_mut(), &event);
         Closure::<dyn Fn(MessageEvent) -> Result<(), JsValue>>::new(closure).into_js_value().unchecked_into()
     };
-    scope.set_onmessage(Some(&handler(|worker, event| worker.obey(decode(event)?))));
+    scope.set_onmessage(Some(&handler(|worker, event| worker.obey(decode(event.data())?))));
     port.set_onmessage(Some(&handler(|worker, _| worker.work())));
     scope.post_message(&encode(&Reply::Ready { build: BUILD.to_owned() })?)
 }
@@ -46,14 +76,14 @@ fn start() -> Result<(), JsValue> {
 impl Worker {
     fn obey(&mut self, order: Order) -> Result<(), JsValue> {
         match (order, &mut self.run) {
-            (Order::Start { run, lots, options, seat }, _) => {
-                let ledger = Ledger::new(&lots, &options);
-                let runner = Runner::new(&ledger, seat);
-                self.run = Some((run, ledger, runner));
+            (Order::Start { run, task, seat }, _) => {
+                let share = match *task {
+                    Task::Plan(lots, options) => share(Ledger::for_plans(&lots, &options), seat),
+                    Task::Advise(question) => share(question.ledger(), seat),
+                };
+                self.run = Some((run, share));
             }
-            (Order::News(reports), Some((_, ledger, _))) => {
-                reports.into_iter().for_each(|report| ledger.record(report))
-            }
+            (Order::News(reports), Some((_, share))) => share.hear(reports)?,
             (Order::News(_) | Order::Stop, _) => self.run = None,
         }
         self.set_alarm()
@@ -61,17 +91,8 @@ impl Worker {
 
     fn work(&mut self) -> Result<(), JsValue> {
         self.alarm_is_set = false;
-        let Some((run, ledger, runner)) = &mut self.run else { return Ok(()) };
-        let start = Date::now();
-        let (mut reports, mut busy) = (Vec::new(), true);
-        while busy && (Date::now() - start).abs() < SLICE_MILLISECONDS {
-            busy = runner.prepare(ledger, false);
-            if let Some(report) = runner.step() {
-                ledger.record(report.clone());
-                reports.push(report);
-            }
-        }
-        ledger.prune(&mut reports);
+        let Some((run, share)) = &mut self.run else { return Ok(()) };
+        let (reports, busy) = share.work()?;
         self.scope.post_message(&encode(&Reply::Slice { run: *run, reports, busy })?)?;
         if !busy {
             self.run = None;

@@ -3,25 +3,30 @@
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::JsValue;
-use web_sys::MessageEvent;
 
+use crate::advise::Question;
 use crate::model::Lot;
-use crate::solve::{Options, Report, Seat};
+use crate::solve::{Options, Seat};
 
 /// Worker files keep their names from build to build, so a cache may serve an old one. This tells.
 pub const BUILD: &str = env!("KERFWISE_BUILD");
+
+#[derive(Serialize, Deserialize)]
+pub enum Task {
+    Plan(Vec<Lot>, Options),
+    Advise(Question),
+}
 
 #[derive(Serialize, Deserialize)]
 pub enum Order {
     /// Replaces whatever the worker was doing. The page keeps the time, and says when to stop.
     Start {
         run: u32,
-        lots: Vec<Lot>,
-        options: Box<Options>,
+        task: Box<Task>,
         seat: Seat,
     },
-    /// What the other workers have found.
-    News(Vec<Report>),
+    /// What the other workers have found, as in their [`Reply::Slice`].
+    News(#[serde(with = "serde_wasm_bindgen::preserve")] JsValue),
     Stop,
 }
 
@@ -33,7 +38,9 @@ pub enum Reply {
     /// Sent after every slice of work, even with nothing to report, as a sign of life.
     Slice {
         run: u32,
-        reports: Vec<Report>,
+        /// A list of reports of the task's own kind.
+        #[serde(with = "serde_wasm_bindgen::preserve")]
+        reports: JsValue,
         busy: bool,
     },
 }
@@ -43,6 +50,6 @@ pub fn encode(message: &impl Serialize) -> Result<JsValue, JsValue> {
     Ok(serde_wasm_bindgen::to_value(message)?)
 }
 
-pub fn decode<T: DeserializeOwned>(event: &MessageEvent) -> Result<T, JsValue> {
-    Ok(serde_wasm_bindgen::from_value(event.data())?)
+pub fn decode<T: DeserializeOwned>(value: JsValue) -> Result<T, JsValue> {
+    Ok(serde_wasm_bindgen::from_value(value)?)
 }

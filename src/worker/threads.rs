@@ -1,4 +1,4 @@
-//! Solves a job on native threads, which share one ledger.
+//! Runs searches on native threads, which share one ledger.
 
 use std::num::NonZeroUsize;
 use std::sync::{Mutex, PoisonError};
@@ -7,9 +7,10 @@ use std::time::{Duration, Instant};
 
 use thiserror::Error;
 
+use crate::advise::AdviseOptions;
 use crate::check::CheckError;
-use crate::model::{InputError, Job, Plan};
-use crate::solve::{Ledger, Options, Runner, Seat};
+use crate::model::{Advice, InputError, Job, Plan};
+use crate::solve::{Ledger, Options, Runner, Seat, Standing};
 
 /// The rest of a time limit, and more for each piece listed, is kept for drawing up the plan and checking it.
 const SEARCH_SHARE: f64 = 0.98;
@@ -38,26 +39,49 @@ pub fn solve(job: &Job, options: &Options) -> Result<Plan, SolveError> {
     solve_watched(job, options, &|_| {})
 }
 
-/// Calls `watch` before each step of a search, so it must be quick.
-pub fn solve_watched(job: &Job, options: &Options, watch: &(dyn Fn(&Ledger) + Sync)) -> Result<Plan, SolveError> {
+/// Finds the stock length that each lot of a job is best cut from. Each plan has passed the checker.
+///
+/// It needs threads and a clock, which a wasm program does not have.
+///
+/// # Errors
+/// See [`SolveError`]. A range that is reversed or too short is refused with the shortest length that would do.
+pub fn advise(job: &Job, options: &AdviseOptions) -> Result<Advice, SolveError> {
+    advise_watched(job, options, &|_| {})
+}
+
+/// Hears, before each step of a search, the share that is done. It must be quick.
+pub type Watch<'a> = &'a (dyn Fn(f64) + Sync);
+
+pub fn solve_watched(job: &Job, options: &Options, watch: Watch) -> Result<Plan, SolveError> {
     let start = Instant::now();
     options.validate(job)?;
+    let plan = run(Ledger::for_plans(&job.lots, options), start, watch).into_plan(job.unit)?;
+    Ok(plan.expect("no search is stopped before its lot has a plan"))
+}
+
+pub fn advise_watched(job: &Job, options: &AdviseOptions, watch: Watch) -> Result<Advice, SolveError> {
+    let start = Instant::now();
+    let advice = run(options.question(job)?.ledger(), start, watch).advice(job.unit)?;
+    Ok(advice.expect("no search is stopped before its lot has a plan"))
+}
+
+/// Lots are dealt out by the `blank` ledger, in which none has ended yet.
+fn run<S: Standing>(blank: Ledger<S>, start: Instant, watch: Watch) -> Ledger<S> {
+    let options = blank.options();
     let limit = options.time_limit().map_or(f64::INFINITY, |limit| Duration::as_secs_f64(&limit) * SEARCH_SHARE);
     let threads = options.threads.or_else(|| thread::available_parallelism().ok());
     let count = threads.map_or(1, NonZeroUsize::get).min(MOST_THREADS);
 
-    // Lots are dealt out by a ledger in which none has ended yet.
-    let blank = Ledger::new(&job.lots, options);
     let ledger = Mutex::new(blank.clone());
-    let run = |index| {
+    let work = |index| {
         let mut runner = Runner::new(&blank, Seat { index, count });
         let mut news = None;
         loop {
             let mut ledger = ledger.lock().unwrap_or_else(PoisonError::into_inner);
-            news.into_iter().for_each(|report| ledger.record(report));
-            watch(&ledger);
-            let seconds = start.elapsed().as_secs_f64() + ledger.pieces_listed() as f64 * SECONDS_PER_PIECE;
-            if !runner.prepare(&ledger, seconds >= limit) {
+            news.iter().for_each(|report| ledger.record(report));
+            let seconds = start.elapsed().as_secs_f64();
+            watch(ledger.share_done(seconds));
+            if !runner.prepare(&ledger, seconds + ledger.pieces_listed() as f64 * SECONDS_PER_PIECE >= limit) {
                 return;
             }
             drop(ledger);
@@ -66,10 +90,9 @@ pub fn solve_watched(job: &Job, options: &Options, watch: &(dyn Fn(&Ledger) + Sy
     };
     thread::scope(|scope| {
         for index in 1..count {
-            scope.spawn(move || run(index));
+            scope.spawn(move || work(index));
         }
-        run(0);
+        work(0);
     });
-    let plan = ledger.into_inner().unwrap_or_else(PoisonError::into_inner).into_plan(job.unit)?;
-    Ok(plan.expect("no search is stopped before its lot has a plan"))
+    ledger.into_inner().unwrap_or_else(PoisonError::into_inner)
 }

@@ -85,3 +85,17 @@ fn bad_input_has_status_2_and_names_file_field_and_cause() {
 fn an_output_that_cannot_be_written_has_status_1() {
     assert_eq!(run(&["solve", HOUSE, "--effort", "1", "-o", "no/such/folder/plan.txt"]).0, 1);
 }
+
+#[test]
+fn advise_reads_lengths_with_units_and_answers_in_text_and_json() {
+    let advise = |more: &[&str]| run(&[&["advise", "www/examples/panels.json", "--method", "strips"], more].concat());
+    let (status, text, _) = advise(&["--min", "8'", "--max", "3.66 m"]);
+    assert!(status == 0 && text.starts_with("Board: Order 3420 mm\n  Material 50.07 m²"), "{text}");
+    assert!(text.contains("3170 mm · 13 sheets · 50.28 m²") && text.contains("12 × 3420 × 1220 mm"), "{text}");
+
+    let (_, json, _) = advise(&["--min", "2440", "--max", "3660", "--format", "json"]);
+    assert!(json.contains(r#""lots":[{"lengths":[3420],"material":50068800,"status":"feasible","plan":{"#), "{json}");
+
+    let (status, _, errors) = advise(&["--min", "-5", "--max", "3660"]);
+    assert!(status == 2 && errors.contains("min: This cannot be negative."), "{errors}");
+}

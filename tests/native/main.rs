@@ -1,5 +1,6 @@
 //! Tests of the library and the command, from the outside. They are one program, so that it is linked once.
 
+mod advice;
 mod bad_input;
 mod bars;
 mod brute_force;

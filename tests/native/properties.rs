@@ -20,7 +20,7 @@ fn side(least: u32, most: u32) -> impl Strategy<Value = f64> {
         .prop_map(|(steps, odd)| f64::from(steps * 50) + odd)
 }
 
-fn lot(kind: &'static str) -> impl Strategy<Value = Value> {
+pub fn lot(kind: &'static str) -> impl Strategy<Value = Value> {
     let stock = (side(500, 2500), side(400, 1200), option::of(1..4_u32), 0..900_u32, prop::bool::weighted(0.2));
     let part = (side(50, 1400), side(50, 700), 1..7_u32, any::<bool>());
     let rules = (

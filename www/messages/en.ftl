@@ -34,6 +34,11 @@ price-missing = Other stock in this lot has a price. Give this one too, or mark 
 trimmed-away = The trims take { $trims } { $unit }, which leaves nothing of this.
 too-many-pieces-per-stock = One bar or sheet would hold more than the limit of { $limit } pieces. Is the unit right?
 too-many-pieces-for-method = { $method } takes at most { $limit } pieces in a lot, and this one has { $pieces }. Use auto.
+range-reversed = The range from { $min } to { $max } is reversed. The shortest length that holds every part is { $shortest }.
+range-too-short = This is too short for the longest part. The shortest length that would do is { $shortest }.
+range-between-steps = No multiple of { $step } lies in the range. The shortest length that would do is { $shortest }.
+too-wide-for-any-length = No length would hold this part: the first stock row is { $width } wide after its trims.
+strips-need-cross-cuts = strips needs cross cuts, and one stage of rips has none. Use auto.
 
 ## The plan
 
@@ -52,6 +57,7 @@ buy-both = Buy { $bars } and { $sheets }
 buy-nothing = Nothing to buy
 nothing-cut = Nothing can be cut
 percent = { $number }%
+list = { $others } and { $last }
 figure-cost = Cost
 figure-cost-partial = Cost of priced lots
 figure-yield = Yield
@@ -90,6 +96,18 @@ reason-fits-no-stock = It fits no stock.
 reason-size = It fits no stock: the largest gives { $usable }.
 reason-trim = It fits no stock: the trims leave { $usable }.
 reason-grain = It fits no stock along the grain. It would fit { $usable } if it could turn.
+
+## Advice on the stock length
+
+advice-order = Order { $lengths }
+advice-proven = No length in the range takes less
+advice-unproven = The best found
+advice-material = Material
+advice-others = The next best lengths:
+square-metres = { $number } m²
+square-feet = { $number } ft²
+metres = { $number } m
+feet = { $number } ft
 
 ## The command
 
@@ -219,3 +237,39 @@ worker-replaced = A search worker stopped and was replaced. The best plan so far
 workers-failed = The search could not be kept running. Your order is safe: save it, and reload the page.
 check-failed = The plan failed its check, so it is not shown. This is a fault in Kerfwise. Try another method under Advanced.
 shopping-list = Shopping list
+
+## The page: the best stock length
+
+advise = Find the best length to order
+adviser-title = The best length for { $lot }
+close = Close
+adviser-min = From, { $unit }
+adviser-max = To, { $unit }
+adviser-step = In steps of, { $unit }
+adviser-sizes = Lengths at most
+advise-method-auto = Automatic
+advise-method-strips = Balanced strips
+advise-method-search = Bisection on area
+adviser-needs-lot = Fill in this lot first: its parts, and one row of stock.
+adviser-needs-range = The range needs a look.
+adviser-chart = Material against stock length. The least is { $best }.
+adviser-axis = Stock length, { $unit }
+adviser-legend-tried = Tried
+adviser-legend-best = Best
+adviser-legend-present = Present stock
+adviser-point = Plan shown
+adviser-not-best = Takes { $percent }% more than the best
+adviser-stock = To buy
+adviser-saves = Saves
+adviser-takes-more = Takes more
+adviser-saves-money = Saves in money
+adviser-costs-more = Costs more
+adviser-difference = { $amount } ({ $percent }%)
+adviser-same = The present stock takes just as much.
+adviser-priced = Money is at the price of your first bought stock, in proportion to the material.
+adviser-present-short = The present stock cannot cut this lot, so there is nothing to compare with.
+adviser-adopt =
+    { $count ->
+        [one] Use this length
+       *[other] Use these lengths
+    }

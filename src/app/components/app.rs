@@ -5,6 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::Page;
+use super::adviser::Adviser;
 use super::hooks::{Source, use_leave_warning, use_lot_focus, use_opener, use_search, use_undo_keys};
 use super::icon::Icon;
 use super::order::{Advanced, Comparison, Faults, OrderForm};
@@ -28,11 +29,16 @@ pub fn App() -> Html {
     let root = use_node_ref();
     let state = use_reducer(State::default);
     let settings = use_state(|| Settings::new(fresh_seed()));
-    let page = Page { catalogue: use_memo((), |()| Catalogue::english()), dispatcher: state.dispatcher() };
+    let (advised_lot, head_start) = (use_state(|| None), use_state(|| None));
+    let page = Page {
+        catalogue: use_memo((), |()| Catalogue::english()),
+        dispatcher: state.dispatcher(),
+        adviser: advised_lot.setter(),
+    };
 
     let request =
         use_memo((Rc::clone(&state.order), (*settings).clone()), |(order, settings)| validate(order, settings));
-    let search = use_search(request.as_ref().clone().ok(), state.order.lots.is_empty());
+    let search = use_search(request.as_ref().clone().ok(), (*head_start).clone(), state.order.lots.is_empty());
     let faults = Faults::new(request.as_ref().as_ref().err());
     let notice = use_state(|| None);
     let open = use_opener(&page, state.has_unsaved_work(), notice.setter());
@@ -60,6 +66,11 @@ pub fn App() -> Html {
         let settings = settings.setter();
         Callback::from(move |changed| settings.set(changed))
     };
+    let adviser = advised_lot.filter(|&index| index < state.order.lots.len()).map(|index| {
+        let present = search.shown.clone().filter(|_| search.is_current).map(|(_, plan)| plan);
+        let options = settings.options().unwrap_or_default();
+        html! { <Adviser order={Rc::clone(&state.order)} {index} {options} {present} head_start={head_start.setter()} /> }
+    });
 
     html! {
         <ContextProvider<Page> context={page.clone()}>
@@ -80,7 +91,7 @@ pub fn App() -> Html {
                                 was_just_converted={state.was_just_converted()} />
                             <Advanced settings={(*settings).clone()} faults={faults.clone()} change={change_settings}>
                                 if let Ok((job, options)) = request.as_ref().clone() {
-                                    <Comparison {job} {options} on_start={search.stop.clone()} />
+                                    <Comparison {job} {options} on_start={search.run.stop.clone()} />
                                 }
                             </Advanced>
                             if search.is_current {
@@ -90,6 +101,7 @@ pub fn App() -> Html {
                         <PlanPane {search} {faults} {show_fault} />
                     </main>
                 }
+                {adviser}
             </div>
         </ContextProvider<Page>>
     }

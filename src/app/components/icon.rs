@@ -14,6 +14,7 @@ pub enum Icon {
     Cross,
     Plus,
     Tick,
+    Chart,
     Bars,
     Sheets,
 }
@@ -30,6 +31,7 @@ impl Icon {
             Self::Cross => "M7 7l10 10M17 7L7 17",
             Self::Plus => "M12 6v12M6 12h12",
             Self::Tick => "M5 13l4 4L19 7",
+            Self::Chart => "M3 4v16h18M7 14l4-6v7l5-8v6l4-5",
             Self::Bars => "M2 4h20v4H2zM2 10h20v4H2zM2 16h20v4H2zM13 4v4M8 10v4m8-4v4M6 16v4m11-4v4",
             Self::Sheets => "M2 4h20v16H2zM2 12h13M15 4v16M8 4v8m7-2h7M10 12v8",
         }

@@ -1,11 +1,13 @@
 //! What the page shows: the order on the left, the plan on the right.
 
+mod adviser;
 mod app;
 mod controls;
 mod hooks;
 mod icon;
 mod order;
 mod plan;
+mod status;
 mod toolbar;
 mod welcome;
 
@@ -18,11 +20,13 @@ use super::state::{Action, Edit, State};
 use crate::messages::Catalogue;
 pub use app::App;
 
-/// What every component can reach: the words to say, and the way to change the order.
+/// What every component can reach: the words to say, and the ways to change the order and to open the adviser.
 #[derive(Clone)]
 struct Page {
     catalogue: Rc<Catalogue>,
     dispatcher: UseReducerDispatcher<State>,
+    /// Takes the index of a lot.
+    adviser: UseStateSetter<Option<usize>>,
 }
 
 impl Page {
@@ -46,7 +50,9 @@ impl Deref for Page {
 
 impl PartialEq for Page {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.catalogue, &other.catalogue) && self.dispatcher == other.dispatcher
+        Rc::ptr_eq(&self.catalogue, &other.catalogue)
+            && self.dispatcher == other.dispatcher
+            && self.adviser == other.adviser
     }
 }
 

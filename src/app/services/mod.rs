@@ -5,6 +5,7 @@ pub mod examples;
 pub mod files;
 pub mod planner;
 mod pool;
+pub mod requests;
 
 /// A new seed for each visit. It is short, so that it can be read out and typed again.
 pub fn fresh_seed() -> u32 {

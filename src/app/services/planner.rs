@@ -5,12 +5,13 @@ use std::rc::{Rc, Weak};
 
 use gloo_timers::callback::Interval;
 use js_sys::Date;
+use wasm_bindgen::JsValue;
 use yew::Callback;
 
 use super::pool::{self, Signal, Worker, WorkerState};
-use crate::model::{Job, Plan};
-use crate::solve::{Ledger, Options, Report, Seat};
-use crate::worker::protocol::{Order, Reply};
+use super::requests::Request;
+use crate::solve::{Ledger, Report, Seat, Standing};
+use crate::worker::protocol::{Order, Reply, decode, encode};
 
 const TICK_MILLISECONDS: u32 = 100;
 /// A worker that the system kills sends no error. Ticks, unlike the clock, stand still while the device sleeps.
@@ -19,11 +20,10 @@ const MOST_DEATHS_PER_WORKER: usize = 2;
 
 /// How a search stands.
 #[derive(Clone, PartialEq)]
-pub struct Progress {
-    pub job: Rc<Job>,
-    pub options: Options,
-    /// The best so far. It has passed the checker.
-    pub plan: Option<Rc<Plan>>,
+pub struct Progress<R: Request> {
+    pub request: R,
+    /// The best so far.
+    pub answer: Option<R::Answer>,
     pub phase: Phase,
     pub seconds: f64,
     pub lost_a_worker: bool,
@@ -40,32 +40,31 @@ pub enum Phase {
 }
 
 /// Dropping it ends its workers.
-pub struct Planner(Rc<RefCell<Pool>>);
+pub struct Planner<R: Request>(Rc<RefCell<Pool<R>>>);
 
-struct Pool {
-    this: Weak<RefCell<Pool>>,
-    notify: Callback<Progress>,
+struct Pool<R: Request> {
+    this: Weak<RefCell<Pool<R>>>,
+    notify: Callback<Progress<R>>,
     workers: Vec<Worker>,
     runs_started: u32,
-    run: Option<Run>,
+    run: Option<Run<R>>,
     /// What the last run found, which the next starts from if it is the same search.
-    earlier: Option<(Rc<Job>, Ledger)>,
+    earlier: Option<(R, Ledger<R::Standing>)>,
 }
 
-struct Run {
-    job: Rc<Job>,
-    options: Options,
-    ledger: Ledger,
+struct Run<R: Request> {
+    request: R,
+    ledger: Ledger<R::Standing>,
     /// When a worker took it up. The time spent loading workers is not the search's.
     started: Option<f64>,
-    plan: Option<Rc<Plan>>,
+    answer: Option<R::Answer>,
     has_news: bool,
     deaths: usize,
     _ticker: Interval,
 }
 
-impl Planner {
-    pub fn new(notify: Callback<Progress>) -> Self {
+impl<R: Request> Planner<R> {
+    pub fn new(notify: Callback<Progress<R>>) -> Self {
         Self(Rc::new_cyclic(|this: &Weak<_>| {
             let workers = (0..pool::size()).map(|seat| start_worker(this.clone(), seat)).collect();
             RefCell::new(Pool { this: this.clone(), notify, workers, runs_started: 0, run: None, earlier: None })
@@ -73,8 +72,8 @@ impl Planner {
     }
 
     /// Replaces any search that is under way.
-    pub fn start(&self, job: Rc<Job>, options: Options) {
-        with_pool(&Rc::downgrade(&self.0), |pool| pool.start(job, options));
+    pub fn start(&self, request: R) {
+        with_pool(&Rc::downgrade(&self.0), |pool| pool.start(request));
     }
 
     /// Ends the search, and reports its best plan.
@@ -89,26 +88,29 @@ impl Planner {
 }
 
 /// Tells the page only once the pool is free again, as the page may answer at once.
-fn with_pool(pool: &Weak<RefCell<Pool>>, act: impl FnOnce(&mut Pool) -> Option<Progress>) {
+fn with_pool<R: Request>(pool: &Weak<RefCell<Pool<R>>>, act: impl FnOnce(&mut Pool<R>) -> Option<Progress<R>>) {
     let Some(pool) = pool.upgrade() else { return };
     let progress = act(&mut pool.borrow_mut());
     let notify = pool.borrow().notify.clone();
     progress.into_iter().for_each(|progress| notify.emit(progress));
 }
 
-fn start_worker(pool: Weak<RefCell<Pool>>, seat: usize) -> Worker {
+fn start_worker<R: Request>(pool: Weak<RefCell<Pool<R>>>, seat: usize) -> Worker {
     Worker::start(&Callback::from(move |signal| with_pool(&pool, |pool| pool.hear(seat, signal))))
 }
 
-impl Pool {
-    fn start(&mut self, job: Rc<Job>, options: Options) -> Option<Progress> {
+impl<R: Request> Pool<R> {
+    fn start(&mut self, request: R) -> Option<Progress<R>> {
         self.end_run();
         self.runs_started += 1;
         let this = self.this.clone();
         let _ticker = Interval::new(TICK_MILLISECONDS, move || with_pool(&this, Self::tick));
-        let mut ledger = Ledger::new(&job.lots, &options);
-        self.earlier.iter().filter(|(earlier, _)| *earlier == job).for_each(|(_, earlier)| ledger.go_on_from(earlier));
-        self.run = Some(Run { job, options, ledger, started: None, plan: None, has_news: true, deaths: 0, _ticker });
+        let mut ledger = request.ledger();
+        self.earlier
+            .iter()
+            .filter(|(earlier, _)| earlier.has_the_order_of(&request))
+            .for_each(|(_, earlier)| ledger.go_on_from(earlier));
+        self.run = Some(Run { request, ledger, started: None, answer: None, has_news: true, deaths: 0, _ticker });
         for seat in 0..self.workers.len() {
             match self.workers[seat].state {
                 WorkerState::Dead => self.workers[seat] = start_worker(self.this.clone(), seat),
@@ -126,12 +128,11 @@ impl Pool {
         let Some(run) = &mut self.run else { return worker.state = WorkerState::Idle };
         run.started.get_or_insert_with(Date::now);
         worker.state = WorkerState::Busy(0);
-        let (lots, options) = (run.job.lots.clone(), Box::new(run.options.clone()));
-        worker.send(&Order::Start { run: self.runs_started, lots, options, seat });
-        worker.send(&Order::News(run.ledger.catch_up()));
+        worker.send(&Order::Start { run: self.runs_started, task: Box::new(run.request.task()), seat });
+        encode(&run.ledger.catch_up()).into_iter().for_each(|reports| worker.send(&Order::News(reports)));
     }
 
-    fn hear(&mut self, seat: usize, signal: Signal) -> Option<Progress> {
+    fn hear(&mut self, seat: usize, signal: Signal) -> Option<Progress<R>> {
         match signal {
             Signal::Died => self.workers[seat].state = WorkerState::Dead,
             Signal::Reply(Reply::Ready { .. }) => self.deal(seat),
@@ -145,19 +146,22 @@ impl Pool {
         }
         // Better plans wait for the next tick. The first and the last do not.
         let (run, phase) = (self.run.as_ref()?, self.run.as_ref()?.phase());
-        (phase == Phase::Finished || run.plan.is_none() && run.ledger.has_every_plan()).then(|| self.report(phase))?
+        (phase == Phase::Finished || run.answer.is_none() && run.ledger.has_every_plan()).then(|| self.report(phase))?
     }
 
-    fn share(&mut self, from: usize, reports: Vec<Report>) {
+    fn share(&mut self, from: usize, encoded: JsValue) {
+        let Ok(reports) = decode::<Vec<Report<<R::Standing as Standing>::News>>>(encoded.clone()) else {
+            return self.workers[from].state = WorkerState::Dead;
+        };
         let Some(run) = self.run.as_mut().filter(|_| !reports.is_empty()) else { return };
         run.has_news = true;
-        reports.iter().for_each(|report| run.ledger.record(report.clone()));
-        let news = Order::News(reports);
+        reports.iter().for_each(|report| run.ledger.record(report));
+        let news = Order::News(encoded);
         let others = self.workers.iter_mut().enumerate().filter(|(seat, worker)| *seat != from && worker.is_busy());
         others.for_each(|(_, worker)| worker.send(&news));
     }
 
-    fn tick(&mut self) -> Option<Progress> {
+    fn tick(&mut self) -> Option<Progress<R>> {
         let run = self.run.as_mut()?;
         let most_deaths = MOST_DEATHS_PER_WORKER * self.workers.len();
         for (seat, worker) in self.workers.iter_mut().enumerate() {
@@ -175,19 +179,18 @@ impl Pool {
     }
 
     /// Any phase but searching ends the run.
-    fn report(&mut self, mut phase: Phase) -> Option<Progress> {
+    fn report(&mut self, mut phase: Phase) -> Option<Progress<R>> {
         let run = self.run.as_mut()?;
         if std::mem::take(&mut run.has_news) {
-            run.plan = run.ledger.plan(run.job.unit).map(|plan| plan.map(Rc::new)).unwrap_or_else(|error| {
+            run.answer = run.request.answer(&mut run.ledger).unwrap_or_else(|error| {
                 web_sys::console::error_1(&error.to_string().into());
                 phase = Phase::CheckFailed;
                 None
             });
         }
         let progress = Progress {
-            job: Rc::clone(&run.job),
-            options: run.options.clone(),
-            plan: run.plan.clone(),
+            request: run.request.clone(),
+            answer: run.answer.clone(),
             phase,
             seconds: run.seconds(),
             lost_a_worker: run.deaths > 0,
@@ -200,7 +203,7 @@ impl Pool {
 
     fn end_run(&mut self) {
         if let Some(run) = self.run.take() {
-            self.earlier = Some((run.job, run.ledger));
+            self.earlier = Some((run.request, run.ledger));
         }
         for worker in self.workers.iter_mut().filter(|worker| worker.is_busy()) {
             worker.state = WorkerState::Idle;
@@ -209,7 +212,7 @@ impl Pool {
     }
 }
 
-impl Run {
+impl<R: Request> Run<R> {
     fn seconds(&self) -> f64 {
         self.started.map_or(0.0, |started| (Date::now() - started) / 1000.0)
     }

@@ -2,6 +2,7 @@
 
 use gloo_events::EventListener;
 use wasm_bindgen::JsCast;
+use web_sys::MessageEvent;
 use yew::Callback;
 
 use crate::worker::protocol::{BUILD, Order, Reply, decode, encode};
@@ -44,7 +45,7 @@ impl Worker {
         let listeners = ["message", "messageerror", "error"].map(|name| {
             let signal = signal.clone();
             EventListener::new(&handle, name, move |event| {
-                signal.emit(match event.dyn_ref().and_then(|event| decode(event).ok()) {
+                signal.emit(match event.dyn_ref::<MessageEvent>().and_then(|event| decode(event.data()).ok()) {
                     Some(Reply::Ready { build }) if build != BUILD => Signal::Died,
                     Some(reply) => Signal::Reply(reply),
                     None => Signal::Died,

@@ -24,6 +24,8 @@ pub enum Edit {
     SetKind(usize, Kind),
     SetFirstCut(usize, FirstCut),
     SetUnit(Unit),
+    /// Puts these rows in the place of all that a lot does not own.
+    BuyInstead(usize, Vec<StockFile>),
 }
 
 impl Edit {
@@ -48,6 +50,10 @@ impl Edit {
             Self::RemoveLot(lot) => remove(&mut order.lots, lot),
             Self::SetKind(lot, kind) => order.lots.get_mut(lot)?.kind = kind,
             Self::SetFirstCut(lot, first_cut) => order.lots.get_mut(lot)?.first_cut = first_cut,
+            Self::BuyInstead(lot, rows) => {
+                let stock = &mut order.lots.get_mut(lot)?.stock;
+                *stock = rows.into_iter().chain(stock.drain(..).filter(|row| row.owned)).collect();
+            }
             Self::SetUnit(unit) => units::convert(order, unit),
         }
         Some(())

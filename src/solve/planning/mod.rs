@@ -4,14 +4,22 @@ mod rows;
 mod unplaced;
 
 use super::bound::Bound;
-use super::options::Method;
 use super::problem::Problem;
 use super::sawing::{Pass, Sawn, saw};
 use super::solution::Solution;
+use crate::check::{CheckError, check_lot};
 use crate::model::{Cost, Cut, Direction, Kind, Lot, LotPlan, Pattern, Piece, Rectangle, Region, Status, Unit};
 use rows::Rows;
 
-pub fn lot_plan(problem: &Problem, solution: &Solution, bound: Bound, method: Method, unit: Unit) -> LotPlan {
+/// This is the only way to a plan, and it leads through the checker. `index` is the lot's, for the error.
+pub fn lot_plan(
+    index: usize,
+    problem: &Problem,
+    solution: &Solution,
+    bound: Bound,
+    method: &str,
+    unit: Unit,
+) -> Result<LotPlan, CheckError> {
     let lot = &problem.lot;
     let mut rows = Rows::new(problem);
     let mut patterns = Vec::new();
@@ -23,9 +31,9 @@ pub fn lot_plan(problem: &Problem, solution: &Solution, bound: Bound, method: Me
         }
     }
     let outlay = solution.outlay;
-    LotPlan {
+    let plan = LotPlan {
         name: lot.name.clone(),
-        method: method.name().to_owned(),
+        method: method.to_owned(),
         status: if bound.proves(outlay) { Status::Optimal } else { Status::Feasible },
         cost: lot.cost_number(Cost(outlay.cost), unit),
         // With stock short, the bound on cutting everything may be far above this plan's cost, and says nothing of it.
@@ -33,7 +41,8 @@ pub fn lot_plan(problem: &Problem, solution: &Solution, bound: Bound, method: Me
         material_yield: (problem.measure() - outlay.missing) as f64 / outlay.material.max(1) as f64,
         patterns,
         unplaced: unplaced::list(problem, rows.left(), unit),
-    }
+    };
+    check_lot(index, lot, &plan, unit).map(|()| plan)
 }
 
 fn pattern(lot: &Lot, stock: usize, count: u64, sawn: &Sawn, parts: &[usize], unit: Unit) -> Pattern {

@@ -87,17 +87,23 @@ fn pack(context: &Context, mut shelf: Shelf, mut supply: Vec<u64>, first: Axis) 
     layouts
 }
 
-/// Cuts `room` into strips along `axis`. The first piece that fits sets a strip's thickness, and is the first to go in.
+/// Cuts `room` into strips along `axis`.
 fn fill(shelf: &mut Shelf, mut room: Span, axis: Axis, stages: u32) -> Option<Block> {
     let mut strips = Vec::new();
-    while let Some(Pose { item, turned, span }) = shelf.first_fitting(room) {
-        shelf.set_demand(item, shelf.demand(item) - 1);
-        let across = axis.other();
-        let beside = span.with(across, room[across] - span[across]);
-        let rest = if stages > 1 { fill(shelf, beside, across, stages - 1) } else { None };
-        let strip = [Some(Block::Piece { item, turned }), rest].into_iter().flatten().map(|block| (block, 1));
-        strips.extend(Block::stack(across, strip).map(|strip| (strip, 1)));
-        room[axis] -= span[axis];
+    while let Some((strip, thickness)) = cut_strip(shelf, room, axis, stages) {
+        strips.push((strip, 1));
+        room[axis] -= thickness;
     }
     Block::stack(axis, strips)
+}
+
+/// One strip of `room`, with its thickness along `axis`. The first piece that fits sets that, and is the first to go in.
+pub fn cut_strip(shelf: &mut Shelf, room: Span, axis: Axis, stages: u32) -> Option<(Block, u64)> {
+    let Pose { item, turned, span } = shelf.first_fitting(room)?;
+    shelf.set_demand(item, shelf.demand(item) - 1);
+    let across = axis.other();
+    let beside = span.with(across, room[across] - span[across]);
+    let rest = if stages > 1 { fill(shelf, beside, across, stages - 1) } else { None };
+    let strip = [Some(Block::Piece { item, turned }), rest].into_iter().flatten().map(|block| (block, 1));
+    Some((Block::stack(across, strip)?, span[axis]))
 }

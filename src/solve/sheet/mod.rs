@@ -16,11 +16,13 @@ mod value_correction;
 
 use super::problem::Span;
 pub use auto::auto;
+pub use greedy::cut_strip;
+pub use shelf::Shelf;
 
 /// One way for an item to lie.
 #[derive(Clone, Copy)]
-struct Pose {
-    item: usize,
-    turned: bool,
-    span: Span,
+pub struct Pose {
+    pub item: usize,
+    pub turned: bool,
+    pub span: Span,
 }

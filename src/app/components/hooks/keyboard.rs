@@ -27,8 +27,8 @@ pub fn use_undo_keys(page: &Page) {
 
 fn undo_action(event: &Event) -> Option<Action> {
     let key: &KeyboardEvent = event.dyn_ref()?;
-    // The settings are no part of the order.
-    let is_in_settings = event.target()?.dyn_ref::<Element>()?.matches(".advanced input").ok()?;
+    // The settings and the adviser are no part of the order.
+    let is_in_settings = event.target()?.dyn_ref::<Element>()?.matches(".advanced input, dialog, dialog *").ok()?;
     if is_in_settings || key.alt_key() || !(key.ctrl_key() || key.meta_key()) {
         return None;
     }

@@ -2,6 +2,7 @@
 
 mod keyboard;
 mod opener;
+mod run;
 mod search;
 
 use gloo_events::{EventListener, EventListenerOptions};
@@ -10,6 +11,7 @@ use yew::prelude::*;
 
 pub use keyboard::{use_lot_focus, use_undo_keys};
 pub use opener::{Source, use_opener};
+pub use run::{Run, use_run};
 pub use search::{Search, use_search};
 
 fn listen_to_window(name: &'static str, handle: impl Fn(&Event) + 'static) -> Option<EventListener> {

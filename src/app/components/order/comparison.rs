@@ -8,6 +8,7 @@ use super::advanced::method_title;
 use crate::app::components::controls::select;
 use crate::app::components::{Page, use_page};
 use crate::app::services::planner::{Phase, Planner, Progress};
+use crate::app::services::requests::PlanRequest;
 use crate::draw::{LotView, lot_title};
 use crate::messages::{Message, say};
 use crate::model::{Job, Kind, Reason};
@@ -64,10 +65,10 @@ struct ContestProperties {
 
 /// How each method ended, or why it does not take the lot.
 #[derive(Default)]
-struct Outcomes(Vec<Result<Progress, Message>>);
+struct Outcomes(Vec<Result<Progress<PlanRequest>, Message>>);
 
 impl Reducible for Outcomes {
-    type Action = Result<Progress, Message>;
+    type Action = Result<Progress<PlanRequest>, Message>;
 
     fn reduce(self: Rc<Self>, outcome: Self::Action) -> Rc<Self> {
         Rc::new(Self(self.0.iter().cloned().chain([outcome]).collect()))
@@ -89,12 +90,16 @@ fn Contest(ContestProperties { job, options }: &ContestProperties) -> Html {
         if let Err(mut error) = options.validate(&contested) {
             return record.dispatch(Err(error.faults.remove(0).cause));
         }
-        let notify = Callback::from(move |progress: Progress| {
+        let notify = Callback::from(move |progress: Progress<PlanRequest>| {
             if !matches!(progress.phase, Phase::Searching(_)) {
                 record.dispatch(Ok(progress));
             }
         });
-        planner.borrow_mut().get_or_insert_with(|| Planner::new(notify)).start(contested, options);
+        planner.borrow_mut().get_or_insert_with(|| Planner::new(notify)).start(PlanRequest {
+            job: contested,
+            options,
+            head_start: None,
+        });
     });
 
     let cost_heading = match lot.kind {
@@ -121,19 +126,25 @@ fn Contest(ContestProperties { job, options }: &ContestProperties) -> Html {
 }
 
 /// A plan that ran out of stock is not cheap for that.
-fn whole_cost(progress: &Progress) -> Option<f64> {
-    let plan = &progress.plan.as_ref()?.lots[0];
+fn whole_cost(progress: &Progress<PlanRequest>) -> Option<f64> {
+    let plan = &progress.answer.as_ref()?.lots[0];
     plan.unplaced.iter().all(|row| row.reason == Reason::FitsNoStock).then_some(plan.cost)
 }
 
-fn row(page: &Page, method: Method, outcome: Option<&Result<Progress, Message>>, is_running: bool, least: f64) -> Html {
+fn row(
+    page: &Page,
+    method: Method,
+    outcome: Option<&Result<Progress<PlanRequest>, Message>>,
+    is_running: bool,
+    least: f64,
+) -> Html {
     let (note, figures) = match outcome {
         None if is_running => (say!(page, "searching"), Html::default()),
         None => (say!(page, "compare-waiting"), Html::default()),
         Some(Err(cause)) => (page.text(cause), Html::default()),
-        Some(Ok(Progress { plan: None, .. })) => (say!(page, "compare-failed"), Html::default()),
-        Some(Ok(progress @ Progress { job, plan: Some(plan), seconds, .. })) => {
-            let view = LotView::all(job, plan, page)[0];
+        Some(Ok(Progress { answer: None, .. })) => (say!(page, "compare-failed"), Html::default()),
+        Some(Ok(progress @ Progress { request, answer: Some(plan), seconds, .. })) => {
+            let view = LotView::all(&request.job, plan, page)[0];
             let missing: u64 = view.plan.unplaced.iter().map(|row| row.quantity).sum();
             let decimals = if view.lot.priced || view.plan.cost.fract() != 0.0 { 2 } else { 0 };
             let figures = html! {

@@ -31,6 +31,7 @@ pub fn LotForm(properties: &Properties) -> Html {
         html! { <button aria-pressed={(lot.kind == kind).to_string()} {onclick}>{label}</button> }
     };
     let remove = say!(page, "remove-lot", lot = title.clone());
+    let adviser = page.adviser.clone();
     html! {
         <section class="card lot" aria-label={title}>
             <header>
@@ -45,6 +46,9 @@ pub fn LotForm(properties: &Properties) -> Html {
             </header>
             {table(&page, properties, Table::Parts)}
             {table(&page, properties, Table::Stock)}
+            <button class="quiet advise" aria-haspopup="dialog" onclick={move |_| adviser.set(Some(index))}>
+                {Icon::Chart}{say!(page, "advise")}
+            </button>
             <h2>{say!(page, "cutting")}</h2>
             {rules(&page, properties)}
         </section>

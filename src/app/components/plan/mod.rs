@@ -1,7 +1,6 @@
 //! The plan: how the search stands, the answer in brief, the shopping list, and the patterns.
 
-mod patterns;
-mod status;
+pub mod patterns;
 mod summary;
 
 use std::rc::Rc;
@@ -11,6 +10,7 @@ use yew::prelude::*;
 use super::hooks::{Search, use_width};
 use super::icon::Icon;
 use super::order::Faults;
+use super::status::{button, status};
 use super::use_page;
 use crate::draw::LotView;
 use crate::messages::say;
@@ -24,13 +24,20 @@ pub struct Properties {
 }
 
 #[component]
-pub fn PlanPane(properties: &Properties) -> Html {
+pub fn PlanPane(Properties { search, faults, show_fault }: &Properties) -> Html {
     let page = use_page();
-    let is_outdated = !properties.search.is_current;
+    let is_outdated = !search.is_current;
+    let obstacle = if faults.are_only_gaps() {
+        say!(page, "plan-waiting")
+    } else {
+        say!(page, "plan-blocked", count = faults.count())
+    };
+    let idle = (obstacle, button(say!(page, "show-fault"), show_fault));
+    let remark = (search.shown.is_some() && is_outdated).then(|| say!(page, "plan-outdated"));
     html! {
         <section class="plan" aria-label={say!(page, "plan")}>
-            {status::view(&page, properties)}
-            if let Some((job, plan)) = properties.search.shown.clone() {
+            {status(&page, &search.run, search.is_current, idle, remark)}
+            if let Some((job, plan)) = search.shown.clone() {
                 <div class={classes!("result", is_outdated.then_some("outdated"))} inert={is_outdated}>
                     <Answer {job} {plan} />
                 </div>

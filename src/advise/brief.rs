@@ -1,0 +1,106 @@
+//! What is asked of one lot: its parts and rules, and the lengths that may be ordered.
+
+use serde::{Deserialize, Serialize};
+
+use super::AdviseMethod;
+use crate::messages::message;
+use crate::model::{Axis, InputError, Length, Lot, Part, Unit};
+use crate::solve::{Block, Problem};
+
+/// The two ends, and the multiples of `step` between them.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Grid {
+    pub min: Length,
+    pub max: Length,
+    pub step: Length,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Brief {
+    /// Of its stock, only the first row's width counts.
+    pub lot: Lot,
+    pub unit: Unit,
+    pub grid: Grid,
+    /// The shortest length of the grid that holds every part. Only a second or third size can be shorter.
+    pub shortest: Length,
+    pub sizes: usize,
+    pub method: AdviseMethod,
+}
+
+impl Grid {
+    /// The shortest that is no shorter, or else the longest.
+    pub fn up(&self, length: Length) -> Length {
+        if length <= self.min { self.min } else { length.rounded_up(self.step).min(self.max) }
+    }
+
+    /// The longest that is no longer, or else the shortest.
+    pub fn down(&self, length: Length) -> Length {
+        if length >= self.max { self.max } else { length.rounded_down(self.step).max(self.min) }
+    }
+}
+
+impl Brief {
+    /// The longest length must hold every part. Items are then numbered alike whatever the lengths.
+    pub fn problem(&self, lengths: &[Length]) -> Problem {
+        Problem::new(&self.lot.with_lengths(lengths, self.unit))
+    }
+
+    /// The longest that will do as the only size and is no longer than `length`, which is in nanometres.
+    pub fn at_most(&self, length: u128) -> Option<Length> {
+        let length = Length(length.min(self.grid.max.0 as u128) as i64);
+        (length >= self.shortest).then(|| self.grid.down(length))
+    }
+
+    /// The length that lies this share of the way from the shortest that will do to the longest.
+    pub fn between(&self, share: f64) -> Length {
+        self.grid.up(self.shortest + Length::nearest((self.grid.max - self.shortest).0 as f64 * share))
+    }
+
+    /// The shortest stock that holds a block of this many steps.
+    pub fn holding(&self, problem: &Problem, steps: u64) -> Length {
+        self.grid.up(Length(steps as i64 * problem.step.0) - self.lot.kerf + trims(&self.lot, Axis::X))
+    }
+
+    pub fn holding_block(&self, problem: &Problem, block: &Block) -> Length {
+        self.holding(problem, block.span(problem)[Axis::X])
+    }
+
+    /// For any length, the fewest boards that have room for the parts' length or area.
+    pub fn fewest_by_measure(&self) -> impl Fn(Length) -> u128 {
+        let lot = &self.lot;
+        let parts: u128 = lot.parts.iter().map(|part| lot.with_kerf(part.size) * u128::from(part.quantity)).sum();
+        let usable = lot.usable(&lot.stock[0]).size();
+        move |length| parts.div_ceil(lot.with_kerf(usable.with(Axis::X, length - trims(lot, Axis::X))))
+    }
+
+    /// The length or area of stock that is `total` long in all.
+    pub fn material(&self, total: u128) -> f64 {
+        self.lot.measure_number(total * self.lot.stock[0].size[Axis::Y].0 as u128, self.unit)
+    }
+
+    /// How long the stock would be in all if nothing were wasted.
+    pub fn least_total(&self) -> u128 {
+        let parts: u128 = self.lot.parts.iter().map(|part| part.size.measure() * u128::from(part.quantity)).sum();
+        parts.div_ceil(self.lot.stock[0].size[Axis::Y].0 as u128)
+    }
+}
+
+fn trims(lot: &Lot, axis: Axis) -> Length {
+    lot.trim_before[axis] + lot.trim_after[axis]
+}
+
+/// The shortest stock that holds some part, and the shortest that holds every part. Refuses a part that is too wide.
+pub fn shortest_lengths(index: usize, lot: &Lot, unit: Unit) -> Result<[Length; 2], InputError> {
+    let width = lot.usable(&lot.stock[0]).size()[Axis::Y];
+    let need = |(row, part): (usize, &Part)| {
+        let ways = [part.size, part.size.turned_if(part.rotate)];
+        let length = ways.into_iter().filter(|size| size[Axis::Y] <= width).map(|size| size[Axis::X]).min();
+        length.map(|length| length + trims(lot, Axis::X)).ok_or_else(|| {
+            let cause =
+                message!("too-wide-for-any-length", width = format!("{} {}", unit.format(width), unit.symbol()));
+            InputError::new(format!("lots[{index}].parts[{row}].width"), cause)
+        })
+    };
+    let needs: Vec<Length> = lot.parts.iter().enumerate().map(need).collect::<Result<_, _>>()?;
+    Ok([needs.iter().min(), needs.iter().max()].map(|need| need.copied().unwrap_or_default()))
+}

@@ -1,0 +1,166 @@
+//! All that is known of a lot's material against its stock length.
+//!
+//! A plan suits any stock at least as long as its patterns need, and a bound on the number of boards holds for any
+//! shorter stock. So a few plans give the whole saw-tooth from above, and a few bounds give it from below.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use super::brief::Brief;
+use crate::model::Length;
+use crate::solve::Solution;
+
+/// A plan, on stock no longer than its patterns need.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Purchase {
+    /// The longest is first. They are the solution's bins.
+    pub lengths: Vec<Length>,
+    pub solution: Arc<Solution>,
+    /// Settles ties the same way on every run.
+    pub lane: usize,
+}
+
+/// What the probes of one length have shown.
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub struct Sounding {
+    /// No plan takes fewer boards.
+    pub fewest: u128,
+    /// The least length of boards that was used in all, with the emptiest counted only as far as it is filled.
+    pub used: u128,
+    /// About how much work has gone into it.
+    pub work: u64,
+}
+
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Findings {
+    pub purchases: Vec<Purchase>,
+    pub soundings: Vec<(Length, Sounding)>,
+}
+
+#[derive(Clone)]
+pub struct Chart {
+    pub brief: Arc<Brief>,
+    /// The lower corners of the saw-tooth: each takes fewer boards than any that is shorter.
+    pub(super) corners: BTreeMap<Length, Purchase>,
+    /// The best of two lengths and the best of three, by their number.
+    pub(super) mixes: BTreeMap<usize, Purchase>,
+    pub(super) soundings: BTreeMap<Length, Sounding>,
+    /// Grows with each change.
+    pub(super) revision: u64,
+}
+
+impl Purchase {
+    pub fn count(&self) -> u64 {
+        self.solution.layouts.iter().map(|layout| layout.count).sum()
+    }
+
+    /// The length of all its stock, which goes as its material does.
+    pub fn total(&self) -> u128 {
+        self.solution.layouts.iter().map(|layout| self.lengths[layout.bin].0 as u128 * u128::from(layout.count)).sum()
+    }
+
+    /// Less is better.
+    fn rank(&self) -> impl Ord {
+        (self.solution.outlay, self.lengths.len(), &self.lengths, self.solution.handling, self.lane)
+    }
+}
+
+impl PartialEq for Chart {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.brief, &other.brief) && self.revision == other.revision
+    }
+}
+
+impl Chart {
+    pub fn new(brief: Brief) -> Self {
+        let (corners, mixes, soundings) = Default::default();
+        Self { brief: Arc::new(brief), corners, mixes, soundings, revision: 0 }
+    }
+
+    pub(super) fn add(&mut self, findings: &Findings) {
+        findings.purchases.iter().for_each(|purchase| self.add_purchase(purchase));
+        for &(length, new) in &findings.soundings {
+            let old = self.soundings.entry(length).or_insert(new);
+            *old = Sounding {
+                fewest: old.fewest.max(new.fewest),
+                used: old.used.min(new.used),
+                work: old.work.max(new.work),
+            };
+        }
+        self.revision += 1;
+    }
+
+    fn add_purchase(&mut self, new: &Purchase) {
+        let &[length] = &new.lengths[..] else {
+            if self.mixes.get(&new.lengths.len()).is_none_or(|old| new.rank() < old.rank()) {
+                self.mixes.insert(new.lengths.len(), new.clone());
+            }
+            return;
+        };
+        let count = new.count();
+        if self.corner(length).is_none_or(|old| (count, new.rank()) < (old.count(), old.rank())) {
+            self.corners.retain(|&other, old| other < length || old.count() < count);
+            self.corners.insert(length, new.clone());
+        }
+    }
+
+    /// The plan with the fewest boards that suits this length.
+    pub(super) fn corner(&self, length: Length) -> Option<&Purchase> {
+        self.corners.range(..=length).next_back().map(|(_, purchase)| purchase)
+    }
+
+    pub(super) fn purchases(&self) -> impl Iterator<Item = &Purchase> {
+        self.corners.values().chain(self.mixes.values())
+    }
+
+    /// The one with the least material, of at most this many lengths.
+    pub(super) fn best_of(&self, sizes: usize) -> Option<&Purchase> {
+        self.purchases().filter(|purchase| purchase.lengths.len() <= sizes).min_by_key(|purchase| purchase.rank())
+    }
+
+    pub fn best(&self) -> Option<&Purchase> {
+        self.best_of(self.brief.sizes)
+    }
+
+    /// No plan takes fewer boards of this length.
+    pub(super) fn fewest(&self, length: Length) -> u128 {
+        let proven = self.soundings.range(length..).map(|(_, sounding)| sounding.fewest);
+        proven.fold(self.brief.fewest_by_measure()(length), u128::max)
+    }
+
+    /// The single lengths that might still beat the best single one, from the longest, and at least `stride` apart.
+    ///
+    /// For each number of boards, only the longest length that would save anything is listed. If that takes more
+    /// boards, so does every shorter one.
+    pub(super) fn open_lengths(&self, stride: u128) -> impl Iterator<Item = Length> {
+        let (brief, by_measure) = (&*self.brief, self.brief.fewest_by_measure());
+        let goal = self.best_of(1).map_or(u128::MAX, Purchase::total) - 1;
+        let mut soundings = self.soundings.iter().rev().peekable();
+        let (mut next, mut fewest) = (Some(brief.grid.max), 0);
+        std::iter::from_fn(move || {
+            loop {
+                let length = next?;
+                while let Some((_, sounding)) = soundings.next_if(|&(&sounded, _)| sounded >= length) {
+                    fewest = fewest.max(sounding.fewest);
+                }
+                fewest = fewest.max(by_measure(length));
+                let count = goal / length.0 as u128;
+                if count >= fewest {
+                    next = brief.at_most((goal / (count + 1)).min((length.0 as u128).saturating_sub(stride)));
+                    return Some(length);
+                }
+                next = brief.at_most(goal / fewest);
+            }
+        })
+    }
+
+    /// Whether no choice of lengths can beat the best. Of several sizes, that is known only if nothing is wasted.
+    pub fn is_proven(&self) -> bool {
+        match self.brief.sizes {
+            1 => self.open_lengths(1).next().is_none(),
+            _ => self.best().is_some_and(|best| best.total() == self.brief.least_total()),
+        }
+    }
+}

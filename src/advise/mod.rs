@@ -1,0 +1,19 @@
+//! Which stock length to order, after Yanasse, Zinober and Harris (1992).
+//!
+//! [`AdviseOptions`] are checked against a job and become a [`Question`], with a [`Brief`](brief::Brief) for each lot. A
+//! method probes lengths with the solvers through a [`Survey`](survey::Survey), and all that it learns goes on the
+//! lot's [`Chart`]. Charts are kept in the same ledger, and filled by the same runners, as plans are.
+
+mod answer;
+mod auto;
+mod brief;
+mod chart;
+mod mixes;
+mod options;
+mod search;
+mod strips;
+mod survey;
+
+pub use answer::Proposal;
+pub use chart::Chart;
+pub use options::{AdviseMethod, AdviseOptions, Question};

@@ -1,0 +1,154 @@
+//! The range of lengths, the method and its budget.
+
+use std::num::NonZeroUsize;
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+
+use super::brief::{Brief, Grid, shortest_lengths};
+use super::{Chart, strips};
+use crate::messages::{Message, message};
+use crate::model::{Entry, InputError, Job, Length, Lot, Unit, limits};
+use crate::solve::{Ledger, Options};
+
+/// What to advise on. Start from [`AdviseOptions::new`] and set what you need. Lengths are in the job's unit.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct AdviseOptions {
+    /// The shortest stock to be had.
+    pub min: f64,
+    /// The longest stock to be had.
+    pub max: f64,
+    /// Lengths are multiples of this. If not given, of 1 mm or in a job in inches 1/16, or an end of the range.
+    pub step: Option<f64>,
+    /// The most lengths to order together, 1 to 3.
+    pub sizes: u32,
+    /// How to search.
+    pub method: AdviseMethod,
+    /// Bounds the whole call, though every lot gets a first plan. With neither this nor `effort`, five seconds.
+    pub time: Option<Duration>,
+    /// Bounds the work on each lot, for each of the `sizes`, so that the advice repeats exactly.
+    pub effort: Option<u64>,
+    /// Seeds every random choice.
+    pub seed: u64,
+    /// One for each core if not given.
+    pub threads: Option<NonZeroUsize>,
+}
+
+/// A way to find the length. `docs/methods.md` describes each.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum AdviseMethod {
+    /// `auto`: the best that can be found in the time.
+    #[default]
+    Auto,
+    /// `strips`: the paper's Method 1, which balances strips over boards.
+    Strips,
+    /// `search`: the paper's Method 2, a bisection on the total area.
+    Search,
+}
+
+/// Options that have been found to suit their job.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Question {
+    briefs: Vec<Brief>,
+    options: Options,
+}
+
+impl AdviseMethod {
+    pub(crate) const ALL: [Self; 3] = [Self::Auto, Self::Strips, Self::Search];
+
+    /// As on the command line and in plans.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Auto => "auto",
+            Self::Strips => "strips",
+            Self::Search => "search",
+        }
+    }
+}
+
+impl AdviseOptions {
+    pub(crate) const MOST_SIZES: u32 = 3;
+
+    /// One length from `min` to `max`, by `auto`.
+    pub fn new(min: f64, max: f64) -> Self {
+        let method = AdviseMethod::Auto;
+        Self { min, max, step: None, sizes: 1, method, time: None, effort: None, seed: 0, threads: None }
+    }
+
+    /// The same, from lengths as a user types them.
+    pub(crate) fn read([min, max, step]: [&str; 3], unit: Unit) -> Result<Self, InputError> {
+        let read = |field, text: &str| {
+            let length = Entry::typed(text.to_owned()).side(unit).map_err(|cause| InputError::new(field, cause))?;
+            Ok(unit.number(length))
+        };
+        let options = Self::new(read("min", min)?, read("max", max)?);
+        Ok(Self { step: (!step.trim().is_empty()).then(|| read("step", step)).transpose()?, ..options })
+    }
+
+    pub(crate) fn question(&self, job: &Job) -> Result<Question, InputError> {
+        if !(1..=Self::MOST_SIZES).contains(&self.sizes) {
+            return Err(InputError::new(
+                "sizes",
+                message!("out-of-range", least = 1_u64, most = u64::from(Self::MOST_SIZES)),
+            ));
+        }
+        let needs = job.lots.iter().enumerate().map(|(index, lot)| shortest_lengths(index, lot, job.unit));
+        let needs: Vec<[Length; 2]> = needs.collect::<Result<_, _>>()?;
+        let grid = self.grid(needs.iter().map(|&[_, all]| all).max().unwrap_or_default(), job.unit)?;
+
+        let brief = |(index, (lot, [any, all])): (usize, (&Lot, [Length; 2]))| {
+            if lot.with_lengths(&[grid.max], job.unit).crowding_part().is_some() {
+                return Err(InputError::new(
+                    "max",
+                    message!("too-many-pieces-per-stock", limit = limits::PIECES_PER_STOCK),
+                ));
+            } else if self.method == AdviseMethod::Strips {
+                strips::refuse_unsuited(index, lot)?;
+            }
+            let (grid, shortest) = (Grid { min: grid.up(any), ..grid }, grid.up(all));
+            Ok(Brief {
+                lot: lot.clone(),
+                unit: job.unit,
+                grid,
+                shortest,
+                sizes: self.sizes as usize,
+                method: self.method,
+            })
+        };
+        let briefs = job.lots.iter().zip(needs).enumerate().map(brief).collect::<Result<_, _>>()?;
+        let effort = self.effort.map(|effort| effort.saturating_mul(self.sizes.into()));
+        let options = Options { time: self.time, effort, seed: self.seed, threads: self.threads, ..Options::default() };
+        Ok(Question { briefs, options })
+    }
+
+    /// `needed` is the shortest stock that holds every part.
+    fn grid(&self, needed: Length, unit: Unit) -> Result<Grid, InputError> {
+        let read = |field, number: f64| Entry::Number(number).side(unit).map_err(|cause| InputError::new(field, cause));
+        let (min, max) = (read("min", self.min)?, read("max", self.max)?);
+        let grid = match self.step.map(|step| read("step", step)).transpose()? {
+            Some(step) => Grid { min: min.rounded_up(step), max: max.rounded_down(step), step },
+            None if unit == Unit::Inch => Grid { min, max, step: unit.length(1.0 / 16.0) },
+            None => Grid { min, max, step: Unit::Millimetre.length(1.0) },
+        };
+        let text = |length: Length| format!("{} {}", unit.format(length), unit.symbol());
+        let refuse = |field, cause: Message| Err(InputError::new(field, cause));
+        let shortest = text(needed.rounded_up(grid.step));
+        if min > max {
+            refuse("max", message!("range-reversed", min = text(min), max = text(max), shortest = shortest))
+        } else if grid.max < needed {
+            refuse("max", message!("range-too-short", shortest = shortest))
+        } else if grid.min > grid.max {
+            refuse("step", message!("range-between-steps", step = text(grid.step), shortest = text(grid.min)))
+        } else {
+            Ok(grid)
+        }
+    }
+}
+
+impl Question {
+    pub fn ledger(&self) -> Ledger<Chart> {
+        Ledger::new(self.briefs.iter().cloned().map(Chart::new), &self.options)
+    }
+}

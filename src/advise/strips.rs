@@ -1,0 +1,102 @@
+//! `strips`, the paper's Method 1: lay the parts in shelves on an endless board, part it into those strips, and balance
+//! them over each number of boards. On a bar, a strip is one piece.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use super::survey::Survey;
+use crate::messages::message;
+use crate::model::{Axis, FirstCut, InputError, Lot};
+use crate::solve::{Block, Item, Layout, Pose, Problem, Shelf, cut_strip};
+
+const MOST_PIECES: u64 = 10_000;
+const WORK_PER_STRIP: u64 = 100;
+
+/// The paper's four priority lists: by length, width, area and weighted area.
+const PRIORITIES: [fn(&Item) -> u128; 4] = [
+    |item| item.span[Axis::X].into(),
+    |item| item.span[Axis::Y].into(),
+    |item| item.span.area(),
+    |item| item.span.area() * u128::from(item.demand),
+];
+
+/// Which way a part that may turn is laid, on a board of some width: the way that gives the least here. It is along the
+/// board, across it, or as takes the least length for each copy.
+const LIES: [fn(&Pose, u64) -> u64; 3] = [
+    |pose, _| pose.span[Axis::Y],
+    |pose, _| pose.span[Axis::X],
+    |pose, width| pose.span[Axis::X].checked_div(width / pose.span[Axis::Y]).unwrap_or(u64::MAX),
+];
+
+pub fn refuse_unsuited(index: usize, lot: &Lot) -> Result<(), InputError> {
+    let pieces: u64 = lot.parts.iter().map(|part| part.quantity).sum();
+    if pieces > MOST_PIECES {
+        let cause = message!("too-many-pieces-for-method", method = "strips", limit = MOST_PIECES, pieces = pieces);
+        Err(InputError::new(format!("lots[{index}].parts"), cause))
+    } else if lot.first_cut == FirstCut::Rip && lot.max_stages == Some(1) {
+        Err(InputError::new(format!("lots[{index}].firstCut"), message!("strips-need-cross-cuts")))
+    } else {
+        Ok(())
+    }
+}
+
+pub async fn search(survey: &Survey) {
+    let problem = survey.problem(&[survey.brief.grid.max]);
+    let room = problem.bins[0].span;
+    // Where the first cut must be a rip, that stage is spent before the strips are parted.
+    let stages = problem.stages - u32::from(!problem.first_axes.contains(&Axis::X));
+    let mut seen = Vec::new();
+    for (priority, lie) in PRIORITIES.into_iter().flat_map(|priority| LIES.map(|lie| (priority, lie))) {
+        let order = |pose: &Pose| (Reverse(priority(&problem.items[pose.item])), pose.item, lie(pose, room[Axis::Y]));
+        let mut shelf = Shelf::new(&problem, &problem.demands(), order);
+        let mut strips: Vec<(Block, u64)> =
+            std::iter::from_fn(|| cut_strip(&mut shelf, room, Axis::X, stages)).collect();
+        strips.sort_by_key(|&(_, thickness)| Reverse(thickness));
+        survey.meter.spend(5 * WORK_PER_STRIP * problem.pieces()).await;
+
+        let thicknesses: Vec<u64> = strips.iter().map(|&(_, thickness)| thickness).collect();
+        if !seen.contains(&thicknesses) {
+            seen.push(thicknesses);
+            try_each_number(survey, &problem, &strips).await;
+        }
+    }
+}
+
+/// From the fewest boards that could hold the strips, until the length is down to the shortest to be had.
+async fn try_each_number(survey: &Survey, problem: &Problem, strips: &[(Block, u64)]) {
+    let room = problem.bins[0].length();
+    let fewest = strips.iter().map(|&(_, thickness)| thickness).sum::<u64>().div_ceil(room);
+    for count in fewest as usize..=strips.len() {
+        let (boards, longest) = balance(strips, count);
+        survey.meter.spend(WORK_PER_STRIP * strips.len() as u64).await;
+        if longest > room {
+            continue;
+        }
+        let length = survey.brief.holding(problem, longest);
+        if survey.chart().corner(length).is_none_or(|known| known.count() > count as u64 || known.lengths[0] == length)
+        {
+            let layout = |board: Vec<&Block>| {
+                let block = Block::stack(Axis::X, board.into_iter().map(|strip| (strip.clone(), 1)))?;
+                Some(Layout { bin: 0, block, count: 1 })
+            };
+            survey.note(problem, &boards.into_iter().filter_map(layout).collect::<Vec<_>>());
+        }
+        if length == survey.brief.shortest {
+            return;
+        }
+    }
+}
+
+/// Gives each strip, the thickest first, to the board with the most room left. Also returns the longest board.
+fn balance(strips: &[(Block, u64)], count: usize) -> (Vec<Vec<&Block>>, u64) {
+    let mut boards = vec![Vec::new(); count];
+    let mut lengths: BinaryHeap<Reverse<(u64, usize)>> = (0..count).map(|board| Reverse((0, board))).collect();
+    for (strip, thickness) in strips {
+        if let Some(mut shortest) = lengths.peek_mut() {
+            let Reverse((length, board)) = &mut *shortest;
+            *length += thickness;
+            boards[*board].push(strip);
+        }
+    }
+    (boards, lengths.into_iter().map(|Reverse((length, _))| length).max().unwrap_or(0))
+}

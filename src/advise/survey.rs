@@ -1,0 +1,204 @@
+//! What a method is given: the lot's chart, and a way to probe lengths with the solvers and put the results on it.
+
+use std::cell::{Cell, Ref, RefCell};
+use std::pin::pin;
+use std::rc::Rc;
+use std::sync::Arc;
+
+use super::brief::Brief;
+use super::chart::{Chart, Findings, Purchase, Sounding};
+use super::{AdviseMethod, auto, mixes, search, strips};
+use crate::model::Length;
+use crate::solve::{
+    self, Context, Lane, Layout, MILLISECOND, Meter, Options, Problem, Random, Search, Solution, Standing,
+};
+
+/// A first look at a length takes this long, and more for each part row, up to the third figure.
+const GLANCE: u64 = 8 * MILLISECOND;
+const GLANCE_PER_ROW: u64 = MILLISECOND / 5;
+const LONGEST_GLANCE: u64 = 150 * MILLISECOND;
+/// To make a problem, and to rank a solution.
+const WORK_PER_ROW: u64 = 1_000;
+const WORK_PER_PIECE: u64 = 400;
+
+pub struct Survey {
+    pub brief: Arc<Brief>,
+    pub lane: usize,
+    pub meter: Rc<Meter>,
+    chart: RefCell<Chart>,
+    /// The revision of the ledger's chart that was last taken over.
+    heard: Cell<u64>,
+    news: RefCell<Option<Findings>>,
+}
+
+/// How long a probe goes on. It always gets as far as a plan.
+#[derive(Clone, Copy)]
+pub enum Patience {
+    /// For this work, or until its plan is proven.
+    Until(u64),
+    /// The same, or until it is proven that these lengths cannot beat the best.
+    WhileHopeful(u64),
+    /// For this work, even with a proven plan, which the solver then tidies.
+    ToTheEnd(u64),
+}
+
+impl Standing for Chart {
+    type News = Findings;
+    type Lane = Survey;
+
+    fn is_raced(&self) -> bool {
+        self.brief.method == AdviseMethod::Auto
+    }
+
+    fn start(&self, lane: usize, options: &Options, meter: Rc<Meter>) -> (Rc<Survey>, Search) {
+        let survey = Rc::new(Survey::new(Brief::clone(&self.brief), lane, meter));
+        let (inner, effort, mut random) = (Rc::clone(&survey), options.effort, Random::new(options.seed, lane));
+        let search = async move {
+            match inner.brief.method {
+                AdviseMethod::Auto => auto::search(&inner, effort, &mut random).await,
+                AdviseMethod::Strips => strips::search(&inner).await,
+                AdviseMethod::Search => search::search(&inner, &mut random).await,
+            }
+        };
+        (survey, Box::pin(search))
+    }
+
+    fn record(&mut self, news: &Findings) {
+        self.add(news);
+    }
+
+    fn all_news(&self) -> Findings {
+        Findings {
+            purchases: self.purchases().cloned().collect(),
+            soundings: self.soundings.clone().into_iter().collect(),
+        }
+    }
+
+    fn prune(&self, news: &mut Findings) {
+        news.purchases.retain(|new| self.purchases().any(|kept| Arc::ptr_eq(&kept.solution, &new.solution)));
+    }
+
+    fn pieces_listed(&self) -> Option<u64> {
+        self.purchases().next().map(|purchase| purchase.solution.pieces)
+    }
+}
+
+impl Lane<Chart> for Survey {
+    fn catch_up(&self, chart: &Chart) {
+        if self.heard.replace(chart.revision) != chart.revision {
+            self.chart.replace(chart.clone());
+        }
+    }
+
+    fn news(&self) -> Option<Findings> {
+        self.news.take()
+    }
+
+    fn has_plan(&self) -> bool {
+        self.chart().has_plan()
+    }
+}
+
+impl Survey {
+    pub fn new(brief: Brief, lane: usize, meter: Rc<Meter>) -> Self {
+        let chart = Chart::new(brief);
+        let (heard, news) = Default::default();
+        Self { brief: Arc::clone(&chart.brief), lane, meter, chart: RefCell::new(chart), heard, news }
+    }
+
+    /// Must not be held over a pause.
+    pub fn chart(&self) -> Ref<'_, Chart> {
+        self.chart.borrow()
+    }
+
+    /// The work of a first look at a length.
+    pub fn glance(&self) -> u64 {
+        LONGEST_GLANCE.min(GLANCE + GLANCE_PER_ROW * self.brief.lot.parts.len() as u64)
+    }
+
+    /// Runs `auto` on stock of these lengths, the longest first, from the best known plan that suits them. Returns its
+    /// plan on as many lengths as are allowed.
+    pub async fn probe(&self, lengths: &[Length], patience: Patience, random: &mut Random) -> Purchase {
+        let (start, options) = (self.meter.spent(), Options { seed: random.seed(), ..Options::default() });
+        let context = Context::new(Arc::new(self.problem(lengths)), 0, &options, Rc::clone(&self.meter));
+        let to_beat = self.chart().best_of(lengths.len()).map_or(u128::MAX, |best| best.solution.outlay.material);
+        self.head_start(lengths).into_iter().for_each(|layouts| context.offer(layouts));
+
+        let mut search = pin!(solve::search(&context, &options));
+        let best = loop {
+            let has_ended = self.meter.within(MILLISECOND / 4, search.as_mut()).await.is_some();
+            let spent = self.meter.spent() - start;
+            let is_enough = match patience {
+                Patience::Until(work) => spent >= work || context.is_proven(),
+                Patience::WhileHopeful(work) => spent >= work || context.is_proven() || context.bound().cost >= to_beat,
+                Patience::ToTheEnd(work) => spent >= work,
+            };
+            if let Some(best) = context.best().filter(|_| has_ended || is_enough) {
+                break best;
+            }
+        };
+        let purchase = self.note(&context.problem, &best.layouts);
+        if let [length] = *lengths {
+            self.sound(length, &context, &best, self.meter.spent() - start);
+        }
+        purchase
+    }
+
+    pub fn problem(&self, lengths: &[Length]) -> Problem {
+        self.meter.charge(WORK_PER_ROW * (self.brief.lot.parts.len() as u64 + 10));
+        self.brief.problem(lengths)
+    }
+
+    /// Puts a plan on the chart, shortened to what its patterns need: on one length, and on as many more as are allowed.
+    /// Returns the last of those.
+    pub fn note(&self, problem: &Problem, layouts: &[Layout]) -> Purchase {
+        let needs: Vec<(Length, u64)> =
+            layouts.iter().map(|layout| (self.brief.holding_block(problem, &layout.block), layout.count)).collect();
+        let purchase = |sizes: usize| {
+            let lengths = mixes::best_lengths(&needs, sizes);
+            let layouts = layouts.iter().zip(&needs).map(|(layout, &(need, _))| Layout {
+                bin: lengths.partition_point(|&length| length >= need) - 1,
+                ..layout.clone()
+            });
+            let solution = Arc::new(Solution::new(&self.problem(&lengths), layouts.collect()));
+            self.meter.charge(WORK_PER_PIECE * solution.pieces);
+            let purchase = Purchase { lengths, solution, lane: self.lane };
+            self.tell(Findings { purchases: vec![purchase.clone()], soundings: Vec::new() });
+            purchase
+        };
+        (2..=self.brief.sizes).fold(purchase(1), |_, sizes| purchase(sizes))
+    }
+
+    /// The layouts of the best known plan that needs no longer stock than there is, each on the shortest that it can be.
+    fn head_start(&self, lengths: &[Length]) -> Option<Vec<Layout>> {
+        let chart = self.chart();
+        let known = if lengths.len() > 1 { chart.best().filter(|best| best.lengths[0] <= lengths[0]) } else { None };
+        let known = known.or(chart.corner(lengths[0]))?;
+        let moved = |layout: &Layout| Layout {
+            bin: lengths.partition_point(|&length| length >= known.lengths[layout.bin]) - 1,
+            ..layout.clone()
+        };
+        Some(known.solution.layouts.iter().map(moved).collect())
+    }
+
+    fn sound(&self, length: Length, context: &Context, best: &Solution, work: u64) {
+        let problem = &context.problem;
+        let count: u64 = best.layouts.iter().map(|layout| layout.count).sum();
+        let emptiest = best.layouts.iter().map(|layout| layout.block.measure(problem)).min().unwrap_or(0) as f64;
+        let filled = emptiest * count as f64 / problem.measure() as f64;
+        let sounding = Sounding {
+            fewest: context.bound().cost.div_ceil(problem.bins[0].cost),
+            used: ((count as f64 - 1.0 + filled) * length.0 as f64) as u128,
+            work: work + self.chart().soundings.get(&length).map_or(0, |earlier| earlier.work),
+        };
+        self.tell(Findings { purchases: Vec::new(), soundings: vec![(length, sounding)] });
+    }
+
+    fn tell(&self, findings: Findings) {
+        self.chart.borrow_mut().add(&findings);
+        let mut news = self.news.borrow_mut();
+        let news = news.get_or_insert_default();
+        news.purchases.extend(findings.purchases);
+        news.soundings.extend(findings.soundings);
+    }
+}

@@ -1,0 +1,109 @@
+//! The dialog that finds a lot's best stock length: the range, the chart, and the plan of the chosen point.
+
+mod chart;
+mod outcome;
+mod range;
+mod saving;
+
+use std::rc::Rc;
+
+use web_sys::HtmlDialogElement;
+use yew::prelude::*;
+
+use super::hooks::use_run;
+use super::icon::Icon;
+use super::order::Faults;
+use super::status::status;
+use super::use_page;
+use crate::advise::{AdviseOptions, Proposal};
+use crate::app::state::{Action, Edit, as_job_file};
+use crate::draw::lot_title;
+use crate::messages::say;
+use crate::model::{Job, JobFile, Plan};
+use crate::solve::Options;
+use outcome::Outcome;
+use range::Range;
+use saving::{Present, stock_rows};
+
+#[derive(PartialEq, Properties)]
+pub struct Properties {
+    pub order: Rc<JobFile>,
+    pub index: usize,
+    /// Its time, effort and seed count here too.
+    pub options: Options,
+    /// The plan for the order as it stands.
+    pub present: Option<Rc<Plan>>,
+    /// Takes the plan of a length that is adopted.
+    pub head_start: UseStateSetter<Option<Rc<Proposal>>>,
+}
+
+/// The lot as a job of its own, so that faults in other lots are not in the way.
+fn job_of(order: &JobFile, index: usize) -> Option<Job> {
+    let lots = vec![order.lots.get(index)?.clone()];
+    as_job_file(&JobFile { lots, unit: order.unit, ..JobFile::default() }).validate().ok()
+}
+
+#[component]
+pub fn Adviser(Properties { order, index, options, present, head_start }: &Properties) -> Html {
+    let (page, index) = (use_page(), *index);
+    let dialog = use_node_ref();
+    use_effect_with(dialog.clone(), |dialog| _ = dialog.cast::<HtmlDialogElement>().map(|dialog| dialog.show_modal()));
+
+    let job = use_memo((Rc::clone(order), index), |(order, index)| job_of(order, *index));
+    let range = use_state(|| Range::around(job.as_ref().as_ref()));
+    let question = use_memo((Rc::clone(&job), (*range).clone(), options.clone()), |(job, range, options)| {
+        let (job, &Options { time, effort, seed, .. }) = (job.as_ref().as_ref()?, options);
+        Some(
+            range
+                .options(job.unit)
+                .and_then(|range| AdviseOptions { time, effort, seed, ..range }.question(job))
+                .map(Rc::new),
+        )
+    });
+    let (run, chart) = use_run(question.as_ref().clone().and_then(Result::ok));
+    let faults = Faults::new(question.as_ref().as_ref().and_then(|question| question.as_ref().err()));
+    let obstacle = match faults.first_field() {
+        field if field.is_empty() => say!(page, "adviser-needs-lot"),
+        field if field.starts_with("lots") => faults.of(&field, &page).unwrap_or_default(),
+        _ => say!(page, "adviser-needs-range"),
+    };
+
+    // Closing it the browser's way gives the focus back to the button that opened it.
+    let close = {
+        let dialog = dialog.clone();
+        Callback::from(move |()| dialog.cast::<HtmlDialogElement>().iter().for_each(HtmlDialogElement::close))
+    };
+    let onclose = {
+        let adviser = page.adviser.clone();
+        move |_| adviser.set(None)
+    };
+    let outcome = job.as_ref().as_ref().zip(chart.clone()).map(|(job, chart)| {
+        let present = present
+            .as_ref()
+            .and_then(|plan| plan.lots.get(index))
+            .map(|plan| Present::new(&job.lots[0], plan, job.unit));
+        let (order, lot, dispatcher, head_start) =
+            (Rc::clone(order), job.lots[0].clone(), page.dispatcher.clone(), head_start.clone());
+        let adopt = close.reform(move |proposal: Rc<Proposal>| {
+            let rows = stock_rows(&proposal.lot, &lot, &order.lots[index], order.unit);
+            dispatcher.dispatch(Action::Edit(Edit::BuyInstead(index, rows)));
+            head_start.set(Some(proposal));
+        });
+        html! { <Outcome {chart} {index} {present} {adopt} /> }
+    });
+
+    let title = say!(page, "adviser-title", lot = lot_title(&page, index, &order.lots[index].name));
+    html! {
+        <dialog class="adviser" ref={dialog} aria-label={title.clone()} {onclose}>
+            <header>
+                <h2>{title}</h2>
+                <button class="quiet" aria-label={say!(page, "close")} onclick={close.reform(|_| ())}>{Icon::Cross}</button>
+            </header>
+            if job.is_some() {
+                {range::form(&page, &range, order.unit, &faults)}
+            }
+            <div>{status(&page, &run, chart.is_some(), (obstacle, Html::default()), None)}</div>
+            {outcome}
+        </dialog>
+    }
+}

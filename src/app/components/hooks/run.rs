@@ -1,0 +1,55 @@
+//! Keeps the workers on a request as it changes.
+
+use std::rc::Rc;
+
+use gloo_timers::callback::Timeout;
+use yew::prelude::*;
+
+use crate::app::services::planner::{Phase, Planner, Progress};
+use crate::app::services::requests::Request;
+
+/// A pause in typing this long starts the search. The first search does not wait.
+const TYPING_PAUSE_MILLISECONDS: u32 = 250;
+
+/// How the search for the present request stands, and its two buttons.
+#[derive(Clone, PartialEq)]
+pub struct Run {
+    /// `None` while there is no request.
+    pub phase: Option<Phase>,
+    pub lost_a_worker: bool,
+    pub stop: Callback<()>,
+    pub again: Callback<()>,
+}
+
+/// Also returns the latest answer, if it is for the same order.
+#[hook]
+pub fn use_run<R: Request>(request: Option<R>) -> (Run, Option<R::Answer>) {
+    let latest = use_state(|| None::<Progress<R>>);
+    let planner = use_memo((), |()| {
+        let latest = latest.setter();
+        Planner::new(Callback::from(move |progress| latest.set(Some(progress))))
+    });
+    let start = {
+        let (planner, request) = (Rc::clone(&planner), request.clone());
+        Callback::from(move |()| request.clone().into_iter().for_each(|request| planner.start(request)))
+    };
+    let pause = if latest.is_some() { TYPING_PAUSE_MILLISECONDS } else { 0 };
+    let (searcher, delayed) = (Rc::clone(&planner), start.clone());
+    use_effect_with(request.clone(), move |_| {
+        searcher.cancel();
+        let timeout = Timeout::new(pause, move || delayed.emit(()));
+        move || drop(timeout)
+    });
+
+    // What was found under other settings is still an answer for this order, but its search is not this one.
+    let of_this_order =
+        latest.as_ref().filter(|latest| request.iter().any(|request| request.has_the_order_of(&latest.request)));
+    let progress = of_this_order.filter(|latest| Some(&latest.request) == request.as_ref());
+    let run = Run {
+        phase: request.map(|_| progress.map_or(Phase::Searching(0.0), |progress| progress.phase)),
+        lost_a_worker: progress.is_some_and(|progress| progress.lost_a_worker),
+        stop: Callback::from(move |()| planner.stop()),
+        again: start,
+    };
+    (run, of_this_order.and_then(|latest| latest.answer.clone()))
+}

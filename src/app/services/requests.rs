@@ -1,0 +1,78 @@
+//! What the workers can be asked for: a plan, or advice on a stock length.
+
+use std::rc::Rc;
+
+use crate::advise::{Chart, Proposal, Question};
+use crate::check::CheckError;
+use crate::model::{Job, Plan};
+use crate::solve::{Ledger, LotStanding, Options, Standing};
+use crate::worker::protocol::Task;
+
+pub trait Request: Clone + PartialEq + 'static {
+    type Standing: Standing;
+    type Answer: Clone + PartialEq;
+
+    /// What the workers are told.
+    fn task(&self) -> Task;
+
+    /// What the page keeps their reports in.
+    fn ledger(&self) -> Ledger<Self::Standing>;
+
+    fn answer(&self, ledger: &mut Ledger<Self::Standing>) -> Result<Option<Self::Answer>, CheckError>;
+
+    /// Whether what was found for the other holds for this too.
+    fn has_the_order_of(&self, other: &Self) -> bool;
+}
+
+#[derive(Clone, PartialEq)]
+pub struct PlanRequest {
+    pub job: Rc<Job>,
+    pub options: Options,
+    /// The plan of an advised length. It was the best of many tries, which one more might not match.
+    pub head_start: Option<Rc<Proposal>>,
+}
+
+impl Request for PlanRequest {
+    type Standing = LotStanding;
+    type Answer = Rc<Plan>;
+
+    fn task(&self) -> Task {
+        Task::Plan(self.job.lots.clone(), self.options.clone())
+    }
+
+    fn ledger(&self) -> Ledger<LotStanding> {
+        let mut ledger = Ledger::for_plans(&self.job.lots, &self.options);
+        self.head_start.iter().for_each(|proposal| ledger.start_from(&proposal.lot, &proposal.layouts));
+        ledger
+    }
+
+    fn answer(&self, ledger: &mut Ledger<LotStanding>) -> Result<Option<Rc<Plan>>, CheckError> {
+        Ok(ledger.plan(self.job.unit)?.map(Rc::new))
+    }
+
+    fn has_the_order_of(&self, other: &Self) -> bool {
+        self.job == other.job
+    }
+}
+
+/// Of one lot.
+impl Request for Rc<Question> {
+    type Standing = Chart;
+    type Answer = Rc<Chart>;
+
+    fn task(&self) -> Task {
+        Task::Advise(Question::clone(self))
+    }
+
+    fn ledger(&self) -> Ledger<Chart> {
+        Question::ledger(self)
+    }
+
+    fn answer(&self, ledger: &mut Ledger<Chart>) -> Result<Option<Rc<Chart>>, CheckError> {
+        Ok(ledger.standings().find(|chart| chart.has_plan()).cloned().map(Rc::new))
+    }
+
+    fn has_the_order_of(&self, other: &Self) -> bool {
+        self == other
+    }
+}

@@ -1,0 +1,61 @@
+//! Amounts of stock in words.
+
+use crate::messages::{Catalogue, say};
+use crate::model::{Kind, Trial, Unit};
+
+const INCHES_PER_FOOT: f64 = 12.0;
+
+#[derive(Clone, Copy)]
+pub struct Amounts<'a> {
+    pub kind: Kind,
+    pub unit: Unit,
+    pub catalogue: &'a Catalogue,
+}
+
+impl Amounts<'_> {
+    /// `3 bars` or `1 sheet`.
+    pub fn count(&self, count: u64) -> String {
+        match self.kind {
+            Kind::Linear => say!(self.catalogue, "bars", count = count),
+            Kind::Sheet => say!(self.catalogue, "sheets", count = count),
+        }
+    }
+
+    /// `3020 mm`, or `3020 and 2440 mm`.
+    pub fn lengths(&self, lengths: &[f64]) -> String {
+        let texts: Vec<String> = lengths.iter().map(|&length| self.unit.format(self.unit.length(length))).collect();
+        format!("{} {}", self.catalogue.list(&texts), self.unit.symbol())
+    }
+
+    /// A length or area in the job's unit, as material is sold: in metres or feet, or their squares.
+    pub fn in_trade_unit(&self, material: f64) -> f64 {
+        let one =
+            if self.unit == Unit::Inch { INCHES_PER_FOOT } else { Unit::Metre.nanometres() / self.unit.nanometres() };
+        material / if self.kind == Kind::Sheet { one * one } else { one }
+    }
+
+    /// A number that is in that unit already.
+    pub fn with_trade_unit(&self, number: String) -> String {
+        match (self.kind, self.unit) {
+            (Kind::Sheet, Unit::Inch) => say!(self.catalogue, "square-feet", number = number),
+            (Kind::Sheet, _) => say!(self.catalogue, "square-metres", number = number),
+            (Kind::Linear, Unit::Inch) => say!(self.catalogue, "feet", number = number),
+            (Kind::Linear, _) => say!(self.catalogue, "metres", number = number),
+        }
+    }
+
+    /// `47.90 m²`.
+    pub fn material(&self, material: f64) -> String {
+        self.with_trade_unit(self.catalogue.number(self.in_trade_unit(material), 2))
+    }
+
+    /// `3020 mm · 13 sheets · 47.90 m²`.
+    pub fn trial(&self, trial: &Trial) -> String {
+        [self.lengths(&trial.lengths), self.count(trial.count), self.material(trial.material)].join(" · ")
+    }
+
+    /// How good an advised length is known to be.
+    pub fn verdict(&self, is_proven: bool) -> String {
+        if is_proven { say!(self.catalogue, "advice-proven") } else { say!(self.catalogue, "advice-unproven") }
+    }
+}

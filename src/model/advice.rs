@@ -1,0 +1,84 @@
+//! Which stock length to order, exactly as its JSON has it. Lengths are numbers in the job's unit.
+
+use serde::Serialize;
+
+use super::json::{plain_number, plain_numbers};
+use super::{Axis, Cost, FORMAT_VERSION, Job, Length, Lot, LotPlan, Plan, Status, Stock, Unit};
+
+/// The stock length to order for each lot of a job.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Advice {
+    /// The version of the format.
+    pub version: u64,
+    /// The job's unit.
+    pub unit: Unit,
+    /// One for each lot of the job, in its order.
+    pub lots: Vec<LotAdvice>,
+}
+
+/// The stock length to order for one material.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct LotAdvice {
+    /// One or, if more sizes were allowed and they save anything, several. The longest is first.
+    #[serde(serialize_with = "plain_numbers")]
+    pub lengths: Vec<f64>,
+    /// The length or area to be bought.
+    #[serde(serialize_with = "plain_number")]
+    pub material: f64,
+    /// Whether it is proven that no choice in the range takes less.
+    pub status: Status,
+    /// Its `stock` indices point into `lengths`. That stock has no prices, so its cost is the material.
+    pub plan: LotPlan,
+    /// Each length that was tried, from the shortest, and then the best of two sizes and of three.
+    pub tried: Vec<Trial>,
+}
+
+/// The best that is known with some stock lengths.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Trial {
+    /// The longest is first.
+    #[serde(serialize_with = "plain_numbers")]
+    pub lengths: Vec<f64>,
+    /// The bars or sheets that it takes.
+    pub count: u64,
+    /// Their length or area.
+    #[serde(serialize_with = "plain_number")]
+    pub material: f64,
+}
+
+impl Advice {
+    /// The advice file.
+    pub fn to_json(&self) -> String {
+        serde_json::to_string(self).expect("advice holds nothing that JSON cannot") + "\n"
+    }
+
+    /// The job that this is advice for, with the advised stock in place of its own, and the plan for that job. They are
+    /// what [`check`](crate::check) and the [exports](crate::export) take.
+    pub fn apply(&self, job: &Job) -> (Job, Plan) {
+        let restocked = |(lot, advice): (&Lot, &LotAdvice)| {
+            let lengths: Vec<Length> = advice.lengths.iter().map(|&length| self.unit.length(length)).collect();
+            lot.with_lengths(&lengths, self.unit)
+        };
+        let lots = job.lots.iter().zip(&self.lots).map(restocked).collect();
+        let plans = self.lots.iter().map(|advice| advice.plan.clone()).collect();
+        (
+            Job { name: job.name.clone(), unit: job.unit, lots },
+            Plan { version: FORMAT_VERSION, unit: self.unit, lots: plans },
+        )
+    }
+}
+
+impl Lot {
+    /// With any number of each length, as wide as its first stock row, and no prices.
+    pub fn with_lengths(&self, lengths: &[Length], unit: Unit) -> Self {
+        let stock = |&length: &Length| {
+            let size = self.stock[0].size.with(Axis::X, length);
+            let size_text = self.format_size(size, unit);
+            Stock { name: String::new(), size, size_text, quantity: None, cost: Cost(size.measure()), owned: false }
+        };
+        Self { priced: false, stock: lengths.iter().map(stock).collect(), ..self.clone() }
+    }
+}
