@@ -27,6 +27,8 @@ class Case:
 
 @dataclass(frozen=True)
 class Run:
+    """`plan` is the lot's part of the command's answer."""
+
     plan: Json
     seconds: float
     megabytes: float | None
@@ -50,10 +52,10 @@ def example(name: str, index: int) -> Case:
     return Case(name, json.loads((ROOT / f"www/examples/{name}.json").read_text())["lots"][index])
 
 
-def solve(case: Case, *options: object, weigh: bool = False) -> Run:
+def solve(case: Case, *options: object, weigh: bool = False, verb: str = "solve") -> Run:
     """The time and memory are those of the whole process, which has checked the plan. Weighing needs GNU time."""
     job = json.dumps({"version": 1, "unit": case.unit, "lots": [case.lot]}).encode()
-    arguments = ["time", "--quiet", "--format=%M"] * weigh + [COMMAND, "solve", "-", "--format", "json", *map(str, options)]
+    arguments = ["time", "--quiet", "--format=%M"] * weigh + [COMMAND, verb, "-", "--format", "json", *map(str, options)]
     start = time.perf_counter()
     done = subprocess.run(arguments, input=job, capture_output=True, check=False)
     seconds = time.perf_counter() - start

@@ -49,6 +49,7 @@ test("two lengths are priced in proportion, can be stopped, and leave owned stoc
   await field(page, "From, mm").fill("4000");
   await field(page, "To, mm").fill("4500");
   await dialog.getByText("The shortest length that would do is 5100 mm.").waitFor();
+  assert.equal(await page.locator(":focus").getAttribute("name"), "max");
   await field(page, "To, mm").fill("6000");
   await field(page, "Lengths at most").selectOption("2");
   await order(page, "Order 5100 and 4610 mm").waitFor();

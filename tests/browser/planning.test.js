@@ -5,14 +5,14 @@ import { button, eventually, field, headline, openFile, setAdvanced, startLot, t
 
 const open = useSite();
 
-/** Varied panels, whose best plan no bound can prove, so that a search goes on until it is stopped. */
+/** So many small panels of odd sizes that no bound comes near, and a search goes on until it is stopped. */
 const PANELS = [
-  [1310, 610, 7],
-  [905, 455, 11],
-  [777, 702, 9],
-  [640, 333, 13],
-  [1111, 290, 8],
-  [510, 505, 12],
+  [431.3, 261.7, 7000],
+  [305.9, 155.3, 11000],
+  [277.1, 202.9, 9000],
+  [340.7, 133.1, 13000],
+  [411.1, 190.3, 8000],
+  [210.7, 205.3, 12000],
 ].map(([Length, Width, Qty]) => ({ Length, Width, Qty }));
 
 async function startLongSearch(page) {
@@ -52,7 +52,7 @@ test("a long search is stopped and keeps its plan", async (t) => {
 
   await page.getByText("Stopped. This is the best plan found.").waitFor();
   const kept = await page.locator(".result:not(.outdated)").innerText();
-  assert.match(kept, /Buy \d+ sheets[^]*Pieces\s+60/);
+  assert.match(kept, /Buy [\d,]+ sheets[^]*Pieces\s+60,000/);
   assert.ok((await page.locator(".diagram").count()) > 0);
 
   // Renaming is no reason to throw that plan away.

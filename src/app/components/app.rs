@@ -101,7 +101,9 @@ pub fn App() -> Html {
                         <PlanPane {search} {faults} {show_fault} />
                     </main>
                 }
-                {adviser}
+                if let Some(adviser) = adviser {
+                    {adviser}
+                }
             </div>
         </ContextProvider<Page>>
     }

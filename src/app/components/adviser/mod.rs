@@ -103,7 +103,9 @@ pub fn Adviser(Properties { order, index, options, present, head_start }: &Prope
                 {range::form(&page, &range, order.unit, &faults)}
             }
             <div>{status(&page, &run, chart.is_some(), (obstacle, Html::default()), None)}</div>
-            {outcome}
+            if let Some(outcome) = outcome {
+                {outcome}
+            }
         </dialog>
     }
 }
