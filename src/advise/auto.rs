@@ -7,13 +7,15 @@ use std::pin::pin;
 
 use super::chart::{Purchase, Sounding};
 use super::mixes;
+use super::polisher::{Polisher, has_many_boards};
 use super::survey::{Patience, Survey};
 use crate::model::Length;
 use crate::solve::{MILLISECOND, Random, WORK_PER_EFFORT};
 
-/// The range is first looked over in this many equal parts, a power of two.
-const PARTS: u32 = 32;
-/// A probe that is still running when time is up is lost, so none is longer.
+/// The range is first looked over in this many equal parts, a power of two. A large lot gets the second figure.
+const PARTS: [u32; 2] = [32, 8];
+const SLOW_GLANCE: u64 = 50 * MILLISECOND;
+/// No length holds up the others for longer at a time.
 const LONGEST_PROBE: u64 = 400 * MILLISECOND;
 /// Of the lengths that are open, at most about this many are weighed at a time.
 const MOST_WEIGHED: u128 = 300;
@@ -22,45 +24,41 @@ const WORK_PER_WEIGHING: u64 = 300;
 const NEAR: f64 = 0.005;
 /// After a gain, the same boards are tried shorter by this share, and by twice as much each time that works.
 const FIRST_SHORTENING: f64 = 0.002;
-/// The best plan is tidied for this many glances, as long as that stays below a fifth of all the work.
-const TIDYING: u64 = 4;
-const WORK_PER_TIDYING_WORK: u64 = 4;
 const TURN: u64 = 50 * MILLISECOND;
 
 /// `effort` is for all sizes together.
 pub async fn search(survey: &Survey, effort: Option<u64>, random: &mut Random) {
     let mut mix_random = random.fork();
     let mut singles = pin!(single(survey, random));
-    if survey.brief.sizes == 1 {
+    if survey.brief.sizes == 1 || survey.brief.grid.min == survey.brief.grid.max {
         return singles.await;
     }
     // With a fixed effort it starts just as a search for one size does, so that more sizes are never worse.
     let lead = effort.map_or(TURN, |effort| (effort / survey.brief.sizes as u64).saturating_mul(WORK_PER_EFFORT));
     let mut has_singles = survey.meter.within(lead, singles.as_mut()).await.is_none();
     let mut mixes = pin!(mixes::search(survey, &mut mix_random));
-    while has_singles && !survey.chart().is_proven() {
-        has_singles = survey.meter.within(TURN / 2, singles.as_mut()).await.is_none();
+    loop {
+        has_singles = has_singles && survey.meter.within(TURN / 2, singles.as_mut()).await.is_none();
         if survey.chart().best().is_some() && survey.meter.within(TURN, mixes.as_mut()).await.is_some() {
             return;
         }
     }
-    mixes.await;
 }
 
 /// Ends once the best single length is proven.
 async fn single(survey: &Survey, random: &mut Random) {
     survey.probe(&[survey.brief.between(0.5)], Patience::Until(0), random).await;
     look_over(survey, random).await;
-    let mut tidier = Tidier::default();
+    let mut polisher = Polisher::default();
     while let Some((length, work)) = most_promising(survey, random) {
         let before = best_total(survey);
         survey.probe(&[length], Patience::WhileHopeful(work), random).await;
         if best_total(survey) < before {
             shorten(survey, work, random).await;
         }
-        tidier.keep_tidy(survey, 1, random).await;
+        polisher.polish(survey, 1, random).await;
     }
-    Tidier::default().keep_tidy(survey, 1, random).await;
+    Polisher::default().polish(survey, 1, random).await;
 }
 
 fn best_total(survey: &Survey) -> Option<u128> {
@@ -69,10 +67,11 @@ fn best_total(survey: &Survey) -> Option<u128> {
 
 /// The ends first, then ever finer, so that the chart fills in evenly. Lanes start on different lengths.
 async fn look_over(survey: &Survey, random: &mut Random) {
-    let mut shares: Vec<u32> = (0..=PARTS).collect();
+    let parts = PARTS[usize::from(survey.glance() > SLOW_GLANCE || survey.chart().best().is_some_and(has_many_boards))];
+    let mut shares: Vec<u32> = (0..=parts).collect();
     random.shuffle(&mut shares);
-    shares.sort_by_key(|share| std::cmp::Reverse((share % PARTS).trailing_zeros()));
-    for length in shares.into_iter().map(|share| survey.brief.between(f64::from(share) / f64::from(PARTS))) {
+    shares.sort_by_key(|share| std::cmp::Reverse((share % parts).trailing_zeros()));
+    for length in shares.into_iter().map(|share| survey.brief.between(f64::from(share) / f64::from(parts))) {
         if !survey.chart().soundings.contains_key(&length) {
             survey.probe(&[length], Patience::Until(survey.glance()), random).await;
         }
@@ -113,24 +112,5 @@ async fn shorten(survey: &Survey, work: u64, random: &mut Random) {
             return;
         }
         share *= 2.0;
-    }
-}
-
-/// Time may run out at any moment, so the best plan is kept tidy.
-#[derive(Default)]
-pub struct Tidier {
-    /// The total of the plan that was last tidied, and the work that must be done before the next is.
-    tidied: Option<u128>,
-    next: u64,
-}
-
-impl Tidier {
-    pub async fn keep_tidy(&mut self, survey: &Survey, sizes: usize, random: &mut Random) {
-        let best = survey.chart().best_of(sizes).cloned();
-        if let Some(best) = best.filter(|best| Some(best.total()) != self.tidied && survey.meter.spent() >= self.next) {
-            let work = TIDYING * survey.glance();
-            survey.probe(&best.lengths, Patience::ToTheEnd(work), random).await;
-            (self.tidied, self.next) = (Some(best.total()), survey.meter.spent() + WORK_PER_TIDYING_WORK * work);
-        }
     }
 }

@@ -28,6 +28,11 @@ pub struct Brief {
 }
 
 impl Grid {
+    /// From the longest.
+    pub fn lengths(&self) -> impl Iterator<Item = Length> {
+        std::iter::successors(Some(self.max), |&length| (length > self.min).then(|| self.down(length - Length(1))))
+    }
+
     /// The shortest that is no shorter, or else the longest.
     pub fn up(&self, length: Length) -> Length {
         if length <= self.min { self.min } else { length.rounded_up(self.step).min(self.max) }
@@ -89,18 +94,20 @@ fn trims(lot: &Lot, axis: Axis) -> Length {
     lot.trim_before[axis] + lot.trim_after[axis]
 }
 
-/// The shortest stock that holds some part, and the shortest that holds every part. Refuses a part that is too wide.
-pub fn shortest_lengths(index: usize, lot: &Lot, unit: Unit) -> Result<[Length; 2], InputError> {
+/// The shortest stock that holds each part. Refuses a part that is too wide.
+pub fn shortest_lengths(index: usize, lot: &Lot, unit: Unit) -> Result<Vec<Length>, InputError> {
     let width = lot.usable(&lot.stock[0]).size()[Axis::Y];
     let need = |(row, part): (usize, &Part)| {
         let ways = [part.size, part.size.turned_if(part.rotate)];
         let length = ways.into_iter().filter(|size| size[Axis::Y] <= width).map(|size| size[Axis::X]).min();
         length.map(|length| length + trims(lot, Axis::X)).ok_or_else(|| {
-            let cause =
-                message!("too-wide-for-any-length", width = format!("{} {}", unit.format(width), unit.symbol()));
+            let cause = message!(
+                "too-wide-for-any-length",
+                part = part.title(),
+                width = format!("{} {}", unit.format(width), unit.symbol())
+            );
             InputError::new(format!("lots[{index}].parts[{row}].width"), cause)
         })
     };
-    let needs: Vec<Length> = lot.parts.iter().enumerate().map(need).collect::<Result<_, _>>()?;
-    Ok([needs.iter().min(), needs.iter().max()].map(|need| need.copied().unwrap_or_default()))
+    lot.parts.iter().enumerate().map(need).collect()
 }

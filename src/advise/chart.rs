@@ -12,6 +12,9 @@ use super::brief::Brief;
 use crate::model::Length;
 use crate::solve::Solution;
 
+/// After this many closed lengths in a row, the next is called open. Only a very fine step on a huge order has so many.
+const MOST_CLOSED: u32 = 5_000;
+
 /// A plan, on stock no longer than its patterns need.
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Purchase {
@@ -37,6 +40,8 @@ pub struct Sounding {
 pub struct Findings {
     pub purchases: Vec<Purchase>,
     pub soundings: Vec<(Length, Sounding)>,
+    /// No mix of any lengths takes less material.
+    pub floor: u128,
 }
 
 #[derive(Clone)]
@@ -47,6 +52,7 @@ pub struct Chart {
     /// The best of two lengths and the best of three, by their number.
     pub(super) mixes: BTreeMap<usize, Purchase>,
     pub(super) soundings: BTreeMap<Length, Sounding>,
+    pub(super) floor: u128,
     /// Grows with each change.
     pub(super) revision: u64,
 }
@@ -76,7 +82,7 @@ impl PartialEq for Chart {
 impl Chart {
     pub fn new(brief: Brief) -> Self {
         let (corners, mixes, soundings) = Default::default();
-        Self { brief: Arc::new(brief), corners, mixes, soundings, revision: 0 }
+        Self { brief: Arc::new(brief), corners, mixes, soundings, floor: 0, revision: 0 }
     }
 
     pub(super) fn add(&mut self, findings: &Findings) {
@@ -89,6 +95,7 @@ impl Chart {
                 work: old.work.max(new.work),
             };
         }
+        self.floor = self.floor.max(findings.floor);
         self.revision += 1;
     }
 
@@ -138,8 +145,9 @@ impl Chart {
         let (brief, by_measure) = (&*self.brief, self.brief.fewest_by_measure());
         let goal = self.best_of(1).map_or(u128::MAX, Purchase::total) - 1;
         let mut soundings = self.soundings.iter().rev().peekable();
-        let (mut next, mut fewest) = (Some(brief.grid.max), 0);
+        let (mut next, mut fewest) = ((goal >= brief.least_total()).then_some(brief.grid.max), 0);
         std::iter::from_fn(move || {
+            let mut closed = 0;
             loop {
                 let length = next?;
                 while let Some((_, sounding)) = soundings.next_if(|&(&sounded, _)| sounded >= length) {
@@ -147,7 +155,8 @@ impl Chart {
                 }
                 fewest = fewest.max(by_measure(length));
                 let count = goal / length.0 as u128;
-                if count >= fewest {
+                closed += 1;
+                if count >= fewest || closed > MOST_CLOSED {
                     next = brief.at_most((goal / (count + 1)).min((length.0 as u128).saturating_sub(stride)));
                     return Some(length);
                 }
@@ -156,11 +165,13 @@ impl Chart {
         })
     }
 
-    /// Whether no choice of lengths can beat the best. Of several sizes, that is known only if nothing is wasted.
+    /// Whether no choice of lengths can beat the best.
     pub fn is_proven(&self) -> bool {
         match self.brief.sizes {
-            1 => self.open_lengths(1).next().is_none(),
-            _ => self.best().is_some_and(|best| best.total() == self.brief.least_total()),
+            sizes if sizes == 1 || self.brief.grid.min == self.brief.grid.max => self.open_lengths(1).next().is_none(),
+            _ => self.best().is_some_and(|best| {
+                best.total() == self.brief.least_total() || best.solution.outlay.material <= self.floor
+            }),
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Two or three lengths to order together. It goes back and forth between the best plan for some lengths and the best
 //! lengths for that plan, and tries changes to the best mix so far.
 
-use super::auto::Tidier;
+use super::polisher::Polisher;
 use super::survey::{Patience, Survey};
 use crate::model::Length;
 use crate::solve::{MILLISECOND, Random};
@@ -10,22 +10,25 @@ use crate::solve::{MILLISECOND, Random};
 const MOST_CHOICES: usize = 100;
 /// Now and then the solver may pick from this many lengths, which shows the ones that suit the parts.
 const WIDE_CHOICE: usize = 8;
+/// If the range has no more lengths than this, it may pick from all. What it then proves holds for every mix.
+const MOST_AT_ONCE: usize = 24;
 /// The most that a length is nudged by, as a share of it.
 const NUDGE: f64 = 0.05;
 const LONGEST_PROBE: u64 = 300 * MILLISECOND;
 
-/// Ends only if it finds a plan with no waste, or there is but one length.
+/// Ends only if the best mix is proven.
 pub async fn search(survey: &Survey, random: &mut Random) {
-    let (brief, mut tidier, mut work) = (&survey.brief, Tidier::default(), survey.glance());
-    while !survey.chart().is_proven() && brief.grid.min < brief.grid.max {
+    let (brief, mut polisher, mut work) = (&survey.brief, Polisher::default(), survey.glance());
+    while !survey.chart().is_proven() {
         let lengths = propose(survey, random);
         let found = survey.probe(&lengths, Patience::WhileHopeful(work), random).await;
         if lengths.len() > brief.sizes {
             survey.probe(&found.lengths, Patience::WhileHopeful(work), random).await;
         }
-        tidier.keep_tidy(survey, brief.sizes, random).await;
+        polisher.polish(survey, brief.sizes, random).await;
         work = LONGEST_PROBE.min(work + survey.glance() / 50);
     }
+    Polisher::default().polish(survey, brief.sizes, random).await;
 }
 
 /// A change to the best mix: the longest first, and that holds every part.
@@ -34,6 +37,7 @@ fn propose(survey: &Survey, random: &mut Random) -> Vec<Length> {
     let mut lengths = survey.chart().best().map_or(Vec::new(), |best| best.lengths.clone());
     let mut wanted = brief.sizes;
     match random.below(6) {
+        0 if grid.lengths().nth(MOST_AT_ONCE).is_none() => return grid.lengths().collect(),
         0 => wanted = WIDE_CHOICE,
         1 => lengths.clear(),
         2 | 3 if lengths.len() == wanted => _ = lengths.swap_remove(random.below(wanted)),

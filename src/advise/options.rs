@@ -95,10 +95,13 @@ impl AdviseOptions {
             ));
         }
         let needs = job.lots.iter().enumerate().map(|(index, lot)| shortest_lengths(index, lot, job.unit));
-        let needs: Vec<[Length; 2]> = needs.collect::<Result<_, _>>()?;
-        let grid = self.grid(needs.iter().map(|&[_, all]| all).max().unwrap_or_default(), job.unit)?;
+        let needs: Vec<Vec<Length>> = needs.collect::<Result<_, _>>()?;
+        let parts = needs.iter().flatten().zip(job.lots.iter().flat_map(|lot| &lot.parts));
+        let (needed, part) =
+            parts.max_by_key(|&(need, _)| need).map(|(&need, part)| (need, part.title())).unwrap_or_default();
+        let grid = self.grid(needed, part, job.unit)?;
 
-        let brief = |(index, (lot, [any, all])): (usize, (&Lot, [Length; 2]))| {
+        let brief = |(index, (lot, needs)): (usize, (&Lot, Vec<Length>))| {
             if lot.with_lengths(&[grid.max], job.unit).crowding_part().is_some() {
                 return Err(InputError::new(
                     "max",
@@ -107,11 +110,12 @@ impl AdviseOptions {
             } else if self.method == AdviseMethod::Strips {
                 strips::refuse_unsuited(index, lot)?;
             }
-            let (grid, shortest) = (Grid { min: grid.up(any), ..grid }, grid.up(all));
+            let [min, shortest] =
+                [needs.iter().min(), needs.iter().max()].map(|need| grid.up(*need.unwrap_or(&grid.min)));
             Ok(Brief {
                 lot: lot.clone(),
                 unit: job.unit,
-                grid,
+                grid: Grid { min, ..grid },
                 shortest,
                 sizes: self.sizes as usize,
                 method: self.method,
@@ -123,8 +127,8 @@ impl AdviseOptions {
         Ok(Question { briefs, options })
     }
 
-    /// `needed` is the shortest stock that holds every part.
-    fn grid(&self, needed: Length, unit: Unit) -> Result<Grid, InputError> {
+    /// `needed` is the shortest stock that holds every part, and `part` the one that it takes.
+    fn grid(&self, needed: Length, part: String, unit: Unit) -> Result<Grid, InputError> {
         let read = |field, number: f64| Entry::Number(number).side(unit).map_err(|cause| InputError::new(field, cause));
         let (min, max) = (read("min", self.min)?, read("max", self.max)?);
         let grid = match self.step.map(|step| read("step", step)).transpose()? {
@@ -135,12 +139,13 @@ impl AdviseOptions {
         let text = |length: Length| format!("{} {}", unit.format(length), unit.symbol());
         let refuse = |field, cause: Message| Err(InputError::new(field, cause));
         let shortest = text(needed.rounded_up(grid.step));
+        let next_step = text(needed.max(min).rounded_up(grid.step));
         if min > max {
             refuse("max", message!("range-reversed", min = text(min), max = text(max), shortest = shortest))
-        } else if grid.max < needed {
-            refuse("max", message!("range-too-short", shortest = shortest))
-        } else if grid.min > grid.max {
-            refuse("step", message!("range-between-steps", step = text(grid.step), shortest = text(grid.min)))
+        } else if max < needed {
+            refuse("max", message!("range-too-short", part = part, shortest = shortest))
+        } else if grid.max < needed.max(min) {
+            refuse("step", message!("range-between-steps", step = text(grid.step), shortest = next_step))
         } else {
             Ok(grid)
         }

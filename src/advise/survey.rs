@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use super::brief::Brief;
 use super::chart::{Chart, Findings, Purchase, Sounding};
-use super::{AdviseMethod, auto, mixes, search, strips};
+use super::{AdviseMethod, auto, head_start, mixes, search, strips};
 use crate::model::Length;
 use crate::solve::{
     self, Context, Lane, Layout, MILLISECOND, Meter, Options, Problem, Random, Search, Solution, Standing,
@@ -38,7 +38,7 @@ pub enum Patience {
     Until(u64),
     /// The same, or until it is proven that these lengths cannot beat the best.
     WhileHopeful(u64),
-    /// For this work, even with a proven plan, which the solver then tidies.
+    /// For this work, or until the solver has proven its plan and tidied it too.
     ToTheEnd(u64),
 }
 
@@ -71,6 +71,7 @@ impl Standing for Chart {
         Findings {
             purchases: self.purchases().cloned().collect(),
             soundings: self.soundings.clone().into_iter().collect(),
+            floor: self.floor,
         }
     }
 
@@ -119,12 +120,15 @@ impl Survey {
     /// Runs `auto` on stock of these lengths, the longest first, from the best known plan that suits them. Returns its
     /// plan on as many lengths as are allowed.
     pub async fn probe(&self, lengths: &[Length], patience: Patience, random: &mut Random) -> Purchase {
+        // A probe may be over before its solver has paused once.
+        self.meter.spend(0).await;
         let (start, options) = (self.meter.spent(), Options { seed: random.seed(), ..Options::default() });
         let context = Context::new(Arc::new(self.problem(lengths)), 0, &options, Rc::clone(&self.meter));
         let to_beat = self.chart().best_of(lengths.len()).map_or(u128::MAX, |best| best.solution.outlay.material);
-        self.head_start(lengths).into_iter().for_each(|layouts| context.offer(layouts));
+        head_start::offer(&self.chart(), lengths, &context);
 
         let mut search = pin!(solve::search(&context, &options));
+        let mut noted = (0, None);
         let best = loop {
             let has_ended = self.meter.within(MILLISECOND / 4, search.as_mut()).await.is_some();
             let spent = self.meter.spent() - start;
@@ -133,13 +137,22 @@ impl Survey {
                 Patience::WhileHopeful(work) => spent >= work || context.is_proven() || context.bound().cost >= to_beat,
                 Patience::ToTheEnd(work) => spent >= work,
             };
-            if let Some(best) = context.best().filter(|_| has_ended || is_enough) {
+            let Some(best) = context.best() else { continue };
+            if has_ended || is_enough {
                 break best;
+            }
+            // Time may run out before a long probe ends.
+            if spent > noted.0 + 2 * self.glance() && noted.1 != Some(best.outlay) {
+                self.note(&context.problem, &best.layouts);
+                noted = (self.meter.spent() - start, Some(best.outlay));
             }
         };
         let purchase = self.note(&context.problem, &best.layouts);
         if let [length] = *lengths {
             self.sound(length, &context, &best, self.meter.spent() - start);
+        }
+        if self.brief.grid.lengths().eq(lengths.iter().copied()) {
+            self.tell(Findings { floor: context.bound().cost, ..Findings::default() });
         }
         purchase
     }
@@ -157,28 +170,16 @@ impl Survey {
         let purchase = |sizes: usize| {
             let lengths = mixes::best_lengths(&needs, sizes);
             let layouts = layouts.iter().zip(&needs).map(|(layout, &(need, _))| Layout {
-                bin: lengths.partition_point(|&length| length >= need) - 1,
+                bin: head_start::shortest_holding(&lengths, need),
                 ..layout.clone()
             });
             let solution = Arc::new(Solution::new(&self.problem(&lengths), layouts.collect()));
             self.meter.charge(WORK_PER_PIECE * solution.pieces);
             let purchase = Purchase { lengths, solution, lane: self.lane };
-            self.tell(Findings { purchases: vec![purchase.clone()], soundings: Vec::new() });
+            self.tell(Findings { purchases: vec![purchase.clone()], ..Findings::default() });
             purchase
         };
         (2..=self.brief.sizes).fold(purchase(1), |_, sizes| purchase(sizes))
-    }
-
-    /// The layouts of the best known plan that needs no longer stock than there is, each on the shortest that it can be.
-    fn head_start(&self, lengths: &[Length]) -> Option<Vec<Layout>> {
-        let chart = self.chart();
-        let known = if lengths.len() > 1 { chart.best().filter(|best| best.lengths[0] <= lengths[0]) } else { None };
-        let known = known.or(chart.corner(lengths[0]))?;
-        let moved = |layout: &Layout| Layout {
-            bin: lengths.partition_point(|&length| length >= known.lengths[layout.bin]) - 1,
-            ..layout.clone()
-        };
-        Some(known.solution.layouts.iter().map(moved).collect())
     }
 
     fn sound(&self, length: Length, context: &Context, best: &Solution, work: u64) {
@@ -191,7 +192,7 @@ impl Survey {
             used: ((count as f64 - 1.0 + filled) * length.0 as f64) as u128,
             work: work + self.chart().soundings.get(&length).map_or(0, |earlier| earlier.work),
         };
-        self.tell(Findings { purchases: Vec::new(), soundings: vec![(length, sounding)] });
+        self.tell(Findings { soundings: vec![(length, sounding)], ..Findings::default() });
     }
 
     fn tell(&self, findings: Findings) {
@@ -200,5 +201,6 @@ impl Survey {
         let news = news.get_or_insert_default();
         news.purchases.extend(findings.purchases);
         news.soundings.extend(findings.soundings);
+        news.floor = news.floor.max(findings.floor);
     }
 }

@@ -115,14 +115,8 @@ impl<'a> LotView<'a> {
         (say!(self.catalogue, "pattern-number", number = index + 1), stock)
     }
 
-    /// A part's size, after its name if it has one.
     pub fn part_title(&self, part: usize) -> String {
-        let part = &self.lot.parts[part];
-        one_line(&if part.name.trim().is_empty() {
-            part.size_text.clone()
-        } else {
-            format!("{} · {}", part.name, part.size_text)
-        })
+        one_line(&self.lot.parts[part].title())
     }
 
     pub fn key(&self, pattern: &Pattern) -> Vec<KeyEntry> {

@@ -1,29 +1,32 @@
 //! A plan, and advice on its stock length, as plain text.
 
-use crate::draw::{Amounts, LotView, Overview, lot_title, mark, one_line};
+use crate::draw::{Amounts, LotView, Overview, mark, one_line};
 use crate::messages::{Catalogue, say};
 use crate::model::{Advice, Job, Kind, Pattern, Piece, Plan, Status, Trial};
 
 /// Beside the advised length, this many others are listed, each with another number of boards.
 const RUNNERS_UP: usize = 3;
+const WORST_RUNNER_UP: f64 = 1.1;
 
 /// What goes before the plan at the advised lengths.
 pub fn advice(job: &Job, advice: &Advice) -> String {
     let (catalogue, mut lines) = (&Catalogue::english(), Vec::new());
     for (index, (lot, advice)) in job.lots.iter().zip(&advice.lots).enumerate() {
+        let view = LotView { index, lot, plan: &advice.plan, unit: job.unit, catalogue };
         let amounts = Amounts { kind: lot.kind, unit: job.unit, catalogue };
         let order = say!(catalogue, "advice-order", lengths = amounts.lengths(&advice.lengths));
-        lines.push(format!("{}: {order}", lot_title(catalogue, index, &lot.name)));
+        lines.push(format!("{}: {order}", view.title()));
         let verdict = amounts.verdict(advice.status == Status::Optimal);
         lines.push(format!(
             "  {} {} · {verdict}",
             say!(catalogue, "advice-material"),
             amounts.material(advice.material)
         ));
+        lines.extend(view.purchases().iter().map(|purchase| format!("  {}", purchase.text(catalogue))));
 
         let mut others: Vec<&Trial> = advice.tried.iter().collect();
         others.dedup_by_key(|trial| (trial.lengths.len(), trial.count));
-        others.retain(|trial| trial.lengths != advice.lengths);
+        others.retain(|trial| trial.lengths != advice.lengths && trial.material <= WORST_RUNNER_UP * advice.material);
         others.sort_by(|one, other| one.material.total_cmp(&other.material));
         lines.extend(others.first().map(|_| format!("  {}", say!(catalogue, "advice-others"))));
         lines.extend(others.iter().take(RUNNERS_UP).map(|trial| format!("    {}", amounts.trial(trial))));

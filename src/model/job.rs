@@ -109,6 +109,17 @@ impl Cost {
     }
 }
 
+impl Part {
+    /// Its size, after its name if it has one.
+    pub fn title(&self) -> String {
+        if self.name.trim().is_empty() {
+            self.size_text.clone()
+        } else {
+            format!("{} · {}", self.name, self.size_text)
+        }
+    }
+}
+
 impl Lot {
     /// The axes along which this kind of stock can be divided.
     pub fn axes(&self) -> &'static [Axis] {

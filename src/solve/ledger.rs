@@ -99,7 +99,7 @@ impl<S: Standing> Ledger<S> {
         }
     }
 
-    /// Brings a new ledger of the same lots up to this one.
+    /// Brings a new ledger of the same lots up to this one's findings.
     pub fn catch_up(&self) -> Vec<Report<S::News>> {
         let report = |(lot, account): (usize, &Account<S>)| Report {
             lot,

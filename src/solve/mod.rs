@@ -37,7 +37,7 @@ pub use planning::lot_plan;
 pub use problem::{Item, Problem};
 pub use random::Random;
 pub use runner::{Runner, Seat, WORK_PER_EFFORT};
-pub use sheet::{Pose, Shelf, cut_strip};
+pub use sheet::{Pose, Shelf, complete as complete_sheets, cut_strip};
 pub use solution::{Layout, Solution};
 pub use standing::LotStanding;
 

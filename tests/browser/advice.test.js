@@ -38,7 +38,7 @@ test("the panel example goes to the chart, and adopts the advised length", async
 
 test("two lengths are priced in proportion, can be stopped, and leave owned stock in place", async (t) => {
   const page = await open(t);
-  const stock = [{ length: 6000, cost: 30 }, { length: 500, quantity: 1, owned: true }];
+  const stock = [{ length: 500, quantity: 1, owned: true }, { length: 6000, cost: 30 }];
   const parts = [{ length: 2300, quantity: 4 }, { length: 5100, quantity: 3 }];
   await openFile(page, "job.json", { lots: [{ kind: "linear", kerf: 4, stock, parts }] });
   await setAdvanced(page, { "Seconds at most": "3600" });
@@ -48,7 +48,7 @@ test("two lengths are priced in proportion, can be stopped, and leave owned stoc
   const dialog = page.getByRole("dialog");
   await field(page, "From, mm").fill("4000");
   await field(page, "To, mm").fill("4500");
-  await dialog.getByText("The shortest length that would do is 5100 mm.").waitFor();
+  await dialog.getByRole("status").getByText("The shortest length that would do is 5100 mm.").waitFor();
   assert.equal(await page.locator(":focus").getAttribute("name"), "max");
   await field(page, "To, mm").fill("6000");
   await field(page, "Lengths at most").selectOption("2");
@@ -74,4 +74,15 @@ test("an unfinished lot is asked for first, and closing ends the adviser's worke
   await page.keyboard.press("Escape");
   await eventually(() => page.workers().length, workers);
   assert.equal(await page.locator(":focus").innerText(), ADVISE);
+});
+
+test("sheets are advised as wide as the stock that is bought, not as an offcut above it", async (t) => {
+  const page = await open(t);
+  const stock = [{ length: 900, width: 300, quantity: 1, owned: true }, { length: 2800, width: 2070 }];
+  await openFile(page, "job.json", { lots: [{ kind: "sheet", stock, parts: [{ length: 2500, width: 1000, quantity: 4 }] }] });
+  await button(page, ADVISE).click();
+  await page.getByText("Buy 2 × 2500 × 2070 mm.").waitFor();
+  await button(page, "Use this length").click();
+  await eventually(() => field(page, "Length, stock 1").inputValue(), "2500");
+  assert.equal(await field(page, "Width, stock 1").inputValue(), "2070");
 });

@@ -124,7 +124,7 @@ fn a_range_that_will_not_do_is_refused_with_the_shortest_length_that_would() {
     let lot = lot_of(PANELS, 0);
     assert_eq!(
         refusal(&lot, &range(900.0, 1200.0, 1)),
-        "max: This is too short for the longest part. The shortest length that would do is 1305 mm."
+        "max: This is too short for the longest part (Panel 8 · 1300 × 700). The shortest length that would do is 1305 mm."
     );
     assert_eq!(
         refusal(&lot, &range(3660.0, 2440.0, 1)),
@@ -135,7 +135,7 @@ fn a_range_that_will_not_do_is_refused_with_the_shortest_length_that_would() {
         options.step = Some(100.0);
         refusal(&lot, &options)
     };
-    assert!(in_steps(900.0, 1350.0).ends_with("would do is 1400 mm."));
+    assert!(in_steps(900.0, 1350.0).starts_with("step: ") && in_steps(900.0, 1350.0).ends_with("would do is 1400 mm."));
     assert!(in_steps(2410.0, 2490.0).starts_with("step: ") && in_steps(2410.0, 2490.0).ends_with("2500 mm."));
     assert_eq!(advise(&lot, &range(900.0, 1305.0, 1)).lengths, [1305.0]);
 }
@@ -155,6 +155,31 @@ fn other_bad_questions_name_their_field() {
     assert_eq!(field(&lot, &options), "lots[0].parts[6].width");
     let pins = json!({"kind": "linear", "stock": [{"length": 100}], "parts": [{"length": 1, "quantity": 50_000}]});
     assert_eq!(field(&pins, &range(100.0, 30_000.0, 1)), "max");
+}
+
+#[test]
+fn with_few_lengths_to_choose_from_the_best_mix_is_proven() {
+    let lot = json!({"kind": "linear", "kerf": 4, "stock": [{"length": 6000}],
+        "parts": [{"length": 4050, "quantity": 5}, {"length": 2250, "quantity": 3}]});
+    let mut options = range(2000.0, 4500.0, 200_000);
+    (options.sizes, options.step) = (2, Some(300.0));
+    let advice = advise(&lot, &options);
+    assert_eq!((advice.lengths, advice.status), (vec![4200.0, 2400.0], Status::Optimal));
+}
+
+/// Each is over before its solver pauses, or has more lengths than could ever be walked through.
+#[test]
+fn the_effort_bounds_searches_whose_probes_are_trivial() {
+    let tiles = json!({"kind": "sheet", "kerf": 3, "stock": [{"length": 2440, "width": 1220}],
+        "parts": [{"length": 20, "width": 20, "quantity": 600}]});
+    let mut options = range(2000.0, 3000.0, 100_000);
+    options.sizes = 2;
+    assert_eq!(advise(&tiles, &options).lengths, [2000.0]);
+
+    let rods = json!({"kind": "linear", "kerf": 1, "stock": [{"length": 6000}],
+        "parts": [{"length": 1000, "quantity": 1_000_000_000}]});
+    (options.min, options.max, options.step, options.sizes) = (1500.0, 6000.0, Some(1e-6), 1);
+    assert_eq!(advise(&rods, &options).lengths, [2001.0]);
 }
 
 fn small_bars() -> impl Strategy<Value = Value> {

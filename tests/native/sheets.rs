@@ -142,6 +142,16 @@ fn thousands_of_pieces_on_one_sheet_are_planned() {
     assert_eq!((plan.cost, pieces_cut(&plan)), (4.0, 39_003));
 }
 
+/// If there were no end of them, a sheet would hold a hundred million.
+#[test]
+fn a_few_specks_among_ordinary_parts_take_no_memory() {
+    let mut parts = rows((0..12).map(|row| (420 + 71 * row, 610 - 33 * row, 30 + row)));
+    parts.push(json!({"length": 0.2, "width": 0.2, "quantity": 3}));
+    let mut lot = on_sheets(2440, 1220, parts);
+    lot["maxStages"] = json!(2);
+    assert_eq!(pieces_cut(&auto(&lot, 300_000)), 429);
+}
+
 fn tiny_lot() -> impl Strategy<Value = Value> {
     let price = prop_oneof![1 => Just(0), 4 => 1..30_u64];
     let stock = (40..100_u64, 30..70_u64, option::weighted(0.5, 1..3_u64), price).prop_map(|(length, width, quantity, cost)| {

@@ -35,9 +35,9 @@ trimmed-away = The trims take { $trims } { $unit }, which leaves nothing of this
 too-many-pieces-per-stock = One bar or sheet would hold more than the limit of { $limit } pieces. Is the unit right?
 too-many-pieces-for-method = { $method } takes at most { $limit } pieces in a lot, and this one has { $pieces }. Use auto.
 range-reversed = The range from { $min } to { $max } is reversed. The shortest length that holds every part is { $shortest }.
-range-too-short = This is too short for the longest part. The shortest length that would do is { $shortest }.
-range-between-steps = No multiple of { $step } lies in the range. The shortest length that would do is { $shortest }.
-too-wide-for-any-length = No length would hold this part: the first stock row is { $width } wide after its trims.
+range-too-short = This is too short for the longest part ({ $part }). The shortest length that would do is { $shortest }.
+range-between-steps = No multiple of { $step } in the range holds every part. The shortest length that would do is { $shortest }.
+too-wide-for-any-length = No length would hold { $part }: the stock is { $width } wide after its trims.
 strips-need-cross-cuts = strips needs cross cuts, and one stage of rips has none. Use auto.
 
 ## The plan
@@ -251,7 +251,6 @@ advise-method-auto = Automatic
 advise-method-strips = Balanced strips
 advise-method-search = Bisection on area
 adviser-needs-lot = Fill in this lot first: its parts, and one row of stock.
-adviser-needs-range = The range needs a look.
 adviser-chart = Material against stock length. The least is { $best }.
 adviser-axis = Stock length, { $unit }
 adviser-legend-tried = Tried
@@ -266,7 +265,11 @@ adviser-saves-money = Saves in money
 adviser-costs-more = Costs more
 adviser-difference = { $amount } ({ $percent }%)
 adviser-same = The present stock takes just as much.
-adviser-priced = Money is at the price of your first bought stock, in proportion to the material.
+adviser-purchases = Buy { $list }.
+adviser-owned = Advice is for buying everything, so the owned stock of the present plan counts here as bought.
+adviser-over-one = That is { $percent }% less than the best single length takes.
+adviser-at-end = This is an end of the range. If other lengths are to be had, try a wider one.
+adviser-priced = Money is at the price of the first bought stock, in proportion to the material.
 adviser-present-short = The present stock cannot cut this lot, so there is nothing to compare with.
 adviser-adopt =
     { $count ->

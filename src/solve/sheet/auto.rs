@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::drafts::Drafts;
 use super::pricing::SheetCutter;
 use super::rebuild::search::{Goal, search as rebuild};
-use super::rebuild::window::MOST_SHEETS;
+use super::turns::Turn;
 use super::{bounds, fullest, greedy, tidy, value_correction};
 use crate::solve::context::{Context, MILLISECOND};
 use crate::solve::lp::{self, Aim};
@@ -22,11 +22,11 @@ const TIDY_AGAIN: f64 = 0.25;
 const FINISH_PER_SIZE: u64 = 6 * MILLISECOND;
 const LONGEST_FINISH: u64 = 400 * MILLISECOND;
 const TIE_BREAKING: u64 = 20 * MILLISECOND;
-/// With more sizes than this the LP is slow, and patterns must repeat all the more for it to pay.
-const QUICK_SIZES: u64 = 120;
 /// The LP is solved ever more closely, with a plan each time. These are the gains that it still waits for.
 const ROUGH_GAINS: [f64; 2] = [0.01, 0.003];
 const FINE_GAIN: f64 = 0.001;
+
+type Search<'a> = dyn Future<Output = ()> + 'a;
 
 pub async fn auto(context: &Context) {
     let (mut random, drafts) = (context.random(), Drafts::new(context));
@@ -38,19 +38,20 @@ pub async fn auto(context: &Context) {
 async fn search_until_proven(drafts: &Drafts<'_>, random: &mut Random) {
     let context = drafts.context;
     let [mut less_random, mut more_random, mut lp_random, mut correction_random] = [(); 4].map(|()| random.fork());
-    let mut searches: [Option<Pin<&mut dyn Future<Output = ()>>>; 6] = [
-        Some(pin!(bounds::search(context))),
-        Some(pin!(value_correction::search(drafts, &mut correction_random))),
-        Some(pin!(rebuild(drafts, Goal::SpendLess, &mut less_random))),
-        Some(pin!(rebuild(drafts, Goal::CutMore, &mut more_random))),
-        Some(pin!(fullest::search(drafts))),
-        Some(pin!(by_lp(drafts, &mut lp_random))),
+    let mut turns: [(Turn, Option<Pin<&mut Search>>); 6] = [
+        (Turn::Bounds, Some(pin!(bounds::search(context)))),
+        (Turn::ValueCorrection, Some(pin!(value_correction::search(drafts, &mut correction_random)))),
+        (Turn::Rebuild(Goal::SpendLess), Some(pin!(rebuild(drafts, Goal::SpendLess, &mut less_random)))),
+        (Turn::Rebuild(Goal::CutMore), Some(pin!(rebuild(drafts, Goal::CutMore, &mut more_random)))),
+        (Turn::Fullest, Some(pin!(fullest::search(drafts)))),
+        (Turn::Lp, Some(pin!(by_lp(drafts, &mut lp_random)))),
     ];
     let (mut round, mut tidied) = (FIRST_ROUND, drafts.best());
     while !context.is_proven() {
-        for (search, share) in searches.iter_mut().zip(shares(drafts)) {
-            if let Some(running) = search.as_mut().filter(|_| share > 0 && !context.is_proven())
-                && context.within(round * share / 16, running.as_mut()).await.is_some()
+        for (turn, search) in &mut turns {
+            let work = round * turn.sixteenths(context, &drafts.best()) / 16;
+            if let Some(running) = search.as_mut().filter(|_| work > 0 && !context.is_proven())
+                && context.within(work, running.as_mut()).await.is_some()
             {
                 *search = None;
             }
@@ -64,34 +65,6 @@ async fn search_until_proven(drafts: &Drafts<'_>, random: &mut Random) {
         }
         round = LONGEST_ROUND.min(round + round / 3);
     }
-}
-
-/// The sixteenths of a round that each search gets, in the order above.
-fn shares(drafts: &Drafts) -> [u64; 6] {
-    let (context, draft) = (drafts.context, drafts.best());
-    let sheets: u64 = draft.layouts.iter().map(|layout| layout.count).sum();
-    let pieces: u64 = draft.layouts.iter().map(|layout| layout.count * layout.block.pieces()).sum();
-    // With half as many sheets as sizes, patterns repeat, and that is where the LP shines.
-    let sizes = context.problem.items.len() as u64;
-    let is_repeated = sheets > 3 && 2 * sheets >= sizes * sizes.div_ceil(QUICK_SIZES);
-    let lp = match (is_repeated, context.lane % 2) {
-        (true, 0) => 48,
-        (true, _) => 8,
-        (false, _) => 2,
-    };
-    // Ruin and recreate gains slowly where it cannot take the plan whole.
-    let correction = match draft.layouts.len() {
-        _ if pieces < 8 * sheets || sheets <= 3 => 1,
-        ..=MOST_SHEETS => 16,
-        _ => 48,
-    };
-    let fullest = match (sheets, context.lane) {
-        (..=1, 0) => 48,
-        (..=3, 0) => 8,
-        _ => 0,
-    };
-    let (spending_less, cutting_more) = if context.is_short() { (1, 16) } else { (16, 0) };
-    [4, correction, spending_less, cutting_more, fullest, lp]
 }
 
 /// First the most cut, and if that is everything, the least cost.

@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use super::Pose;
 use super::shelf::Shelf;
 use crate::model::Axis;
-use crate::solve::block::Block;
+use crate::solve::block::{Block, merge_neighbours};
 use crate::solve::context::Context;
 use crate::solve::problem::{STOCK_CHOICES, Span};
 use crate::solve::remainder::Remainder;
@@ -31,60 +31,66 @@ pub async fn search(context: &Context) {
         for (&first, long_side) in
             context.problem.first_axes.iter().flat_map(|first| Axis::BOTH.map(|side| (first, side)))
         {
-            context.offer(complete_in(Style { first, long_side, by_area }, context, Vec::new()));
+            let mut layouts = Vec::new();
+            for layout in pack(Style { first, long_side, by_area }, context, Remainder::whole(&context.problem)) {
+                layouts.push(layout);
+                context.spend(0).await;
+            }
+            context.offer(downsize(&context.problem, layouts));
             context.spend(0).await;
         }
     }
 }
 
 /// Adds sheets for whatever the layouts leave, and moves each to the cheapest stock that holds it.
-pub fn complete(context: &Context, layouts: Vec<Layout>) -> Vec<Layout> {
-    let first = context.problem.first_axes[0];
-    complete_in(Style { first, long_side: first.other(), by_area: false }, context, layouts)
+pub fn complete(context: &Context, mut layouts: Vec<Layout>) -> Vec<Layout> {
+    let (problem, first) = (&context.problem, context.problem.first_axes[0]);
+    context.charge(3 * WORK_PER_ITEM * layouts.len() as u64);
+    let style = Style { first, long_side: first.other(), by_area: false };
+    layouts.extend(pack(style, context, Remainder::after(problem, &layouts)));
+    downsize(problem, layouts)
 }
 
-fn complete_in(Style { first, long_side, by_area }: Style, context: &Context, mut layouts: Vec<Layout>) -> Vec<Layout> {
-    let problem = &context.problem;
+fn pack(
+    Style { first, long_side, by_area }: Style,
+    context: &Context,
+    rest: Remainder,
+) -> impl Iterator<Item = Layout> {
+    let problem = &*context.problem;
     let priority = |pose: &Pose| {
         let lying = problem.items[pose.item].orientations().map(|(span, _)| span).max_by_key(|span| span[long_side]);
         let size = if by_area { pose.span.area() } else { lying.map_or(0, |span| span[first].into()) };
         Reverse((size, pose.span.area(), pose.span[long_side]))
     };
-    let rest = Remainder::after(problem, &layouts);
-    context.charge(WORK_PER_ITEM * (rest.sizes() + 3 * layouts.len()) as u64 + 10 * rest.demand.len() as u64);
-    layouts.extend(pack(context, Shelf::new(problem, &rest.demand, priority), rest.supply, first));
-    downsize(problem, layouts)
-}
-
-/// Cuts what is on the shelf from `supply`, with a first stage that divides `first`.
-fn pack(context: &Context, mut shelf: Shelf, mut supply: Vec<u64>, first: Axis) -> Vec<Layout> {
-    let problem = &context.problem;
-    let by_rate = problem.bins_by_rate();
-    let mut layouts = Vec::new();
-    while let Some(Pose { item, .. }) = shelf.first() {
-        let suitable =
-            by_rate.iter().filter(|&&bin| supply[bin] > 0 && problem.items[item].fits(problem.bins[bin].span));
-        let filled = suitable.take(STOCK_CHOICES).filter_map(|&bin| {
-            let block = fill(&mut shelf, problem.bins[bin].span, first, problem.stages)?;
-            block.for_each_item(&mut |item, copies| {
-                shelf.set_demand(item, shelf.demand(item) + copies);
-                context.charge(WORK_PER_PIECE * copies);
+    context.charge(WORK_PER_ITEM * rest.sizes() as u64 + 10 * rest.demand.len() as u64);
+    let (mut shelf, mut supply, by_rate) =
+        (Shelf::new(problem, &rest.demand, priority), rest.supply, problem.bins_by_rate());
+    std::iter::from_fn(move || {
+        loop {
+            let item = shelf.first()?.item;
+            let suitable =
+                by_rate.iter().filter(|&&bin| supply[bin] > 0 && problem.items[item].fits(problem.bins[bin].span));
+            let filled = suitable.take(STOCK_CHOICES).filter_map(|&bin| {
+                let block = fill(&mut shelf, problem.bins[bin].span, first, problem.stages)?;
+                block.for_each_item(&mut |item, copies| {
+                    shelf.set_demand(item, shelf.demand(item) + copies);
+                    context.charge(WORK_PER_PIECE * copies);
+                });
+                Some((bin, block))
             });
-            Some((bin, block))
-        });
-        let economy = |(bin, block): &(usize, Block)| problem.bins[*bin].economy(block.measure(problem));
-        let Some((bin, block)) = filled.max_by_key(economy) else {
-            shelf.set_demand(item, 0);
-            continue;
-        };
-        let items = block.items();
-        let count = items.iter().map(|&(item, copies)| shelf.demand(item) / copies).fold(supply[bin], u64::min);
-        items.iter().for_each(|&(item, copies)| shelf.set_demand(item, shelf.demand(item) - copies * count));
-        supply[bin] -= count;
-        layouts.push(Layout { bin, block, count });
-        context.charge(by_rate.len() as u64);
-    }
-    layouts
+            let economy = |(bin, block): &(usize, Block)| problem.bins[*bin].economy(block.measure(problem));
+            let Some((bin, block)) = filled.max_by_key(economy) else {
+                shelf.set_demand(item, 0);
+                continue;
+            };
+            let items = block.items();
+            let count = items.iter().map(|&(item, copies)| shelf.demand(item) / copies).fold(supply[bin], u64::min);
+            items.iter().for_each(|&(item, copies)| shelf.set_demand(item, shelf.demand(item) - copies * count));
+            supply[bin] -= count;
+            context.charge(by_rate.len() as u64);
+            return Some(Layout { bin, block, count });
+        }
+    })
 }
 
 /// Cuts `room` into strips along `axis`.
@@ -94,6 +100,7 @@ fn fill(shelf: &mut Shelf, mut room: Span, axis: Axis, stages: u32) -> Option<Bl
         strips.push((strip, 1));
         room[axis] -= thickness;
     }
+    merge_neighbours(&mut strips);
     Block::stack(axis, strips)
 }
 

@@ -12,11 +12,12 @@ mod pricing;
 mod rebuild;
 mod shelf;
 mod tidy;
+mod turns;
 mod value_correction;
 
 use super::problem::Span;
 pub use auto::auto;
-pub use greedy::cut_strip;
+pub use greedy::{complete, cut_strip};
 pub use shelf::Shelf;
 
 /// One way for an item to lie.

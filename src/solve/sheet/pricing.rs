@@ -145,7 +145,7 @@ impl<'a> SheetCutter<'a> {
         Vec::from_iter(best.filter(is_wanted).or_else(|| self.by_joining(request, ceiling)))
     }
 
-    /// Patterns worth adding, and `starts` others that nearly are. Those that the LP uses are of that kind.
+    /// Patterns worth adding, and `starts` of the best to search on from. Those that the LP uses are among the best.
     fn by_library(&mut self, request: &Request, starts: usize) -> (Vec<Block>, Vec<Block>) {
         let library = self.drafts.library.borrow();
         self.drafts.context.charge(library.work());
@@ -186,8 +186,9 @@ fn by_stages(
 ) -> Option<Block> {
     let (best, work) = backoff.is_due().then(|| staged::best(&request.knapsack, patience))?;
     context.charge(work);
-    backoff.record(best.as_ref().is_some_and(|&(worth, _)| worth <= *ceiling));
-    let (worth, block) = best?;
-    *ceiling = worth.min(*ceiling);
-    Some(block)
+    // Above the ceiling, demand is so short that endless demand says nothing.
+    backoff.record(best.as_ref().is_some_and(|best| best.worth <= *ceiling));
+    let best = best?;
+    *ceiling = best.worth.min(*ceiling);
+    best.block
 }

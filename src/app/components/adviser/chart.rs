@@ -47,7 +47,7 @@ pub fn SawTooth(&Properties { ref chart, ref trials, best, chosen, present, widt
         .ticks(PIXELS_PER_TICK[1])
         .map(|(value, decimals)| (up.place(value), amounts.with_trade_unit(page.number(value, decimals))))
         .collect();
-    let left = rows.iter().map(|(_, label)| text_width(label)).fold(0.0, f64::max) + 14.0;
+    let left = rows.iter().map(|(_, label)| text_width(label)).fold(0.0, f64::max) + 20.0;
     let along = Scale::new([min, max], [left, width - RIGHT]);
     let y = |material: f64| up.place(amounts.in_trade_unit(material));
 
@@ -89,7 +89,7 @@ pub fn SawTooth(&Properties { ref chart, ref trials, best, chosen, present, widt
                 for (y, label) in rows {
                     <g>
                         {rule("grid", left, width - RIGHT, y)}
-                        <text x={(left - 8.0).to_string()} y={y.to_string()} dy="0.35em" text-anchor="end">{label}</text>
+                        <text x={(left - 14.0).to_string()} y={y.to_string()} dy="0.35em" text-anchor="end">{label}</text>
                     </g>
                 }
                 <g text-anchor="middle">

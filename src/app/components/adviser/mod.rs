@@ -1,6 +1,7 @@
 //! The dialog that finds a lot's best stock length: the range, the chart, and the plan of the chosen point.
 
 mod chart;
+mod figures;
 mod outcome;
 mod range;
 mod saving;
@@ -52,21 +53,19 @@ pub fn Adviser(Properties { order, index, options, present, head_start }: &Prope
     let job = use_memo((Rc::clone(order), index), |(order, index)| job_of(order, *index));
     let range = use_state(|| Range::around(job.as_ref().as_ref()));
     let question = use_memo((Rc::clone(&job), (*range).clone(), options.clone()), |(job, range, options)| {
-        let (job, &Options { time, effort, seed, .. }) = (job.as_ref().as_ref()?, options);
+        let (mut job, &Options { time, effort, seed, .. }) = (job.as_ref().clone()?, options);
+        // The first row gives the width, and an offcut's is not what a supplier sells.
+        job.lots[0].stock.sort_by_key(|stock| stock.owned);
         Some(
             range
                 .options(job.unit)
-                .and_then(|range| AdviseOptions { time, effort, seed, ..range }.question(job))
+                .and_then(|range| AdviseOptions { time, effort, seed, ..range }.question(&job))
                 .map(Rc::new),
         )
     });
     let (run, chart) = use_run(question.as_ref().clone().and_then(Result::ok));
     let faults = Faults::new(question.as_ref().as_ref().and_then(|question| question.as_ref().err()));
-    let obstacle = match faults.first_field() {
-        field if field.is_empty() => say!(page, "adviser-needs-lot"),
-        field if field.starts_with("lots") => faults.of(&field, &page).unwrap_or_default(),
-        _ => say!(page, "adviser-needs-range"),
-    };
+    let obstacle = faults.of(&faults.first_field(), &page).unwrap_or_else(|| say!(page, "adviser-needs-lot"));
 
     // Closing it the browser's way gives the focus back to the button that opened it.
     let close = {

@@ -5,14 +5,15 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::chart::SawTooth;
+use super::figures::figures;
 use super::saving::Present;
 use crate::advise::{Chart, Proposal};
 use crate::app::components::controls::select;
 use crate::app::components::hooks::use_width;
 use crate::app::components::plan::patterns;
-use crate::app::components::{Page, use_page};
+use crate::app::components::use_page;
 use crate::draw::{Amounts, LotView};
-use crate::messages::say;
+use crate::messages::{Catalogue, say};
 use crate::model::{Trial, Unit};
 
 #[derive(PartialEq, Properties)]
@@ -59,6 +60,9 @@ pub fn Outcome(Properties { chart, index, present, adopt }: &Properties) -> Html
     let choices = trials.iter().map(|trial| amounts.trial(trial)).enumerate().collect();
     let view = LotView { index: *index, lot: &proposal.lot, plan: &proposal.plan, unit, catalogue: &page };
     let purchases: Vec<String> = view.purchases().iter().map(|purchase| purchase.text(&page)).collect();
+    let mut notes = vec![say!(page, "adviser-purchases", list = page.list(&purchases))];
+    notes.extend(remark(&page, chart, &trials, chosen).filter(|_| chosen == best));
+    let is_worse = present.and_then(|present| present.material).is_some_and(|material| material <= trial.material);
     let adopted = Rc::clone(&proposal);
     html! {
         <>
@@ -66,12 +70,11 @@ pub fn Outcome(Properties { chart, index, present, adopt }: &Properties) -> Html
                 <header>
                     <h3>{say!(page, "advice-order", lengths = amounts.lengths(&trial.lengths))}</h3>
                     <p class={classes!("verdict", is_proven.then_some("proven"))}>{verdict}</p>
-                    <button class="primary" onclick={adopt.reform(move |_| Rc::clone(&adopted))}>
+                    <button class={classes!((!is_worse).then_some("primary"))} onclick={adopt.reform(move |_| Rc::clone(&adopted))}>
                         {say!(page, "adviser-adopt", count = trial.lengths.len())}
                     </button>
                 </header>
-                <div class="muted purchases">{(purchases.len() > 1).then(|| page.list(&purchases))}</div>
-                {figures(&page, amounts, trial, *present)}
+                {figures(&page, amounts, trial, *present, notes)}
                 <div ref={ruler}>
                     if let Some(width) = width {
                         <SawTooth chart={Rc::clone(chart)} trials={Rc::clone(&trials)} {best} {chosen} width={f64::from(width)}
@@ -87,46 +90,17 @@ pub fn Outcome(Properties { chart, index, present, adopt }: &Properties) -> Html
     }
 }
 
-fn figures(page: &Page, amounts: Amounts, trial: &Trial, present: Option<Present>) -> Html {
-    let mut figures = vec![
-        (say!(page, "adviser-stock"), amounts.count(trial.count)),
-        (say!(page, "advice-material"), amounts.material(trial.material)),
-    ];
-    let mut notes = Vec::new();
-    let difference = |amount: String, share: f64| {
-        say!(page, "adviser-difference", amount = amount, percent = page.number(100.0 * share, 1))
+/// What else a buyer should know of the best point.
+fn remark(page: &Catalogue, chart: &Chart, trials: &[Trial], best: usize) -> Option<String> {
+    let (brief, best) = (&chart.brief, &trials[best]);
+    let &[length] = &best.lengths[..] else {
+        let single =
+            trials.iter().filter(|trial| trial.lengths.len() == 1).map(|trial| trial.material).reduce(f64::min)?;
+        return Some(say!(page, "adviser-over-one", percent = page.number(100.0 * (1.0 - best.material / single), 2)));
     };
-    match present {
-        None => {}
-        Some(Present { material: None, .. }) => notes.push(say!(page, "adviser-present-short")),
-        Some(Present { material: Some(before), money }) => {
-            let saved = before - trial.material;
-            let caption = if saved > 0.0 { say!(page, "adviser-saves") } else { say!(page, "adviser-takes-more") };
-            match saved {
-                0.0 => notes.push(say!(page, "adviser-same")),
-                _ => figures.push((caption, difference(amounts.material(saved.abs()), saved.abs() / before))),
-            }
-            if let Some((cost, rate)) = money {
-                let saved = cost - rate * trial.material;
-                let caption =
-                    if saved > -0.005 { say!(page, "adviser-saves-money") } else { say!(page, "adviser-costs-more") };
-                figures.push((caption, page.number(saved.abs(), 2)));
-                notes.push(say!(page, "adviser-priced"));
-            }
-        }
-    }
-    html! {
-        <>
-            <dl>
-                for (caption, value) in figures {
-                    <div><dt>{caption}</dt><dd>{value}</dd></div>
-                }
-            </dl>
-            if !notes.is_empty() {
-                <p class="muted note">{notes.join(" ")}</p>
-            }
-        </>
-    }
+    let is_at_end =
+        brief.grid.min < brief.grid.max && [brief.grid.min, brief.grid.max].contains(&brief.unit.length(length));
+    is_at_end.then(|| say!(page, "adviser-at-end"))
 }
 
 #[derive(PartialEq, Properties)]

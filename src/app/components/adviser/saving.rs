@@ -10,6 +10,7 @@ pub struct Present {
     /// Where there are prices: the plan's cost, and the price of a unit of material. Advice knows nothing of owned
     /// stock, so here that counts at this price.
     pub money: Option<(f64, f64)>,
+    pub uses_owned: bool,
 }
 
 impl Present {
@@ -22,6 +23,7 @@ impl Present {
         Self {
             material: plan.unplaced.is_empty().then(|| material(|_| true)),
             money: rate(lot, unit).map(|rate| (plan.cost + rate * material(|stock| stock.owned), rate)),
+            uses_owned: plan.patterns.iter().any(|pattern| lot.stock[pattern.stock].owned),
         }
     }
 }
@@ -40,7 +42,7 @@ pub fn stock_rows(advised: &Lot, lot: &Lot, file: &LotFile, unit: Unit) -> Vec<S
         let price = rate(lot, unit).map(|rate| rate * lot.measure_number(stock.size.measure(), unit));
         StockFile {
             length: readable.unwrap_or(Entry::Number(unit.number(length))),
-            width: file.stock[0].width.clone(),
+            width: file.stock.iter().min_by_key(|row| row.owned).map(|row| row.width.clone()).unwrap_or_default(),
             cost: price.map_or(Entry::Blank, |price| Entry::Number((price * 100.0).round() / 100.0)),
             ..StockFile::default()
         }

@@ -9,7 +9,7 @@ pub struct JoinId(u32);
 
 enum Join {
     Piece { item: u32, turned: bool },
-    Pair { axis: Axis, halves: [JoinId; 2] },
+    Pair { axis: Axis, halves: [JoinId; 2], pieces: u32 },
 }
 
 #[derive(Default)]
@@ -21,7 +21,14 @@ impl Joins {
     }
 
     pub fn pair(&mut self, axis: Axis, halves: [JoinId; 2]) -> JoinId {
-        self.add(Join::Pair { axis, halves })
+        self.add(Join::Pair { axis, halves, pieces: self.pieces(halves[0]).saturating_add(self.pieces(halves[1])) })
+    }
+
+    pub fn pieces(&self, id: JoinId) -> u32 {
+        match self.0[id.0 as usize] {
+            Join::Piece { .. } => 1,
+            Join::Pair { pieces, .. } => pieces,
+        }
     }
 
     /// Later blocks have this id or a higher one.
@@ -44,7 +51,7 @@ impl Joins {
         let (mut waiting, mut layers) = (vec![id], Vec::new());
         while let Some(id) = waiting.pop() {
             match self.0[id.0 as usize] {
-                Join::Pair { axis: inner, halves } if inner == axis => waiting.extend(halves),
+                Join::Pair { axis: inner, halves, .. } if inner == axis => waiting.extend(halves),
                 _ => layers.push((self.block(id), 1)),
             }
         }

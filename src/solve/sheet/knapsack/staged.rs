@@ -7,7 +7,7 @@ use std::cmp::Reverse;
 
 use super::Knapsack;
 use super::joins::{JoinId, Joins};
-use crate::model::Axis;
+use crate::model::{Axis, limits};
 use crate::solve::block::Block;
 use crate::solve::problem::{DEEPEST_STAGE, Span};
 
@@ -38,15 +38,26 @@ struct Search<'a> {
     patience: u64,
 }
 
-/// The best pattern with its worth, unless that takes more work than `patience`. Also returns the work done.
-pub fn best(knapsack: &Knapsack, patience: u64) -> (Option<(u64, Block)>, u64) {
+pub struct Best {
+    pub worth: u64,
+    /// `None` if it has more pieces than any order may put on a sheet.
+    pub block: Option<Block>,
+}
+
+/// `None` if it takes more work than `patience`, which it does long before the deepest stage. Also returns the work done.
+pub fn best(knapsack: &Knapsack, patience: u64) -> (Option<Best>, u64) {
     let mut search = Search { knapsack, joins: Joins::default(), work: 0, patience };
     let problem = knapsack.problem;
     // With no limit on stages, either first cut leads to the same patterns.
     let firsts = if u64::from(problem.stages) == DEEPEST_STAGE { &problem.first_axes[..1] } else { problem.first_axes };
     let bests: Option<Vec<Entry>> = firsts.iter().map(|&first| search.run(first)).collect();
     let best = bests.and_then(|bests| bests.into_iter().max_by_key(|entry| entry.worth));
-    (best.map(|entry| (entry.worth, search.joins.block(entry.join))), search.work)
+    let best = best.map(|Entry { worth, join, .. }| {
+        let pieces = Some(search.joins.pieces(join).into()).filter(|&pieces| pieces <= limits::PIECES_PER_STOCK);
+        search.work += WORK_PER_ENTRY * pieces.unwrap_or(0);
+        Best { worth, block: pieces.map(|_| search.joins.block(join)) }
+    });
+    (best, search.work)
 }
 
 impl Search<'_> {

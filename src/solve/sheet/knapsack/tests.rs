@@ -42,7 +42,8 @@ fn the_three_knapsacks_agree() {
         assert!(whole.repeats(0, &best.items()) > 0 && ceilings.iter().all(|&ceiling| ceiling >= worth(&best)));
         assert_eq!(joining.ceiling(), worth(&best));
 
-        let (endless, block) = staged::best(&knapsack, u64::MAX).0.unwrap();
+        let (endless, block) =
+            staged::best(&knapsack, u64::MAX).0.map(|best| (best.worth, best.block.unwrap())).unwrap();
         assert_eq!(endless, worth(&block));
         assert!(endless == worth(&best) || endless > worth(&best) && whole.repeats(0, &block.items()) == 0);
 
