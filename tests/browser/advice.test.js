@@ -54,7 +54,7 @@ test("two lengths are priced in proportion, can be stopped, and leave owned stoc
   await field(page, "Lengths at most").selectOption("2");
   await order(page, "Order 5100 and 4610 mm").waitFor();
   assert.match(await dialog.locator("dl").innerText(), /Saves\s+5\.48 m \(18\.3%\)\s+Saves in money\s+27\.40/);
-  await dialog.getByText("3 × 5100 mm and 2 × 4610 mm").waitFor();
+  await dialog.getByText("3 bars of 5100 mm and 2 bars of 4610 mm").waitFor();
   await dialog.getByRole("button", { name: "Stop" }).click();
   await dialog.getByText("Stopped.").waitFor();
 
@@ -81,7 +81,7 @@ test("sheets are advised as wide as the stock that is bought, not as an offcut a
   const stock = [{ length: 900, width: 300, quantity: 1, owned: true }, { length: 2800, width: 2070 }];
   await openFile(page, "job.json", { lots: [{ kind: "sheet", stock, parts: [{ length: 2500, width: 1000, quantity: 4 }] }] });
   await button(page, ADVISE).click();
-  await page.getByText("Buy 2 × 2500 × 2070 mm.").waitFor();
+  await page.getByText("Buy 2 sheets of 2500 × 2070 mm.").waitFor();
   await button(page, "Use this length").click();
   await eventually(() => field(page, "Length, stock 1").inputValue(), "2500");
   assert.equal(await field(page, "Width, stock 1").inputValue(), "2070");

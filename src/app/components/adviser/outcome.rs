@@ -59,7 +59,9 @@ pub fn Outcome(Properties { chart, index, present, adopt }: &Properties) -> Html
     };
     let choices = trials.iter().map(|trial| amounts.trial(trial)).enumerate().collect();
     let view = LotView { index: *index, lot: &proposal.lot, plan: &proposal.plan, unit, catalogue: &page };
-    let purchases: Vec<String> = view.purchases().iter().map(|purchase| purchase.text(&page)).collect();
+    let purchases = view.purchases().into_iter().map(|purchase| (amounts.count(purchase.count), purchase.stock));
+    let purchases: Vec<String> =
+        purchases.map(|(count, stock)| say!(page, "pattern-of", count = count, stock = stock)).collect();
     let mut notes = vec![say!(page, "adviser-purchases", list = page.list(&purchases))];
     notes.extend(remark(&page, chart, &trials, chosen).filter(|_| chosen == best));
     let is_worse = present.and_then(|present| present.material).is_some_and(|material| material <= trial.material);
