@@ -1,7 +1,7 @@
 //! From a chart to advice, and to the checked plan of any point on it.
 
 use super::Chart;
-use super::chart::Purchase;
+use super::chart::FittedPlan;
 use crate::check::CheckError;
 use crate::model::{Advice, FORMAT_VERSION, Length, Lot, LotAdvice, LotPlan, Status, Trial, Unit};
 use crate::solve::{Bound, Layout, Ledger, Solution, lot_plan};
@@ -35,12 +35,12 @@ impl Chart {
 
     /// The plan for the lengths of one of the [trials](Self::trials). `index` is the lot's, for the error.
     pub fn proposal(&self, index: usize, lengths: &[Length]) -> Option<Result<Proposal, CheckError>> {
-        let (purchase, fewest): (&Purchase, u128) = match *lengths {
+        let (known, fewest): (&FittedPlan, u128) = match *lengths {
             [length] => (self.corner(length)?, self.fewest(length)),
             _ => (self.mixes.values().find(|mix| mix.lengths == lengths)?, 0),
         };
         let problem = self.brief.problem(lengths);
-        let solution = Solution::new(&problem, purchase.solution.layouts.clone());
+        let solution = Solution::new(&problem, known.solution.layouts.clone());
         let bound = Bound::by_measure(&problem).join(Bound { missing: 0, cost: fewest * problem.bins[0].cost });
         let plan = lot_plan(index, &problem, &solution, bound, self.brief.method.name(), self.brief.unit);
         Some(plan.map(|plan| Proposal { lot: problem.lot, plan, layouts: solution.layouts }))

@@ -5,7 +5,7 @@
 
 use std::pin::pin;
 
-use super::chart::{Purchase, Sounding};
+use super::chart::{FittedPlan, Sounding};
 use super::mixes;
 use super::polisher::{Polisher, has_many_boards};
 use super::survey::{Patience, Survey};
@@ -30,7 +30,7 @@ const TURN: u64 = 50 * MILLISECOND;
 pub async fn search(survey: &Survey, effort: Option<u64>, random: &mut Random) {
     let mut mix_random = random.fork();
     let mut singles = pin!(single(survey, random));
-    if survey.brief.sizes == 1 || survey.brief.grid.min == survey.brief.grid.max {
+    if !survey.brief.allows_mixes() {
         return singles.await;
     }
     // With a fixed effort it starts just as a search for one size does, so that more sizes are never worse.
@@ -62,7 +62,7 @@ async fn single(survey: &Survey, random: &mut Random) {
 }
 
 fn best_total(survey: &Survey) -> Option<u128> {
-    survey.chart().best_of(1).map(Purchase::total)
+    survey.chart().best_of(1).map(FittedPlan::total)
 }
 
 /// The ends first, then ever finer, so that the chart fills in evenly. Lanes start on different lengths.

@@ -45,6 +45,11 @@ impl Grid {
 }
 
 impl Brief {
+    /// Whether several lengths may be ordered, and there are several to be had.
+    pub fn allows_mixes(&self) -> bool {
+        self.sizes > 1 && self.grid.min < self.grid.max
+    }
+
     /// The longest length must hold every part. Items are then numbered alike whatever the lengths.
     pub fn problem(&self, lengths: &[Length]) -> Problem {
         Problem::new(&self.lot.with_lengths(lengths, self.unit))
@@ -63,7 +68,7 @@ impl Brief {
 
     /// The shortest stock that holds a block of this many steps.
     pub fn holding(&self, problem: &Problem, steps: u64) -> Length {
-        self.grid.up(Length(steps as i64 * problem.step.0) - self.lot.kerf + trims(&self.lot, Axis::X))
+        self.grid.up(Length(steps as i64 * problem.step.0) - self.lot.kerf + self.lot.trims(Axis::X))
     }
 
     pub fn holding_block(&self, problem: &Problem, block: &Block) -> Length {
@@ -75,7 +80,7 @@ impl Brief {
         let lot = &self.lot;
         let parts: u128 = lot.parts.iter().map(|part| lot.with_kerf(part.size) * u128::from(part.quantity)).sum();
         let usable = lot.usable(&lot.stock[0]).size();
-        move |length| parts.div_ceil(lot.with_kerf(usable.with(Axis::X, length - trims(lot, Axis::X))))
+        move |length| parts.div_ceil(lot.with_kerf(usable.with(Axis::X, length - lot.trims(Axis::X))))
     }
 
     /// The length or area of stock that is `total` long in all.
@@ -90,22 +95,14 @@ impl Brief {
     }
 }
 
-fn trims(lot: &Lot, axis: Axis) -> Length {
-    lot.trim_before[axis] + lot.trim_after[axis]
-}
-
 /// The shortest stock that holds each part. Refuses a part that is too wide.
 pub fn shortest_lengths(index: usize, lot: &Lot, unit: Unit) -> Result<Vec<Length>, InputError> {
     let width = lot.usable(&lot.stock[0]).size()[Axis::Y];
     let need = |(row, part): (usize, &Part)| {
         let ways = [part.size, part.size.turned_if(part.rotate)];
         let length = ways.into_iter().filter(|size| size[Axis::Y] <= width).map(|size| size[Axis::X]).min();
-        length.map(|length| length + trims(lot, Axis::X)).ok_or_else(|| {
-            let cause = message!(
-                "too-wide-for-any-length",
-                part = part.title(),
-                width = format!("{} {}", unit.format(width), unit.symbol())
-            );
+        length.map(|length| length + lot.trims(Axis::X)).ok_or_else(|| {
+            let cause = message!("too-wide-for-any-length", part = part.title(), width = unit.with_symbol(width));
             InputError::new(format!("lots[{index}].parts[{row}].width"), cause)
         })
     };

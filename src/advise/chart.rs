@@ -10,14 +10,14 @@ use serde::{Deserialize, Serialize};
 
 use super::brief::Brief;
 use crate::model::Length;
-use crate::solve::Solution;
+use crate::solve::{Layout, Solution};
 
 /// After this many closed lengths in a row, the next is called open. Only a very fine step on a huge order has so many.
 const MOST_CLOSED: u32 = 5_000;
 
 /// A plan, on stock no longer than its patterns need.
 #[derive(Clone, Serialize, Deserialize)]
-pub struct Purchase {
+pub struct FittedPlan {
     /// The longest is first. They are the solution's bins.
     pub lengths: Vec<Length>,
     pub solution: Arc<Solution>,
@@ -38,7 +38,7 @@ pub struct Sounding {
 
 #[derive(Clone, Default, Serialize, Deserialize)]
 pub struct Findings {
-    pub purchases: Vec<Purchase>,
+    pub plans: Vec<FittedPlan>,
     pub soundings: Vec<(Length, Sounding)>,
     /// No mix of any lengths takes less material.
     pub floor: u128,
@@ -48,18 +48,18 @@ pub struct Findings {
 pub struct Chart {
     pub brief: Arc<Brief>,
     /// The lower corners of the saw-tooth: each takes fewer boards than any that is shorter.
-    pub(super) corners: BTreeMap<Length, Purchase>,
+    pub(super) corners: BTreeMap<Length, FittedPlan>,
     /// The best of two lengths and the best of three, by their number.
-    pub(super) mixes: BTreeMap<usize, Purchase>,
+    pub(super) mixes: BTreeMap<usize, FittedPlan>,
     pub(super) soundings: BTreeMap<Length, Sounding>,
     pub(super) floor: u128,
     /// Grows with each change.
     pub(super) revision: u64,
 }
 
-impl Purchase {
+impl FittedPlan {
     pub fn count(&self) -> u64 {
-        self.solution.layouts.iter().map(|layout| layout.count).sum()
+        Layout::stock_used(&self.solution.layouts)
     }
 
     /// The length of all its stock, which goes as its material does.
@@ -86,7 +86,7 @@ impl Chart {
     }
 
     pub(super) fn add(&mut self, findings: &Findings) {
-        findings.purchases.iter().for_each(|purchase| self.add_purchase(purchase));
+        findings.plans.iter().for_each(|plan| self.add_plan(plan));
         for &(length, new) in &findings.soundings {
             let old = self.soundings.entry(length).or_insert(new);
             *old = Sounding {
@@ -99,7 +99,7 @@ impl Chart {
         self.revision += 1;
     }
 
-    fn add_purchase(&mut self, new: &Purchase) {
+    fn add_plan(&mut self, new: &FittedPlan) {
         let &[length] = &new.lengths[..] else {
             if self.mixes.get(&new.lengths.len()).is_none_or(|old| new.rank() < old.rank()) {
                 self.mixes.insert(new.lengths.len(), new.clone());
@@ -114,20 +114,20 @@ impl Chart {
     }
 
     /// The plan with the fewest boards that suits this length.
-    pub(super) fn corner(&self, length: Length) -> Option<&Purchase> {
-        self.corners.range(..=length).next_back().map(|(_, purchase)| purchase)
+    pub(super) fn corner(&self, length: Length) -> Option<&FittedPlan> {
+        self.corners.range(..=length).next_back().map(|(_, plan)| plan)
     }
 
-    pub(super) fn purchases(&self) -> impl Iterator<Item = &Purchase> {
+    pub(super) fn plans(&self) -> impl Iterator<Item = &FittedPlan> {
         self.corners.values().chain(self.mixes.values())
     }
 
     /// The one with the least material, of at most this many lengths.
-    pub(super) fn best_of(&self, sizes: usize) -> Option<&Purchase> {
-        self.purchases().filter(|purchase| purchase.lengths.len() <= sizes).min_by_key(|purchase| purchase.rank())
+    pub(super) fn best_of(&self, sizes: usize) -> Option<&FittedPlan> {
+        self.plans().filter(|plan| plan.lengths.len() <= sizes).min_by_key(|plan| plan.rank())
     }
 
-    pub fn best(&self) -> Option<&Purchase> {
+    pub fn best(&self) -> Option<&FittedPlan> {
         self.best_of(self.brief.sizes)
     }
 
@@ -143,7 +143,7 @@ impl Chart {
     /// boards, so does every shorter one.
     pub(super) fn open_lengths(&self, stride: u128) -> impl Iterator<Item = Length> {
         let (brief, by_measure) = (&*self.brief, self.brief.fewest_by_measure());
-        let goal = self.best_of(1).map_or(u128::MAX, Purchase::total) - 1;
+        let goal = self.best_of(1).map_or(u128::MAX, FittedPlan::total) - 1;
         let mut soundings = self.soundings.iter().rev().peekable();
         let (mut next, mut fewest) = ((goal >= brief.least_total()).then_some(brief.grid.max), 0);
         std::iter::from_fn(move || {
@@ -167,11 +167,10 @@ impl Chart {
 
     /// Whether no choice of lengths can beat the best.
     pub fn is_proven(&self) -> bool {
-        match self.brief.sizes {
-            sizes if sizes == 1 || self.brief.grid.min == self.brief.grid.max => self.open_lengths(1).next().is_none(),
-            _ => self.best().is_some_and(|best| {
-                best.total() == self.brief.least_total() || best.solution.outlay.material <= self.floor
-            }),
+        if !self.brief.allows_mixes() {
+            return self.open_lengths(1).next().is_none();
         }
+        self.best()
+            .is_some_and(|best| best.total() == self.brief.least_total() || best.solution.outlay.material <= self.floor)
     }
 }

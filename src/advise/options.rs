@@ -136,7 +136,7 @@ impl AdviseOptions {
             None if unit == Unit::Inch => Grid { min, max, step: unit.length(1.0 / 16.0) },
             None => Grid { min, max, step: Unit::Millimetre.length(1.0) },
         };
-        let text = |length: Length| format!("{} {}", unit.format(length), unit.symbol());
+        let text = |length: Length| unit.with_symbol(length);
         let refuse = |field, cause: Message| Err(InputError::new(field, cause));
         let shortest = text(needed.rounded_up(grid.step));
         let next_step = text(needed.max(min).rounded_up(grid.step));

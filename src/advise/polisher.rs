@@ -1,7 +1,7 @@
 //! Goes back to the best lengths now and then. Time may run out at any moment, so their plan is kept tidy. And where it
 //! takes many boards, more work on it saves more than another length would.
 
-use super::chart::Purchase;
+use super::chart::FittedPlan;
 use super::survey::{Patience, Survey};
 use crate::solve::{MILLISECOND, Random};
 
@@ -20,8 +20,8 @@ pub struct Polisher {
     next: u64,
 }
 
-pub fn has_many_boards(purchase: &Purchase) -> bool {
-    purchase.count() >= MANY_BOARDS
+pub fn has_many_boards(plan: &FittedPlan) -> bool {
+    plan.count() >= MANY_BOARDS
 }
 
 impl Polisher {

@@ -56,7 +56,6 @@ pub async fn search(survey: &Survey, random: &mut Random) {
 /// The lot with only the rows that take the most area, if it is a large one.
 fn large_parts(lot: &Lot) -> Option<Lot> {
     let area = |part: &Part| part.size.measure() * u128::from(part.quantity);
-    let pieces: u64 = lot.parts.iter().map(|part| part.quantity).sum();
     let mut parts = lot.parts.clone();
     parts.sort_by_key(|part| Reverse(area(part)));
     let mut wanted = parts.iter().map(area).sum::<u128>() / 3 * LARGE_THIRDS;
@@ -65,7 +64,7 @@ fn large_parts(lot: &Lot) -> Option<Lot> {
         wanted = wanted.saturating_sub(area(part));
         is_kept
     });
-    (lot.parts.len() > LARGE_ORDER.0 && pieces > LARGE_ORDER.1).then(|| Lot { parts, ..lot.clone() })
+    (lot.parts.len() > LARGE_ORDER.0 && lot.pieces() > LARGE_ORDER.1).then(|| Lot { parts, ..lot.clone() })
 }
 
 impl Optimiser<'_> {

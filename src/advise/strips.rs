@@ -4,6 +4,7 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
+use super::AdviseMethod;
 use super::survey::Survey;
 use crate::messages::message;
 use crate::model::{Axis, FirstCut, InputError, Lot};
@@ -29,15 +30,11 @@ const LIES: [fn(&Pose, u64) -> u64; 3] = [
 ];
 
 pub fn refuse_unsuited(index: usize, lot: &Lot) -> Result<(), InputError> {
-    let pieces: u64 = lot.parts.iter().map(|part| part.quantity).sum();
-    if pieces > MOST_PIECES {
-        let cause = message!("too-many-pieces-for-method", method = "strips", limit = MOST_PIECES, pieces = pieces);
-        Err(InputError::new(format!("lots[{index}].parts"), cause))
-    } else if lot.first_cut == FirstCut::Rip && lot.max_stages == Some(1) {
-        Err(InputError::new(format!("lots[{index}].firstCut"), message!("strips-need-cross-cuts")))
-    } else {
-        Ok(())
+    lot.refuse_more_pieces(MOST_PIECES, AdviseMethod::Strips.name(), index)?;
+    if lot.first_cut == FirstCut::Rip && lot.max_stages == Some(1) {
+        return Err(InputError::new(format!("lots[{index}].firstCut"), message!("strips-need-cross-cuts")));
     }
+    Ok(())
 }
 
 pub async fn search(survey: &Survey) {

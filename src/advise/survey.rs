@@ -6,7 +6,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use super::brief::Brief;
-use super::chart::{Chart, Findings, Purchase, Sounding};
+use super::chart::{Chart, Findings, FittedPlan, Sounding};
 use super::{AdviseMethod, auto, head_start, mixes, search, strips};
 use crate::model::Length;
 use crate::solve::{
@@ -69,18 +69,18 @@ impl Standing for Chart {
 
     fn all_news(&self) -> Findings {
         Findings {
-            purchases: self.purchases().cloned().collect(),
+            plans: self.plans().cloned().collect(),
             soundings: self.soundings.clone().into_iter().collect(),
             floor: self.floor,
         }
     }
 
     fn prune(&self, news: &mut Findings) {
-        news.purchases.retain(|new| self.purchases().any(|kept| Arc::ptr_eq(&kept.solution, &new.solution)));
+        news.plans.retain(|new| self.plans().any(|kept| Arc::ptr_eq(&kept.solution, &new.solution)));
     }
 
     fn pieces_listed(&self) -> Option<u64> {
-        self.purchases().next().map(|purchase| purchase.solution.pieces)
+        self.plans().next().map(|plan| plan.solution.pieces)
     }
 }
 
@@ -119,7 +119,7 @@ impl Survey {
 
     /// Runs `auto` on stock of these lengths, the longest first, from the best known plan that suits them. Returns its
     /// plan on as many lengths as are allowed.
-    pub async fn probe(&self, lengths: &[Length], patience: Patience, random: &mut Random) -> Purchase {
+    pub async fn probe(&self, lengths: &[Length], patience: Patience, random: &mut Random) -> FittedPlan {
         // A probe may be over before its solver has paused once.
         self.meter.spend(0).await;
         let (start, options) = (self.meter.spent(), Options { seed: random.seed(), ..Options::default() });
@@ -147,14 +147,14 @@ impl Survey {
                 noted = (self.meter.spent() - start, Some(best.outlay));
             }
         };
-        let purchase = self.note(&context.problem, &best.layouts);
+        let plan = self.note(&context.problem, &best.layouts);
         if let [length] = *lengths {
             self.sound(length, &context, &best, self.meter.spent() - start);
         }
         if self.brief.grid.lengths().eq(lengths.iter().copied()) {
             self.tell(Findings { floor: context.bound().cost, ..Findings::default() });
         }
-        purchase
+        plan
     }
 
     pub fn problem(&self, lengths: &[Length]) -> Problem {
@@ -164,10 +164,10 @@ impl Survey {
 
     /// Puts a plan on the chart, shortened to what its patterns need: on one length, and on as many more as are allowed.
     /// Returns the last of those.
-    pub fn note(&self, problem: &Problem, layouts: &[Layout]) -> Purchase {
+    pub fn note(&self, problem: &Problem, layouts: &[Layout]) -> FittedPlan {
         let needs: Vec<(Length, u64)> =
             layouts.iter().map(|layout| (self.brief.holding_block(problem, &layout.block), layout.count)).collect();
-        let purchase = |sizes: usize| {
+        let plan = |sizes: usize| {
             let lengths = mixes::best_lengths(&needs, sizes);
             let layouts = layouts.iter().zip(&needs).map(|(layout, &(need, _))| Layout {
                 bin: head_start::shortest_holding(&lengths, need),
@@ -175,16 +175,16 @@ impl Survey {
             });
             let solution = Arc::new(Solution::new(&self.problem(&lengths), layouts.collect()));
             self.meter.charge(WORK_PER_PIECE * solution.pieces);
-            let purchase = Purchase { lengths, solution, lane: self.lane };
-            self.tell(Findings { purchases: vec![purchase.clone()], ..Findings::default() });
-            purchase
+            let plan = FittedPlan { lengths, solution, lane: self.lane };
+            self.tell(Findings { plans: vec![plan.clone()], ..Findings::default() });
+            plan
         };
-        (2..=self.brief.sizes).fold(purchase(1), |_, sizes| purchase(sizes))
+        (2..=self.brief.sizes).fold(plan(1), |_, sizes| plan(sizes))
     }
 
     fn sound(&self, length: Length, context: &Context, best: &Solution, work: u64) {
         let problem = &context.problem;
-        let count: u64 = best.layouts.iter().map(|layout| layout.count).sum();
+        let count = Layout::stock_used(&best.layouts);
         let emptiest = best.layouts.iter().map(|layout| layout.block.measure(problem)).min().unwrap_or(0) as f64;
         let filled = emptiest * count as f64 / problem.measure() as f64;
         let sounding = Sounding {
@@ -199,7 +199,7 @@ impl Survey {
         self.chart.borrow_mut().add(&findings);
         let mut news = self.news.borrow_mut();
         let news = news.get_or_insert_default();
-        news.purchases.extend(findings.purchases);
+        news.plans.extend(findings.plans);
         news.soundings.extend(findings.soundings);
         news.floor = news.floor.max(findings.floor);
     }

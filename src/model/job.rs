@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Axis, InputError, JobFile, Length, Pair, Rectangle, Size, Unit, limits};
+use crate::messages::message;
 
 /// An order that has been read and found valid.
 #[derive(Clone, Debug, PartialEq)]
@@ -132,6 +133,25 @@ impl Lot {
     /// The length of a piece of bar, or the shorter side of a piece of sheet.
     pub fn narrowest(&self, size: Size) -> Length {
         self.axes().iter().map(|&axis| size[axis]).min().unwrap_or_default()
+    }
+
+    pub fn pieces(&self) -> u64 {
+        self.parts.iter().map(|part| part.quantity).sum()
+    }
+
+    /// For a method that works piece by piece. `index` is the lot's, for the error.
+    pub fn refuse_more_pieces(&self, limit: u64, method: &str, index: usize) -> Result<(), InputError> {
+        let pieces = self.pieces();
+        if pieces > limit {
+            let cause = message!("too-many-pieces-for-method", method = method, limit = limit, pieces = pieces);
+            return Err(InputError::new(format!("lots[{index}].parts"), cause));
+        }
+        Ok(())
+    }
+
+    /// At both ends of an axis together.
+    pub fn trims(&self, axis: Axis) -> Length {
+        self.trim_before[axis] + self.trim_after[axis]
     }
 
     /// What the trims leave of a bar or sheet.

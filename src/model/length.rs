@@ -90,6 +90,10 @@ impl Unit {
         length.0 as f64 / self.nanometres()
     }
 
+    pub(crate) fn with_symbol(self, length: Length) -> String {
+        format!("{} {}", self.format(length), self.symbol())
+    }
+
     /// A length as a workshop would read it: inches in fractions where they are exact, otherwise to about 0.01 mm.
     pub(crate) fn format(self, length: Length) -> String {
         let decimals = match self {

@@ -139,7 +139,7 @@ impl LotReader<'_> {
     fn refuse_trimmed_away(&mut self, lot: &Lot) {
         for (index, stock) in lot.stock.iter().enumerate() {
             for (&axis, field) in lot.axes().iter().zip(["length", "width"]) {
-                let trims = lot.trim_before[axis] + lot.trim_after[axis];
+                let trims = lot.trims(axis);
                 if trims >= stock.size[axis] {
                     let cause = message!("trimmed-away", trims = self.unit.format(trims), unit = self.unit.symbol());
                     self.refuse(&format!("stock[{index}].{field}"), cause);

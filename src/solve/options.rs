@@ -61,11 +61,8 @@ impl Options {
 
         for (index, lot) in job.lots.iter().enumerate() {
             let method = self.method.for_kind(lot.kind);
-            let pieces: u64 = lot.parts.iter().map(|part| part.quantity).sum();
-            if let Some(limit) = method.piece_limit().filter(|&limit| pieces > limit) {
-                let cause =
-                    message!("too-many-pieces-for-method", method = method.name(), limit = limit, pieces = pieces);
-                return Err(InputError::new(format!("lots[{index}].parts"), cause));
+            if let Some(limit) = method.piece_limit() {
+                lot.refuse_more_pieces(limit, method.name(), index)?;
             }
         }
         Ok(())

@@ -36,6 +36,11 @@ pub struct Outlay {
 }
 
 impl Layout {
+    /// The bars or sheets that they take in all.
+    pub fn stock_used(layouts: &[Self]) -> u64 {
+        layouts.iter().map(|layout| layout.count).sum()
+    }
+
     /// `None` if there are no items.
     pub fn bars(bin: usize, items: impl IntoIterator<Item = (usize, u64)>, count: u64) -> Option<Self> {
         Some(Self { bin, block: Block::bar(items)?, count })

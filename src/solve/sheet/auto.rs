@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::drafts::Drafts;
 use super::pricing::SheetCutter;
-use super::rebuild::search::{Goal, search as rebuild};
+use super::rebuild::search::{Target, search as rebuild};
 use super::turns::Turn;
 use super::{bounds, fullest, greedy, tidy, value_correction};
 use crate::solve::context::{Context, MILLISECOND};
@@ -41,8 +41,8 @@ async fn search_until_proven(drafts: &Drafts<'_>, random: &mut Random) {
     let mut turns: [(Turn, Option<Pin<&mut Search>>); 6] = [
         (Turn::Bounds, Some(pin!(bounds::search(context)))),
         (Turn::ValueCorrection, Some(pin!(value_correction::search(drafts, &mut correction_random)))),
-        (Turn::Rebuild(Goal::SpendLess), Some(pin!(rebuild(drafts, Goal::SpendLess, &mut less_random)))),
-        (Turn::Rebuild(Goal::CutMore), Some(pin!(rebuild(drafts, Goal::CutMore, &mut more_random)))),
+        (Turn::Rebuild(Target::SpendLess), Some(pin!(rebuild(drafts, Target::SpendLess, &mut less_random)))),
+        (Turn::Rebuild(Target::CutMore), Some(pin!(rebuild(drafts, Target::CutMore, &mut more_random)))),
         (Turn::Fullest, Some(pin!(fullest::search(drafts)))),
         (Turn::Lp, Some(pin!(by_lp(drafts, &mut lp_random)))),
     ];
@@ -91,7 +91,7 @@ async fn finish(drafts: &Drafts<'_>, random: &mut Random) {
     let work = LONGEST_FINISH.min(FINISH_PER_SIZE * context.problem.items.len() as u64);
     tidy::draft(drafts, work / 20, random).await;
     let had_ties = lp::break_ties(context, TIE_BREAKING, &mut SheetCutter::new(drafts, random), random).await;
-    context.within(work / 4 + u64::from(had_ties) * TIE_BREAKING, rebuild(drafts, Goal::SpendLess, random)).await;
+    context.within(work / 4 + u64::from(had_ties) * TIE_BREAKING, rebuild(drafts, Target::SpendLess, random)).await;
     tidy::draft(drafts, work / 4, random).await;
     tidy::again(drafts, work / 4, random).await;
 }

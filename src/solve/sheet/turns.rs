@@ -1,9 +1,10 @@
 //! How the time is shared among the searches of `auto`, by the kind of plan that they are working on.
 
 use super::drafts::Draft;
-use super::rebuild::search::Goal;
+use super::rebuild::search::Target;
 use super::rebuild::window::MOST_SHEETS;
 use crate::solve::context::Context;
+use crate::solve::solution::Layout;
 
 /// With more sizes than this the LP is slow, and patterns must repeat all the more for it to pay.
 const QUICK_SIZES: u64 = 120;
@@ -16,7 +17,7 @@ const MANY_PIECES: u64 = 8;
 pub enum Turn {
     Bounds,
     ValueCorrection,
-    Rebuild(Goal),
+    Rebuild(Target),
     Fullest,
     Lp,
 }
@@ -24,7 +25,7 @@ pub enum Turn {
 impl Turn {
     /// Its share of a round.
     pub fn sixteenths(self, context: &Context, draft: &Draft) -> u64 {
-        let sheets: u64 = draft.layouts.iter().map(|layout| layout.count).sum();
+        let sheets = Layout::stock_used(&draft.layouts);
         let (sizes, pieces) = (context.problem.items.len() as u64, context.problem.pieces());
         // With half as many sheets as sizes, patterns repeat, and that is where the LP shines.
         let is_repeated = sheets > FEW_SHEETS && 2 * sheets >= sizes * sizes.div_ceil(QUICK_SIZES);
@@ -34,8 +35,8 @@ impl Turn {
             // Ruin and recreate gains slowly where it cannot take the plan whole.
             Self::ValueCorrection if draft.layouts.len() > MOST_SHEETS => 48,
             Self::ValueCorrection => 16,
-            Self::Rebuild(Goal::SpendLess) if context.is_short() => 1,
-            Self::Rebuild(Goal::CutMore) if !context.is_short() => 0,
+            Self::Rebuild(Target::SpendLess) if context.is_short() => 1,
+            Self::Rebuild(Target::CutMore) if !context.is_short() => 0,
             Self::Rebuild(_) => 16,
             // It makes no random choice, so one lane is enough.
             Self::Fullest if context.lane > 0 || sheets > FEW_SHEETS => 0,

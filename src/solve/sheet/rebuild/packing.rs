@@ -119,7 +119,11 @@ impl<'a> Packing<'a> {
 
     /// The worth of what is left out.
     pub fn lost(&self) -> f64 {
-        self.wants.iter().map(|want| self.worths[want.item] * want.copies as i64 as f64).sum()
+        self.worth_of(&self.wants)
+    }
+
+    fn worth_of(&self, wants: &[Want]) -> f64 {
+        wants.iter().map(|want| self.worths[want.item] * want.copies as i64 as f64).sum()
     }
 
     /// Returns whether the step was kept. On average it may lose `heat`, as a share of an average piece.
@@ -131,8 +135,7 @@ impl<'a> Packing<'a> {
 
     /// Recreates, and undoes the step if too much is lost.
     pub(super) fn settle(&mut self, heat: f64, random: &mut Random) -> bool {
-        let before: f64 =
-            self.earlier_wants.iter().map(|want| self.worths[want.item] * want.copies as i64 as f64).sum();
+        let before = self.worth_of(&self.earlier_wants);
         // The cube has a long tail, as annealing's logarithm does, and is the same on every platform.
         let chance = random.fraction();
         let limit = before + 4.0 * chance * chance * chance * heat * self.grain;

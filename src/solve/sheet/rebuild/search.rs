@@ -32,7 +32,7 @@ const GROWTH: f64 = 0.02;
 const FADING: f64 = 0.0003;
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Goal {
+pub enum Target {
     /// The same pieces from less stock.
     SpendLess,
     /// More pieces from the stock that there is.
@@ -41,7 +41,7 @@ pub enum Goal {
 
 struct Search<'a> {
     drafts: &'a Drafts<'a>,
-    goal: Goal,
+    target: Target,
     packing: Packing<'a>,
     /// The best draft when it was last looked at.
     known: Rc<Draft>,
@@ -52,10 +52,10 @@ struct Search<'a> {
 }
 
 /// Never ends.
-pub async fn search(drafts: &Drafts<'_>, goal: Goal, random: &mut Random) {
+pub async fn search(drafts: &Drafts<'_>, target: Target, random: &mut Random) {
     let mut packing = Packing::new(&drafts.context.problem);
-    packing.whim = if goal == Goal::CutMore { WHIM_WHEN_SHORT } else { 0.0 };
-    let mut search = Search { drafts, goal, packing, known: drafts.best(), layouts: Vec::new(), excused: Vec::new() };
+    packing.whim = if target == Target::CutMore { WHIM_WHEN_SHORT } else { 0.0 };
+    let mut search = Search { drafts, target, packing, known: drafts.best(), layouts: Vec::new(), excused: Vec::new() };
     loop {
         search.start_from(drafts.best());
         while Rc::ptr_eq(&search.known, &drafts.best()) && !search.work_on_a_window(random).await {}
@@ -67,7 +67,7 @@ impl Search<'_> {
         let problem = self.packing.problem;
         self.layouts.clone_from(&draft.layouts);
         self.excused = vec![0; problem.items.len()];
-        if self.goal == Goal::SpendLess {
+        if self.target == Target::SpendLess {
             self.excused = Remainder::after(problem, &self.layouts).demand;
             self.layouts.last_mut().into_iter().for_each(|emptiest| emptiest.count -= 1);
             self.layouts.retain(|layout| layout.count > 0);
@@ -87,7 +87,7 @@ impl Search<'_> {
 
         self.packing.load(&take_sheets(problem, &mut self.layouts, random));
         self.packing.want(wants);
-        let purse = (self.goal == Goal::SpendLess).then(|| Purse::new(problem, &self.layouts, self.known.outlay));
+        let purse = (self.target == Target::SpendLess).then(|| Purse::new(problem, &self.layouts, self.known.outlay));
         purse.iter().for_each(|purse| self.packing.buy(purse, random));
         if let Some(mut record) = self.anneal(purse.filter(Purse::has_choice), random).await {
             let was_known = Rc::ptr_eq(&self.known, &self.drafts.best());
@@ -95,7 +95,7 @@ impl Search<'_> {
             self.drafts.submit(record);
             // Its own find is no reason to start again, unless it moves the goal.
             let best = self.drafts.best();
-            if was_known && (self.goal == Goal::CutMore || best.outlay == self.known.outlay) {
+            if was_known && (self.target == Target::CutMore || best.outlay == self.known.outlay) {
                 self.known = best;
             }
         }
@@ -114,9 +114,9 @@ impl Search<'_> {
         let (mut least, mut record) = (self.left_out(), None);
         let (mut work, peak) = (0, HEAT_WHEN_SHORT * random.fraction());
         while work < allowed && least > 0 {
-            let heat = match self.goal {
-                Goal::SpendLess => HEAT,
-                Goal::CutMore => peak * (1.0 - work as f64 / allowed as f64),
+            let heat = match self.target {
+                Target::SpendLess => HEAT,
+                Target::CutMore => peak * (1.0 - work as f64 / allowed as f64),
             };
             for _ in 0..STEPS_PER_BATCH {
                 let is_kept = match &purse {
@@ -133,7 +133,7 @@ impl Search<'_> {
                     break;
                 }
             }
-            if self.goal == Goal::SpendLess {
+            if self.target == Target::SpendLess {
                 self.correct_worths();
             }
         }

@@ -19,8 +19,7 @@ pub fn take_layouts(problem: &Problem, layouts: &mut Vec<Layout>, random: &mut R
 /// Takes some single sheets out of `layouts`. A pattern that repeats gives up copies only if the others are too few, so
 /// that the number of patterns stays in bounds.
 pub fn take_sheets(problem: &Problem, layouts: &mut Vec<Layout>, random: &mut Random) -> Vec<Layout> {
-    let sheets: u64 = layouts.iter().map(|layout| layout.count).sum();
-    let most = if sheets <= MOST_SHEETS as u64 { MOST_SHEETS } else { SHEETS_OF_A_LARGE_PLAN };
+    let most = if Layout::stock_used(layouts) <= MOST_SHEETS as u64 { MOST_SHEETS } else { SHEETS_OF_A_LARGE_PLAN };
     shuffle(problem, layouts, random);
     let (mut room, mut taken) = (MOST_PIECES, Vec::new());
     for round in 0..=most {

@@ -51,7 +51,7 @@ async fn attempt(context: &Context, mut others: Vec<Layout>, random: &mut Random
     random.shuffle(&mut taken);
     let bin = taken.first()?.bin;
     let replaced: Vec<Layout> = taken.extract_if(.., |layout| layout.bin == bin).take(2 + random.below(2)).collect();
-    let count: u64 = replaced.iter().map(|layout| layout.count).sum();
+    let count = Layout::stock_used(&replaced);
     // Three patterns may also become two, with one more sheet for what is over, if the user pays for it.
     let has_spare = replaced.len() > 2 && rest.supply[bin] > 0 && unspent >= problem.bins[bin].cost.max(1);
     if replaced.len() < 2 {

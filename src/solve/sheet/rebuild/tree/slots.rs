@@ -20,7 +20,7 @@ fn gap_value(along: u64, across: u64) -> f64 {
 
 impl Tree {
     /// Finds each node's parent and each stack's size.
-    pub fn measure_stacks(&mut self) {
+    fn measure_stacks(&mut self) {
         let nodes = &mut self.nodes[..];
         // For each depth, the stack whose layers are being passed.
         let mut open = [0; DEEPEST_STAGE as usize + 2];
