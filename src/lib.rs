@@ -13,7 +13,10 @@
 //! ```
 
 // Parts of the shared modules serve only the page or only the command. The build with everything on is the judge.
-#![cfg_attr(not(all(feature = "app", feature = "worker", feature = "command")), allow(dead_code, unused_imports))]
+#![cfg_attr(
+    not(all(feature = "app", feature = "worker", feature = "clerk", feature = "command")),
+    allow(dead_code, unused_imports)
+)]
 
 // Each module imports only from those above it.
 mod messages;
@@ -25,6 +28,8 @@ mod check;
 mod solve;
 
 mod advise;
+
+mod import;
 
 mod draw;
 
@@ -55,4 +60,6 @@ pub mod programs {
     pub use crate::command::main as command;
     #[cfg(feature = "worker")]
     pub use crate::worker::browser::main as worker;
+    #[cfg(feature = "clerk")]
+    pub use crate::worker::clerk::main as clerk;
 }

@@ -1,13 +1,16 @@
 //! Everything said to a user is a [`Message`], which a [`Catalogue`] turns into words.
 
+use std::borrow::Cow;
+
 use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
+use serde::{Deserialize, Serialize};
 
 const ENGLISH: &str = include_str!("../www/messages/en.ftl");
 
 /// Makes a [`Message`]: `message!("too-many-lots", limit = 1000)`.
 macro_rules! message {
     ($id:literal $(, $name:ident = $value:expr)* $(,)?) => {
-        $crate::messages::Message { id: $id, arguments: vec![$((stringify!($name), $value.into())),*] }
+        $crate::messages::Message { id: $id.into(), arguments: vec![$((stringify!($name).into(), $value.into())),*] }
     };
 }
 
@@ -20,14 +23,14 @@ macro_rules! say {
 pub(crate) use {message, say};
 
 /// Something to say, in no language yet.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Message {
-    pub id: &'static str,
-    pub arguments: Vec<(&'static str, Argument)>,
+    pub id: Cow<'static, str>,
+    pub arguments: Vec<(Cow<'static, str>, Argument)>,
 }
 
 /// A count chooses plural forms and is written with thousands separators; text is shown as it is.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Argument {
     Count(u64),
     Text(String),
@@ -77,14 +80,14 @@ impl Catalogue {
     }
 
     pub fn text(&self, message: &Message) -> String {
-        let Some(pattern) = self.bundle.get_message(message.id).and_then(|entry| entry.value()) else {
-            return message.id.to_owned();
+        let Some(pattern) = self.bundle.get_message(&message.id).and_then(|entry| entry.value()) else {
+            return message.id.to_string();
         };
         let mut arguments = FluentArgs::new();
         for (name, argument) in &message.arguments {
             match argument {
-                Argument::Count(count) => arguments.set(*name, *count),
-                Argument::Text(text) => arguments.set(*name, text.as_str()),
+                Argument::Count(count) => arguments.set(name.as_ref(), *count),
+                Argument::Text(text) => arguments.set(name.as_ref(), text.as_str()),
             }
         }
         let mut errors = Vec::new();

@@ -1,6 +1,8 @@
-// Starts the solver in a Web Worker. The query names the build, which keeps a cache from mixing files of two builds.
+// Starts the solver or the clerk in a Web Worker. The query names the build too, which keeps a cache from mixing files
+// of two builds.
 
-importScripts(`worker.js${location.search}`);
+const program = new URLSearchParams(location.search).get("program") === "clerk" ? "clerk" : "worker";
+importScripts(`${program}.js${location.search}`);
 
 /**
  * Declared by the script above.
@@ -10,4 +12,4 @@ importScripts(`worker.js${location.search}`);
 const start = wasm_bindgen;
 
 // A rejected promise would go unnoticed. An error reaches the page, which replaces the worker.
-start({ module_or_path: `worker_bg.wasm${location.search}` }).catch(reportError);
+start({ module_or_path: `${program}_bg.wasm${location.search}` }).catch(reportError);

@@ -79,25 +79,25 @@ impl Brief {
     pub fn fewest_by_measure(&self) -> impl Fn(Length) -> u128 {
         let lot = &self.lot;
         let parts: u128 = lot.parts.iter().map(|part| lot.with_kerf(part.size) * u128::from(part.quantity)).sum();
-        let usable = lot.usable(&lot.stock[0]).size();
+        let usable = lot.usable(lot.first_stock()).size();
         move |length| parts.div_ceil(lot.with_kerf(usable.with(Axis::X, length - lot.trims(Axis::X))))
     }
 
     /// The length or area of stock that is `total` long in all.
     pub fn material(&self, total: u128) -> f64 {
-        self.lot.measure_number(total * self.lot.stock[0].size[Axis::Y].0 as u128, self.unit)
+        self.lot.measure_number(total * self.lot.first_stock().size[Axis::Y].0 as u128, self.unit)
     }
 
     /// How long the stock would be in all if nothing were wasted.
     pub fn least_total(&self) -> u128 {
         let parts: u128 = self.lot.parts.iter().map(|part| part.size.measure() * u128::from(part.quantity)).sum();
-        parts.div_ceil(self.lot.stock[0].size[Axis::Y].0 as u128)
+        parts.div_ceil(self.lot.first_stock().size[Axis::Y].0 as u128)
     }
 }
 
 /// The shortest stock that holds each part. Refuses a part that is too wide.
 pub fn shortest_lengths(index: usize, lot: &Lot, unit: Unit) -> Result<Vec<Length>, InputError> {
-    let width = lot.usable(&lot.stock[0]).size()[Axis::Y];
+    let width = lot.usable(lot.first_stock()).size()[Axis::Y];
     let need = |(row, part): (usize, &Part)| {
         let ways = [part.size, part.size.turned_if(part.rotate)];
         let length = ways.into_iter().filter(|size| size[Axis::Y] <= width).map(|size| size[Axis::X]).min();
@@ -106,5 +106,8 @@ pub fn shortest_lengths(index: usize, lot: &Lot, unit: Unit) -> Result<Vec<Lengt
             InputError::new(format!("lots[{index}].parts[{row}].width"), cause)
         })
     };
-    lot.parts.iter().enumerate().map(need).collect()
+    if lot.pieces() == 0 {
+        return Err(InputError::new(format!("lots[{index}].parts"), message!("no-parts")));
+    }
+    lot.parts.iter().enumerate().filter(|(_, part)| part.is_enabled()).map(need).collect()
 }

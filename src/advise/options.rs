@@ -96,7 +96,8 @@ impl AdviseOptions {
         }
         let needs = job.lots.iter().enumerate().map(|(index, lot)| shortest_lengths(index, lot, job.unit));
         let needs: Vec<Vec<Length>> = needs.collect::<Result<_, _>>()?;
-        let parts = needs.iter().flatten().zip(job.lots.iter().flat_map(|lot| &lot.parts));
+        let parts =
+            needs.iter().flatten().zip(job.lots.iter().flat_map(|lot| &lot.parts).filter(|part| part.is_enabled()));
         let (needed, part) =
             parts.max_by_key(|&(need, _)| need).map(|(&need, part)| (need, part.title())).unwrap_or_default();
         let grid = self.grid(needed, part, job.unit)?;

@@ -7,6 +7,7 @@ use std::time::Duration;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, ValueEnum};
 
+use super::import::ImportArguments;
 use crate::advise::{AdviseMethod, AdviseOptions};
 use crate::model::{Direction, InputError, Unit};
 use crate::solve::{Crossover, GaOptions, LongestPiece, Method, MpgaOptions, Options, RffdOptions};
@@ -20,6 +21,8 @@ pub enum Arguments {
     Solve(Box<SolveArguments>),
     /// Say which stock length to order for each lot of a job
     Advise(AdviseArguments),
+    /// Turn a cut list from a spreadsheet, a CAD program or a message into a job
+    Import(ImportArguments),
     /// Check that a plan can be sawn and is right for its job
     Check {
         /// The job, as JSON
@@ -211,7 +214,7 @@ impl Destination {
 }
 
 /// Names the values of a library type, which keeps clap out of the library's interface.
-fn one_of<T: Copy + Send + Sync + 'static>(
+pub fn one_of<T: Copy + Send + Sync + 'static>(
     choices: impl IntoIterator<Item = (&'static str, T)>,
 ) -> impl TypedValueParser<Value = T> {
     let choices: Vec<_> = choices.into_iter().collect();

@@ -19,10 +19,10 @@ pub fn read(path: &Path, most: u64) -> Result<Vec<u8>, Failure> {
     outcome.map(|_| bytes).map_err(|error| Failure::in_file(Exit::BadInput, path, error))
 }
 
-pub fn write(path: Option<&Path>, text: &str) -> Result<(), Failure> {
+pub fn write(path: Option<&Path>, bytes: &[u8]) -> Result<(), Failure> {
     let outcome = match path {
-        Some(path) => fs::write(path, text),
-        None => io::stdout().write_all(text.as_bytes()),
+        Some(path) => fs::write(path, bytes),
+        None => io::stdout().write_all(bytes),
     };
     match outcome {
         // A reader such as `head` has had all that it wants.
@@ -34,8 +34,7 @@ pub fn write(path: Option<&Path>, text: &str) -> Result<(), Failure> {
 }
 
 pub fn complain(text: &str) {
-    for line in text.lines() {
-        // If standard error is closed, there is nobody left to tell.
-        let _ = writeln!(io::stderr(), "kerfwise: {}", one_line(line));
-    }
+    let lines: String = text.lines().map(|line| format!("kerfwise: {}\n", one_line(line))).collect();
+    // If standard error is closed, there is nobody left to tell.
+    let _ = io::stderr().write_all(lines.as_bytes());
 }

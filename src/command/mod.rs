@@ -2,6 +2,7 @@
 
 mod arguments;
 mod files;
+mod import;
 mod progress;
 
 use std::path::Path;
@@ -49,6 +50,7 @@ pub fn main() -> ExitCode {
     let outcome = match Arguments::parse() {
         Arguments::Solve(arguments) => solve(&arguments),
         Arguments::Advise(arguments) => advise(&arguments),
+        Arguments::Import(arguments) => import::run(&arguments),
         Arguments::Check { job, plan } => check_files(&job, &plan),
     };
     let exit = outcome.unwrap_or_else(|Failure(exit, text)| {
@@ -115,7 +117,10 @@ fn search<T>(path: &Path, run: impl FnOnce(Watch) -> Result<T, SolveError>) -> R
 }
 
 fn deliver(job: &Path, destination: &Destination, output: Result<String, CheckError>) -> Result<(), Failure> {
-    files::write(destination.output.as_deref(), &output.map_err(|error| Failure::in_file(Exit::Failed, job, error))?)
+    files::write(
+        destination.output.as_deref(),
+        output.map_err(|error| Failure::in_file(Exit::Failed, job, error))?.as_bytes(),
+    )
 }
 
 fn check_files(job: &Path, path: &Path) -> Result<Exit, Failure> {
@@ -128,7 +133,7 @@ fn check_files(job: &Path, path: &Path) -> Result<Exit, Failure> {
         Exit::Done => say!(Catalogue::english(), "check-passed"),
         _ => say!(Catalogue::english(), "check-passed-partial"),
     };
-    files::write(None, &(verdict + "\n"))?;
+    files::write(None, (verdict + "\n").as_bytes())?;
     Ok(exit)
 }
 

@@ -50,6 +50,10 @@ pub fn lot_title(catalogue: &Catalogue, index: usize, name: &str) -> String {
     if name.trim().is_empty() { say!(catalogue, "lot-number", number = index + 1) } else { one_line(name) }
 }
 
+pub fn band_title(catalogue: &Catalogue, index: usize, name: &str) -> String {
+    if name.trim().is_empty() { say!(catalogue, "band-number", number = index + 1) } else { one_line(name) }
+}
+
 impl<'a> LotView<'a> {
     pub fn all(job: &'a Job, plan: &'a Plan, catalogue: &'a Catalogue) -> Vec<Self> {
         let view = |(index, (lot, plan))| Self { index, lot, plan, unit: job.unit, catalogue };

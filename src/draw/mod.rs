@@ -10,7 +10,7 @@ mod scale;
 pub use amounts::Amounts;
 pub use diagram::{Area, Diagram, Role};
 pub use label::{FONT_SIZE, LINE_HEIGHT, text_width};
-pub use lot_view::{KeyEntry, LotView, lot_title};
+pub use lot_view::{KeyEntry, LotView, band_title, lot_title};
 pub use overview::{Overview, Verdict};
 pub use scale::Scale;
 

@@ -72,10 +72,15 @@ impl Advice {
 }
 
 impl Lot {
+    /// The first row that is not switched off. A valid lot has one.
+    pub fn first_stock(&self) -> &Stock {
+        self.stock.iter().find(|stock| stock.is_enabled()).unwrap_or(&self.stock[0])
+    }
+
     /// With any number of each length, as wide as its first stock row, and no prices.
     pub fn with_lengths(&self, lengths: &[Length], unit: Unit) -> Self {
         let stock = |&length: &Length| {
-            let size = self.stock[0].size.with(Axis::X, length);
+            let size = self.first_stock().size.with(Axis::X, length);
             let size_text = self.format_size(size, unit);
             Stock { name: String::new(), size, size_text, quantity: None, cost: Cost(size.measure()), owned: false }
         };

@@ -2,10 +2,12 @@
 
 use std::fmt;
 
+use serde::{Deserialize, Serialize};
+
 use crate::messages::{Catalogue, Message};
 
 /// One bad value.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Fault {
     /// A path into the JSON, such as `lots[0].parts[2].length`. Empty when the whole file is at fault.
     pub field: String,

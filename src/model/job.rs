@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Axis, InputError, JobFile, Length, Pair, Rectangle, Size, Unit, limits};
+use super::{Axis, Band, Banding, InputError, JobFile, Length, Pair, Rectangle, Size, Unit, limits};
 use crate::messages::message;
 
 /// An order that has been read and found valid.
@@ -22,13 +22,17 @@ impl Job {
         JobFile::from_json(json.as_ref())?.validate()
     }
 
-    /// All that a search depends on. A plan for this is a plan for the job under any names.
+    /// All that a search depends on. A plan for this is a plan for the job under any names and banding.
     pub(crate) fn without_names(&self) -> Self {
         let mut job = Self { name: String::new(), ..self.clone() };
         for lot in &mut job.lots {
             lot.name.clear();
             lot.stock.iter_mut().for_each(|stock| stock.name.clear());
-            lot.parts.iter_mut().for_each(|part| part.name.clear());
+            lot.bands.clear();
+            for part in &mut lot.parts {
+                part.name.clear();
+                part.banding = Banding::default();
+            }
         }
         job
     }
@@ -50,11 +54,13 @@ pub struct Lot {
     pub first_cut: FirstCut,
     /// Whether costs are money. If not, they are lengths or areas.
     pub priced: bool,
+    pub bands: Vec<Band>,
+    /// Rows keep their places in the file, so one that is switched off is here too, with no size and a quantity of 0.
     pub stock: Vec<Stock>,
     pub parts: Vec<Part>,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Kind {
     #[default]
@@ -71,7 +77,7 @@ pub enum FirstCut {
     Cross,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Stock {
     pub name: String,
     pub size: Size,
@@ -83,15 +89,19 @@ pub struct Stock {
     pub owned: bool,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Part {
     pub name: String,
+    /// What is sawn.
     pub size: Size,
     /// The size as it was typed, fractions included.
     pub size_text: String,
     pub quantity: u64,
     /// Never true on a bar.
     pub rotate: bool,
+    pub banding: Banding,
+    /// The size that was typed, where the banding's thickness has been taken off it.
+    pub finished: Option<Size>,
 }
 
 /// An exact cost: a price in steps of 10⁻¹², or in a lot with no prices the stock's [`Size::measure`].
@@ -110,7 +120,17 @@ impl Cost {
     }
 }
 
+impl Stock {
+    pub fn is_enabled(&self) -> bool {
+        self.quantity != Some(0)
+    }
+}
+
 impl Part {
+    pub fn is_enabled(&self) -> bool {
+        self.quantity > 0
+    }
+
     /// Its size, after its name if it has one.
     pub fn title(&self) -> String {
         if self.name.trim().is_empty() {
@@ -164,6 +184,7 @@ impl Lot {
     pub fn crowding_part(&self) -> Option<usize> {
         let mut room = self.stock.iter().map(|stock| self.with_kerf(self.usable(stock).size())).max().unwrap_or(0);
         let mut rows: Vec<(u128, usize)> = self.parts.iter().map(|part| self.with_kerf(part.size)).zip(0..).collect();
+        rows.retain(|&(_, index)| self.parts[index].is_enabled());
         rows.sort_unstable();
         let mut pieces = 0;
         for &(measure, index) in &rows {

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::json::{self, is_default, or_default};
-use super::{Entry, FirstCut, InputError, Kind, Unit, limits};
+use super::{Banding, Entry, FirstCut, InputError, Kind, Unit, limits};
 use crate::messages::message;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -21,9 +21,23 @@ pub struct JobFile {
 impl JobFile {
     pub fn from_json(bytes: &[u8]) -> Result<Self, InputError> {
         Self::refuse_large_file(bytes.len() as u64)?;
-        let job: Self = json::read(bytes)?;
+        let job = Self::from_json_of_any_size(bytes)?;
         job.refuse_past_limits()?;
         Ok(job)
+    }
+
+    /// For what the page itself has stored. An order that was typed past a limit must still open, to be mended.
+    pub fn from_json_of_any_size(bytes: &[u8]) -> Result<Self, InputError> {
+        json::read(bytes)
+    }
+
+    pub fn to_json(&self) -> String {
+        serde_json::to_string(self).expect("a job holds nothing that JSON cannot")
+    }
+
+    /// Laid out for people.
+    pub fn to_file(&self) -> String {
+        serde_json::to_string_pretty(self).expect("a job holds nothing that JSON cannot") + "\n"
     }
 
     pub fn refuse_large_file(bytes: u64) -> Result<(), InputError> {
@@ -34,12 +48,18 @@ impl JobFile {
     }
 
     /// The limits on the number of rows, past which a job is not even opened.
-    pub(super) fn refuse_past_limits(&self) -> Result<(), InputError> {
+    pub fn refuse_past_limits(&self) -> Result<(), InputError> {
         if self.lots.len() > limits::LOTS {
             return Err(InputError::new("lots", message!("too-many-lots", limit = limits::LOTS)));
         }
         if self.lots.iter().map(|lot| lot.parts.len()).sum::<usize>() > limits::PART_ROWS {
             return Err(InputError::new("lots", message!("too-many-part-rows", limit = limits::PART_ROWS)));
+        }
+        if let Some(index) = self.lots.iter().position(|lot| lot.bands.len() > limits::BANDS) {
+            return Err(InputError::new(
+                format!("lots[{index}].bands"),
+                message!("too-many-bands", limit = limits::BANDS),
+            ));
         }
         match self.lots.iter().position(|lot| lot.stock.len() > limits::STOCK_ROWS) {
             Some(index) => {
@@ -67,10 +87,28 @@ pub struct LotFile {
     pub max_stages: Entry,
     #[serde(default, deserialize_with = "or_default", skip_serializing_if = "is_default")]
     pub first_cut: FirstCut,
+    #[serde(default, deserialize_with = "or_default", skip_serializing_if = "is_default")]
+    pub bands: Vec<BandFile>,
+    #[serde(default, deserialize_with = "or_default", skip_serializing_if = "is_default")]
+    pub subtract_banding: bool,
     #[serde(default, deserialize_with = "or_default")]
     pub stock: Vec<StockFile>,
     #[serde(default, deserialize_with = "or_default")]
     pub parts: Vec<PartFile>,
+}
+
+impl LotFile {
+    pub fn has_no_rows(&self) -> bool {
+        self.parts.is_empty() && self.stock.is_empty()
+    }
+
+    /// The index of the lot's band of this name, which is added if there is none.
+    pub fn adopt_band(&mut self, band: BandFile) -> usize {
+        self.bands.iter().position(|own| own.name == band.name).unwrap_or_else(|| {
+            self.bands.push(band);
+            self.bands.len() - 1
+        })
+    }
 }
 
 /// Bars have `start` and `end`, sheets the other four.
@@ -106,6 +144,8 @@ pub struct StockFile {
     pub cost: Entry,
     #[serde(deserialize_with = "or_default", skip_serializing_if = "is_default")]
     pub owned: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub enabled: Option<bool>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -121,4 +161,31 @@ pub struct PartFile {
     pub quantity: Entry,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub rotate: Option<bool>,
+    #[serde(deserialize_with = "or_default", skip_serializing_if = "is_default")]
+    pub banding: Banding,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub enabled: Option<bool>,
+}
+
+impl StockFile {
+    pub fn is_enabled(&self) -> bool {
+        self.enabled != Some(false)
+    }
+}
+
+impl PartFile {
+    pub fn is_enabled(&self) -> bool {
+        self.enabled != Some(false)
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields, expecting = "a band")]
+pub struct BandFile {
+    #[serde(deserialize_with = "or_default", skip_serializing_if = "is_default")]
+    pub name: String,
+    #[serde(skip_serializing_if = "Entry::is_blank")]
+    pub thickness: Entry,
+    #[serde(skip_serializing_if = "Entry::is_blank")]
+    pub cost: Entry,
 }

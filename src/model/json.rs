@@ -15,7 +15,7 @@ pub fn read<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, InputError> {
         version: u64,
     }
 
-    let text = decode(bytes)?;
+    let text = decode_unicode(bytes).ok_or_else(|| InputError::new("", message!("unknown-encoding")))?;
     if !text.trim_start().starts_with('{') {
         return Err(InputError::new("", message!("not-json")));
     }
@@ -35,17 +35,16 @@ pub fn read<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, InputError> {
 }
 
 /// UTF-8 or UTF-16, with or without a byte-order mark: Windows tools write all four.
-fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, InputError> {
+pub fn decode_unicode(bytes: &[u8]) -> Option<Cow<'_, str>> {
     let utf16 = |bytes: &[u8], unit: fn([u8; 2]) -> u16| {
         let units: Vec<u16> = bytes.as_chunks().0.iter().copied().map(unit).collect();
         String::from_utf16(&units).ok().map(Cow::Owned)
     };
-    let text = match bytes {
+    match bytes {
         [0xFF, 0xFE, rest @ ..] | rest @ [_, 0, ..] => utf16(rest, u16::from_le_bytes),
         [0xFE, 0xFF, rest @ ..] | rest @ [0, ..] => utf16(rest, u16::from_be_bytes),
         [0xEF, 0xBB, 0xBF, rest @ ..] | rest => str::from_utf8(rest).ok().map(Cow::Borrowed),
-    };
-    text.ok_or_else(|| InputError::new("", message!("unknown-encoding")))
+    }
 }
 
 /// `null` is the same as left out.

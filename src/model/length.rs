@@ -63,6 +63,8 @@ pub enum Unit {
 }
 
 impl Unit {
+    pub(crate) const ALL: [Self; 4] = [Self::Millimetre, Self::Centimetre, Self::Metre, Self::Inch];
+
     pub(crate) fn symbol(self) -> &'static str {
         match self {
             Self::Millimetre => "mm",

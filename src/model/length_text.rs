@@ -73,7 +73,7 @@ fn signed(text: &str, read: impl Fn(&str) -> Result<f64, Misreading>) -> Result<
 }
 
 /// Replaces typographic and full-width characters by the ASCII that they stand for.
-fn to_plain(text: &str) -> String {
+pub fn to_plain(text: &str) -> String {
     let mut plain = String::new();
     for character in text.chars() {
         match character {

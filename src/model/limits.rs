@@ -3,11 +3,15 @@
 use super::Length;
 
 pub const FILE_BYTES: u64 = 20_000_000;
+/// Of a workbook or a link.
+pub const UNPACKED_BYTES: u64 = 200_000_000;
 pub const LOTS: usize = 1_000;
 /// In the whole job.
 pub const PART_ROWS: usize = 20_000;
 /// In one lot.
 pub const STOCK_ROWS: usize = 1_000;
+/// In one lot.
+pub const BANDS: usize = 100;
 pub const QUANTITY: u64 = 1_000_000_000;
 /// One kilometre.
 pub const LENGTH: Length = Length(1_000_000_000_000);

@@ -2,6 +2,7 @@
 //! been validated, and a [`Plan`] is the answer. [`Advice`] says which stock length to order.
 
 mod advice;
+mod banding;
 mod entry;
 mod fault;
 mod geometry;
@@ -12,16 +13,19 @@ mod length;
 mod length_text;
 pub mod limits;
 mod plan;
+mod units;
 mod validate;
 
 pub use advice::{Advice, LotAdvice, Trial};
+pub use banding::{Band, Banding, Edge};
 pub use entry::Entry;
 pub use fault::{Fault, InputError};
 pub use geometry::{Axis, Pair, Rectangle, Size};
 pub use job::{Cost, FirstCut, Job, Kind, Lot, Part, Stock};
-pub use job_file::{JobFile, LotFile, PartFile, StockFile, TrimFile};
+pub use job_file::{BandFile, JobFile, LotFile, PartFile, StockFile, TrimFile};
+pub use json::decode_unicode;
 pub use length::{Length, Unit};
-pub use length_text::names_unit;
+pub use length_text::{names_unit, to_plain};
 pub use plan::{Cut, Direction, Extent, LotPlan, Obstacle, Pattern, Piece, Plan, Reason, Region, Status, Unplaced};
 
 /// The newest version of the job and plan formats that this program reads, and the one it writes.

@@ -1,8 +1,8 @@
 //! From a [`JobFile`] to a [`Job`]. Every fault is collected, so that the page can show each beside its field.
 
 use super::{
-    Cost, Entry, Fault, FirstCut, InputError, Job, JobFile, Kind, Length, Lot, LotFile, Pair, Part, PartFile, Size,
-    Stock, StockFile, TrimFile, Unit, limits,
+    Axis, Band, BandFile, Cost, Entry, Fault, FirstCut, InputError, Job, JobFile, Kind, Length, Lot, LotFile, Pair,
+    Part, PartFile, Size, Stock, StockFile, TrimFile, Unit, limits,
 };
 use crate::messages::{Message, message};
 
@@ -39,10 +39,12 @@ impl LotReader<'_> {
         if self.kind == Kind::Linear {
             self.refuse_if(!file.max_stages.is_blank(), "maxStages", message!("sheets-only"));
             self.refuse_if(file.first_cut != FirstCut::Any, "firstCut", message!("sheets-only"));
+            self.refuse_if(!file.bands.is_empty(), "bands", message!("sheets-only"));
         }
-        self.refuse_if(file.stock.is_empty(), "stock", message!("no-stock"));
+        self.refuse_if(!file.stock.iter().any(StockFile::is_enabled), "stock", message!("no-stock"));
         self.refuse_if(file.parts.is_empty(), "parts", message!("no-parts"));
-        let priced = file.stock.iter().any(|row| !row.owned && !row.cost.is_blank());
+        let priced = file.stock.iter().any(|row| row.is_enabled() && !row.owned && !row.cost.is_blank());
+        let bands: Vec<Band> = file.bands.iter().enumerate().map(|(index, row)| self.band(index, row)).collect();
         let lot = Lot {
             name: file.name.clone(),
             kind: file.kind,
@@ -54,7 +56,10 @@ impl LotReader<'_> {
             first_cut: file.first_cut,
             priced,
             stock: file.stock.iter().enumerate().map(|(index, row)| self.stock(index, row, priced)).collect(),
-            parts: file.parts.iter().enumerate().map(|(index, row)| self.part(index, row)).collect(),
+            parts: (file.parts.iter().enumerate())
+                .map(|(index, row)| self.part(index, row, &bands, file.subtract_banding))
+                .collect(),
+            bands,
         };
         if self.faults.len() == earlier_faults {
             self.refuse_trimmed_away(&lot);
@@ -85,6 +90,9 @@ impl LotReader<'_> {
     }
 
     fn stock(&mut self, index: usize, file: &StockFile, priced: bool) -> Stock {
+        if !file.is_enabled() {
+            return Stock { quantity: Some(0), ..Stock::default() };
+        }
         let row = &format!("stock[{index}].");
         let (size, size_text) = self.size(row, &file.length, &file.width);
         let cost = file.cost.price().and_then(|price| match price {
@@ -103,15 +111,50 @@ impl LotReader<'_> {
         }
     }
 
-    fn part(&mut self, index: usize, file: &PartFile) -> Part {
+    fn band(&mut self, index: usize, file: &BandFile) -> Band {
+        let row = &format!("bands[{index}].");
+        Band {
+            name: file.name.clone(),
+            thickness: self.keep(row, "thickness", file.thickness.length(self.unit)).unwrap_or_default(),
+            cost: self.keep(row, "cost", file.cost.price()),
+        }
+    }
+
+    fn part(&mut self, index: usize, file: &PartFile, bands: &[Band], subtracts_banding: bool) -> Part {
+        if !file.is_enabled() {
+            return Part::default();
+        }
         let row = &format!("parts[{index}].");
         let (size, size_text) = self.size(row, &file.length, &file.width);
-        Part {
+        let is_known = file.banding.edges().all(|(_, band)| band < bands.len());
+        let banding = is_known.then_some(file.banding).ok_or_else(|| message!("unknown-band", count = bands.len()));
+        let mut part = Part {
             name: file.name.clone(),
             size,
             size_text,
             quantity: self.keep(row, "quantity", file.quantity.count()).unwrap_or(1),
             rotate: self.kind == Kind::Sheet && file.rotate.unwrap_or(true),
+            banding: self.keep(row, "banding", banding),
+            finished: None,
+        };
+        if subtracts_banding && size.measure() > 0 {
+            self.subtract_banding(row, &mut part, bands);
+        }
+        part
+    }
+
+    fn subtract_banding(&mut self, row: &str, part: &mut Part, bands: &[Band]) {
+        let finished = part.size;
+        for (edge, band) in part.banding.edges() {
+            let across = edge.runs_along().other();
+            part.size[across] = part.size[across] - bands[band].thickness;
+        }
+        for (axis, field) in Axis::BOTH.into_iter().zip(["length", "width"]) {
+            self.refuse_if(part.size[axis] <= Length::ZERO, &format!("{row}{field}"), message!("banded-away"));
+        }
+        if part.size != finished {
+            part.size_text = part.size.0.map(|side| self.unit.format(side)).join(" × ");
+            part.finished = Some(finished);
         }
     }
 
@@ -137,7 +180,7 @@ impl LotReader<'_> {
     }
 
     fn refuse_trimmed_away(&mut self, lot: &Lot) {
-        for (index, stock) in lot.stock.iter().enumerate() {
+        for (index, stock) in lot.stock.iter().enumerate().filter(|(_, stock)| stock.is_enabled()) {
             for (&axis, field) in lot.axes().iter().zip(["length", "width"]) {
                 let trims = lot.trims(axis);
                 if trims >= stock.size[axis] {

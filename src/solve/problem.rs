@@ -111,7 +111,7 @@ impl Problem {
     pub fn new(lot: &Lot) -> Self {
         let rooms: Vec<Size> = lot.stock.iter().map(|stock| lot.usable(stock).size()).collect();
         let mut groups: BTreeMap<(Size, bool), Vec<usize>> = BTreeMap::new();
-        for (index, part) in lot.parts.iter().enumerate() {
+        for (index, part) in lot.parts.iter().enumerate().filter(|(_, part)| part.is_enabled()) {
             let turns = part.rotate && part.size[Axis::X] != part.size[Axis::Y];
             let size = part.size.max(part.size.turned_if(turns));
             if rooms.iter().any(|&room| size.fits_in(room) || size.turned_if(turns).fits_in(room)) {
@@ -119,7 +119,7 @@ impl Problem {
             }
         }
 
-        let with_kerf = |size: Size, axis: Axis| (size[axis] + lot.kerf).0 as u64;
+        let with_kerf = |size: Size, axis: Axis| (size[axis] + lot.kerf).0.max(0) as u64;
         let sides = groups.keys().flat_map(|&(size, _)| lot.axes().iter().map(move |&axis| with_kerf(size, axis)));
         let step = sides.fold(0, gcd).max(1);
         let span =

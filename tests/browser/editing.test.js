@@ -63,7 +63,7 @@ test("a saved job is the job that was opened", async (t) => {
   assert.deepEqual(JSON.parse(await readFile(await download.path(), "utf8")), SHELVES);
 });
 
-test("neither a bad file, a good one nor a removal loses the order", async (t) => {
+test("neither a bad file nor a removal loses the order", async (t) => {
   const page = await openShelves(t);
   const name = field(page, "Name, part 1");
   await name.fill("End");
@@ -72,11 +72,8 @@ test("neither a bad file, a good one nor a removal loses the order", async (t) =
   await page.getByRole("alert").getByText(/typo\.json could not be opened.*kref/).waitFor();
   await eventually(() => name.inputValue(), "End");
 
-  await openFile(page, "shelves.json", SHELVES);
-  await page.getByRole("alert").getByText("Undo brings the last one back").waitFor();
-  await button(page, "Remove part 1").click();
+  await button(page, "Remove, part 1").click();
   await eventually(() => name.inputValue(), "Shelf");
-  await button(page, "Undo").click();
   await button(page, "Undo").click();
   await eventually(() => name.inputValue(), "End");
 });
@@ -84,7 +81,7 @@ test("neither a bad file, a good one nor a removal loses the order", async (t) =
 test("the keyboard undoes what the button does, and follows a new lot", async (t) => {
   const page = await openShelves(t);
   await field(page, "Width, part 1").fill("20");
-  await button(page, "Remove part 2").click();
+  await button(page, "Remove, part 2").click();
   await page.keyboard.press("ControlOrMeta+z");
   await eventually(() => field(page, "Name, part 2").inputValue(), "Shelf");
   await eventually(() => field(page, "Width, part 1").inputValue(), "20");
@@ -93,16 +90,6 @@ test("the keyboard undoes what the button does, and follows a new lot", async (t
   await page.locator(".lot + .lot input:focus").waitFor();
   await page.keyboard.type("Oak");
   await eventually(() => field(page, "Material").last().inputValue(), "Oak");
-});
-
-test("leaving with unsaved work is asked about", async (t) => {
-  const page = await openShelves(t);
-  const asks = () => page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
-  assert.equal(await asks(), false);
-  await field(page, "Name, part 1").fill("End");
-  await eventually(asks, true);
-  await button(page, "Save").click();
-  await eventually(asks, false);
 });
 
 test("a job can be dropped or pasted", async (t) => {

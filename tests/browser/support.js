@@ -43,7 +43,7 @@ export function useSite() {
     server.close();
   });
 
-  return async function open(test, query = "", { refuse = () => false, expectErrors = false, ...device } = {}) {
+  return async function open(test, query = "", { refuse = () => false, expectErrors = false, script, ...device } = {}) {
     refused = refuse;
     const address = `http://127.0.0.1:${server.address().port}${FOLDER}`;
     const context = await browser.newContext({ viewport: { width: 1400, height: 900 }, ...device });
@@ -55,6 +55,7 @@ export function useSite() {
       assert.deepEqual(requests.filter((url) => !url.startsWith(address)), []);
       assert.deepEqual(expectErrors ? [] : errors, []);
     });
+    await (script && context.addInitScript(script));
     const page = await context.newPage();
     await page.goto(address + query);
     return page;
@@ -94,6 +95,19 @@ export async function typeRows(page, table, rows) {
 export async function openFile(page, name, contents) {
   const buffer = Buffer.from(typeof contents === "string" ? contents : JSON.stringify(contents));
   await page.locator("input[type=file]").setInputFiles({ name, mimeType: "application/json", buffer });
+}
+
+export function paste(target, text) {
+  return target.evaluate((element, text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", text);
+    element.dispatchEvent(new ClipboardEvent("paste", { bubbles: true, cancelable: true, clipboardData }));
+  }, text);
+}
+
+export async function confirmImport(page, label = "Import") {
+  await button(page.locator("dialog [aria-busy=false]"), label).click();
+  await page.getByRole("dialog").waitFor({ state: "detached" });
 }
 
 export async function setAdvanced(page, settings) {

@@ -1,28 +1,12 @@
 //! The command: its formats, its messages and its exit status.
 
 use std::fs;
-use std::path::{Path, PathBuf};
-use std::process::Command;
 
 use kerfwise::Plan;
 
+use crate::support::{run, scratch};
+
 const HOUSE: &str = "www/examples/house.json";
-
-/// The exit status, standard output and standard error.
-fn run(arguments: &[&str]) -> (i32, String, String) {
-    let output = Command::new(env!("CARGO_BIN_EXE_kerfwise")).args(arguments).output().unwrap();
-    (
-        output.status.code().unwrap(),
-        String::from_utf8(output.stdout).unwrap(),
-        String::from_utf8(output.stderr).unwrap(),
-    )
-}
-
-fn scratch(name: &str, contents: &str) -> String {
-    let path: PathBuf = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
-    fs::write(&path, contents).unwrap();
-    path.to_str().unwrap().to_owned()
-}
 
 #[test]
 fn solve_prints_text_and_nothing_else_off_a_terminal() {
@@ -45,7 +29,7 @@ fn check_passes_a_plan_from_solve_and_refuses_a_changed_one() {
 
     let mut plan = Plan::from_json(json).unwrap();
     plan.lots[2].patterns[0].pieces[0].x = 9000.0;
-    let (status, _, errors) = run(&["check", HOUSE, &scratch("wrong.json", &plan.to_json())]);
+    let (status, _, errors) = run(&["check", HOUSE, &scratch("wrong.json", plan.to_json())]);
     assert_eq!(status, 2);
     assert!(
         errors.contains("wrong.json: lots[2].patterns[0]: pieces[0] lies in the trim or off the stock"),

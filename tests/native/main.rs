@@ -7,6 +7,8 @@ mod brute_force;
 mod catalogue;
 mod command;
 mod exports;
+mod import_ways;
+mod imports;
 mod papers;
 mod pitfalls;
 mod plans;

@@ -1,3 +1,6 @@
+use std::path::Path;
+use std::process::Command;
+
 use kerfwise::{Job, LotPlan, Method, Options, Plan};
 use serde_json::{Value, json};
 
@@ -42,4 +45,32 @@ pub fn lot_of(example: &str, index: usize) -> Value {
 
 pub fn pieces_cut(plan: &LotPlan) -> u64 {
     plan.patterns.iter().map(|pattern| pattern.count * pattern.pieces.len() as u64).sum()
+}
+
+/// The command's exit status, standard output and standard error.
+pub fn run(arguments: &[&str]) -> (i32, String, String) {
+    let output = Command::new(env!("CARGO_BIN_EXE_kerfwise")).args(arguments).output().unwrap();
+    let [text, errors] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+    (output.status.code().unwrap(), text, errors)
+}
+
+/// Each test has a folder of its own.
+pub fn scratch(name: &str, contents: impl AsRef<[u8]>) -> String {
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(std::thread::current().name().unwrap().replace(':', "-"));
+    std::fs::create_dir_all(&folder).unwrap();
+    std::fs::write(folder.join(name), contents).unwrap();
+    folder.join(name).to_str().unwrap().to_owned()
+}
+
+/// The job in a cut list, and what was said of it.
+pub fn import(contents: impl AsRef<[u8]>, options: &[&str]) -> (Value, String) {
+    let (status, job, remarks) = run(&[&["import", &scratch("list", contents)], options].concat());
+    assert_eq!(status, 0, "{remarks}");
+    (serde_json::from_str(&job).unwrap(), remarks)
+}
+
+pub fn import_error(contents: impl AsRef<[u8]>, options: &[&str]) -> String {
+    let (status, job, remarks) = run(&[&["import", &scratch("list", contents)], options].concat());
+    assert_eq!((status, job.as_str()), (2, ""), "{remarks}");
+    remarks
 }

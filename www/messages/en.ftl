@@ -11,6 +11,7 @@ file-unreadable = The file could not be read.
 too-many-lots = The job is past the limit of { $limit } lots.
 too-many-part-rows = The job is past the limit of { $limit } part rows.
 too-many-stock-rows = The lot is past the limit of { $limit } stock rows.
+too-many-bands = The lot is past the limit of { $limit } bands.
 more-faults = …and { $count } more.
 
 ## Bad values
@@ -31,6 +32,8 @@ out-of-range = This must be from { $least } to { $most }.
 sheets-only = Only a lot of sheets has this.
 bars-only = Only a lot of bars has this. Sheets have left, right, top and bottom.
 price-missing = Other stock in this lot has a price. Give this one too, or mark it as owned.
+unknown-band = The lot has { $count } bands, and they are counted from 0.
+banded-away = The banding is as thick as this, which leaves nothing to cut.
 trimmed-away = The trims take { $trims } { $unit }, which leaves nothing of this.
 too-many-pieces-per-stock = One bar or sheet would hold more than the limit of { $limit } pieces. Is the unit right?
 too-many-pieces-for-method = { $method } takes at most { $limit } pieces in a lot, and this one has { $pieces }. Use auto.
@@ -39,6 +42,72 @@ range-too-short = This is too short for the longest part ({ $part }). The shorte
 range-between-steps = No multiple of { $step } in the range holds every part. The shortest length that would do is { $shortest }.
 too-wide-for-any-length = No length would hold { $part }: the stock is { $width } wide after its trims.
 strips-need-cross-cuts = strips needs cross cuts, and one stage of rips has none. Use auto.
+
+## Cut lists that cannot be read
+
+not-a-list = This is not a cut list that Kerfwise reads. It reads CSV, TSV, XLSX, XLS, ODS, typed lines and its own job files.
+markup-file = This is a web page or XML, whatever its name says. Open it in a spreadsheet, and save it as XLSX or CSV.
+damaged-workbook = This workbook is damaged, has a password, or is not XLSX, XLS or ODS. Save it again as XLSX or CSV.
+unpacks-too-large = Unpacked, this is past the limit of { $limit } MB.
+unknown-sheet = There is no sheet “{ $sheet }”. The workbook has: { $names }.
+unknown-label = “{ $label }” is not an encoding. Try windows-1252, windows-1250 or shift_jis.
+open-quote = Row { $row }: a cell starts with " and has no closing one, so it runs on into the next rows. Close it, or take it out.
+nothing-read = No row with a size was found.
+question-decimal = Row { $row }: is “{ $text }” in the thousands, or has it three decimals?
+question-pair = Row { $row }: is “{ $text }” a length and a quantity, or a length and a width?
+
+## How a cut list was read
+
+meaning-unused = Not used
+meaning-size = Length × width
+meaning-quantity = Quantity
+meaning-type = Type
+meaning-enabled = Switched on
+no-material = No material
+pieces =
+    { $count ->
+        [one] { $count } piece
+       *[other] { $count } pieces
+    }
+stock-rows =
+    { $count ->
+        [one] { $count } row of stock
+       *[other] { $count } rows of stock
+    }
+row-number = Row { $row }
+sheet-row-number = { $sheet }, row { $row }
+skipped-title = It is above the header.
+skipped-heading = It is a heading, and says what the rows below are.
+skipped-unit = It gives the unit of the rows below.
+skipped-material = It is a heading, taken as the material of the rows below.
+skipped-comment = It is a comment.
+skipped-total = It is a total.
+skipped-type = “{ $kind }” is not sawn from stock.
+skipped-disabled = It is switched off.
+skipped-none = Its quantity is 0.
+skipped-no-size = It has no size.
+skipped-no-length = It has no length.
+skipped-no-width = It has no width, and its material is cut from sheets.
+skipped-quantity = “{ $text }” is not a quantity.
+skipped-slipped = Its cells do not line up with the header. Is a cell missing, or a comma not in quotes?
+hidden-sheet = The hidden sheet “{ $sheet }” was not read.
+sheet-left-out = The sheet “{ $sheet }” is left out.
+note-lines = These are typed lines. Check which number became what.
+note-no-header = No header was recognised, so the columns were guessed from their cells.
+note-no-quantity = No column gives a quantity, so each row is one piece.
+note-blank-quantity =
+    { $count ->
+        [one] { $count } row has no quantity, and is one piece.
+       *[other] { $count } rows have no quantity, and are one piece each.
+    }
+note-unit-assumed = The list names no unit, so { $unit } is assumed.
+note-banding = The banding “{ $text }” was not understood, and is left off. Write it as 2L 1W.
+stock-for-no-lot =
+    { $count ->
+        [one] { $count } row of stock is left out: no lot of its kind is called “{ $material }”.
+       *[other] { $count } rows of stock are left out: no lot of their kind is called “{ $material }”.
+    }
+stock-for-many-lots = Stock with a quantity is left out, as it does not say which of several lots it is for. Give it the lot's material.
 
 ## The plan
 
@@ -112,6 +181,12 @@ feet = { $number } ft
 ## The command
 
 unknown-format = Kerfwise cannot write that kind of file. Its formats are text, json and svg.
+settle-decimal = Name the decimal mark with --decimal point or --decimal comma.
+settle-pair = Say which with --kind linear or --kind sheet.
+skipped-line = { $place } skipped (“{ $text }”): { $reason }
+note-encoding = The text does not name its encoding, and was read as { $encoding }. If names look wrong, use --encoding.
+note-needs-stock = The job has no stock for some parts yet. Add it to the job, or use --stock.
+note-needs-kerf = The job has no kerf yet. Add it to the job, or use --kerf.
 check-passed = The plan is right for the job.
 check-passed-partial = The plan is right for the job, but leaves parts out.
 
@@ -119,11 +194,14 @@ check-passed-partial = The plan is right for the job, but leaves parts out.
 
 product = Kerfwise
 new = New
-open = Open
+jobs = Jobs
+import = Import
+share = Share
 save = Save
 print = Print
 undo = Undo
 redo = Redo
+take-back = Undo that
 dismiss = Dismiss
 default-file-name = job
 welcome-title = What do you need to cut?
@@ -138,11 +216,74 @@ example-house = The timber of a house
 example-house-text = 125 beams in seven lots
 example-panels = A furniture order
 example-panels-text = 66 panels in eight sizes
-drop-hint = Have a saved job? Drop the file anywhere, or paste it.
+start-import = Paste or import a cut list
+start-typing = Or type one in
+drop-hint = From a spreadsheet, a CAD export or a message. You can drop the file anywhere.
+recent-jobs = Your jobs
+all-jobs = All { $count } jobs
+the-link = The link
+damaged-link = It is damaged or cut short. Ask for it again, or for the job as a file.
+one-file-at-a-time = Files are read one at a time. This one is { $name }.
 open-failed = { $name } could not be opened. { $cause }
 pasted-text = The pasted text
-replaced = The order was replaced. Undo brings the last one back.
 unknown-example = The examples are “house” and “panels”.
+
+## The page: stored jobs and links
+
+jobs-text = Jobs are kept in this browser as you type. To keep one elsewhere, open it and choose Save.
+no-jobs = No jobs yet. Each is kept here as you type it.
+rename-job = Rename { $name }
+copy-job = Copy { $name }
+delete-job = Delete { $name }
+copy-of = { $name } (copy)
+job-deleted = “{ $name }” is deleted.
+changed-in-two-tabs = This was changed in another tab too. Both versions are kept: this one is now a copy.
+storage-blocked = This browser does not let Kerfwise store anything, so your jobs last only until you close the page. Choose Save to keep one as a file.
+storage-full = This browser's storage is full, so your latest changes are not stored. Choose Save to keep them as a file, or delete old jobs.
+share-title = Share this job
+share-text = The link holds the whole job as it is now, and nothing is uploaded. Whoever opens it gets a copy of their own.
+share-link = Link
+share-long = The link has { $count } characters, and some mail and chat programs cut long ones short. A saved file is safer.
+copy-link = Copy
+copied = Copied.
+copy-failed = The browser would not copy it. Select the link and copy it yourself.
+
+## The page: importing
+
+import-title = Import a cut list
+paste-label = Cut list
+paste-hint =
+    Paste rows from a spreadsheet, or type lines such as
+    4 x 720 x 560 sides
+    2400 x 6
+    3 @ 23 5/8"
+file-types = Or a file: CSV, TSV, XLSX, XLS, ODS, text, or a saved job.
+choose-file = Choose a file
+choose-other-file = Another file
+reading = Reading…
+clerk-failed = This could not be done. The file may be damaged or too large, or a part of Kerfwise did not load: check the connection, and reload the page.
+name-columns = Say below which column is the length.
+answer-thousands = Thousands: { $number }
+answer-decimals = Decimals: { $number }
+answer-quantity = Length and quantity
+answer-width = Length and width
+encoding = Encoding
+decimal-mark = Decimal mark
+decimal-point = Point
+decimal-comma = Comma
+columns = Columns
+column-number = Column { $number }
+rows-are = What the rows are
+leave-out = Leave out
+skipped-rows =
+    { $count ->
+        [one] { $count } row is skipped
+       *[other] { $count } rows are skipped
+    }
+skipped-faults = { $count } could not be read
+import-now = Import
+import-add = Add to this job
+import-as-new = As a new job
 
 ## The page: the order
 
@@ -166,14 +307,35 @@ cutting = Cutting
 column-name = Name
 column-length = Length
 column-width = Width
+column-thickness = Thickness
 column-quantity = Qty
 column-cost = Price
 column-rotate = May turn
 column-owned = Owned
 part-cell = { $column }, part { $row }
 stock-cell = { $column }, stock { $row }
-remove-part = Remove part { $row }
-remove-stock = Remove stock { $row }
+band-cell = { $column }, band { $row }
+sort-by = Sort by { $column }
+more = More
+remove = Remove
+duplicate = Duplicate
+switch-off = Switch off
+switch-on = Switch on
+choose-stock = Common and saved stock
+ask-stock = What will you cut these from?
+common-sizes = Common sizes
+metric = Metric
+imperial = Imperial
+stock-for-all =
+    { $count ->
+        [one] Add the size to the other lot with no stock too
+       *[other] Add the size to the { $count } other lots with no stock too
+    }
+my-materials = Your materials
+name-material = Name the material, and you can save it with its stock, kerf, trims and prices.
+save-material = Save as one of your materials
+update-material = Update your saved material
+material-saved = “{ $name }” is saved with its stock, kerf, trims and prices.
 add-row-hint = Add…
 unlimited = any
 kerf = Kerf
@@ -185,6 +347,16 @@ trim-left = Trim left
 trim-right = Trim right
 trim-top = Trim top
 trim-bottom = Trim bottom
+banding = Edge banding
+banding-text = Edge banding. The top and bottom edges run along the part's length.
+subtract-banding = Sizes are finished sizes: take the banding's thickness off
+band-number = Band { $number }
+no-band = None
+new-band = A new band
+edge-top = Top edge
+edge-bottom = Bottom edge
+edge-left = Left edge
+edge-right = Right edge
 first-cut = First cut
 first-cut-any = Either
 first-cut-rip = Rip
@@ -218,6 +390,7 @@ effort-text = With an effort in place of a time, the same order and seed always 
 
 plan = Plan
 plan-waiting = The plan follows as soon as the order is filled in.
+plan-needs-stock = Choose the stock to cut from, and the plan follows.
 plan-blocked =
     { $count ->
         [one] One entry needs a look before this order can be planned.
@@ -234,7 +407,7 @@ stopped-early = Stopped before a plan was found.
 stop = Stop
 search-again = Search again
 worker-replaced = A search worker stopped and was replaced. The best plan so far is kept.
-workers-failed = The search could not be kept running. Your order is safe: save it, and reload the page.
+workers-failed = The search could not be kept running. Your order is safe. Reload the page.
 check-failed = The plan failed its check, so it is not shown. This is a fault in Kerfwise. Try another method under Advanced.
 shopping-list = Shopping list
 

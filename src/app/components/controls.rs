@@ -3,11 +3,12 @@
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
-use super::use_page;
+use super::icon::Icon;
+use super::{Page, use_page};
 use crate::app::state::Edit;
 use crate::draw::{colour_class, mark};
 use crate::messages::say;
-use crate::model::Unit;
+use crate::model::{Kind, Unit};
 
 /// A text input with its fault, if it has one, right after it.
 pub struct Input {
@@ -81,9 +82,45 @@ pub struct UnitChoiceProperties {
 #[component]
 pub fn UnitChoice(properties: &UnitChoiceProperties) -> Html {
     let page = use_page();
-    let units = [Unit::Millimetre, Unit::Centimetre, Unit::Metre, Unit::Inch];
-    let choices = units.map(|unit| (unit, unit.symbol().to_owned())).into();
-    select(say!(page, "unit"), choices, properties.unit, page.edit(Edit::SetUnit))
+    unit_select(&page, properties.unit, page.edit(Edit::SetUnit))
+}
+
+pub fn unit_select(page: &Page, chosen: Unit, change: Callback<Unit>) -> Html {
+    select(say!(page, "unit"), Unit::ALL.map(|unit| (unit, unit.symbol().to_owned())).into(), chosen, change)
+}
+
+/// A few buttons, of which one is pressed.
+pub fn segments<T: Copy + PartialEq + 'static>(
+    label: String,
+    choices: Vec<(T, String)>,
+    chosen: T,
+    change: Callback<T>,
+) -> Html {
+    html! {
+        <div class="segments" role="group" aria-label={label}>
+            for (value, text) in choices {
+                <button aria-pressed={(value == chosen).to_string()} onclick={change.reform(move |_| value)}>{text}</button>
+            }
+        </div>
+    }
+}
+
+pub fn kind_segments(page: &Page, chosen: Kind, change: Callback<Kind>) -> Html {
+    let choices = vec![(Kind::Linear, say!(page, "kind-linear")), (Kind::Sheet, say!(page, "kind-sheet"))];
+    segments(say!(page, "kind"), choices, chosen, change)
+}
+
+pub fn checkbox(label: String, checked: bool, change: Callback<bool>) -> Html {
+    html! { <label class="check"><input type="checkbox" {checked} onchange={change.reform(is_checked)} />{label}</label> }
+}
+
+pub fn is_checked(event: Event) -> bool {
+    event.target_unchecked_into::<HtmlInputElement>().checked()
+}
+
+/// With no words of its own to show.
+pub fn icon_button(icon: Icon, label: String, onclick: Callback<MouseEvent>) -> Html {
+    html! { <button class="quiet" title={label.clone()} aria-label={label} {onclick}>{icon}</button> }
 }
 
 /// A part row's letter on its colour.

@@ -3,10 +3,16 @@
 mod adviser;
 mod app;
 mod controls;
+mod dialog;
 mod hooks;
 mod icon;
+mod importer;
+mod jobs;
+mod lazy;
+mod notice;
 mod order;
 mod plan;
+mod share;
 mod status;
 mod toolbar;
 mod welcome;
@@ -16,17 +22,30 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::services::library::Library;
 use super::state::{Action, Edit, State};
 use crate::messages::Catalogue;
 pub use app::App;
+use notice::Notice;
 
-/// What every component can reach: the words to say, and the ways to change the order and to open the adviser.
+/// What every component can reach: the words to say, and what is stored, and the ways to change what is shown.
 #[derive(Clone)]
 struct Page {
     catalogue: Rc<Catalogue>,
     dispatcher: UseReducerDispatcher<State>,
-    /// Takes the index of a lot.
-    adviser: UseStateSetter<Option<usize>>,
+    library: Library,
+    overlay: UseStateSetter<Option<Overlay>>,
+    notice: UseStateSetter<Option<Notice>>,
+}
+
+/// The dialog that is open.
+#[derive(Clone, PartialEq)]
+enum Overlay {
+    /// With the index of a lot.
+    Adviser(usize),
+    Importer(Rc<importer::Input>),
+    Jobs,
+    Share,
 }
 
 impl Page {
@@ -37,6 +56,15 @@ impl Page {
 
     fn edit<E>(&self, edit: impl Fn(E) -> Edit + 'static) -> Callback<E> {
         self.on(move |event| Action::Edit(edit(event)))
+    }
+
+    fn show<E>(&self, overlay: Option<Overlay>) -> Callback<E> {
+        let setter = self.overlay.clone();
+        Callback::from(move |_| setter.set(overlay.clone()))
+    }
+
+    fn tell(&self, text: String) {
+        self.notice.set(Some(Notice { text, undo: None }));
     }
 }
 
@@ -50,9 +78,8 @@ impl Deref for Page {
 
 impl PartialEq for Page {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.catalogue, &other.catalogue)
-            && self.dispatcher == other.dispatcher
-            && self.adviser == other.adviser
+        // The rest is the same for as long as the app lives.
+        Rc::ptr_eq(&self.catalogue, &other.catalogue) && self.library == other.library
     }
 }
 

@@ -1,34 +1,39 @@
 //! The bar along the top.
 
+use std::rc::Rc;
+
 use web_sys::{File, HtmlInputElement};
 use yew::prelude::*;
 
 use super::icon::Icon;
-use super::use_page;
-use crate::app::services::files;
+use super::{Overlay, Page, use_page};
+use crate::app::services::{files, fresh_id};
 use crate::app::state::{Action, State, as_job_file};
 use crate::messages::say;
 use crate::model::JobFile;
+
+const FILE_TYPES: &str = ".csv,.tsv,.tab,.txt,.xlsx,.xlsm,.xls,.ods,.json,text/*";
+
+pub fn file_stem(page: &Page, job_name: &str) -> String {
+    if job_name.trim().is_empty() { say!(page, "default-file-name") } else { job_name.trim().to_owned() }
+}
 
 #[derive(PartialEq, Properties)]
 pub struct Properties {
     pub state: State,
     pub open: Callback<File>,
+    /// Takes the hidden file input.
+    pub picker: NodeRef,
     pub can_print: bool,
 }
 
 #[component]
-pub fn Toolbar(Properties { state, open, can_print }: &Properties) -> Html {
+pub fn Toolbar(Properties { state, open, picker, can_print }: &Properties) -> Html {
     let page = use_page();
-    let picker = use_node_ref();
     let has_order = !state.order.lots.is_empty();
 
     let unit = state.order.unit;
-    let start_anew = page.on(move |_| Action::Open(JobFile { unit, ..JobFile::default() }));
-    let pick = {
-        let picker = picker.clone();
-        Callback::from(move |_| picker.cast().iter().for_each(|picker: &HtmlInputElement| picker.click()))
-    };
+    let start_anew = page.on(move |_| Action::Open(fresh_id(), JobFile { unit, ..JobFile::default() }));
     let picked = {
         let open = open.clone();
         move |event: Event| {
@@ -41,10 +46,8 @@ pub fn Toolbar(Properties { state, open, can_print }: &Properties) -> Html {
     let save = {
         let (order, page) = (state.order.clone(), page.clone());
         Callback::from(move |_| {
-            let name = if order.name.trim().is_empty() { say!(page, "default-file-name") } else { order.name.clone() };
-            if files::save(&as_job_file(&order), &name).is_some() {
-                page.dispatcher.dispatch(Action::MarkSaved);
-            }
+            let name = format!("{}.json", file_stem(&page, &order.name));
+            files::save(&name, "application/json", as_job_file(&order).to_file().as_bytes());
         })
     };
     let print = Callback::from(|_| _ = web_sys::window().map(|window| window.print()));
@@ -60,10 +63,12 @@ pub fn Toolbar(Properties { state, open, can_print }: &Properties) -> Html {
             {button(Icon::Undo, say!(page, "undo"), state.can_undo(), page.on(|_| Action::Undo))}
             {button(Icon::Redo, say!(page, "redo"), state.can_redo(), page.on(|_| Action::Redo))}
             {button(Icon::New, say!(page, "new"), has_order, start_anew)}
-            {button(Icon::Open, say!(page, "open"), true, pick)}
+            {button(Icon::Jobs, say!(page, "jobs"), true, page.show(Some(Overlay::Jobs)))}
+            {button(Icon::Open, say!(page, "import"), true, page.show(Some(Overlay::Importer(Rc::default()))))}
             {button(Icon::Save, say!(page, "save"), has_order, save)}
+            {button(Icon::Link, say!(page, "share"), has_order, page.show(Some(Overlay::Share)))}
             {button(Icon::Print, say!(page, "print"), *can_print, print)}
-            <input type="file" accept=".json,application/json" hidden=true ref={picker} onchange={picked} />
+            <input type="file" accept={FILE_TYPES} hidden=true ref={picker} onchange={picked} />
         </header>
     }
 }

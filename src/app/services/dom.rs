@@ -1,7 +1,18 @@
 //! The few things that are done to the document directly.
 
-use wasm_bindgen::JsCast;
-use web_sys::{Element, Event, FocusOptions, HtmlElement};
+use gloo_timers::callback::Timeout;
+use js_sys::{Array, Reflect};
+use wasm_bindgen::prelude::*;
+use web_sys::{
+    Element, Event, FocusOptions, HtmlElement, HtmlInputElement, IntersectionObserver, IntersectionObserverEntry,
+    IntersectionObserverInit,
+};
+
+use crate::app::state::holders;
+
+const NEAR: &str = "600px 0px";
+const FOCUS_TRIES: u32 = 10;
+const DRAWING_MILLISECONDS: u32 = 10;
 
 fn all(root: &Element, selector: &str) -> impl Iterator<Item = Element> + use<> {
     let found = root.query_selector_all(selector).ok();
@@ -35,11 +46,63 @@ pub fn catch_focus(root: &Element) -> Option<()> {
     all(root, "main").next()?.dyn_into::<HtmlElement>().ok()?.focus_with_options(&in_place).ok()
 }
 
-/// Moves to the first input whose name starts with `path`, unfolding whatever hides it.
-pub fn focus_field(root: &Element, path: &str) -> Option<()> {
-    let input: HtmlElement = all(root, &format!("input[name^='{path}']")).next()?.dyn_into().ok()?;
-    if let Ok(Some(details)) = input.closest("details") {
+/// Moves to the first field whose name starts with `path`, unfolding whatever hides it, and selects its text.
+pub fn focus_field(root: &Element, path: &str) {
+    seek_field(root.clone(), path.to_owned(), FOCUS_TRIES);
+}
+
+/// Yew may not have drawn the field yet. One that is far away is drawn only on a click on its placeholder.
+fn seek_field(root: Element, path: String, tries: u32) {
+    if tries == 0 || focus_drawn_field(&root, &path).is_some() {
+        return;
+    }
+    let holders = holders(&path).map(|holder| format!("[data-holds='{holder}']")).collect::<Vec<_>>().join(",");
+    all(&root, &holders).filter_map(|found| found.dyn_into::<HtmlElement>().ok()).for_each(|holder| holder.click());
+    Timeout::new(DRAWING_MILLISECONDS, move || seek_field(root, path, tries - 1)).forget();
+}
+
+fn focus_drawn_field(root: &Element, path: &str) -> Option<()> {
+    let field: HtmlElement = all(root, &format!("[name^='{path}']")).next()?.dyn_into().ok()?;
+    if let Ok(Some(details)) = field.closest("details") {
         details.set_attribute("open", "").ok();
     }
-    input.focus().ok()
+    field.focus().ok();
+    field.dyn_ref().into_iter().for_each(HtmlInputElement::select);
+    Some(())
+}
+
+pub fn focused() -> Option<HtmlElement> {
+    web_sys::window()?.document()?.active_element()?.dyn_into().ok()
+}
+
+/// Says whenever an element comes near the visible part of the page, or leaves it, until this is dropped.
+pub struct Lookout(IntersectionObserver, #[expect(dead_code, reason = "the observer calls it")] Closure<dyn Fn(Array)>);
+
+impl Lookout {
+    pub fn new(element: &Element, is_near: impl Fn(bool) + 'static) -> Option<Self> {
+        let report = Closure::<dyn Fn(Array)>::new(move |entries: Array| {
+            is_near(entries.at(-1).unchecked_into::<IntersectionObserverEntry>().is_intersecting());
+        });
+        let options = IntersectionObserverInit::new();
+        options.set_root_margin(NEAR);
+        // The same for a pane that scrolls by itself.
+        Reflect::set(&options, &"scrollMargin".into(), &NEAR.into()).ok()?;
+        let observer = IntersectionObserver::new_with_options(report.as_ref().unchecked_ref(), &options).ok()?;
+        observer.observe(element);
+        Some(Self(observer, report))
+    }
+}
+
+impl Drop for Lookout {
+    fn drop(&mut self) {
+        // Reports that are on their way would call a closure that is gone.
+        self.0.take_records();
+        self.0.disconnect();
+    }
+}
+
+/// `None` if the browser would not. Over plain HTTP it has no clipboard at all.
+pub async fn copy(text: &str) -> Option<()> {
+    let clipboard = Some(web_sys::window()?.navigator().clipboard()).filter(|clipboard| !clipboard.is_undefined())?;
+    clipboard.write_text(text).await.ok().map(drop)
 }

@@ -1,7 +1,5 @@
 //! The papers' two orders, which `?example=NAME` opens.
 
-use web_sys::UrlSearchParams;
-
 use crate::messages::message;
 use crate::model::{InputError, JobFile};
 
@@ -11,8 +9,4 @@ pub fn named(name: &str) -> Result<JobFile, InputError> {
         "panels" => JobFile::from_json(include_bytes!("../../../www/examples/panels.json")),
         _ => Err(InputError::new("", message!("unknown-example"))),
     }
-}
-
-pub fn name_in_address() -> Option<String> {
-    UrlSearchParams::new_with_str(&web_sys::window()?.location().search().ok()?).ok()?.get("example")
 }

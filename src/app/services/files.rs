@@ -1,4 +1,4 @@
-//! Opens and saves job files.
+//! Reads the files that a user picks, and downloads others.
 
 use gloo_file::futures::read_as_bytes;
 use gloo_file::{Blob, File, ObjectUrl};
@@ -12,19 +12,18 @@ use crate::model::{InputError, JobFile};
 /// Some browsers read a download's address only after the click has returned.
 const DOWNLOAD_MILLISECONDS: u32 = 60_000;
 
-pub async fn open(file: web_sys::File) -> Result<JobFile, InputError> {
+pub async fn read(file: web_sys::File) -> Result<Vec<u8>, InputError> {
     let file = File::from(file);
     JobFile::refuse_large_file(file.size())?;
-    JobFile::from_json(&read_as_bytes(&file).await.map_err(|_| InputError::new("", message!("file-unreadable")))?)
+    read_as_bytes(&file).await.map_err(|_| InputError::new("", message!("file-unreadable")))
 }
 
 /// `None` if the browser would not.
-pub fn save(job: &JobFile, name: &str) -> Option<()> {
-    let text = serde_json::to_string_pretty(job).ok()? + "\n";
-    let address = ObjectUrl::from(Blob::new_with_options(text.as_str(), Some("application/json")));
+pub fn save(name: &str, media_type: &str, bytes: &[u8]) -> Option<()> {
+    let address = ObjectUrl::from(Blob::new_with_options(bytes, Some(media_type)));
     let link: HtmlAnchorElement = web_sys::window()?.document()?.create_element("a").ok()?.unchecked_into();
     link.set_href(&address);
-    link.set_download(&format!("{name}.json"));
+    link.set_download(name);
     link.click();
     Timeout::new(DOWNLOAD_MILLISECONDS, move || drop(address)).forget();
     Some(())

@@ -1,11 +1,19 @@
 //! The page's dealings with the browser.
 
+pub mod address;
+pub mod clerk;
 pub mod dom;
 pub mod examples;
 pub mod files;
+pub mod library;
 pub mod planner;
 mod pool;
 pub mod requests;
+
+/// For a job or a material. No other tab will come on the same.
+pub fn fresh_id() -> String {
+    format!("{:016x}", getrandom::u64().unwrap_or_else(|_| js_sys::Math::random().to_bits()))
+}
 
 /// A new seed for each visit. It is short, so that it can be read out and typed again.
 pub fn fresh_seed() -> u32 {

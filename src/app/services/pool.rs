@@ -37,9 +37,13 @@ pub fn size() -> usize {
     (if cores > 2 { cores - 1 } else { cores }).clamp(1, MOST_WORKERS)
 }
 
+pub fn start_program(name: &str) -> Option<web_sys::Worker> {
+    web_sys::Worker::new(&format!("worker-loader.js?program={name}&build={BUILD}")).ok()
+}
+
 impl Worker {
     pub fn start(signal: &Callback<Signal>) -> Self {
-        let Ok(handle) = web_sys::Worker::new(&format!("worker-loader.js?build={BUILD}")) else {
+        let Some(handle) = start_program("worker") else {
             return Self { handle: None, _listeners: Vec::new(), state: WorkerState::Dead };
         };
         let listeners = ["message", "messageerror", "error"].map(|name| {

@@ -1,103 +1,163 @@
 //! The changes that can be made to an order.
 
-use super::field::{Column, Field, Rule, Table};
-use super::units;
-use crate::model::{Entry, FirstCut, JobFile, Kind, LotFile, PartFile, StockFile, Unit};
+use super::field::{Field, Rule};
+use super::presets::set_usual_rules;
+use super::table::{Column, Table};
+use crate::import;
+use crate::model::{BandFile, Banding, Edge, Entry, FirstCut, JobFile, Kind, LotFile, StockFile, Unit};
 
 pub enum Edit {
     /// Typing into the row after the last adds it.
     Type(Field, String),
-    /// See [`Table::switch`].
-    Switch {
-        lot: usize,
-        table: Table,
-        row: usize,
-        on: bool,
-    },
-    RemoveRow {
-        lot: usize,
-        table: Table,
-        row: usize,
-    },
+    Row(RowPlace, RowEdit),
+    /// Of the lot with this index.
+    Lot(usize, LotEdit),
     AddLot(Kind),
     RemoveLot(usize),
-    SetKind(usize, Kind),
-    SetFirstCut(usize, FirstCut),
     SetUnit(Unit),
-    /// Puts these rows in the place of all that a lot does not own.
-    BuyInstead(usize, Vec<StockFile>),
+    /// Adds a row to each of these lots.
+    AddStock(Vec<usize>, StockFile),
+    /// With the lot that it was pasted into. See [`import::merge`].
+    Import(JobFile, Option<usize>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct RowPlace {
+    pub lot: usize,
+    pub table: Table,
+    pub row: usize,
+}
+
+pub enum RowEdit {
+    /// See [`Table::switch`].
+    Switch(bool),
+    /// Leaves it out of the plan, or takes it in again.
+    Toggle,
+    Duplicate,
+    Remove,
+    /// From this row and column on.
+    Paste(Column, Vec<Vec<String>>),
+    /// The band after the lot's last adds one.
+    Band(Edge, Option<usize>),
+}
+
+pub enum LotEdit {
+    SetKind(Kind),
+    SetFirstCut(FirstCut),
+    SubtractBanding(bool),
+    Sort(Table, Column),
+    /// Puts these rows in the place of all that the lot buys.
+    BuyInstead(Vec<StockFile>),
+    /// Takes the stock and rules of a saved material: a job of one lot.
+    UseMaterial(JobFile),
 }
 
 impl Edit {
     /// An edit of a lot or row that is gone by now does nothing.
     pub(super) fn apply(self, order: &mut JobFile) -> Option<()> {
+        let unit = order.unit;
         match self {
             Self::Type(Field::JobName, text) => order.name = text,
             Self::Type(Field::LotName(lot), text) => order.lots.get_mut(lot)?.name = text,
             Self::Type(Field::Rule(lot, rule), text) => *rule.entry_mut(order.lots.get_mut(lot)?) = Entry::typed(text),
-            Self::Type(Field::Cell { lot, table, row, column }, text) => {
-                type_in_cell(order.lots.get_mut(lot)?, table, row, column, text);
+            Self::Type(Field::Cell(RowPlace { lot, table, row }, column), text) => {
+                table.of_mut(order.lots.get_mut(lot)?).type_in(row, column, text);
+                keep_used_bands(&mut order.lots[lot], table);
             }
-            Self::Switch { lot, table: Table::Parts, row, on } => {
-                order.lots.get_mut(lot)?.parts.get_mut(row)?.rotate = (!on).then_some(false);
+            Self::Row(place, edit) => edit.apply(order.lots.get_mut(place.lot)?, place)?,
+            Self::Lot(lot, edit) => edit.apply(order.lots.get_mut(lot)?, unit)?,
+            Self::AddLot(kind) => {
+                order.lots.push(LotFile { kind, ..LotFile::default() });
+                set_usual_rules(order.lots.last_mut()?, unit);
             }
-            Self::Switch { lot, table: Table::Stock, row, on } => {
-                order.lots.get_mut(lot)?.stock.get_mut(row)?.owned = on
+            Self::RemoveLot(lot) => _ = (lot < order.lots.len()).then(|| order.lots.remove(lot)),
+            Self::SetUnit(unit) => order.convert(unit),
+            Self::AddStock(lots, row) => {
+                lots.into_iter().try_for_each(|lot| order.lots.get_mut(lot).map(|lot| lot.stock.push(row.clone())))?;
             }
-            Self::RemoveRow { lot, table: Table::Parts, row } => remove(&mut order.lots.get_mut(lot)?.parts, row),
-            Self::RemoveRow { lot, table: Table::Stock, row } => remove(&mut order.lots.get_mut(lot)?.stock, row),
-            Self::AddLot(kind) => order.lots.push(new_lot(kind, order.unit)),
-            Self::RemoveLot(lot) => remove(&mut order.lots, lot),
-            Self::SetKind(lot, kind) => order.lots.get_mut(lot)?.kind = kind,
-            Self::SetFirstCut(lot, first_cut) => order.lots.get_mut(lot)?.first_cut = first_cut,
-            Self::BuyInstead(lot, rows) => {
-                let stock = &mut order.lots.get_mut(lot)?.stock;
-                *stock = rows.into_iter().chain(stock.drain(..).filter(|row| row.owned)).collect();
+            Self::Import(imported, target) => {
+                let before = order.lots.len();
+                if before == 0 && order.name.is_empty() {
+                    order.name.clone_from(&imported.name);
+                }
+                import::merge(order, imported, target);
+                let unit = order.unit;
+                order.lots[before..].iter_mut().for_each(|lot| set_usual_rules(lot, unit));
             }
-            Self::SetUnit(unit) => units::convert(order, unit),
         }
         Some(())
     }
 }
 
-fn remove<T>(rows: &mut Vec<T>, index: usize) {
-    if index < rows.len() {
-        rows.remove(index);
+impl RowEdit {
+    fn apply(self, lot: &mut LotFile, RowPlace { table, row, .. }: RowPlace) -> Option<()> {
+        match self {
+            Self::Switch(on) if table == Table::Stock => lot.stock.get_mut(row)?.owned = on,
+            Self::Switch(on) => lot.parts.get_mut(row)?.rotate = (!on).then_some(false),
+            Self::Toggle => table.of_mut(lot).toggle(row),
+            Self::Duplicate if table == Table::Bands => lot.bands.push(lot.bands.get(row)?.clone()),
+            Self::Duplicate => table.of_mut(lot).duplicate(row),
+            Self::Remove => {
+                table.of_mut(lot).remove(row);
+                for part in lot.parts.iter_mut().filter(|_| table == Table::Bands) {
+                    part.banding =
+                        part.banding.renumbered(|band| (band != row).then(|| band - usize::from(band > row)));
+                }
+            }
+            Self::Paste(first, rows) => {
+                let columns = table.columns(lot.kind).iter().skip_while(|&&column| column != first);
+                for (cells, row) in rows.into_iter().zip(row..) {
+                    columns.clone().zip(cells).for_each(|(&column, text)| table.of_mut(lot).type_in(row, column, text));
+                }
+                keep_used_bands(lot, table);
+            }
+            Self::Band(edge, band) => {
+                let banding = &mut lot.parts.get_mut(row)?.banding;
+                *banding = Banding::from_fn(|own| if own == edge { band } else { banding.on(own) });
+                keep_used_bands(lot, Table::Bands);
+            }
+        }
+        Some(())
     }
 }
 
-fn type_in_cell(lot: &mut LotFile, table: Table, row: usize, column: Column, text: String) {
-    fn change<T: Default + PartialEq>(rows: &mut Vec<T>, index: usize, change: impl FnOnce(&mut T)) {
-        rows.resize_with(rows.len().max(index + 1), T::default);
-        change(&mut rows[index]);
-        while rows.pop_if(|last| *last == T::default()).is_some() {}
-    }
-    match table {
-        Table::Parts => change(&mut lot.parts, row, |part: &mut PartFile| match column {
-            Column::Name => part.name = text,
-            Column::Length => part.length = Entry::typed(text),
-            Column::Width => part.width = Entry::typed(text),
-            Column::Quantity => part.quantity = Entry::typed(text),
-            Column::Cost => {}
-        }),
-        Table::Stock => change(&mut lot.stock, row, |stock: &mut StockFile| match column {
-            Column::Name => stock.name = text,
-            Column::Length => stock.length = Entry::typed(text),
-            Column::Width => stock.width = Entry::typed(text),
-            Column::Quantity => stock.quantity = Entry::typed(text),
-            Column::Cost => stock.cost = Entry::typed(text),
-        }),
+/// An empty last row goes, but a band with no name or thickness may still be on an edge.
+fn keep_used_bands(lot: &mut LotFile, changed: Table) {
+    if changed == Table::Bands {
+        let used = lot.parts.iter().flat_map(|part| part.banding.edges()).map(|(_, band)| band.saturating_add(1));
+        let needed = used.filter(|&count| count <= crate::model::limits::BANDS).max().unwrap_or(0);
+        lot.bands.resize_with(lot.bands.len().max(needed), BandFile::default);
     }
 }
 
-/// Starts with a common blade, since a forgotten kerf makes every plan wrong.
-fn new_lot(kind: Kind, unit: Unit) -> LotFile {
-    let millimetres = |number| Entry::Number(unit.number(Unit::Millimetre.length(number)));
-    let (kerf, min_offcut) = match unit {
-        Unit::Inch => (Entry::Text("1/8".to_owned()), Entry::Number(if kind == Kind::Sheet { 8.0 } else { 12.0 })),
-        _ => (millimetres(3.0), millimetres(if kind == Kind::Sheet { 200.0 } else { 300.0 })),
-    };
-    LotFile { kind, kerf, min_offcut, ..LotFile::default() }
+impl LotEdit {
+    fn apply(self, lot: &mut LotFile, unit: Unit) -> Option<()> {
+        match self {
+            Self::SetKind(kind) => lot.kind = kind,
+            Self::SetFirstCut(first_cut) => lot.first_cut = first_cut,
+            Self::SubtractBanding(on) => lot.subtract_banding = on,
+            // Parts know their bands by place.
+            Self::Sort(Table::Bands, _) => {}
+            Self::Sort(table, column) => table.of_mut(lot).sort(column, unit),
+            Self::BuyInstead(rows) => {
+                let kept = lot.stock.drain(..).filter(|row| row.owned || !row.is_enabled());
+                lot.stock = rows.into_iter().chain(kept).collect();
+            }
+            Self::UseMaterial(mut material) => {
+                material.convert(unit);
+                let mut material = material.lots.pop()?;
+                for band in std::mem::take(&mut material.bands) {
+                    let index = lot.adopt_band(band.clone());
+                    lot.bands[index] = band;
+                }
+                // Whether sizes include the banding is a fact about the parts.
+                let LotFile { name, parts, bands, subtract_banding, .. } = std::mem::take(lot);
+                let name = if name.trim().is_empty() { material.name.clone() } else { name };
+                *lot = LotFile { name, parts, bands, subtract_banding, ..material };
+            }
+        }
+        Some(())
+    }
 }
 
 /// The order as the page shows it, without what each lot keeps for the other kind of stock.
@@ -107,9 +167,9 @@ pub fn as_job_file(order: &JobFile) -> JobFile {
         let shown = Rule::of_kind(lot.kind);
         Rule::all().filter(|rule| !shown.contains(rule)).for_each(|rule| *rule.entry_mut(lot) = Entry::Blank);
         if lot.kind == Kind::Linear {
-            lot.first_cut = FirstCut::Any;
+            (lot.first_cut, lot.bands, lot.subtract_banding) = (FirstCut::Any, Vec::new(), false);
             lot.stock.iter_mut().for_each(|stock| stock.width = Entry::Blank);
-            lot.parts.iter_mut().for_each(|part| part.width = Entry::Blank);
+            lot.parts.iter_mut().for_each(|part| (part.width, part.banding) = (Entry::Blank, Banding::default()));
         }
     }
     job

@@ -1,5 +1,6 @@
 //! The places in an order where text can be typed.
 
+use super::{BLOCK_ROWS, Column, RowPlace};
 use crate::model::{Entry, Kind, LotFile};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -7,7 +8,7 @@ pub enum Field {
     JobName,
     LotName(usize),
     Rule(usize, Rule),
-    Cell { lot: usize, table: Table, row: usize, column: Column },
+    Cell(RowPlace, Column),
 }
 
 impl Field {
@@ -17,9 +18,29 @@ impl Field {
             Self::JobName => "name".to_owned(),
             Self::LotName(lot) => format!("lots[{lot}].name"),
             Self::Rule(lot, rule) => format!("lots[{lot}].{}", rule.key()),
-            Self::Cell { lot, table, row, column } => format!("{}[{row}].{}", table.path(lot), column.key()),
+            Self::Cell(place, column) => place.path() + column.key(),
         }
     }
+}
+
+impl RowPlace {
+    /// What the paths of its fields start with.
+    pub fn path(self) -> String {
+        format!("{}[{}].", self.table.path(self.lot), self.row)
+    }
+}
+
+/// Names the block that has this row of a table.
+pub fn block_holder(table: &str, row: usize) -> String {
+    format!("{table}/{}", row / BLOCK_ROWS)
+}
+
+/// The lot and the block of rows that must be drawn for a field to be there.
+pub fn holders(path: &str) -> impl Iterator<Item = String> {
+    let block = path
+        .rsplit_once('[')
+        .and_then(|(table, rest)| Some(block_holder(table, rest.split(']').next()?.parse().ok()?)));
+    path.split('.').next().map(str::to_owned).into_iter().chain(block)
 }
 
 /// A number that governs how a lot is cut.
@@ -89,88 +110,6 @@ impl Rule {
             Self::TrimRight => &mut lot.trim.right,
             Self::TrimTop => &mut lot.trim.top,
             Self::TrimBottom => &mut lot.trim.bottom,
-        }
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Table {
-    Parts,
-    Stock,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Column {
-    Name,
-    Length,
-    Width,
-    Quantity,
-    Cost,
-}
-
-impl Table {
-    pub fn path(self, lot: usize) -> String {
-        match self {
-            Self::Parts => format!("lots[{lot}].parts"),
-            Self::Stock => format!("lots[{lot}].stock"),
-        }
-    }
-
-    pub fn columns(self, kind: Kind) -> &'static [Column] {
-        use Column::*;
-        match (self, kind) {
-            (Self::Parts, Kind::Linear) => &[Name, Length, Quantity],
-            (Self::Parts, Kind::Sheet) => &[Name, Length, Width, Quantity],
-            (Self::Stock, Kind::Linear) => &[Name, Length, Quantity, Cost],
-            (Self::Stock, Kind::Sheet) => &[Name, Length, Width, Quantity, Cost],
-        }
-    }
-
-    pub fn rows(self, lot: &LotFile) -> usize {
-        match self {
-            Self::Parts => lot.parts.len(),
-            Self::Stock => lot.stock.len(),
-        }
-    }
-
-    /// What a cell shows. A row past the last is empty.
-    pub fn text(self, lot: &LotFile, row: usize, column: Column) -> String {
-        let cells = match self {
-            Self::Parts => {
-                lot.parts.get(row).map(|row| (&row.name, [&row.length, &row.width, &row.quantity, &Entry::Blank]))
-            }
-            Self::Stock => {
-                lot.stock.get(row).map(|row| (&row.name, [&row.length, &row.width, &row.quantity, &row.cost]))
-            }
-        };
-        let Some((name, [length, width, quantity, cost])) = cells else { return String::new() };
-        match column {
-            Column::Name => name.clone(),
-            Column::Length => length.to_string(),
-            Column::Width => width.to_string(),
-            Column::Quantity => quantity.to_string(),
-            Column::Cost => cost.to_string(),
-        }
-    }
-
-    /// Whether a part may turn, or stock is owned. Parts of a bar have no such switch.
-    pub fn switch(self, lot: &LotFile, row: usize) -> Option<bool> {
-        match (self, lot.kind) {
-            (Self::Parts, Kind::Linear) => None,
-            (Self::Parts, Kind::Sheet) => Some(lot.parts.get(row).and_then(|part| part.rotate).unwrap_or(true)),
-            (Self::Stock, _) => Some(lot.stock.get(row).is_some_and(|stock| stock.owned)),
-        }
-    }
-}
-
-impl Column {
-    pub fn key(self) -> &'static str {
-        match self {
-            Self::Name => "name",
-            Self::Length => "length",
-            Self::Width => "width",
-            Self::Quantity => "quantity",
-            Self::Cost => "cost",
         }
     }
 }

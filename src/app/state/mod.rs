@@ -1,29 +1,33 @@
-//! Everything that the user has entered, changed only by [`Action`]s, each of which can be undone.
+//! The job that is open, changed only by [`Action`]s. Each edit of it can be undone.
 
+pub mod block;
 mod edit;
 mod field;
+pub mod link;
+pub mod presets;
 mod settings;
+mod table;
 #[cfg(test)]
 mod tests;
-mod units;
 
 use std::rc::Rc;
 
 use yew::Reducible;
 
 use crate::model::{FORMAT_VERSION, JobFile};
-pub use edit::{Edit, as_job_file};
-pub use field::{Column, Field, Rule, Table};
+pub use edit::{Edit, LotEdit, RowEdit, RowPlace, as_job_file};
+pub use field::{Field, Rule, block_holder, holders};
 pub use settings::Settings;
+pub use table::{BLOCK_ROWS, Column, Table};
 
 const UNDO_STEPS: usize = 100;
 
 #[derive(Clone, PartialEq)]
 pub struct State {
+    /// What the job is stored under.
+    pub id: String,
     /// As typed. A lot keeps what was entered for the other kind of stock, in case the user switches back.
     pub order: Rc<JobFile>,
-    /// The order as it was last opened or saved.
-    saved: Rc<JobFile>,
     past: Vec<Rc<JobFile>>,
     future: Vec<Rc<JobFile>>,
     /// Keystrokes in one field are one step to undo.
@@ -34,29 +38,22 @@ pub struct State {
 
 pub enum Action {
     Edit(Edit),
-    Open(JobFile),
+    /// Shows the job with this id. The one before stays stored as it is.
+    Open(String, JobFile),
+    /// Goes on under another id.
+    Fork(String),
     /// See [`State::was_just_converted`].
     KeepNumbers,
-    MarkSaved,
     Undo,
     Redo,
 }
 
-impl Default for State {
-    fn default() -> Self {
-        let order = Rc::new(JobFile { version: Some(FORMAT_VERSION), ..JobFile::default() });
-        Self {
-            saved: Rc::clone(&order),
-            order,
-            past: Vec::new(),
-            future: Vec::new(),
-            typing_in: None,
-            converted: false,
-        }
-    }
-}
-
 impl State {
+    pub fn new(id: String, order: JobFile) -> Self {
+        let order = Rc::new(JobFile { version: Some(FORMAT_VERSION), ..order });
+        Self { id, order, past: Vec::new(), future: Vec::new(), typing_in: None, converted: false }
+    }
+
     pub fn can_undo(&self) -> bool {
         !self.past.is_empty()
     }
@@ -67,11 +64,7 @@ impl State {
 
     /// Then the user may rather have the sizes' numbers kept, and read in the new unit.
     pub fn was_just_converted(&self) -> bool {
-        self.converted && self.order.lots.iter().any(|lot| !lot.parts.is_empty() || !lot.stock.is_empty())
-    }
-
-    pub fn has_unsaved_work(&self) -> bool {
-        !self.order.lots.is_empty() && self.order != self.saved
+        self.converted && self.order.lots.iter().any(|lot| !lot.has_no_rows())
     }
 
     fn remember(&mut self) {
@@ -80,6 +73,15 @@ impl State {
         }
         self.past.push(Rc::clone(&self.order));
         self.future.clear();
+    }
+
+    /// Kerf and trims stay converted, as a blade of 3 mm does not become one of 3 in.
+    fn keep_numbers(&mut self) {
+        let before = self.past.last().into_iter().flat_map(|before| &before.lots);
+        for (lot, before) in Rc::make_mut(&mut self.order).lots.iter_mut().zip(before) {
+            lot.stock.clone_from(&before.stock);
+            lot.parts.clone_from(&before.parts);
+        }
     }
 }
 
@@ -100,19 +102,9 @@ impl Reducible for State {
                 }
                 edit.apply(Rc::make_mut(&mut state.order));
             }
-            Action::Open(order) => {
-                state.remember();
-                state.order = Rc::new(JobFile { version: Some(FORMAT_VERSION), ..order });
-                state.saved = Rc::clone(&state.order);
-            }
-            Action::KeepNumbers => {
-                state
-                    .past
-                    .last()
-                    .into_iter()
-                    .for_each(|before| units::keep_numbers(Rc::make_mut(&mut state.order), before));
-            }
-            Action::MarkSaved => state.saved = Rc::clone(&state.order),
+            Action::Open(id, order) => *state = Self::new(id, order),
+            Action::Fork(id) => state.id = id,
+            Action::KeepNumbers => state.keep_numbers(),
             Action::Undo => {
                 state.future.extend(state.past.pop().map(|order| std::mem::replace(&mut state.order, order)))
             }

@@ -3,27 +3,35 @@ use std::rc::Rc;
 use yew::Reducible;
 
 use super::*;
-use crate::model::{Kind, Unit};
+use crate::model::{Edge, Kind, Unit};
 
 fn after(state: Rc<State>, edits: impl IntoIterator<Item = Edit>) -> Rc<State> {
     edits.into_iter().map(Action::Edit).fold(state, Reducible::reduce)
 }
 
+fn blank() -> Rc<State> {
+    Rc::new(State::new(String::new(), JobFile::default()))
+}
+
+fn row(table: Table, row: usize, edit: RowEdit) -> Edit {
+    Edit::Row(RowPlace { lot: 0, table, row }, edit)
+}
+
 fn cell(table: Table, column: Column, text: &str) -> Edit {
-    Edit::Type(Field::Cell { lot: 0, table, row: 0, column }, text.to_owned())
+    Edit::Type(Field::Cell(RowPlace { lot: 0, table, row: 0 }, column), text.to_owned())
 }
 
 fn one_panel() -> Rc<State> {
     let sizes = [(Table::Stock, "2438.4", "1220"), (Table::Parts, "720", "23 5/8\"")];
     let cells =
         sizes.map(|(table, length, width)| [cell(table, Column::Length, length), cell(table, Column::Width, width)]);
-    after(Rc::default(), [Edit::AddLot(Kind::Sheet)].into_iter().chain(cells.into_iter().flatten()))
+    after(blank(), [Edit::AddLot(Kind::Sheet)].into_iter().chain(cells.into_iter().flatten()))
 }
 
 #[test]
 fn typing_adds_a_row_and_clearing_it_takes_it_away() {
-    let typed = after(Rc::default(), [Edit::AddLot(Kind::Linear), cell(Table::Parts, Column::Length, "12.")]);
-    assert_eq!(Table::Parts.text(&typed.order.lots[0], 0, Column::Length), "12.");
+    let typed = after(blank(), [Edit::AddLot(Kind::Linear), cell(Table::Parts, Column::Length, "12.")]);
+    assert_eq!(Table::Parts.of(&typed.order.lots[0]).text(0, Column::Length), "12.");
     assert_eq!(after(typed, [cell(Table::Parts, Column::Length, "")]).order.lots[0].parts, []);
 }
 
@@ -37,20 +45,45 @@ fn keystrokes_in_one_field_are_undone_together() {
 }
 
 #[test]
-fn opening_a_job_can_be_undone() {
-    let before = one_panel();
-    assert!(before.has_unsaved_work());
-    let undone = Rc::clone(&before).reduce(Action::Open(JobFile::default())).reduce(Action::Undo);
-    assert_eq!(undone.order, before.order);
-    assert!(undone.has_unsaved_work());
+fn a_pasted_block_is_sorted_by_value_and_then_the_other_way() {
+    let text = "Shelf 10\t2.4 m\t300\r\nShelf 2\t900\t300\t2\r\nTop\t\t1\r\nback\t1000\t5\r\n";
+    let cells = block::cells(text, Table::Parts.columns(Kind::Sheet), Unit::Millimetre).unwrap();
+    let mut state = after(one_panel(), [row(Table::Parts, 0, RowEdit::Paste(Column::Name, cells))]);
+    let mut sorted = |column| {
+        state = after(Rc::clone(&state), [Edit::Lot(0, LotEdit::Sort(Table::Parts, column))]);
+        state.order.lots[0].parts.iter().map(|part| part.name.clone()).collect::<Vec<_>>().join(", ")
+    };
+    assert_eq!(sorted(Column::Length), "Shelf 2, back, Shelf 10, Top");
+    assert_eq!(sorted(Column::Length), "Shelf 10, back, Shelf 2, Top");
+    assert_eq!(sorted(Column::Name), "back, Shelf 2, Shelf 10, Top");
+}
+
+#[test]
+fn what_does_not_fit_the_columns_is_left_to_the_importer() {
+    let fits = |text| block::cells(text, Table::Parts.columns(Kind::Sheet), Unit::Millimetre).is_some();
+    for text in
+        ["Name\tLength\nSide\t720", "720\t560\t2", "4 x 720 x 560\n2 x 300 x 200", "a\t1\t2\t3\tOak", "a\t1.250\t300"]
+    {
+        assert!(!fits(text), "{text}");
+    }
+    assert!(fits("Side\nShelf 2") && fits("101\t720\t560\t2"));
+}
+
+#[test]
+fn parts_keep_their_bands_when_another_is_removed_or_emptied() {
+    let band = |edge, band| row(Table::Parts, 0, RowEdit::Band(edge, Some(band)));
+    let edits = [band(Edge::Top, 0), band(Edge::Left, 1), row(Table::Bands, 0, RowEdit::Remove)];
+    let state = after(after(one_panel(), edits), ["Oak", ""].map(|text| cell(Table::Bands, Column::Name, text)));
+    let lot = &state.order.validate().unwrap().lots[0];
+    assert_eq!((lot.bands.len(), lot.parts[0].banding.edges().collect::<Vec<_>>()), (1, vec![(Edge::Left, 0)]));
 }
 
 #[test]
 fn switching_the_kind_and_back_loses_nothing() {
     let before = one_panel();
-    let bars = after(Rc::clone(&before), [Edit::SetKind(0, Kind::Linear)]);
+    let bars = after(Rc::clone(&before), [Edit::Lot(0, LotEdit::SetKind(Kind::Linear))]);
     assert!(as_job_file(&bars.order).validate().is_ok());
-    assert_eq!(after(bars, [Edit::SetKind(0, Kind::Sheet)]).order, before.order);
+    assert_eq!(after(bars, [Edit::Lot(0, LotEdit::SetKind(Kind::Sheet))]).order, before.order);
 }
 
 #[test]

@@ -34,6 +34,11 @@ fn nearest_miss(lot: &Lot, part: &Part) -> Option<(Obstacle, Size)> {
             (0, Obstacle::Size, usable)
         }
     };
-    let nearest = lot.stock.iter().map(miss).max_by_key(|&(ease, _, usable)| (ease, usable.measure()));
+    let nearest = lot
+        .stock
+        .iter()
+        .filter(|stock| stock.is_enabled())
+        .map(miss)
+        .max_by_key(|&(ease, _, usable)| (ease, usable.measure()));
     nearest.map(|(_, obstacle, usable)| (obstacle, usable))
 }

@@ -8,16 +8,15 @@ mod saving;
 
 use std::rc::Rc;
 
-use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
+use super::dialog::Dialog;
 use super::hooks::use_run;
-use super::icon::Icon;
 use super::order::Faults;
 use super::status::status;
 use super::use_page;
 use crate::advise::{AdviseOptions, Proposal};
-use crate::app::state::{Action, Edit, as_job_file};
+use crate::app::state::{Action, Edit, LotEdit, as_job_file};
 use crate::draw::lot_title;
 use crate::messages::say;
 use crate::model::{Job, JobFile, Plan};
@@ -47,9 +46,6 @@ fn job_of(order: &JobFile, index: usize) -> Option<Job> {
 #[component]
 pub fn Adviser(Properties { order, index, options, present, head_start }: &Properties) -> Html {
     let (page, index) = (use_page(), *index);
-    let dialog = use_node_ref();
-    use_effect_with(dialog.clone(), |dialog| _ = dialog.cast::<HtmlDialogElement>().map(|dialog| dialog.show_modal()));
-
     let job = use_memo((Rc::clone(order), index), |(order, index)| job_of(order, *index));
     let range = use_state(|| Range::around(job.as_ref().as_ref()));
     let question = use_memo((Rc::clone(&job), (*range).clone(), options.clone()), |(job, range, options)| {
@@ -67,15 +63,7 @@ pub fn Adviser(Properties { order, index, options, present, head_start }: &Prope
     let faults = Faults::new(question.as_ref().as_ref().and_then(|question| question.as_ref().err()));
     let obstacle = faults.of(&faults.first_field(), &page).unwrap_or_else(|| say!(page, "adviser-needs-lot"));
 
-    // Closing it the browser's way gives the focus back to the button that opened it.
-    let close = {
-        let dialog = dialog.clone();
-        Callback::from(move |()| dialog.cast::<HtmlDialogElement>().iter().for_each(HtmlDialogElement::close))
-    };
-    let onclose = {
-        let adviser = page.adviser.clone();
-        move |_| adviser.set(None)
-    };
+    let close = page.show(None);
     let outcome = job.as_ref().as_ref().zip(chart.clone()).map(|(job, chart)| {
         let present = present
             .as_ref()
@@ -85,7 +73,7 @@ pub fn Adviser(Properties { order, index, options, present, head_start }: &Prope
             (Rc::clone(order), job.lots[0].clone(), page.dispatcher.clone(), head_start.clone());
         let adopt = close.reform(move |proposal: Rc<Proposal>| {
             let rows = stock_rows(&proposal.lot, &lot, &order.lots[index], order.unit);
-            dispatcher.dispatch(Action::Edit(Edit::BuyInstead(index, rows)));
+            dispatcher.dispatch(Action::Edit(Edit::Lot(index, LotEdit::BuyInstead(rows))));
             head_start.set(Some(proposal));
         });
         html! { <Outcome {chart} {index} {present} {adopt} /> }
@@ -93,11 +81,7 @@ pub fn Adviser(Properties { order, index, options, present, head_start }: &Prope
 
     let title = say!(page, "adviser-title", lot = lot_title(&page, index, &order.lots[index].name));
     html! {
-        <dialog class="adviser" ref={dialog} aria-label={title.clone()} {onclose}>
-            <header>
-                <h2>{title}</h2>
-                <button class="quiet" aria-label={say!(page, "close")} onclick={close.reform(|_| ())}>{Icon::Cross}</button>
-            </header>
+        <Dialog class="adviser" {title}>
             if job.is_some() {
                 {range::form(&page, &range, order.unit, &faults)}
             }
@@ -105,6 +89,6 @@ pub fn Adviser(Properties { order, index, options, present, head_start }: &Prope
             if let Some(outcome) = outcome {
                 {outcome}
             }
-        </dialog>
+        </Dialog>
     }
 }

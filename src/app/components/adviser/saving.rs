@@ -30,7 +30,7 @@ impl Present {
 
 /// The price of a unit of material, by the first stock that is bought.
 fn rate(lot: &Lot, unit: Unit) -> Option<f64> {
-    let stock = lot.stock.iter().find(|stock| lot.priced && !stock.owned)?;
+    let stock = lot.stock.iter().find(|stock| lot.priced && stock.is_enabled() && !stock.owned)?;
     Some(lot.cost_number(stock.cost, unit) / lot.measure_number(stock.size.measure(), unit))
 }
 
@@ -42,7 +42,12 @@ pub fn stock_rows(advised: &Lot, lot: &Lot, file: &LotFile, unit: Unit) -> Vec<S
         let price = rate(lot, unit).map(|rate| rate * lot.measure_number(stock.size.measure(), unit));
         StockFile {
             length: readable.unwrap_or(Entry::Number(unit.number(length))),
-            width: file.stock.iter().min_by_key(|row| row.owned).map(|row| row.width.clone()).unwrap_or_default(),
+            width: file
+                .stock
+                .iter()
+                .min_by_key(|row| (!row.is_enabled(), row.owned))
+                .map(|row| row.width.clone())
+                .unwrap_or_default(),
             cost: price.map_or(Entry::Blank, |price| Entry::Number((price * 100.0).round() / 100.0)),
             ..StockFile::default()
         }

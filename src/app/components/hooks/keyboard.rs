@@ -27,7 +27,7 @@ pub fn use_undo_keys(page: &Page) {
 
 fn undo_action(event: &Event) -> Option<Action> {
     let key: &KeyboardEvent = event.dyn_ref()?;
-    // The settings and the adviser are no part of the order.
+    // The settings and the dialogs are no part of the order.
     let is_in_settings = event.target()?.dyn_ref::<Element>()?.matches(".advanced input, dialog, dialog *").ok()?;
     if is_in_settings || key.alt_key() || !(key.ctrl_key() || key.meta_key()) {
         return None;
@@ -43,7 +43,7 @@ fn undo_action(event: &Event) -> Option<Action> {
 #[hook]
 pub fn use_lot_focus(root: NodeRef, order: &JobFile) {
     let count_before = use_mut_ref(|| 0);
-    let last_is_empty = order.lots.last().is_some_and(|lot| lot.parts.is_empty());
+    let last_is_empty = order.lots.last().is_some_and(|lot| lot.has_no_rows());
     use_effect_with(order.lots.len(), move |&count| {
         let (before, Some(root)) = (count_before.replace(count), root.cast()) else { return };
         if count > before && last_is_empty {

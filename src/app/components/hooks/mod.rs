@@ -4,15 +4,17 @@ mod keyboard;
 mod opener;
 mod run;
 mod search;
+mod storage;
 
 use gloo_events::{EventListener, EventListenerOptions};
 use web_sys::Element;
 use yew::prelude::*;
 
 pub use keyboard::{use_lot_focus, use_undo_keys};
-pub use opener::{Source, use_opener};
+pub use opener::{Source, pasted_text, use_opener};
 pub use run::{Run, use_run};
 pub use search::{Search, use_search};
+pub use storage::use_storage;
 
 fn listen_to_window(name: &'static str, handle: impl Fn(&Event) + 'static) -> Option<EventListener> {
     Some(EventListener::new_with_options(
@@ -21,15 +23,6 @@ fn listen_to_window(name: &'static str, handle: impl Fn(&Event) + 'static) -> Op
         EventListenerOptions::enable_prevent_default(),
         handle,
     ))
-}
-
-/// Has the browser ask before a page with unsaved work is closed.
-#[hook]
-pub fn use_leave_warning(has_unsaved_work: bool) {
-    use_effect_with(has_unsaved_work, |&warn| {
-        let listener = warn.then(|| listen_to_window("beforeunload", Event::prevent_default));
-        move || drop(listener)
-    });
 }
 
 /// The width of an element in pixels, once it is shown.

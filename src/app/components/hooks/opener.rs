@@ -1,51 +1,56 @@
-//! Opens a job from wherever it comes: the address, a button, a drop or a paste.
+//! Opens a job or a cut list from wherever it comes: the address, a button, a drop or a paste.
+
+use std::rc::Rc;
 
 use wasm_bindgen::JsCast;
-use web_sys::{ClipboardEvent, File};
+use web_sys::{ClipboardEvent, Element, File};
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
 use super::listen_to_window;
-use crate::app::components::Page;
-use crate::app::services::{examples, files};
-use crate::app::state::Action;
+use crate::app::components::importer::Input;
+use crate::app::components::{Overlay, Page};
+use crate::app::services::address::{self, Arrival};
+use crate::app::services::library::{Record, Shelf};
+use crate::app::services::{examples, files, fresh_id};
+use crate::app::state::{Action, State, link};
+use crate::import::is_job;
 use crate::messages::say;
-use crate::model::JobFile;
+use crate::model::{InputError, JobFile};
 
 pub enum Source {
     Example(String),
+    Link(String),
+    /// With its id.
+    Stored(String),
     File(File),
     Pasted(String),
 }
 
-/// A job that cannot be read leaves the order as it is. `notice` is told why.
+/// A job opens beside the others and replaces none. What cannot be read leaves everything as it is, and says why.
+/// The address is heeded once the library `is_loaded`.
 #[hook]
-pub fn use_opener(page: &Page, has_unsaved_work: bool, notice: UseStateSetter<Option<String>>) -> Callback<Source> {
-    let open = use_callback((page.clone(), has_unsaved_work), move |source, (page, has_unsaved_work)| {
-        let (page, notice, replaces) = (page.clone(), notice.clone(), *has_unsaved_work);
-        spawn_local(async move {
-            let (name, job) = match source {
-                Source::Example(name) => (name.clone(), examples::named(&name)),
-                Source::File(file) => (file.name(), files::open(file).await),
-                Source::Pasted(text) => (say!(page, "pasted-text"), JobFile::from_json(text.as_bytes())),
-            };
-            notice.set(match job {
-                Ok(job) => {
-                    page.dispatcher.dispatch(Action::Open(job));
-                    replaces.then(|| say!(page, "replaced"))
-                }
-                Err(error) => Some(say!(page, "open-failed", name = name, cause = error.describe(&page))),
-            });
+pub fn use_opener(page: &Page, is_loaded: bool) -> Callback<Source> {
+    let open = use_callback(page.clone(), |source, page| spawn_local(open(page.clone(), source)));
+    use_effect_with((open.clone(), is_loaded), |(open, is_loaded)| {
+        let open = open.clone();
+        let arrive = move || match address::arrival() {
+            Some(Arrival::Example(name)) => open.emit(Source::Example(name)),
+            Some(Arrival::Link(fragment)) => open.emit(Source::Link(fragment)),
+            Some(Arrival::Stored(id)) => open.emit(Source::Stored(id)),
+            None => {}
+        };
+        let listener = is_loaded.then(|| {
+            arrive();
+            listen_to_window("popstate", move |_| arrive())
         });
+        move || drop(listener)
     });
-
-    let from_address = open.reform(Source::Example);
-    use_effect_with((), move |()| examples::name_in_address().into_iter().for_each(|name| from_address.emit(name)));
-    use_effect_with(open.clone(), |open| {
-        let listen = |name, source: fn(&Event) -> Option<Source>| {
-            let open = open.clone();
+    use_effect_with((open.clone(), page.clone()), |(open, page)| {
+        let listen = |name, source: fn(&Page, &Event) -> Option<Source>| {
+            let (open, page) = (open.clone(), page.clone());
             listen_to_window(name, move |event| {
-                if let Some(source) = source(event) {
+                if let Some(source) = source(&page, event) {
                     event.prevent_default();
                     open.emit(source);
                 }
@@ -58,15 +63,68 @@ pub fn use_opener(page: &Page, has_unsaved_work: bool, notice: UseStateSetter<Op
     open
 }
 
-fn dropped(event: &Event) -> Option<Source> {
-    event.dyn_ref::<DragEvent>()?.data_transfer()?.files()?.get(0).map(Source::File)
+async fn open(page: Page, source: Source) {
+    let import = |input| page.overlay.set(Some(Overlay::Importer(Rc::new(input))));
+    let new = |job: Result<JobFile, InputError>| job.map(|job| (id_for(&page, &job), job));
+    let (name, opened) = match source {
+        Source::Example(name) => (name.clone(), new(examples::named(&name))),
+        Source::Link(fragment) => (say!(page, "the-link"), new(link::job(&fragment))),
+        Source::Stored(id) => {
+            let Some(record) = page.library.get(&id) else { return };
+            (record.name.clone(), record.job().map(|job| (id, job)))
+        }
+        Source::File(file) => match (file.name(), files::read(file).await) {
+            (name, Ok(bytes)) if !is_job(&bytes) => {
+                return import(Input { file_name: Some(name), bytes, target: None });
+            }
+            (name, bytes) => (name, new(bytes.and_then(|bytes| JobFile::from_json(&bytes)))),
+        },
+        Source::Pasted(text) if is_job(text.as_bytes()) => {
+            (say!(page, "pasted-text"), new(JobFile::from_json(text.as_bytes())))
+        }
+        Source::Pasted(text) => return import(Input { bytes: text.into(), ..Input::default() }),
+    };
+    page.overlay.set(None);
+    match opened {
+        Ok((id, job)) => {
+            page.notice.set(None);
+            address::remember(&id);
+            page.dispatcher.dispatch(Action::Open(id, job));
+        }
+        Err(error) => page.tell(say!(page, "open-failed", name = name, cause = error.describe(&page))),
+    }
 }
 
-/// A paste into a field belongs to that field.
-fn pasted(event: &Event) -> Option<Source> {
-    if event.target()?.has_type::<web_sys::HtmlInputElement>() {
+/// Opening the same thing again does not fill the list with copies.
+fn id_for(page: &Page, job: &JobFile) -> String {
+    let text = Record::of_job(String::new(), Shelf::Job, &State::new(String::new(), job.clone()).order).text;
+    page.library
+        .contents()
+        .jobs
+        .iter()
+        .find(|stored| stored.text == text)
+        .map_or_else(fresh_id, |stored| stored.id.clone())
+}
+
+fn dropped(page: &Page, event: &Event) -> Option<Source> {
+    let files = event.dyn_ref::<DragEvent>()?.data_transfer()?.files()?;
+    let first = files.get(0)?;
+    if files.length() > 1 {
+        page.tell(say!(page, "one-file-at-a-time", name = first.name()));
+    }
+    Some(Source::File(first))
+}
+
+pub fn pasted_text(event: &Event) -> Option<String> {
+    let text = event.dyn_ref::<ClipboardEvent>()?.clipboard_data()?.get_data("text/plain").ok()?;
+    (!text.trim().is_empty()).then_some(text)
+}
+
+/// A paste into a field belongs to that field. A spreadsheet puts a picture beside its text, so text comes first.
+fn pasted(_: &Page, event: &Event) -> Option<Source> {
+    if event.target()?.dyn_ref::<Element>()?.matches("input[type=text], textarea").ok()? {
         return None;
     }
-    let text = event.dyn_ref::<ClipboardEvent>()?.clipboard_data()?.get_data("text/plain").ok()?;
-    (!text.trim().is_empty()).then_some(Source::Pasted(text))
+    let file = || event.dyn_ref::<ClipboardEvent>()?.clipboard_data()?.files()?.get(0);
+    pasted_text(event).map(Source::Pasted).or_else(|| file().map(Source::File))
 }

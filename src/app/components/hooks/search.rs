@@ -7,6 +7,7 @@ use yew::prelude::*;
 use super::run::{Run, use_run};
 use crate::advise::Proposal;
 use crate::app::services::requests::PlanRequest;
+use crate::app::state::State;
 use crate::model::{Job, Plan};
 use crate::solve::Options;
 
@@ -19,9 +20,9 @@ pub struct Search {
     pub is_current: bool,
 }
 
-/// `order` is `None` while it has faults. The last plan stays in view then, unless the order is blank.
+/// `order` is `None` while it has faults. The last plan stays in view then, unless it is another job's.
 #[hook]
-pub fn use_search(order: Option<(Rc<Job>, Options)>, head_start: Option<Rc<Proposal>>, is_blank: bool) -> Search {
+pub fn use_search(order: Option<(Rc<Job>, Options)>, head_start: Option<Rc<Proposal>>, state: &State) -> Search {
     // A new name needs no new search.
     let nameless = use_memo(order.clone(), |order| {
         order.as_ref().map(|(job, options)| (Rc::new(job.without_names()), options.clone()))
@@ -31,7 +32,8 @@ pub fn use_search(order: Option<(Rc<Job>, Options)>, head_start: Option<Rc<Propo
     let shown = use_mut_ref(|| None);
     let current = order.map(|(job, _)| job).zip(plan);
     let is_current = current.is_some();
-    if is_current || is_blank {
+    let last_id = use_mut_ref(String::new);
+    if last_id.replace(state.id.clone()) != state.id || is_current || state.order.lots.is_empty() {
         shown.replace(current);
     }
     Search { run, shown: shown.borrow().clone(), is_current }

@@ -49,5 +49,5 @@ impl Faults {
 }
 
 fn is_gap(cause: &Message) -> bool {
-    matches!(cause.id, "no-parts" | "no-stock" | "size-missing")
+    matches!(&*cause.id, "no-parts" | "no-stock" | "size-missing")
 }

@@ -1,61 +1,90 @@
 //! The form of one lot.
 
+use std::ops::Deref;
+use std::rc::Rc;
+
 use yew::prelude::*;
 
-use super::table::table;
+use super::grid::Grid;
+use super::stock_chooser::StockChooser;
 use super::{Faults, input};
-use crate::app::components::controls::{Input, length_keyboard, select};
+use crate::app::components::controls::{Input, checkbox, icon_button, kind_segments, length_keyboard, select};
 use crate::app::components::icon::Icon;
-use crate::app::components::{Page, use_page};
-use crate::app::state::{Edit, Field, Rule, Table};
+use crate::app::components::{Overlay, Page, use_page};
+use crate::app::state::{Edit, Field, LotEdit, Rule, Table};
 use crate::draw::lot_title;
 use crate::messages::say;
-use crate::model::{FirstCut, Kind, LotFile, Unit};
+use crate::model::{FirstCut, JobFile, Kind, LotFile};
+
+/// One lot of an order, which can be passed around without copying its rows.
+#[derive(Clone)]
+pub struct LotOf {
+    pub order: Rc<JobFile>,
+    pub index: usize,
+}
+
+impl Deref for LotOf {
+    type Target = LotFile;
+
+    fn deref(&self) -> &LotFile {
+        &self.order.lots[self.index]
+    }
+}
+
+impl PartialEq for LotOf {
+    fn eq(&self, other: &Self) -> bool {
+        (self.index, self.order.unit, &**self) == (other.index, other.order.unit, &**other)
+    }
+}
 
 #[derive(PartialEq, Properties)]
 pub struct Properties {
-    pub index: usize,
-    pub lot: LotFile,
-    pub unit: Unit,
+    pub lot: LotOf,
     pub faults: Faults,
+    /// The order's lots that have no stock yet.
+    pub without_stock: Rc<[(usize, Kind)]>,
 }
 
 #[component]
-pub fn LotForm(properties: &Properties) -> Html {
-    let page = use_page();
-    let &Properties { index, ref lot, ref faults, .. } = properties;
+pub fn LotForm(Properties { lot, faults, without_stock }: &Properties) -> Html {
+    let (page, index) = (use_page(), lot.index);
     let title = lot_title(&page, index, &lot.name);
     let name = input(&page, Field::LotName(index), say!(page, "lot-name"), &lot.name, faults);
-    let kind = |kind: Kind, label: String| {
-        let onclick = page.edit(move |_| Edit::SetKind(index, kind));
-        html! { <button aria-pressed={(lot.kind == kind).to_string()} {onclick}>{label}</button> }
-    };
-    let remove = say!(page, "remove-lot", lot = title.clone());
-    let adviser = page.adviser.clone();
+    let grid = |table: Table| html! { <Grid lot={lot.clone()} {table} faults={faults.within(&table.path(index))} /> };
+    let alike: Vec<usize> = without_stock
+        .iter()
+        .filter(|&&(other, kind)| other != index && kind == lot.kind)
+        .map(|&(other, _)| other)
+        .collect();
     html! {
-        <section class="card lot" aria-label={title}>
+        <section class="card lot" aria-label={title.clone()}>
             <header>
                 {Input { hint: say!(page, "lot-name-hint"), ..name }.view()}
-                <div class="segments" role="group" aria-label={say!(page, "kind")}>
-                    {kind(Kind::Linear, say!(page, "kind-linear"))}
-                    {kind(Kind::Sheet, say!(page, "kind-sheet"))}
-                </div>
-                <button class="quiet" title={remove.clone()} aria-label={remove} onclick={page.edit(move |_| Edit::RemoveLot(index))}>
-                    {Icon::Cross}
-                </button>
+                {kind_segments(&page, lot.kind, page.edit(move |kind| Edit::Lot(index, LotEdit::SetKind(kind))))}
+                {icon_button(Icon::Cross, say!(page, "remove-lot", lot = title), page.edit(move |_| Edit::RemoveLot(index)))}
             </header>
-            {table(&page, properties, Table::Parts)}
-            {table(&page, properties, Table::Stock)}
-            <button class="quiet advise" aria-haspopup="dialog" onclick={move |_| adviser.set(Some(index))}>
-                {Icon::Chart}{say!(page, "advise")}
-            </button>
+            <h2>{say!(page, "parts")}</h2>
+            {grid(Table::Parts)}
+            <h2>{say!(page, "stock")}</h2>
+            {grid(Table::Stock)}
+            <StockChooser lot={lot.clone()} {alike}>
+                <button class="quiet link" aria-haspopup="dialog" onclick={page.show(Some(Overlay::Adviser(index)))}>
+                    {Icon::Chart}{say!(page, "advise")}
+                </button>
+            </StockChooser>
+            if lot.kind == Kind::Sheet && !lot.bands.is_empty() {
+                <h2>{say!(page, "banding")}</h2>
+                {grid(Table::Bands)}
+                {checkbox(say!(page, "subtract-banding"), lot.subtract_banding, page.edit(move |on| Edit::Lot(index, LotEdit::SubtractBanding(on))))}
+            }
             <h2>{say!(page, "cutting")}</h2>
-            {rules(&page, properties)}
+            {rules(&page, lot, faults)}
         </section>
     }
 }
 
-fn rules(page: &Page, &Properties { index, ref lot, unit, ref faults }: &Properties) -> Html {
+fn rules(page: &Page, lot: &LotOf, faults: &Faults) -> Html {
+    let (index, unit) = (lot.index, lot.order.unit);
     let rule = |&rule: &Rule| {
         let field = input(page, Field::Rule(index, rule), label(page, rule), rule.entry(lot), faults);
         match rule {
@@ -72,7 +101,7 @@ fn rules(page: &Page, &Properties { index, ref lot, unit, ref faults }: &Propert
         <div class="fields">
             {for Rule::of_kind(lot.kind).iter().map(rule).map(Input::labelled)}
             if lot.kind == Kind::Sheet {
-                {select(say!(page, "first-cut"), first_cuts, lot.first_cut, page.edit(move |cut| Edit::SetFirstCut(index, cut)))}
+                {select(say!(page, "first-cut"), first_cuts, lot.first_cut, page.edit(move |cut| Edit::Lot(index, LotEdit::SetFirstCut(cut))))}
             }
         </div>
     }

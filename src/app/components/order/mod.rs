@@ -3,8 +3,9 @@
 mod advanced;
 mod comparison;
 mod faults;
+mod grid;
 mod lot;
-mod table;
+mod stock_chooser;
 
 use std::rc::Rc;
 
@@ -12,6 +13,7 @@ use yew::prelude::*;
 
 use super::controls::{Input, UnitChoice};
 use super::icon::Icon;
+use super::lazy::Lazy;
 use super::{Page, use_page};
 use crate::app::state::{Action, Edit, Field};
 use crate::messages::say;
@@ -19,7 +21,12 @@ use crate::model::{JobFile, Kind};
 pub use advanced::Advanced;
 pub use comparison::Comparison;
 pub use faults::Faults;
-use lot::LotForm;
+use lot::{LotForm, LotOf};
+pub use stock_chooser::Materials;
+
+const EAGER_LOTS: usize = 10;
+/// Roughly, without its parts.
+const LOT_PIXELS: usize = 400;
 
 #[derive(PartialEq, Properties)]
 pub struct Properties {
@@ -36,6 +43,19 @@ pub fn OrderForm(Properties { order, faults, was_just_converted }: &Properties) 
         ..input(&page, Field::JobName, say!(page, "job-name"), &order.name, faults)
     };
     let add = |kind, label: String| html! { <button onclick={page.edit(move |_| Edit::AddLot(kind))}>{Icon::Plus}{label}</button> };
+    let without_stock: Rc<[(usize, Kind)]> = order
+        .lots
+        .iter()
+        .enumerate()
+        .filter(|(_, lot)| lot.stock.is_empty())
+        .map(|(index, lot)| (index, lot.kind))
+        .collect();
+    let lot = |index: usize| {
+        let (lot, faults) = (LotOf { order: Rc::clone(order), index }, faults.within(&format!("lots[{index}].")));
+        let (height, without_stock) = (LOT_PIXELS + grid::ROW_PIXELS * lot.parts.len(), Rc::clone(&without_stock));
+        let draw = move |()| html! { <LotForm lot={lot.clone()} faults={faults.clone()} without_stock={Rc::clone(&without_stock)} /> };
+        html! { <Lazy key={index} holds={format!("lots[{index}]")} {height} is_eager={index < EAGER_LOTS} {draw} /> }
+    };
     html! {
         <>
             <div class="job">{name.labelled()}<UnitChoice unit={order.unit} /></div>
@@ -45,9 +65,7 @@ pub fn OrderForm(Properties { order, faults, was_just_converted }: &Properties) 
                     <button onclick={page.on(|_| Action::KeepNumbers)}>{say!(page, "keep-numbers")}</button>
                 </div>
             }
-            for (index, lot) in order.lots.iter().enumerate() {
-                <LotForm key={index} {index} lot={lot.clone()} unit={order.unit} faults={faults.within(&format!("lots[{index}]."))} />
-            }
+            {for (0..order.lots.len()).map(lot)}
             if let Some(fault) = faults.of("lots", &page) {
                 <p class="fault">{fault}</p>
             }

@@ -27,7 +27,9 @@ pub struct Properties {
 pub fn PlanPane(Properties { search, faults, show_fault }: &Properties) -> Html {
     let page = use_page();
     let is_outdated = !search.is_current;
-    let obstacle = if faults.are_only_gaps() {
+    let obstacle = if faults.are_only_gaps() && faults.first_field().ends_with(".stock") {
+        say!(page, "plan-needs-stock")
+    } else if faults.are_only_gaps() {
         say!(page, "plan-waiting")
     } else {
         say!(page, "plan-blocked", count = faults.count())

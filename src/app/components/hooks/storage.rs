@@ -1,0 +1,88 @@
+//! Keeps the open job stored as it is typed, and in step with other tabs.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::listen_to_window;
+use crate::app::components::Page;
+use crate::app::services::address;
+use crate::app::services::library::{Contents, News, Record, Shelf};
+use crate::app::state::{Action, Edit, Field, State};
+use crate::messages::say;
+
+#[hook]
+pub fn use_storage(page: &Page, state: &State) -> Contents {
+    let contents = use_state_eq(Contents::default);
+    let current = use_mut_ref(String::new);
+    current.borrow_mut().clone_from(&state.id);
+
+    let setter = contents.setter();
+    use_effect_with(page.clone(), move |page| {
+        let (listener, library) = (page.clone(), page.library.clone());
+        library.listen(Callback::from(move |news| {
+            let current = current.borrow().clone();
+            hear(&listener, &current, news);
+            setter.set(listener.library.contents());
+        }));
+        library.refresh();
+        let [on_return, on_leaving, on_closing] = [(); 3].map(|()| library.clone());
+        let listeners = [
+            listen_to_window("focus", move |_| on_return.refresh()),
+            listen_to_window("pagehide", move |_| _ = on_leaving.rescue()),
+            // Has the browser ask first.
+            listen_to_window("beforeunload", move |event| {
+                if let Contents { trouble: Some(_), has_unwritten: true, .. } = on_closing.contents() {
+                    event.prevent_default();
+                }
+            }),
+        ];
+        move || {
+            drop(listeners);
+            library.listen(Callback::noop());
+        }
+    });
+
+    let (library, is_edited) = (page.library.clone(), state.can_undo() || state.can_redo());
+    use_effect_with((state.id.clone(), Rc::clone(&state.order)), move |(id, order)| {
+        if !order.lots.is_empty() && (is_edited || library.get(id).is_none()) {
+            library.put(Record::of_job(id.clone(), Shelf::Job, order));
+        } else if order.lots.is_empty() {
+            library.delete(id);
+        }
+    });
+    // The first job is a blank that only stands in until the address has been heeded.
+    let (first, is_blank) = (use_memo((), |()| state.id.clone()), state.order.lots.is_empty());
+    use_effect_with((state.id.clone(), is_blank), move |(id, is_blank)| {
+        if !is_blank || *id != *first {
+            address::remember(id);
+        }
+    });
+    (*contents).clone()
+}
+
+fn hear(page: &Page, current: &str, news: News) {
+    match news {
+        News::Changed(id) if id == current => {
+            let order = page.library.get(&id).and_then(|record| record.job().ok());
+            // What this release cannot read, it must not write over.
+            page.dispatcher.dispatch(match order {
+                Some(order) => Action::Open(id, order),
+                None => Action::Fork(crate::app::services::fresh_id()),
+            });
+        }
+        News::Forked(id, new_id) => {
+            if let Some(record) = page.library.get(&new_id).filter(|_| id == current) {
+                let name = say!(
+                    page,
+                    "copy-of",
+                    name = if record.name.is_empty() { say!(page, "job-name-hint") } else { record.name }
+                );
+                page.dispatcher.dispatch(Action::Fork(new_id));
+                page.dispatcher.dispatch(Action::Edit(Edit::Type(Field::JobName, name)));
+            }
+            page.tell(say!(page, "changed-in-two-tabs"));
+        }
+        News::Changed(_) | News::Contents => {}
+    }
+}

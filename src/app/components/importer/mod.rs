@@ -1,0 +1,188 @@
+//! The dialog that reads a cut list, and shows how before anything is changed.
+
+mod columns;
+mod preview;
+
+use std::rc::Rc;
+
+use gloo_timers::callback::Timeout;
+use web_sys::HtmlTextAreaElement;
+use yew::prelude::*;
+
+use super::dialog::Dialog;
+use super::hooks::Source;
+use super::icon::Icon;
+use super::{Page, use_page};
+use crate::app::services::clerk::Clerk;
+use crate::app::services::fresh_id;
+use crate::app::state::{Action, Edit, Table};
+use crate::import::{self, Choices, Reading, Role};
+use crate::messages::{Message, message, say};
+use crate::model::{InputError, JobFile, LotFile};
+use crate::worker::errand::{Errand, Imported};
+
+const TYPING_PAUSE_MILLISECONDS: u32 = 200;
+
+#[derive(Default, PartialEq)]
+pub struct Input {
+    /// `None` for text that was pasted, which can be edited.
+    pub file_name: Option<String>,
+    pub bytes: Vec<u8>,
+    /// The lot and table that it was pasted into.
+    pub target: Option<(usize, Table)>,
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Properties {
+    pub input: Rc<Input>,
+    pub order: Rc<JobFile>,
+    /// Opens the file picker.
+    pub pick: Callback<()>,
+    pub open: Callback<Source>,
+}
+
+/// Changes a choice, and so has the list read again.
+#[derive(Clone)]
+struct Chooser(UseStateHandle<Choices>);
+
+impl Chooser {
+    fn on<E>(&self, change: impl Fn(&mut Choices, E) + 'static) -> Callback<E> {
+        let choices = self.0.clone();
+        Callback::from(move |event| {
+            let mut changed = (*choices).clone();
+            change(&mut changed, event);
+            choices.set(changed);
+        })
+    }
+}
+
+#[component]
+pub fn Importer(Properties { input, order, pick, open }: &Properties) -> Html {
+    let page = use_page();
+    let edited = use_state(|| None::<Rc<Input>>);
+    let role = input.target.filter(|&(_, table)| table == Table::Stock).map(|_| Role::Stock);
+    let first_choices = Choices { usual_unit: order.unit, role, ..Choices::default() };
+    let choices = use_state(|| first_choices.clone());
+    let (reset_text, reset_choices) = (edited.setter(), choices.setter());
+    use_effect_with(Rc::clone(input), move |_| (reset_text.set(None), reset_choices.set(first_choices)).1);
+    let input = edited.as_ref().unwrap_or(input);
+    let (reading, is_current) = use_reading(input, &choices, edited.is_some());
+
+    let (target, open) = (input.target, open.clone());
+    let oninput = {
+        let edited = edited.setter();
+        move |event: InputEvent| match event.target_unchecked_into::<HtmlTextAreaElement>().value() {
+            text if import::is_job(text.as_bytes()) && text.trim_end().ends_with('}') => {
+                open.emit(Source::Pasted(text))
+            }
+            text => edited.set(Some(Rc::new(Input { file_name: None, bytes: text.into(), target }))),
+        }
+    };
+    let body = match reading.as_deref() {
+        _ if is_empty(input) => Html::default(),
+        None => html! { <p class="muted" role="status">{say!(page, "reading")}</p> },
+        Some(Err(error)) => html! { <p class="notice" role="alert">{error.describe(&page)}</p> },
+        Some(Ok(reading)) => {
+            let (mut merged, lot) = (JobFile::clone(order), target.map(|(lot, _)| lot));
+            let unplaced = import::merge(&mut merged, reading.job.clone(), lot);
+            let is_ready = is_current && reading.question.is_none() && !reading.job.lots.is_empty();
+            html! {
+                <>
+                    {preview::view(&page, reading, &unplaced, &Chooser(choices.clone()))}
+                    {footer(&page, input, order, is_ready.then_some(reading), merged.refuse_past_limits())}
+                </>
+            }
+        }
+    };
+    html! {
+        <Dialog class="importer" title={say!(page, "import-title")}>
+            if let Some(name) = &input.file_name {
+                <div class="source"><strong>{name}</strong><button onclick={pick.reform(drop)}>{Icon::Open}{say!(page, "choose-other-file")}</button></div>
+            } else {
+                <textarea rows={if is_empty(input) { "8" } else { "4" }} wrap="off" spellcheck="false" autofocus={is_empty(input)}
+                    aria-label={say!(page, "paste-label")} placeholder={say!(page, "paste-hint")}
+                    value={String::from_utf8_lossy(&input.bytes).into_owned()} {oninput} />
+            }
+            if is_empty(input) {
+                <div class="source">
+                    <span class="muted">{say!(page, "file-types")}</span>
+                    <button onclick={pick.reform(drop)}>{Icon::Open}{say!(page, "choose-file")}</button>
+                </div>
+            }
+            <div class="reading" aria-busy={(!is_current).to_string()}>{body}</div>
+        </Dialog>
+    }
+}
+
+fn is_empty(input: &Input) -> bool {
+    input.file_name.is_none() && input.bytes.trim_ascii().is_empty()
+}
+
+/// The latest reading, and whether it is of this input and these choices.
+#[hook]
+fn use_reading(
+    input: &Rc<Input>,
+    choices: &Choices,
+    is_typed: bool,
+) -> (Option<Rc<Result<Reading, InputError>>>, bool) {
+    let latest = use_state(|| None);
+    let (request, setter, clerk) = ((Rc::clone(input), choices.clone()), latest.setter(), use_mut_ref(|| None));
+    use_effect_with(request.clone(), move |request| {
+        let (asked, (input, choices)) = (request.clone(), request.clone());
+        let done = Callback::from(move |answer| setter.set(Some((asked.clone(), Rc::new(decode(answer))))));
+        let running = Rc::clone(&clerk);
+        let start = move || {
+            let errand = Errand::Import { file_name: input.file_name.clone().unwrap_or_default(), choices };
+            running.replace((!is_empty(&input)).then(|| Clerk::start(&errand, &input.bytes, done)));
+        };
+        let timeout = Timeout::new(if is_typed { TYPING_PAUSE_MILLISECONDS } else { 0 }, start);
+        move || drop((timeout, clerk.take()))
+    });
+    let of_this_file =
+        latest.as_ref().filter(|((read, _), _): &&((Rc<Input>, Choices), _)| read.file_name == input.file_name);
+    (of_this_file.map(|(_, reading)| Rc::clone(reading)), of_this_file.is_some_and(|(read, _)| *read == request))
+}
+
+fn decode(answer: Result<Vec<u8>, Message>) -> Result<Reading, InputError> {
+    let imported =
+        answer.and_then(|bytes| serde_json::from_slice::<Imported>(&bytes).map_err(|_| message!("clerk-failed")));
+    imported.map_err(|cause| InputError::new("", cause))?.map_err(|faults| InputError { faults })
+}
+
+/// `reading` is `None` while it cannot be taken. `fits` says whether the order would stay within the limits.
+fn footer(
+    page: &Page,
+    input: &Input,
+    order: &JobFile,
+    reading: Option<&Reading>,
+    fits: Result<(), InputError>,
+) -> Html {
+    let name =
+        input.file_name.as_deref().map(|name| name.rsplit_once('.').map_or(name, |(stem, _)| stem)).unwrap_or_default();
+    let job = reading.map(|reading| Rc::new(JobFile { name: name.to_owned(), ..reading.job.clone() }));
+    let take = |as_new_job: bool| {
+        let (page, job, target) = (page.clone(), job.clone(), input.target.map(|(lot, _)| lot).filter(|_| !as_new_job));
+        move |_| {
+            if as_new_job {
+                page.dispatcher.dispatch(Action::Open(fresh_id(), JobFile::default()));
+            }
+            job.iter()
+                .for_each(|job| page.dispatcher.dispatch(Action::Edit(Edit::Import(JobFile::clone(job), target))));
+            page.overlay.set(None);
+        }
+    };
+    let has_order = !order.lots.iter().all(LotFile::has_no_rows);
+    html! {
+        <footer>
+            if let Err(error) = &fits {
+                <p class="fault">{page.text(&error.faults[0].cause)}</p>
+            }
+            if has_order {
+                <button disabled={job.is_none()} onclick={take(true)}>{say!(page, "import-as-new")}</button>
+            }
+            <button class="primary" disabled={job.is_none() || fits.is_err()} onclick={take(false)}>
+                {if has_order { say!(page, "import-add") } else { say!(page, "import-now") }}
+            </button>
+        </footer>
+    }
+}

@@ -1,0 +1,153 @@
+//! The dialog that lists the stored jobs, to open, rename, copy and delete.
+
+use std::rc::Rc;
+
+use js_sys::{Date, Object, Reflect};
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use super::controls::icon_button;
+use super::dialog::Dialog;
+use super::hooks::Source;
+use super::icon::Icon;
+use super::{Page, use_page};
+use crate::app::services::fresh_id;
+use crate::app::services::library::{Record, Shelf};
+use crate::app::state::{Action, Edit, Field};
+use crate::messages::say;
+use crate::model::JobFile;
+
+#[derive(PartialEq, Properties)]
+pub struct Properties {
+    pub jobs: Rc<[Record]>,
+    /// The id of the job that is open.
+    pub current: String,
+    pub open: Callback<Source>,
+}
+
+#[component]
+pub fn Jobs(Properties { jobs, current, open }: &Properties) -> Html {
+    let page = use_page();
+    let (renamed, deleted) = (use_state(|| None::<String>), use_state(Vec::<Record>::new));
+    use_effect_with(page.library.clone(), |library| library.refresh());
+
+    let row = |job: &Record| {
+        let (name, is_current) = (title(&page, job), job.id == *current);
+        let act = |action: fn(&Page, &Record, bool)| {
+            let (page, job) = (page.clone(), job.clone());
+            Callback::from(move |()| action(&page, &job, is_current))
+        };
+        let (id, setter) = (job.id.clone(), renamed.setter());
+        let start_renaming = Callback::from(move |_| setter.set(Some(id.clone())));
+        let (gone, deleted) = (job.clone(), deleted.clone());
+        let delete = act(delete).reform(move |_| deleted.set(deleted.iter().cloned().chain([gone.clone()]).collect()));
+        html! {
+            <li key={job.id.clone()} aria-current={is_current.then_some("true")}>
+                if renamed.as_ref() == Some(&job.id) {
+                    <NameField job={job.clone()} {is_current} done={renamed.setter()} />
+                } else {
+                    {job_button(&page, job, open)}
+                }
+                {icon_button(Icon::Pencil, say!(page, "rename-job", name = name.clone()), start_renaming)}
+                {icon_button(Icon::Copy, say!(page, "copy-job", name = name.clone()), act(copy).reform(drop))}
+                {icon_button(Icon::Bin, say!(page, "delete-job", name = name), delete)}
+            </li>
+        }
+    };
+    let tombstone = |job: &Record| {
+        let (library, record) = (page.library.clone(), job.clone());
+        html! {
+            <p class="notice banner done" role="status">
+                <span>{say!(page, "job-deleted", name = title(&page, job))}</span>
+                <button onclick={move |_| library.put(record.clone())}>{say!(page, "take-back")}</button>
+            </p>
+        }
+    };
+    let last_deleted = deleted.iter().rfind(|gone| jobs.iter().all(|job| job.id != gone.id));
+    html! {
+        <Dialog class="jobs" title={say!(page, "jobs")}>
+            <p class="muted">{if jobs.is_empty() { say!(page, "no-jobs") } else { say!(page, "jobs-text") }}</p>
+            <ul>{for jobs.iter().map(row)}</ul>
+            if let Some(job) = last_deleted {
+                {tombstone(job)}
+            }
+        </Dialog>
+    }
+}
+
+fn title(page: &Page, job: &Record) -> String {
+    if job.name.is_empty() { say!(page, "job-name-hint") } else { job.name.clone() }
+}
+
+pub fn job_button(page: &Page, job: &Record, open: &Callback<Source>) -> Html {
+    let (id, style) = (job.id.clone(), Object::new());
+    for (part, length) in [("dateStyle", "medium"), ("timeStyle", "short")] {
+        Reflect::set(&style, &part.into(), &length.into()).ok();
+    }
+    let date = String::from(Date::new(&job.updated.into()).to_locale_string("default", &style));
+    html! {
+        <button class="quiet stored-job" onclick={open.reform(move |_| Source::Stored(id.clone()))}>
+            <strong>{title(page, job)}</strong>
+            <span class="muted">{format!("{} · {date}", say!(page, "pieces", count = job.pieces))}</span>
+        </button>
+    }
+}
+
+fn store_as(page: &Page, job: &Record, id: String, name: String) {
+    match job.job() {
+        Ok(order) => page.library.put(Record::of_job(id, Shelf::Job, &JobFile { name, ..order })),
+        Err(error) => page.tell(say!(page, "open-failed", name = title(page, job), cause = error.describe(page))),
+    }
+}
+
+fn copy(page: &Page, job: &Record, _is_current: bool) {
+    store_as(page, job, fresh_id(), say!(page, "copy-of", name = title(page, job)));
+}
+
+fn delete(page: &Page, job: &Record, is_current: bool) {
+    page.library.delete(&job.id);
+    if is_current {
+        page.dispatcher.dispatch(Action::Open(fresh_id(), JobFile::default()));
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct NameProperties {
+    job: Record,
+    is_current: bool,
+    done: UseStateSetter<Option<String>>,
+}
+
+/// Enter or leaving it keeps the name, and Escape does not.
+#[component]
+fn NameField(NameProperties { job, is_current, done }: &NameProperties) -> Html {
+    let (page, field) = (use_page(), use_node_ref());
+    let label = say!(page, "job-name");
+    use_effect_with((field.clone(), job.name.clone()), |(field, name)| {
+        field
+            .cast::<HtmlInputElement>()
+            .inspect(|field| field.set_value(name))
+            .inspect(|field| field.select())
+            .map(|field| field.focus());
+    });
+    let (job, is_current, name, done) = (job.clone(), *is_current, job.name.clone(), done.clone());
+    let onblur = move |event: FocusEvent| {
+        match event.target_unchecked_into::<HtmlInputElement>().value() {
+            name if name == job.name => {}
+            name if is_current => page.dispatcher.dispatch(Action::Edit(Edit::Type(Field::JobName, name))),
+            name => store_as(&page, &job, job.id.clone(), name),
+        }
+        done.set(None);
+    };
+    let onkeydown = move |event: KeyboardEvent| {
+        let field: HtmlInputElement = event.target_unchecked_into();
+        if event.key() == "Escape" {
+            field.set_value(&name);
+        }
+        if ["Enter", "Escape"].contains(&event.key().as_str()) && !event.is_composing() {
+            event.prevent_default();
+            field.blur().ok();
+        }
+    };
+    html! { <input type="text" ref={field} aria-label={label} {onblur} {onkeydown} /> }
+}

@@ -1,0 +1,103 @@
+//! One of a lot's tables. Its last row is empty, and typing there adds one.
+
+mod keys;
+mod menu;
+mod row;
+
+use yew::prelude::*;
+
+use super::Faults;
+use super::lot::LotOf;
+use crate::app::components::lazy::Lazy;
+use crate::app::components::{Page, use_page};
+use crate::app::state::{BLOCK_ROWS, Column, Edit, LotEdit, RowPlace, Table, block_holder};
+use crate::messages::say;
+use row::Row;
+
+/// As `www/styles/grid.css` has it on a wide screen.
+pub const ROW_PIXELS: usize = 33;
+/// A table of up to this many blocks is drawn whole.
+const EAGER_BLOCKS: usize = 3;
+/// The columns are as wide as these first rows need.
+const MEASURED_ROWS: usize = 300;
+
+#[derive(PartialEq, Properties)]
+pub struct Properties {
+    pub lot: LotOf,
+    pub table: Table,
+    pub faults: Faults,
+}
+
+#[component]
+pub fn Grid(&Properties { ref lot, table, ref faults }: &Properties) -> Html {
+    let (page, unfolded) = (use_page(), use_state_eq(|| None));
+    let handlers = keys::use_handlers(lot, table);
+    let (columns, path, count) = (table.columns(lot.kind), table.path(lot.index), table.of(lot).count());
+    let has_switch = table.switch(lot, 0).is_some();
+    let kinds: Vec<String> = columns.iter().map(|column| format!("with-{}", column.key())).collect();
+
+    let block = |first: usize| {
+        let rows = first..(first + BLOCK_ROWS).min(count + 1);
+        let (lot, faults, unfolded, height) = (lot.clone(), faults.clone(), unfolded.clone(), ROW_PIXELS * rows.len());
+        let draw = move |()| {
+            // Without keys, Yew matches rows from the end, and the focus would move on with the empty row.
+            let row = |row: usize| {
+                let place = RowPlace { lot: lot.index, table, row };
+                html! { <Row key={row} ..row::Properties::new(&lot, place, &faults, &unfolded) /> }
+            };
+            rows.clone().map(row).collect::<Html>()
+        };
+        html! { <Lazy key={first} holds={block_holder(&path, first)} {height} is_eager={count < EAGER_BLOCKS * BLOCK_ROWS} {draw} /> }
+    };
+    let index = lot.index;
+    let sorter = |&column: &Column| {
+        let (text, onclick) =
+            (heading(&page, column), page.edit(move |_| Edit::Lot(index, LotEdit::Sort(table, column))));
+        let label = say!(page, "sort-by", column = text.clone());
+        html! { <button class={column.key()} title={label.clone()} aria-label={label} disabled={table == Table::Bands || count < 2} {onclick}>{text}</button> }
+    };
+    html! {
+        <>
+            <div class={classes!("rows", breadth(lot, table), kinds, has_switch.then_some("switched"))}
+                onkeydown={handlers.key} onpaste={handlers.paste} onpointerdown={handlers.point}>
+                <div class="row headings">
+                    <span></span>
+                    {for columns.iter().map(sorter)}
+                    if has_switch {
+                        <span class="switch" aria-hidden="true">{switch_heading(&page, table)}</span>
+                    }
+                </div>
+                <div>{for (0..=count).step_by(BLOCK_ROWS).map(block)}</div>
+            </div>
+            if let Some(fault) = faults.of(&path, &page).filter(|_| table != Table::Stock || count > 0) {
+                <p class={classes!("fault", faults.is_gap_at(&path).then_some("gap"))}>{fault}</p>
+            }
+        </>
+    }
+}
+
+fn breadth(lot: &LotOf, table: Table) -> &'static str {
+    let rows = table.of(lot);
+    let sizes = (0..rows.count().min(MEASURED_ROWS))
+        .flat_map(|row| [Column::Length, Column::Width].map(|column| rows.text(row, column)));
+    match sizes.map(|text| text.chars().count()).max().unwrap_or(0) {
+        0..=4 => "short-sizes",
+        5..=7 => "medium-sizes",
+        _ => "long-sizes",
+    }
+}
+
+fn heading(page: &Page, column: Column) -> String {
+    match column {
+        Column::Name => say!(page, "column-name"),
+        Column::Length => say!(page, "column-length"),
+        Column::Width => say!(page, "column-width"),
+        Column::Thickness => say!(page, "column-thickness"),
+        Column::Quantity => say!(page, "column-quantity"),
+        Column::Cost => say!(page, "column-cost"),
+    }
+}
+
+fn switch_heading(page: &Page, table: Table) -> String {
+    if table == Table::Parts { say!(page, "column-rotate") } else { say!(page, "column-owned") }
+}

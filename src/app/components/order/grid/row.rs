@@ -1,0 +1,109 @@
+//! One row of a table.
+
+use yew::prelude::*;
+
+use super::menu::{self, Bands};
+use super::{heading, switch_heading};
+use crate::app::components::controls::{Input, is_checked, length_keyboard, part_mark};
+use crate::app::components::icon::Icon;
+use crate::app::components::order::lot::LotOf;
+use crate::app::components::order::{Faults, input};
+use crate::app::components::use_page;
+use crate::app::state::{Column, Edit, Field, RowEdit, RowPlace, Table};
+use crate::messages::say;
+use crate::model::{Banding, Kind, Unit};
+
+/// Only what the row shows, so that it is drawn again only when that changes.
+#[derive(PartialEq, Properties)]
+pub struct Properties {
+    place: RowPlace,
+    unit: Unit,
+    is_new: bool,
+    is_enabled: bool,
+    cells: Vec<(Column, String)>,
+    switch: Option<bool>,
+    /// Of a part of a sheet.
+    banding: Option<Banding>,
+    /// While its menu is unfolded.
+    menu: Option<Bands>,
+    unfold: UseStateSetter<Option<usize>>,
+    faults: Faults,
+}
+
+impl Properties {
+    pub fn new(lot: &LotOf, place: RowPlace, faults: &Faults, unfolded: &UseStateHandle<Option<usize>>) -> Self {
+        let (RowPlace { table, row, .. }, rows) = (place, place.table.of(lot));
+        Self {
+            place,
+            unit: lot.order.unit,
+            is_new: row == rows.count(),
+            is_enabled: rows.is_enabled(row),
+            cells: table.columns(lot.kind).iter().map(|&column| (column, rows.text(row, column))).collect(),
+            switch: table.switch(lot, row),
+            banding: lot
+                .parts
+                .get(row)
+                .filter(|_| table == Table::Parts && lot.kind == Kind::Sheet)
+                .map(|part| part.banding),
+            menu: (**unfolded == Some(row)).then(|| lot.bands.iter().map(|band| band.name.clone()).collect()),
+            unfold: unfolded.setter(),
+            faults: faults.within(&place.path()),
+        }
+    }
+}
+
+#[component]
+pub fn Row(properties: &Properties) -> Html {
+    let &Properties { place, unit, is_new, is_enabled, ref cells, switch, banding, ref faults, .. } = properties;
+    let (page, RowPlace { lot, table, row }) = (use_page(), place);
+    let label = |column: String| match table {
+        Table::Parts => say!(page, "part-cell", column = column, row = row + 1),
+        Table::Stock => say!(page, "stock-cell", column = column, row = row + 1),
+        Table::Bands => say!(page, "band-cell", column = column, row = row + 1),
+    };
+    let cell = |&(column, ref text): &(Column, String)| {
+        let field = input(&page, Field::Cell(place, column), label(heading(&page, column)), text, faults);
+        let (hint, keyboard) = match (column, table) {
+            (Column::Name, _) if is_new => (say!(page, "add-row-hint"), "text"),
+            (Column::Name, Table::Bands) => (crate::draw::band_title(&page, row, ""), "text"),
+            (Column::Name, _) => (String::new(), "text"),
+            (Column::Length | Column::Width | Column::Thickness, _) => (String::new(), length_keyboard(unit)),
+            (Column::Quantity, _) if is_new => (String::new(), "numeric"),
+            (Column::Quantity, Table::Stock) => (say!(page, "unlimited"), "numeric"),
+            (Column::Quantity, _) => ("1".to_owned(), "numeric"),
+            (Column::Cost, _) => (String::new(), "decimal"),
+        };
+        let class = classes!("cell", column.key(), faults.is_gap_at(&field.name).then_some("gap"));
+        html! { <div {class}>{Input { hint, keyboard, ..field }.view()}</div> }
+    };
+    let flip = page.edit(move |event| Edit::Row(place, RowEdit::Switch(is_checked(event))));
+    let (unfold, is_unfolded) = (properties.unfold.clone(), properties.menu.is_some());
+    let fold = Callback::from(move |is_unfolded: bool| unfold.set(is_unfolded.then_some(row)));
+    let (more, remove) = (label(say!(page, "more")), label(say!(page, "remove")));
+    let is_part = table == Table::Parts && !is_new;
+    html! {
+        <div class={classes!("row", is_new.then_some("new"), (!is_enabled).then_some("off"))} data-part={is_part.then(|| format!("{lot}-{row}"))}>
+            <span class="lead">{is_part.then(|| part_mark(row))}</span>
+            {for cells.iter().map(cell)}
+            // Tab goes from cell to cell. The arrow keys reach these.
+            if !is_new {
+                if let Some(checked) = switch {
+                    <label class="switch">
+                        <input type="checkbox" name={place.path() + "switch"} tabindex="-1" {checked}
+                            aria-label={label(switch_heading(&page, table))} onchange={flip} />
+                    </label>
+                }
+                <button class="quiet more" name={place.path() + "banding"} tabindex="-1" title={more.clone()} aria-label={more}
+                    aria-expanded={is_unfolded.to_string()} onclick={fold.reform(move |_| !is_unfolded)}>{menu::icon(banding)}</button>
+                <button class="quiet remove" tabindex="-1" title={remove.clone()} aria-label={remove}
+                    onclick={page.edit(move |_| Edit::Row(place, RowEdit::Remove))}>{Icon::Cross}</button>
+                if let Some(fault) = faults.of(&(place.path() + "banding"), &page) {
+                    <div class="cell"><span class="fault">{fault}</span></div>
+                }
+                if let Some(bands) = &properties.menu {
+                    {menu::view(&page, place, is_enabled, banding.map(|banding| (banding, bands)), fold.reform(|()| false))}
+                }
+            }
+        </div>
+    }
+}

@@ -1,0 +1,134 @@
+//! Stock without typing: common sizes, and the materials that the user has saved.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::lot::LotOf;
+use crate::app::components::controls::{checkbox, icon_button, segments};
+use crate::app::components::icon::Icon;
+use crate::app::components::notice::Notice;
+use crate::app::components::{Page, use_page};
+use crate::app::services::fresh_id;
+use crate::app::services::library::{Record, Shelf};
+use crate::app::state::{Edit, LotEdit, as_job_file, presets};
+use crate::import::simplified;
+use crate::messages::say;
+use crate::model::{FORMAT_VERSION, JobFile, Kind, LotFile, Unit};
+
+/// The saved materials. They are a context of their own, as they seldom change.
+#[derive(Clone, Default, PartialEq)]
+pub struct Materials(pub Rc<[Record]>);
+
+impl Materials {
+    /// Each as a job of one lot.
+    pub fn of_kind(&self, kind: Kind) -> impl Iterator<Item = (&Record, JobFile)> {
+        let is_of_kind = move |material: &JobFile| material.lots.first().is_some_and(|lot| lot.kind == kind);
+        self.0.iter().filter_map(move |record| Some((record, record.job().ok().filter(is_of_kind)?)))
+    }
+
+    pub fn namesake(&self, lot: &LotFile) -> Option<(&Record, JobFile)> {
+        self.of_kind(lot.kind).find(|(record, _)| simplified(&record.name) == simplified(&lot.name))
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Properties {
+    pub lot: LotOf,
+    /// The other lots of its kind that have no stock.
+    pub alike: Vec<usize>,
+    /// Beside the button that unfolds it.
+    pub children: Html,
+}
+
+#[component]
+pub fn StockChooser(Properties { lot, alike, children }: &Properties) -> Html {
+    let (page, index, unit) = (use_page(), lot.index, lot.order.unit);
+    let materials = use_context::<Materials>().unwrap_or_default();
+    let (is_unfolded, is_for_all, system) = (use_state(|| false), use_state(|| false), use_state(|| None));
+    let is_open = *is_unfolded || lot.stock.is_empty();
+
+    let chosen_system = system.unwrap_or(if unit == Unit::Inch { unit } else { Unit::Millimetre });
+    let lots: Vec<usize> = [index].into_iter().chain(alike.iter().copied().filter(|_| *is_for_all)).collect();
+    let size = |(label, row): (String, _)| {
+        let (lots, row) = (lots.clone(), Rc::new(row));
+        html! { <button class="chip" onclick={page.edit(move |_| Edit::AddStock(lots.clone(), Clone::clone(&*row)))}>{label}</button> }
+    };
+    let systems = vec![(Unit::Millimetre, say!(page, "metric")), (Unit::Inch, say!(page, "imperial"))];
+    let toggle = is_unfolded.clone();
+    html! {
+        <>
+            <div class="stock-actions">
+                if !lot.stock.is_empty() {
+                    <button class="quiet link" aria-expanded={is_open.to_string()} onclick={move |_| toggle.set(!*toggle)}>
+                        {Icon::Plus}{say!(page, "choose-stock")}
+                    </button>
+                }
+                {children.clone()}
+            </div>
+            if is_open {
+                <div class="chooser" role="group" aria-label={say!(page, "choose-stock")}>
+                    {saved(&page, lot, &materials)}
+                    <header>
+                        <h3>{if lot.stock.is_empty() { say!(page, "ask-stock") } else { say!(page, "common-sizes") }}</h3>
+                        {segments(say!(page, "common-sizes"), systems, chosen_system, Callback::from(move |chosen| system.set(Some(chosen))))}
+                    </header>
+                    <div class="chips">{for presets::common_stock(lot.kind, chosen_system, unit).into_iter().map(size)}</div>
+                    if !alike.is_empty() {
+                        {checkbox(say!(page, "stock-for-all", count = alike.len()), *is_for_all, Callback::from(move |on| is_for_all.set(on)))}
+                    }
+                    if !lot.stock.is_empty() {
+                        {save_button(&page, lot, &materials)}
+                    }
+                </div>
+            }
+        </>
+    }
+}
+
+/// The lot's namesake comes first.
+fn saved(page: &Page, lot: &LotOf, materials: &Materials) -> Html {
+    let (index, namesake) = (lot.index, materials.namesake(lot).map(|(record, _)| &record.id));
+    let mut choices: Vec<_> = materials.of_kind(lot.kind).collect();
+    choices.sort_by_cached_key(|(record, _)| (Some(&record.id) != namesake, simplified(&record.name)));
+    let chip = |(record, material): (&Record, JobFile)| {
+        let (owner, Record { id, name, .. }) = (page.clone(), record.clone());
+        let delete = Callback::from(move |_| {
+            owner.notice.set(Some(Notice::before_change(&owner, &id, say!(owner, "job-deleted", name = name.clone()))));
+            owner.library.delete(&id);
+        });
+        html! {
+            <span class={classes!("chip", (Some(&record.id) == namesake).then_some("namesake"))}>
+                <button class="quiet" onclick={page.edit(move |_| Edit::Lot(index, LotEdit::UseMaterial(material.clone())))}>{&record.name}</button>
+                {icon_button(Icon::Bin, say!(page, "delete-job", name = record.name.clone()), delete)}
+            </span>
+        }
+    };
+    html! {
+        if !choices.is_empty() {
+            <h3>{say!(page, "my-materials")}</h3>
+            <div class="chips">{for choices.into_iter().map(chip)}</div>
+        }
+    }
+}
+
+/// A lot's stock and rules, as a job of one lot with no parts.
+pub fn as_material(lot: &LotFile, unit: Unit) -> JobFile {
+    let lots = vec![LotFile { parts: Vec::new(), subtract_banding: false, ..lot.clone() }];
+    as_job_file(&JobFile { version: Some(FORMAT_VERSION), unit, lots, ..JobFile::default() })
+}
+
+fn save_button(page: &Page, lot: &LotOf, materials: &Materials) -> Html {
+    if lot.name.trim().is_empty() {
+        return html! { <p class="muted">{say!(page, "name-material")}</p> };
+    }
+    let namesake = materials.namesake(lot).map(|(record, _)| record.id.clone());
+    let label = if namesake.is_some() { say!(page, "update-material") } else { say!(page, "save-material") };
+    let (page, lot) = (page.clone(), lot.clone());
+    let onclick = move |_| {
+        let id = namesake.clone().unwrap_or_else(fresh_id);
+        page.notice.set(Some(Notice::before_change(&page, &id, say!(page, "material-saved", name = lot.name.clone()))));
+        page.library.put(Record::of_job(id, Shelf::Material, &as_material(&lot, lot.order.unit)));
+    };
+    html! { <button class="save-material" {onclick}>{Icon::Save}{label}</button> }
+}

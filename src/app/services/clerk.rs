@@ -1,0 +1,46 @@
+//! Runs an errand in a worker of its own. A large or damaged file can then neither hold up the page nor fill its memory.
+
+use gloo_events::EventListener;
+use js_sys::{Array, Uint8Array};
+use wasm_bindgen::JsCast;
+use web_sys::{MessageEvent, Worker};
+use yew::Callback;
+
+use super::pool::start_program;
+use crate::messages::{Message, message};
+use crate::worker::errand::Errand;
+use crate::worker::protocol::BUILD;
+
+/// Dropping it ends the errand without a word.
+pub struct Clerk {
+    worker: Worker,
+    _listeners: [EventListener; 2],
+}
+
+impl Clerk {
+    pub fn start(errand: &Errand, bytes: &[u8], done: Callback<Result<Vec<u8>, Message>>) -> Option<Self> {
+        let (Some(worker), Ok(errand)) = (start_program("clerk"), serde_json::to_string(errand)) else {
+            done.emit(Err(message!("clerk-failed")));
+            return None;
+        };
+        let request = Array::of2(&errand.into(), &Uint8Array::from(bytes));
+        let _listeners = ["message", "error"].map(|name| {
+            let (handle, request, done) = (worker.clone(), request.clone(), done.clone());
+            EventListener::new(&worker, name, move |event| {
+                let data = event.dyn_ref::<MessageEvent>().map(MessageEvent::data).unwrap_or_default();
+                if data.as_string().as_deref() == Some(BUILD) && handle.post_message(&request).is_ok() {
+                    return;
+                }
+                handle.terminate();
+                done.emit(data.dyn_ref::<Uint8Array>().map(Uint8Array::to_vec).ok_or_else(|| message!("clerk-failed")));
+            })
+        });
+        Some(Self { worker, _listeners })
+    }
+}
+
+impl Drop for Clerk {
+    fn drop(&mut self) {
+        self.worker.terminate();
+    }
+}

@@ -1,0 +1,64 @@
+//! One stored thing. This is a saved format: every later release must read what an earlier one wrote.
+
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+
+use crate::messages::message;
+use crate::model::{InputError, JobFile};
+
+pub const VERSION: u64 = 1;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Shelf {
+    #[default]
+    Job,
+    /// A job of one lot with no parts.
+    Material,
+    /// Of a later release.
+    #[serde(other)]
+    Other,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Record {
+    pub version: u64,
+    pub id: String,
+    pub shelf: Shelf,
+    /// New at each change, so that a tab can tell another's from its own.
+    pub revision: String,
+    /// In milliseconds since 1970.
+    pub updated: f64,
+    /// These two are for the list, which does not read the texts.
+    pub name: String,
+    pub pieces: u64,
+    /// JSON, with every cell as it was typed.
+    pub text: Rc<str>,
+}
+
+impl Record {
+    /// A job with no name goes by its first materials.
+    pub fn of_job(id: String, shelf: Shelf, job: &JobFile) -> Self {
+        let materials = job.lots.iter().map(|lot| lot.name.trim()).filter(|name| !name.is_empty()).take(3);
+        let name = Some(job.name.clone()).filter(|name| !name.trim().is_empty());
+        let parts = job.lots.iter().flat_map(|lot| &lot.parts).filter(|part| part.is_enabled());
+        Self {
+            name: name.unwrap_or_else(|| materials.collect::<Vec<_>>().join(", ")),
+            pieces: parts.map(|part| part.quantity.count().ok().flatten().unwrap_or(1)).sum(),
+            ..Self::new(id, shelf, job.to_json())
+        }
+    }
+
+    pub fn new(id: String, shelf: Shelf, text: String) -> Self {
+        Self { version: VERSION, id, shelf, text: text.into(), ..Self::default() }
+    }
+
+    pub fn job(&self) -> Result<JobFile, InputError> {
+        if self.version > VERSION {
+            return Err(InputError::new("", message!("unknown-version", version = self.version, known = VERSION)));
+        }
+        JobFile::from_json_of_any_size(self.text.as_bytes())
+    }
+}

@@ -1,0 +1,136 @@
+//! This tab's copy of the records, and which of them have still to be written. It knows no browser.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use super::record::{Record, Shelf};
+
+#[derive(Default)]
+pub struct Shelves(BTreeMap<String, Entry>);
+
+#[derive(Clone, Default, Serialize, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+pub struct Entry {
+    pub record: Record,
+    /// The revisions that this tab has read or sent. Any other in the database is another tab's work.
+    known: Vec<String>,
+    is_written: bool,
+    pub is_deleted: bool,
+}
+
+pub enum Outcome {
+    Written,
+    ChangedElsewhere,
+}
+
+impl Entry {
+    pub fn may_replace(&self, stored: &Record) -> bool {
+        self.known.contains(&stored.revision) || stored.text == self.record.text
+    }
+}
+
+impl Shelves {
+    pub fn get(&self, id: &str) -> Option<&Record> {
+        self.0.get(id).filter(|entry| !entry.is_deleted).map(|entry| &entry.record)
+    }
+
+    /// The latest first.
+    pub fn on(&self, shelf: Shelf) -> Vec<Record> {
+        let mut records: Vec<Record> =
+            self.0.keys().filter_map(|id| self.get(id)).filter(|record| record.shelf == shelf).cloned().collect();
+        records.sort_by(|one, other| other.updated.total_cmp(&one.updated));
+        records
+    }
+
+    pub fn put(&mut self, record: Record) {
+        let entry = self.0.entry(record.id.clone()).or_default();
+        (entry.record, entry.is_written, entry.is_deleted) = (record, false, false);
+    }
+
+    pub fn delete(&mut self, id: &str) {
+        self.0.get_mut(id).into_iter().for_each(|entry| (entry.is_written, entry.is_deleted) = (false, true));
+    }
+
+    pub fn unwritten(&self) -> impl Iterator<Item = &Entry> {
+        self.0.values().filter(|entry| !entry.is_written)
+    }
+
+    /// Takes back what was unwritten when the page was left.
+    pub fn restore(&mut self, entries: Vec<Entry>) {
+        self.0.extend(entries.into_iter().map(|entry| (entry.record.id.clone(), entry)));
+    }
+
+    /// Deletions go first, as they may make room.
+    pub fn start_write(&mut self) -> Option<Entry> {
+        let entry = self.0.values_mut().filter(|entry| !entry.is_written).max_by_key(|entry| entry.is_deleted)?;
+        // The page may be left before it hears that the write went through.
+        entry.known.push(entry.record.revision.clone());
+        Some(entry.clone())
+    }
+
+    pub fn finish_write(&mut self, sent: &Entry) {
+        let Some(entry) = self.0.get_mut(&sent.record.id) else { return };
+        entry.known = vec![sent.record.revision.clone()];
+        entry.is_written = entry.record.revision == sent.record.revision && entry.is_deleted == sent.is_deleted;
+    }
+
+    /// Leaves the id to the other tab, and keeps this one's version under a new one. False if that was a deletion.
+    pub fn fork(&mut self, id: &str, new_id: &str) -> bool {
+        let Some(entry) = self.0.remove(id).filter(|entry| !entry.is_deleted) else { return false };
+        self.put(Record { id: new_id.to_owned(), ..entry.record });
+        true
+    }
+
+    /// Takes over all that is stored, but for what this tab has yet to write. Returns the ids that have changed.
+    pub fn refresh(&mut self, stored: Vec<Record>) -> Vec<String> {
+        let is_news = |record: &&Record| {
+            self.0.get(&record.id).is_some_and(|own| own.is_written && own.record.text != record.text)
+        };
+        let changed = stored.iter().filter(is_news).map(|record| record.id.clone()).collect();
+        self.0.retain(|_, entry| !entry.is_written);
+        for record in stored {
+            let known = vec![record.revision.clone()];
+            self.0.entry(record.id.clone()).or_insert(Entry { record, known, is_written: true, is_deleted: false });
+        }
+        changed
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn job(revision: &str) -> Record {
+        Record { revision: revision.to_owned(), ..Record::new("a".to_owned(), Shelf::Job, revision.to_owned()) }
+    }
+
+    #[test]
+    fn a_change_made_during_a_write_is_written_next() {
+        let mut shelves = Shelves::default();
+        shelves.put(job("first"));
+        let sent = shelves.start_write().unwrap();
+        shelves.put(job("second"));
+        shelves.finish_write(&sent);
+        assert_eq!(shelves.refresh(vec![job("first")]), [] as [String; 0]);
+        let next = shelves.start_write().unwrap();
+        assert_eq!(next.record, job("second"));
+        assert!(next.may_replace(&job("first")) && !next.may_replace(&job("theirs")));
+    }
+
+    #[test]
+    fn a_write_that_was_never_confirmed_is_still_this_tabs_own_after_a_reload() {
+        let mut before = Shelves::default();
+        before.refresh(vec![job("stored")]);
+        before.put(job("sent"));
+        before.start_write();
+        before.put(job("typed"));
+        let rescued = serde_json::to_string(&before.unwritten().collect::<Vec<_>>()).unwrap();
+
+        let mut after = Shelves::default();
+        after.restore(serde_json::from_str(&rescued).unwrap());
+        let entry = after.start_write().unwrap();
+        assert_eq!(entry.record, job("typed"));
+        assert!(entry.may_replace(&job("stored")) && entry.may_replace(&job("sent")));
+    }
+}

@@ -1,0 +1,31 @@
+//! Cells that are pasted into a table from a spreadsheet.
+
+use super::Column;
+use crate::model::{Entry, Unit, limits};
+
+/// The cells of `text`, if they belong in these columns as they stand. Anything else is a list for the importer: one
+/// with a header, with its columns in another order, or of typed lines.
+pub fn cells(text: &str, columns: &[Column], unit: Unit) -> Option<Vec<Vec<String>>> {
+    let split = |line: &str| line.trim_end().split('\t').map(|cell| cell.trim().to_owned()).collect::<Vec<_>>();
+    let rows: Vec<Vec<String>> = text.lines().filter(|line| !line.trim().is_empty()).map(split).collect();
+    let reads_as = |column: Column, cell: &String| column.number(&Entry::typed(cell.clone()), unit).is_some();
+    // Only the importer asks whether `1.250` is a thousand, and unpacks a quoted cell.
+    let is_doubtful = |cell: &String| {
+        unit == Unit::Millimetre && cell.len() == 5 && cell.find('.') == Some(1) && cell.parse::<f64>().is_ok()
+    };
+    let suits = |(cell, &column): (&String, &Column)| match column {
+        Column::Name => !cell.starts_with('"'),
+        _ => cell.is_empty() || reads_as(column, cell) && !is_doubtful(cell),
+    };
+    let fits = |row: &Vec<String>| row.len() <= columns.len() && row.iter().zip(columns).all(suits);
+    let is_sized = |name: &String| reads_as(Column::Length, name) || name.matches(char::is_numeric).count() > 2;
+    let has_no_names = columns.first() == Some(&Column::Name)
+        && rows.iter().all(|row| row.len() < columns.len() && (reads_as(Column::Length, &row[0]) || row.len() == 1))
+        && rows.iter().any(|row| is_sized(&row[0]));
+    (rows.len() <= limits::PART_ROWS && rows.iter().all(fits) && !has_no_names).then_some(rows)
+}
+
+/// Anything less is left to the browser, which puts it at the caret.
+pub fn is_several_cells(text: &str) -> bool {
+    text.trim().contains(['\t', '\n'])
+}

@@ -1,0 +1,5 @@
+//! The Web Worker that reads and writes tables for the page.
+
+fn main() {
+    kerfwise::programs::clerk();
+}

@@ -1,0 +1,123 @@
+//! From tables to a job. A list is the rows under one header: a table may have several.
+
+mod banding;
+mod columns;
+mod items;
+mod lots;
+mod numbers;
+mod rows;
+mod unheaded;
+
+use super::tables::{Layout, Row, Table};
+use super::words::cells::{PARTS, STOCK};
+use super::{Choices, ColumnReading, ListReading, Meaning, Reading, Role, Skipped};
+use crate::messages::{Message, message};
+use columns::List;
+pub(super) use numbers::{amount, is_amount};
+use rows::{Context, Picked};
+
+const SAMPLE_ROWS: usize = 4;
+/// Typed lines are each read on their own, so a few say little of the rest.
+const SAMPLE_LINES: usize = 100;
+
+pub fn read(file_name: &str, tables: &[Table], choices: &Choices, reading: &mut Reading) {
+    let is_named_stock = |name: &str| STOCK.occur_in(name) && !PARTS.occur_in(name);
+    let has_header = |table: &Table| table.rows.iter().any(|row| row.as_header().is_some());
+    let needs_headers = tables.len() > 1 && tables.iter().any(has_header);
+    let part_sheets =
+        tables.iter().filter(|table| !is_named_stock(&table.name) && has_header(table) == needs_headers).count();
+    let mut picked = Vec::new();
+    for table in tables {
+        // Beside a sheet with a header, one without is more likely notes or sums than more parts.
+        let role = match () {
+            () if is_named_stock(&table.name) || tables.len() == 1 && is_named_stock(file_name) => Role::Stock,
+            () if needs_headers && !has_header(table) => Role::LeftOut,
+            () => Role::Parts,
+        };
+        let sheet = if tables.len() > 1 { table.name.as_str() } else { "" };
+        // Parts on different sheets may well be of different materials, and must not share stock on a guess.
+        let material = if part_sheets > 1 && role == Role::Parts { sheet } else { "" };
+        pick(table, Context::new(sheet, role, material), choices, reading, &mut picked);
+    }
+    let items = items::read(&picked, choices, reading);
+    lots::form(items, choices, reading);
+    let place = |skipped: &Skipped| (tables.iter().position(|table| table.name == skipped.sheet), skipped.row);
+    reading.skipped.sort_by_cached_key(place);
+}
+
+/// Finds a table's lists, and picks the cells that count from their rows.
+fn pick<'a>(
+    table: &'a Table,
+    mut context: Context<'a>,
+    choices: &Choices,
+    reading: &mut Reading,
+    picked: &mut Vec<Picked<'a>>,
+) {
+    let (mut lists, places) = columns::find(table, choices, &mut reading.question);
+    let first = reading.lists.len();
+    for (list, index) in lists.iter_mut().zip(first..) {
+        let chosen = choices.lists.get(&index);
+        list.overrule(chosen.map(|chosen| &chosen.columns));
+        list.role = chosen.and_then(|chosen| chosen.role).or(choices.role);
+        reading.lists.push(describe(list, context.sheet, list.role.unwrap_or(context.role)));
+    }
+    for (row, place) in table.rows.iter().zip(places) {
+        match place {
+            columns::Place::Header => {}
+            columns::Place::Title => {
+                let reason = context
+                    .heading(row, lists[0].column(Meaning::Material).is_none())
+                    .unwrap_or_else(|| message!("skipped-title"));
+                reading.skipped.extend(context.skip(row, reason, false));
+            }
+            columns::Place::List(index) => match context.pick(&lists[index], row) {
+                Ok(row) => {
+                    let list = &mut reading.lists[first + index];
+                    list.role = if list.sample.is_empty() { row.role } else { list.role };
+                    if list.sample.len() < if table.layout == Layout::Lines { SAMPLE_LINES } else { SAMPLE_ROWS } {
+                        list.sample
+                            .push((0..list.columns.len()).map(|column| row.row.cell(column).to_string()).collect());
+                    }
+                    picked.extend(Some(row).filter(|row| row.role != Role::LeftOut));
+                }
+                Err(skipped) => reading.skipped.extend(skipped),
+            },
+        }
+    }
+    for (list, shown) in lists.iter().zip(&mut reading.lists[first..]) {
+        if shown.sample.is_empty() {
+            let texts = |row: &&Row| row.cells.iter().map(ToString::to_string).collect();
+            shown.sample = list.rows.iter().take(SAMPLE_ROWS).map(texts).collect();
+        }
+        reading.notes.extend(notes(list, table.layout, shown));
+    }
+}
+
+fn describe(list: &List, sheet: &str, role: Role) -> ListReading {
+    let column = |(index, column): (usize, &columns::Column)| ColumnReading {
+        header: column.header.clone(),
+        meaning: column.meaning,
+        is_empty: list.cells(index).next().is_none(),
+    };
+    ListReading {
+        sheet: sheet.to_owned(),
+        role,
+        columns: list.columns.iter().enumerate().map(column).collect(),
+        sample: Vec::new(),
+    }
+}
+
+fn notes(list: &List, layout: Layout, shown: &ListReading) -> Vec<Message> {
+    if shown.role == Role::LeftOut {
+        return Vec::from_iter(
+            (!shown.sheet.is_empty()).then(|| message!("sheet-left-out", sheet = shown.sheet.clone())),
+        );
+    }
+    let lacks_quantity = shown.role == Role::Parts && list.column(Meaning::Quantity).is_none();
+    let notes = [
+        (layout == Layout::Lines, message!("note-lines")),
+        (list.is_guessed, message!("note-no-header")),
+        (lacks_quantity && !list.rows.is_empty(), message!("note-no-quantity")),
+    ];
+    notes.into_iter().filter(|(holds, _)| *holds).map(|(_, note)| note).collect()
+}

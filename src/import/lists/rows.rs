@@ -1,0 +1,229 @@
+//! Tells the rows of a list from its titles, comments and totals, and picks their cells.
+
+use super::columns::List;
+use super::{amount, is_amount};
+use crate::import::tables::{Layout, Row};
+use crate::import::words::cells::{self, BAR, MATERIAL, NOT_SAWN, PARTS, SHEET, SIZES, STOCK, TOTAL, UnitName};
+use crate::import::words::headers::{Header, recognise};
+use crate::import::words::tokens;
+use crate::import::{Meaning, Role, Skipped};
+use crate::messages::{Message, message};
+use crate::model::{Edge, Entry, Kind};
+
+/// In words.
+const LONGEST_HEADING: usize = 6;
+
+/// A row that is a part or stock, if its cells can be read.
+pub struct Picked<'a> {
+    pub sheet: &'a str,
+    pub row: &'a Row,
+    pub layout: Layout,
+    pub role: Role,
+    pub kind: Option<Kind>,
+    pub name: String,
+    pub material: String,
+    /// Length, width and thickness, each with the unit that its column or the file gives it.
+    pub sizes: [(Entry, Option<UnitName>); 3],
+    pub quantity: Entry,
+    pub price: Entry,
+    pub owned: String,
+    pub rotate: String,
+    pub grain: String,
+    pub bands: [String; 4],
+    pub banding: String,
+}
+
+/// What the rows so far have said of those to come.
+pub struct Context<'a> {
+    pub sheet: &'a str,
+    pub role: Role,
+    material: String,
+    unit: Option<UnitName>,
+    /// The quantities of the rows that have a name, for knowing a total that has none.
+    named_pieces: f64,
+}
+
+pub fn is_known_type(text: &str) -> bool {
+    [&BAR, &SHEET, &NOT_SAWN, &PARTS, &STOCK].iter().any(|words| words.has(text))
+}
+
+fn role_named(text: &str) -> Option<Role> {
+    [(Role::Stock, &STOCK), (Role::Parts, &PARTS)].into_iter().find(|(_, words)| words.has(text)).map(|(role, _)| role)
+}
+
+impl<'a> Context<'a> {
+    pub fn new(sheet: &'a str, role: Role, material: &str) -> Self {
+        Self { sheet, role, material: material.to_owned(), unit: None, named_pieces: 0.0 }
+    }
+
+    /// A rule of dashes is as good as an empty row, and is not reported.
+    pub fn skip(&self, row: &Row, reason: Message, is_fault: bool) -> Option<Skipped> {
+        let text = row.excerpt();
+        text.contains(char::is_alphanumeric).then(|| Skipped {
+            sheet: self.sheet.to_owned(),
+            row: row.number,
+            text,
+            reason,
+            is_fault,
+        })
+    }
+
+    /// Heeds a row with no size that names a role, a unit or a material, and says which.
+    pub fn heading(&mut self, row: &Row, may_be_material: bool) -> Option<Message> {
+        let texts: Vec<String> = row.filled().take(3).map(Entry::to_string).collect();
+        let text = texts.join(" ");
+        let text = text.trim_matches([':', '#', '*', '-', '=', ' ']);
+        if let Some(role) = role_named(text) {
+            (self.role, self.material) = (role, String::new());
+            Some(message!("skipped-heading"))
+        } else if let Some(unit) =
+            cells::split_unit(text).1.filter(|_| SIZES.occur_in(text) && !text.contains(char::is_numeric))
+        {
+            self.unit = Some(unit);
+            Some(message!("skipped-unit"))
+        } else if let Some(material) = material_named(text).filter(|_| may_be_material && texts.len() <= 2) {
+            self.material = material.trim().to_owned();
+            Some(message!("skipped-material"))
+        } else {
+            None
+        }
+    }
+
+    pub fn pick(&mut self, list: &List, row: &'a Row) -> Result<Picked<'a>, Option<Skipped>> {
+        let cell = |meaning| list.column(meaning).map_or(&Entry::Blank, |column| row.cell(column));
+        let text = |meaning| cell(meaning).to_string();
+        let sizes = self.sizes(list, row);
+        if let Some((reason, is_fault)) = self.objection(list, row, &sizes) {
+            return Err(self.skip(row, reason, is_fault));
+        }
+        let (name, type_) = (text(Meaning::Name), text(Meaning::Type));
+        if !name.is_empty() {
+            self.named_pieces += amount(cell(Meaning::Quantity)).map_or(0.0, |quantity| quantity.number);
+        }
+        let materials = list
+            .columns
+            .iter()
+            .zip(&row.cells)
+            .filter(|(column, cell)| column.meaning == Meaning::Material && !cell.is_blank());
+        let material = materials.map(|(_, cell)| cell.to_string()).collect::<Vec<_>>().join(" ");
+        let is_unnamed =
+            material.is_empty() && (list.layout == Layout::Lines || list.column(Meaning::Material).is_none());
+        let usual_role = if list.is_of_stock { Role::Stock } else { self.role };
+        Ok(Picked {
+            sheet: self.sheet,
+            row,
+            layout: list.layout,
+            role: list.role.or_else(|| role_named(&type_)).unwrap_or(usual_role),
+            kind: [(Kind::Linear, &BAR), (Kind::Sheet, &SHEET)]
+                .into_iter()
+                .find(|(_, words)| words.has(&type_))
+                .map(|(kind, _)| kind),
+            name,
+            material: if is_unnamed { self.material.clone() } else { material },
+            sizes,
+            quantity: cell(Meaning::Quantity).clone(),
+            price: cell(Meaning::Price).clone(),
+            owned: text(Meaning::Owned),
+            rotate: text(Meaning::Rotate),
+            grain: text(Meaning::Grain),
+            bands: Edge::ALL.map(|edge| text(Meaning::Band(edge))),
+            banding: text(Meaning::Banding),
+        })
+    }
+
+    fn sizes(&self, list: &List, row: &Row) -> [(Entry, Option<UnitName>); 3] {
+        let of_row = list.column(Meaning::Unit).and_then(|column| UnitName::of(&row.cell(column).to_string()));
+        let cell = |meaning| {
+            let column = list.column(meaning)?;
+            Some((row.cell(column).clone(), list.columns[column].unit.or(of_row).or(self.unit)))
+        };
+        let mut sizes =
+            [Meaning::Length, Meaning::Width, Meaning::Thickness].map(|meaning| cell(meaning).unwrap_or_default());
+        if let Some((size, unit)) = cell(Meaning::Size) {
+            let text = size.to_string();
+            // In `72 x 56 cm`, the unit is of both.
+            let unit = cells::split_unit(&text).1.or(unit);
+            for (place, side) in sizes.iter_mut().zip(text.splitn(3, ['x', 'X', '×', '*'])) {
+                *place = (Entry::Text(side.trim().to_owned()), unit);
+            }
+        }
+        sizes
+    }
+
+    /// Why a row is none of the list's, and whether that is a fault in it.
+    fn objection(&mut self, list: &List, row: &Row, sizes: &[(Entry, Option<UnitName>); 3]) -> Option<(Message, bool)> {
+        let text = |meaning| list.column(meaning).map(|column| row.cell(column).to_string()).unwrap_or_default();
+        let has_size = sizes[..2].iter().any(|(size, _)| size.to_string().contains(char::is_numeric));
+        let is_comment = is_comment(list, row);
+        if (!has_size || row.filled().count() == 1 && !is_amount(&sizes[0].0))
+            && let Some(heading) = self
+                .heading(row, !is_comment && (list.layout == Layout::Lines || list.column(Meaning::Material).is_none()))
+        {
+            return Some((heading, false));
+        }
+        let has_slipped = list.breadth.is_some_and(|breadth| match list.layout {
+            Layout::Commas => row.breadth() > breadth,
+            Layout::Spaces => row.breadth() != breadth,
+            Layout::Grid | Layout::Lines => false,
+        });
+        Some(match () {
+            () if !has_size && !row.excerpt().contains(char::is_alphanumeric) => (message!("skipped-no-size"), false),
+            () if is_comment => (message!("skipped-comment"), false),
+            () if self.is_total(list, row) => (message!("skipped-total"), false),
+            () if NOT_SAWN.has(&text(Meaning::Type)) => (message!("skipped-type", kind = text(Meaning::Type)), false),
+            () if cells::yes_or_no(&text(Meaning::Enabled)) == Some(false) => (message!("skipped-disabled"), false),
+            () if has_slipped && row.filled().any(is_amount) => (message!("skipped-slipped"), true),
+            // A typed line with a product in it was meant as a part.
+            () if sizes[..2].iter().all(|(size, _)| size.is_blank()) => {
+                (message!("skipped-no-size"), row.line.as_deref().is_some_and(cells::is_section))
+            }
+            () if !has_size && row.filled().count() == 1 => (message!("skipped-no-size"), false),
+            () => return None,
+        })
+    }
+
+    fn is_total(&self, list: &List, row: &Row) -> bool {
+        let cell = |meaning| list.column(meaning).map(|column| row.cell(column));
+        let has_gap =
+            [Meaning::Length, Meaning::Width, Meaning::Quantity].into_iter().filter_map(cell).any(Entry::is_blank);
+        let says_total = |cell: &Entry| {
+            let Entry::Text(text) = cell else { return false };
+            // A part may be called "Total eclipse", but then it has all its sizes.
+            TOTAL.has(text)
+                || TOTAL.occur_in(text)
+                    && (has_gap
+                        || text.contains(':')
+                        || tokens(text).next().is_some_and(|first| first.to_lowercase().starts_with("sub")))
+        };
+        let is_nameless =
+            cell(Meaning::Name).is_some_and(Entry::is_blank) && cell(Meaning::Material).is_none_or(Entry::is_blank);
+        let pieces = cell(Meaning::Quantity).and_then(amount).map(|quantity| quantity.number);
+        let is_last = list.rows.len() > 2 && list.rows.last().is_some_and(|last| last.number == row.number);
+        row.filled().take(2).any(says_total) || is_nameless && is_last && pieces == Some(self.named_pieces)
+    }
+}
+
+/// `#3` may be a part's name.
+fn is_comment(list: &List, row: &Row) -> bool {
+    let first = row.cell(0).to_string();
+    let is_size = list.layout == Layout::Lines
+        || list.columns.first().is_some_and(|column| matches!(column.meaning, Meaning::Length | Meaning::Width));
+    first.starts_with("//")
+        || first.strip_prefix('#').is_some_and(|rest| is_size || !rest.starts_with(char::is_numeric))
+}
+
+/// `Material: Oak`, `Birch plywood`, `White 18mm` or `2x4`, but not `Oak shelf`.
+fn material_named(text: &str) -> Option<&str> {
+    if let Some((label, name)) = text.split_once(':')
+        && recognise(label).is_some_and(|found| found.header == Header::Plain(Meaning::Material))
+    {
+        return Some(name);
+    }
+    let is_thickness =
+        |word: &str| amount(&Entry::Text(word.to_owned())).is_some_and(|size| !size.is_bare && size.number < 100.0);
+    let has_size = text.replace(" mm", "mm").split_whitespace().any(is_thickness)
+        || cells::is_section(text) && !text.contains(' ');
+    let is_only_material =
+        MATERIAL.occur_in(text) && tokens(text).all(|word| MATERIAL.has(word) || word.starts_with(char::is_numeric));
+    (tokens(text).count() <= LONGEST_HEADING && (has_size || is_only_material)).then_some(text)
+}

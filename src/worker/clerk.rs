@@ -1,0 +1,34 @@
+//! The Web Worker that runs one [`Errand`]. Any error is thrown, which the page sees as the worker's death.
+
+use js_sys::{Array, Uint8Array};
+use wasm_bindgen::prelude::*;
+use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
+
+use super::errand::{Errand, Imported};
+use super::protocol::BUILD;
+use crate::import;
+
+/// Starts the clerk.
+pub fn main() {
+    let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
+    let page = scope.clone();
+    let handler = Closure::once_into_js(move |event: MessageEvent| -> Result<(), JsValue> {
+        let message = Array::from(&event.data());
+        let errand = message.get(0).as_string().unwrap_or_default();
+        let answer = run(&errand, &Uint8Array::new(&message.get(1)).to_vec())?;
+        page.post_message(&Uint8Array::from(&answer[..]))
+    });
+    scope.set_onmessage(Some(handler.unchecked_ref()));
+    if let Err(error) = scope.post_message(&BUILD.into()) {
+        wasm_bindgen::throw_val(error);
+    }
+}
+
+fn run(errand: &str, bytes: &[u8]) -> Result<Vec<u8>, JsError> {
+    match serde_json::from_str(errand)? {
+        Errand::Import { file_name, choices } => {
+            let imported: Imported = import::read(&file_name, bytes, &choices).map_err(|error| error.faults);
+            Ok(serde_json::to_vec(&imported)?)
+        }
+    }
+}

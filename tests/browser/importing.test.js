@@ -1,0 +1,74 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { button, confirmImport, eventually, field, headline, openFile, paste, useSite } from "./support.js";
+
+const open = useSite();
+const ROWS = "Part\tLength\tWidth\tQty\r\nSide\t720\t560\t8\r\nShelf\t764\t540\t6\r\nTotal\t\t\t14\r\n";
+
+test("rows pasted from a spreadsheet and a common sheet give a plan", async (t) => {
+  const page = await open(t);
+  await page.getByText("What do you need to cut?").waitFor();
+  await paste(page.locator("main"), ROWS);
+  await page.getByRole("dialog").getByText("14 pieces").waitFor();
+  assert.match(await page.locator(".skipped").innerText(), /Row 4\s+Total · 14\s+It is a total/);
+  await confirmImport(page);
+
+  await page.getByText("What will you cut these from?").waitFor();
+  await button(page, "2800 × 2070 mm").click();
+  await headline(page, "Buy 2 sheets").waitFor();
+  assert.equal(await field(page, "Kerf").inputValue(), "3");
+});
+
+test("a workbook is read by a program that the first load leaves out", async (t) => {
+  const requested = [];
+  const page = await open(t, "?example=panels", { refuse: (name) => !requested.push(name) });
+  await headline(page, "Buy").waitFor();
+  assert.deepEqual(requested.filter((name) => name.startsWith("clerk")), []);
+
+  await page.locator("input[type=file]").setInputFiles("tests/lists/sheets.xlsx");
+  await page.getByText("“2024-05-08” is not a length").waitFor();
+  await confirmImport(page, "As a new job");
+  await headline(page, "Buy 2 sheets").waitFor();
+  assert.match(await page.locator(".overview").innerText(), /Cost\s+100\.00/);
+  assert.ok(requested.includes("clerk_bg.wasm"));
+});
+
+test("an import is undone in one step", async (t) => {
+  const page = await open(t, "?example=panels");
+  await headline(page, "Buy").waitFor();
+  await page.locator("input[type=file]").setInputFiles("tests/lists/cupboard.ods");
+  await confirmImport(page, "Add to this job");
+  await eventually(() => page.locator(".lot").count(), 3);
+  await page.keyboard.press("ControlOrMeta+z");
+  await eventually(() => page.locator(".lot").count(), 1);
+  await headline(page, "Buy").waitFor();
+});
+
+test("an ambiguous number is asked about, and columns, kind and unit can be changed", async (t) => {
+  const page = await open(t);
+  await openFile(page, "list.csv", "Name;Length;Width;Antal\n<b>Rail</b>;1,250;60;4\n");
+  const dialog = page.getByRole("dialog");
+  await dialog.getByText("is “1,250” in the thousands").waitFor();
+  assert.ok(await button(dialog, "Import").isDisabled());
+  await button(page, "Thousands: 1250").click();
+  await dialog.getByText("1 piece", { exact: true }).waitFor();
+  await field(page, "Antal").selectOption({ label: "Quantity" });
+  await dialog.getByText("4 pieces").waitFor();
+  await button(dialog, "Bars").click();
+  await field(dialog, "Unit").selectOption("cm");
+  await dialog.getByText("mm is assumed").waitFor({ state: "detached" });
+  await confirmImport(page);
+
+  const values = () => Promise.all(["Material", "Unit", "Name, part 1", "Length, part 1", "Qty, part 1"].map((name) => field(page, name).inputValue()));
+  await eventually(async () => String(await values()), "60 cm,cm,<b>Rail</b>,1250,4");
+});
+
+test("a damaged workbook, or a reader that does not load, is said plainly", async (t) => {
+  let isDown = false;
+  const page = await open(t, "", { refuse: (name) => isDown && name === "clerk_bg.wasm", expectErrors: true });
+  await openFile(page, "list.xlsx", "PK\u0003\u0004 and no more");
+  await page.getByRole("alert").getByText("This workbook is damaged").waitFor();
+  isDown = true;
+  await openFile(page, "list.csv", ROWS);
+  await page.getByRole("alert").getByText("did not load").waitFor();
+});
