@@ -1,14 +1,17 @@
 //! The command line. The doc comments here are its help.
 
+use std::io::{self, IsTerminal};
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use clap::{Args, Parser, ValueEnum};
+use clap::{Args, Parser};
 
 use super::import::ImportArguments;
 use crate::advise::{AdviseMethod, AdviseOptions};
+use crate::export::{Format, TableName};
+use crate::messages::{Message, message};
 use crate::model::{Direction, InputError, Unit};
 use crate::solve::{Crossover, GaOptions, LongestPiece, Method, MpgaOptions, Options, RffdOptions};
 
@@ -98,18 +101,14 @@ struct Budget {
 #[derive(Args)]
 pub struct Destination {
     /// [default: by the ending of --output, or else text]
-    #[arg(long)]
+    #[arg(long, value_parser = one_of(Format::ALL.map(|format| (format.name(), format))))]
     format: Option<Format>,
+    /// The one table to write as CSV [default: shopping, pieces and offcuts together]
+    #[arg(long, value_parser = one_of(TableName::ALL.map(|table| (table.key(), table))))]
+    table: Option<TableName>,
     /// Write here, not to standard output
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-pub enum Format {
-    Text,
-    Json,
-    Svg,
 }
 
 #[derive(Args)]
@@ -202,14 +201,19 @@ impl AdviseArguments {
 }
 
 impl Destination {
-    /// `None` if the output's name promises a kind of file that cannot be written.
-    pub fn format(&self) -> Option<Format> {
+    pub fn format(&self) -> Result<Format, Message> {
         let ending =
             self.output.as_ref().and_then(|path| path.extension()?.to_str()).unwrap_or_default().to_lowercase();
-        self.format.or(match ending.as_str() {
-            "csv" | "dxf" | "pdf" | "xlsx" => None,
-            ending => Some(Format::from_str(ending, true).unwrap_or(Format::Text)),
-        })
+        let by_ending = Format::ALL.into_iter().find(|format| format.ending() == ending);
+        match (self.format.or(by_ending), self.table) {
+            (None, _) if ["pdf", "xls", "ods", "dwg"].contains(&ending.as_str()) => Err(message!("unknown-format")),
+            (None | Some(Format::Csv(_)), Some(table)) => Ok(Format::Csv(Some(table))),
+            (Some(_), Some(_)) => Err(message!("table-needs-csv")),
+            (Some(Format::Xlsx), _) if self.output.is_none() && io::stdout().is_terminal() => {
+                Err(message!("xlsx-needs-file"))
+            }
+            (format, None) => Ok(format.unwrap_or(Format::Text)),
+        }
     }
 }
 

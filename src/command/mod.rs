@@ -11,12 +11,12 @@ use std::time::Instant;
 
 use clap::Parser;
 
-use crate::check::{CheckError, check};
-use crate::export;
+use crate::check::check;
+use crate::export::{self, Format};
 use crate::messages::{Catalogue, say};
 use crate::model::{Job, Plan, limits};
 use crate::worker::threads::{SolveError, Watch, advise_watched, solve_watched};
-use arguments::{AdviseArguments, Arguments, Destination, Format, SolveArguments};
+use arguments::{AdviseArguments, Arguments, Destination, SolveArguments};
 use progress::Progress;
 
 /// Faults past this many are only counted.
@@ -72,12 +72,7 @@ fn solve(arguments: &SolveArguments) -> Result<Exit, Failure> {
     let mut options = arguments.options();
     options.time = options.time.map(|time| time.saturating_sub(start.elapsed()));
     let plan = search(&arguments.job, |watch| solve_watched(&job, &options, watch))?;
-
-    let output = match format {
-        Format::Text => export::to_text(&job, &plan),
-        Format::Json => Ok(plan.to_json()),
-        Format::Svg => export::to_svg(&job, &plan),
-    };
+    let output = export::file(format, &job, &plan, &Catalogue::english());
     deliver(&arguments.job, &arguments.destination, output)?;
     Ok(completeness(&plan))
 }
@@ -92,19 +87,17 @@ fn advise(arguments: &AdviseArguments) -> Result<Exit, Failure> {
     })?;
 
     let (restocked, plan) = advice.apply(&job);
-    let output = match format {
-        Format::Text => {
-            export::to_text(&restocked, &plan).map(|plan| export::text::advice(&restocked, &advice) + &plan)
-        }
-        Format::Json => Ok(advice.to_json()),
-        Format::Svg => export::to_svg(&restocked, &plan),
-    };
+    let output = export::file(format, &restocked, &plan, &Catalogue::english()).map(|plan| match format {
+        Format::Text => [export::text::advice(&restocked, &advice).into_bytes(), plan].concat(),
+        Format::Json => advice.to_json().into_bytes(),
+        _ => plan,
+    });
     deliver(&arguments.job, &arguments.destination, output)?;
     Ok(Exit::Done)
 }
 
 fn format(destination: &Destination) -> Result<Format, Failure> {
-    destination.format().ok_or_else(|| Failure(Exit::BadInput, say!(Catalogue::english(), "unknown-format")))
+    destination.format().map_err(|cause| Failure(Exit::BadInput, Catalogue::english().text(&cause)))
 }
 
 /// Runs a search on the job at `path`, with a progress bar.
@@ -116,11 +109,8 @@ fn search<T>(path: &Path, run: impl FnOnce(Watch) -> Result<T, SolveError>) -> R
     })
 }
 
-fn deliver(job: &Path, destination: &Destination, output: Result<String, CheckError>) -> Result<(), Failure> {
-    files::write(
-        destination.output.as_deref(),
-        output.map_err(|error| Failure::in_file(Exit::Failed, job, error))?.as_bytes(),
-    )
+fn deliver(job: &Path, destination: &Destination, output: Result<Vec<u8>, String>) -> Result<(), Failure> {
+    files::write(destination.output.as_deref(), &output.map_err(|error| Failure::in_file(Exit::Failed, job, error))?)
 }
 
 fn check_files(job: &Path, path: &Path) -> Result<Exit, Failure> {

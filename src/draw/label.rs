@@ -3,7 +3,7 @@
 pub const FONT_SIZE: f64 = 12.0;
 pub const LINE_HEIGHT: f64 = 14.0;
 /// As `www/styles/diagram.css` has it.
-const SMALL_FONT_SIZE: f64 = 8.0;
+const SMALL_FONT_SIZE: f64 = 9.0;
 const PADDING: f64 = 3.0;
 
 #[derive(Clone, Debug, PartialEq)]

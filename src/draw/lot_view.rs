@@ -2,10 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use super::{Amounts, Verdict, mark, one_line};
+use super::{Amounts, Verdict, mark};
 use crate::messages::{Catalogue, say};
 use crate::model::{
-    Cost, Job, Kind, Length, Lot, LotPlan, Obstacle, Pattern, Plan, Reason, Unit, Unplaced, names_unit,
+    Currency, Edge, Job, Kind, Length, Lot, LotPlan, Obstacle, Pattern, Piece, Plan, Reason, Rectangle, Unit, Unplaced,
+    names_unit,
 };
 
 /// A lot with its checked plan.
@@ -15,49 +16,52 @@ pub struct LotView<'a> {
     pub lot: &'a Lot,
     pub plan: &'a LotPlan,
     pub unit: Unit,
+    pub currency: Currency,
     pub catalogue: &'a Catalogue,
 }
 
-/// A line of the shopping list.
-pub struct Purchase {
-    pub stock: String,
-    pub count: u64,
-    pub owned: bool,
-    /// Where there are prices.
-    pub cost: Option<f64>,
-}
-
-impl Purchase {
-    pub fn text(&self, catalogue: &Catalogue) -> String {
-        let note = match self.cost {
-            Some(cost) => format!(" = {}", catalogue.number(cost, 2)),
-            None if self.owned => format!(" ({})", say!(catalogue, "owned-stock")),
-            None => String::new(),
-        };
-        format!("{} × {}{note}", catalogue.number(self.count as f64, 0), self.stock)
-    }
-}
-
 /// A line of the list under a diagram, which names whatever is too small to be named in it.
-#[derive(Clone, PartialEq)]
+#[derive(Clone, Default, PartialEq)]
 pub struct KeyEntry {
     /// `None` for an offcut.
     pub part: Option<usize>,
     pub text: String,
+    /// Its banding.
+    pub note: String,
+}
+
+impl KeyEntry {
+    pub fn full_text(&self) -> String {
+        if self.note.is_empty() { self.text.clone() } else { format!("{} · {}", self.text, self.note) }
+    }
 }
 
 pub fn lot_title(catalogue: &Catalogue, index: usize, name: &str) -> String {
-    if name.trim().is_empty() { say!(catalogue, "lot-number", number = index + 1) } else { one_line(name) }
+    if name.trim().is_empty() { say!(catalogue, "lot-number", number = index + 1) } else { name.to_owned() }
 }
 
 pub fn band_title(catalogue: &Catalogue, index: usize, name: &str) -> String {
-    if name.trim().is_empty() { say!(catalogue, "band-number", number = index + 1) } else { one_line(name) }
+    if name.trim().is_empty() { say!(catalogue, "band-number", number = index + 1) } else { name.to_owned() }
 }
 
 impl<'a> LotView<'a> {
     pub fn all(job: &'a Job, plan: &'a Plan, catalogue: &'a Catalogue) -> Vec<Self> {
-        let view = |(index, (lot, plan))| Self { index, lot, plan, unit: job.unit, catalogue };
-        job.lots.iter().zip(&plan.lots).enumerate().map(view).collect()
+        (0..job.lots.len()).map(|index| Self::one(job, plan, index, catalogue)).collect()
+    }
+
+    pub fn one(job: &'a Job, plan: &'a Plan, index: usize, catalogue: &'a Catalogue) -> Self {
+        Self {
+            index,
+            lot: &job.lots[index],
+            plan: &plan.lots[index],
+            unit: job.unit,
+            currency: job.currency,
+            catalogue,
+        }
+    }
+
+    pub fn amounts(&self) -> Amounts<'a> {
+        Amounts { kind: self.lot.kind, unit: self.unit, catalogue: self.catalogue }
     }
 
     pub fn title(&self) -> String {
@@ -82,30 +86,30 @@ impl<'a> LotView<'a> {
         self.lot.kind == Kind::Linear || self.lot.min_offcut > Length::ZERO
     }
 
-    /// `4000 mm`, with the row's name if it has one. A size that was typed with a unit gets no second one.
-    pub fn stock_title(&self, stock: usize) -> String {
-        let stock = &self.lot.stock[stock];
-        let has_unit = names_unit(&stock.size_text);
-        let size =
-            if has_unit { stock.size_text.clone() } else { format!("{} {}", stock.size_text, self.unit.symbol()) };
-        one_line(&if stock.name.trim().is_empty() { size } else { format!("{size} · {}", stock.name) })
+    /// A size that was typed with a unit gets no second one.
+    pub fn with_unit(&self, size: &str) -> String {
+        if names_unit(size) { size.to_owned() } else { format!("{size} {}", self.unit.symbol()) }
     }
 
-    pub fn purchases(&self) -> Vec<Purchase> {
-        let mut counts: BTreeMap<usize, u64> = BTreeMap::new();
-        self.plan.patterns.iter().for_each(|pattern| *counts.entry(pattern.stock).or_default() += pattern.count);
-        let purchase = |(index, count): (usize, u64)| {
-            let stock = &self.lot.stock[index];
-            let cost = self.lot.cost_number(Cost(stock.cost.0 * u128::from(count)), self.unit);
-            let cost = (self.lot.priced && !stock.owned).then_some(cost);
-            Purchase { stock: self.stock_title(index), count, owned: stock.owned, cost }
-        };
-        counts.into_iter().map(purchase).collect()
+    /// `4000 mm`, with the row's name if it has one.
+    pub fn stock_title(&self, stock: usize) -> String {
+        let stock = &self.lot.stock[stock];
+        let size = self.with_unit(&stock.size_text);
+        if stock.name.trim().is_empty() { size } else { format!("{size} · {}", stock.name) }
+    }
+
+    pub fn place(&self, piece: &Piece) -> Rectangle {
+        piece.rectangle(self.lot.parts[piece.part].size, self.unit)
+    }
+
+    /// Those that are listed.
+    pub fn offcuts_of(&self, pattern: &Pattern) -> impl Iterator<Item = Rectangle> {
+        pattern.offcuts.iter().filter(|_| self.lists_offcuts()).map(|offcut| offcut.rectangle(self.unit))
     }
 
     /// `3 bars` or `1 sheet`.
     pub fn stock_count(&self, count: u64) -> String {
-        Amounts { kind: self.lot.kind, unit: self.unit, catalogue: self.catalogue }.count(count)
+        self.amounts().count(count)
     }
 
     /// The number of a pattern, and the stock that is cut that way.
@@ -119,30 +123,52 @@ impl<'a> LotView<'a> {
         (say!(self.catalogue, "pattern-number", number = index + 1), stock)
     }
 
+    /// Its name and the size to cut, then its banding.
     pub fn part_title(&self, part: usize) -> String {
-        one_line(&self.lot.parts[part].title())
+        [self.lot.parts[part].title()].into_iter().chain(self.banding_text(part)).collect::<Vec<_>>().join(" · ")
+    }
+
+    /// `Oak: top and left`, for each band. Then the finished size, if that is another.
+    pub fn banding_text(&self, part: usize) -> Vec<String> {
+        let (part, catalogue) = (&self.lot.parts[part], self.catalogue);
+        let mut edges: BTreeMap<usize, Vec<String>> = BTreeMap::new();
+        part.banding.edges().for_each(|(edge, band)| edges.entry(band).or_default().push(catalogue.text(&edge.name())));
+        let band = |(band, edges): (usize, Vec<String>)| {
+            let edges =
+                if edges.len() == Edge::ALL.len() { say!(catalogue, "all-edges") } else { catalogue.list(&edges) };
+            format!("{}: {edges}", band_title(catalogue, band, &self.lot.bands[band].name))
+        };
+        let finished =
+            part.finished.map(|size| say!(catalogue, "finished-size", size = self.lot.format_size(size, self.unit)));
+        edges.into_iter().map(band).chain(finished).collect()
+    }
+
+    pub fn with_copies(&self, text: String, count: u64) -> String {
+        if count == 1 { text } else { say!(self.catalogue, "key-copies", text = text, count = count) }
     }
 
     pub fn key(&self, pattern: &Pattern) -> Vec<KeyEntry> {
-        let mut counts: BTreeMap<(bool, Option<usize>, String), u64> = BTreeMap::new();
-        for piece in &pattern.pieces {
-            *counts.entry((false, Some(piece.part), self.part_title(piece.part))).or_default() += 1;
+        let (mut parts, mut offcuts) = (BTreeMap::<usize, u64>::new(), BTreeMap::<String, u64>::new());
+        pattern.pieces.iter().for_each(|piece| *parts.entry(piece.part).or_default() += 1);
+        for offcut in self.offcuts_of(pattern) {
+            *offcuts.entry(self.lot.format_size(offcut.size(), self.unit)).or_default() += 1;
         }
-        for offcut in pattern.offcuts.iter().filter(|_| self.lists_offcuts()) {
-            let size = self.lot.format_size(offcut.rectangle(self.unit).size(), self.unit);
-            *counts.entry((true, None, format!("{} · {size}", say!(self.catalogue, "offcut")))).or_default() += 1;
-        }
-        let entry = |((_, part, text), count)| match count {
-            1 => KeyEntry { part, text },
-            _ => KeyEntry { part, text: say!(self.catalogue, "key-copies", text = text, count = count) },
+        let part = |(part, count)| KeyEntry {
+            part: Some(part),
+            text: self.with_copies(self.lot.parts[part].title(), count),
+            note: self.banding_text(part).join(" · "),
         };
-        counts.into_iter().map(entry).collect()
+        let offcut = |(size, count)| KeyEntry {
+            text: self.with_copies(format!("{} · {size}", say!(self.catalogue, "offcut")), count),
+            ..KeyEntry::default()
+        };
+        parts.into_iter().map(part).chain(offcuts.into_iter().map(offcut)).collect()
     }
 
     /// A sentence for each part that is not cut.
     pub fn unplaced(&self) -> Vec<String> {
         let sentence = |row: &Unplaced| {
-            let part = format!("{} {}", mark(row.part), self.part_title(row.part));
+            let part = format!("{} {}", mark(row.part), self.lot.parts[row.part].title());
             say!(self.catalogue, "unplaced", part = part, count = row.quantity, reason = self.reason(row))
         };
         self.plan.unplaced.iter().map(sentence).collect()

@@ -1,18 +1,22 @@
 //! A plan as shapes and words, worked out once for the page and for every export.
 
 mod amounts;
+mod bill;
 mod diagram;
 mod label;
 mod lot_view;
 mod overview;
 mod scale;
+mod steps;
 
 pub use amounts::Amounts;
-pub use diagram::{Area, Diagram, Role};
+pub use bill::{Charge, Item};
+pub use diagram::{Area, Diagram, Drafting, Point, Role};
 pub use label::{FONT_SIZE, LINE_HEIGHT, text_width};
 pub use lot_view::{KeyEntry, LotView, band_title, lot_title};
 pub use overview::{Overview, Verdict};
 pub use scale::Scale;
+pub use steps::{Step, Stroke, Take, Yield};
 
 /// As many as `www/styles/diagram.css` has.
 const COLOURS: usize = 12;
@@ -29,6 +33,11 @@ pub fn mark(part: usize) -> String {
 /// The CSS class that gives a part row its colour.
 pub fn colour_class(part: usize) -> String {
     format!("colour-{}", part % COLOURS)
+}
+
+/// The CSS classes that give a band its line: solid, dashed, dotted or both.
+pub fn band_class(band: usize) -> String {
+    format!("band band-{}", band % 4)
 }
 
 /// A user's text on one line, with nothing that a terminal or XML would take for a command.

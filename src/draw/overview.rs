@@ -1,8 +1,8 @@
 //! The answer in brief: what to buy, what it costs, the yield, and how good that is.
 
-use super::LotView;
+use super::{Charge, Item, LotView};
 use crate::messages::{Catalogue, say};
-use crate::model::{Kind, LotPlan, Reason, Status};
+use crate::model::{Kind, LotPlan, PricesFile, Reason, Status};
 
 pub struct Overview {
     /// Such as "Buy 12 bars and 3 sheets".
@@ -53,17 +53,23 @@ impl Overview {
     pub fn new(views: &[LotView], catalogue: &Catalogue) -> Self {
         let patterns = || views.iter().flat_map(|view| &view.plan.patterns);
         let mut figures = Vec::new();
-        if views.iter().any(|view| view.lot.priced) {
-            let cost = views.iter().filter(|view| view.lot.priced).map(|view| view.plan.cost).sum();
-            let buys_unpriced = views.iter().any(|view| !view.lot.priced && view.plan.cost > 0.0);
+        let charges: Vec<Charge> = views.iter().flat_map(LotView::charges).collect();
+        let is_priced = |view: &&LotView| view.lot.priced || charges.iter().any(|charge| charge.cost.is_some());
+        if let Some(view) = views.iter().find(is_priced) {
+            let buys_unpriced =
+                charges.iter().any(|charge| matches!(charge.item, Item::Stock(_)) && charge.cost.is_none());
             let caption =
                 if buys_unpriced { say!(catalogue, "figure-cost-partial") } else { say!(catalogue, "figure-cost") };
-            figures.push((caption, catalogue.number(cost, 2)));
+            figures.push((
+                caption,
+                view.money(charges.iter().filter_map(|charge| charge.cost).fold(0.0, |sum, cost| sum + cost)),
+            ));
         }
         figures.extend(yields(views, catalogue));
         let pieces: u64 = patterns().map(|pattern| pattern.count * pattern.pieces.len() as u64).sum();
         figures.push((say!(catalogue, "figure-pieces"), catalogue.number(pieces as f64, 0)));
         figures.push((say!(catalogue, "figure-patterns"), catalogue.number(patterns().count() as f64, 0)));
+        figures.extend(cutting(views, catalogue));
 
         let missing: u64 = views.iter().flat_map(|view| &view.plan.unplaced).map(|row| row.quantity).sum();
         Self {
@@ -82,7 +88,8 @@ fn of_kind<'a>(views: &'a [LotView], kind: Kind) -> impl Iterator<Item = &'a Lot
 fn headline(views: &[LotView], catalogue: &Catalogue) -> String {
     let bought = |kind| {
         let purchases = of_kind(views, kind).flat_map(LotView::purchases);
-        let count: u64 = purchases.filter(|purchase| !purchase.owned).map(|purchase| purchase.count).sum();
+        let count: u64 =
+            purchases.filter(|row| matches!(row.item, Item::Stock(_))).map(|row| row.quantity as u64).sum();
         of_kind(views, kind).next().filter(|_| count > 0).map(|view| view.stock_count(count))
     };
     match (bought(Kind::Linear), bought(Kind::Sheet)) {
@@ -91,6 +98,23 @@ fn headline(views: &[LotView], catalogue: &Catalogue) -> String {
         _ if views.iter().all(|view| view.plan.patterns.is_empty()) => say!(catalogue, "nothing-cut"),
         _ => say!(catalogue, "buy-nothing"),
     }
+}
+
+/// `Cuts 84 · 96.2 m`, and the trims apart.
+fn cutting(views: &[LotView], catalogue: &Catalogue) -> Vec<(String, String)> {
+    let passes: Vec<_> = views.iter().map(LotView::passes).collect();
+    let figure = |(index, caption): (usize, String)| {
+        let count: u64 = passes.iter().map(|passes| passes[index].count).sum();
+        let nanometres: f64 = passes.iter().map(|passes| passes[index].nanometres).sum();
+        let per = PricesFile::default().per(views.first()?.unit);
+        let length = format!(" · {} {}", catalogue.number(nanometres / per.length().0 as f64, 1), per.symbol());
+        (count > 0).then(|| (caption, catalogue.number(count as f64, 0) + if nanometres > 0.0 { &length } else { "" }))
+    };
+    [say!(catalogue, "figure-cuts"), say!(catalogue, "figure-trims")]
+        .into_iter()
+        .enumerate()
+        .filter_map(figure)
+        .collect()
 }
 
 /// Lengths and areas do not add up, so a job of both kinds has two yields.

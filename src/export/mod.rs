@@ -1,11 +1,21 @@
 //! A plan as a file for people. For programs there is [`Plan::to_json`].
 
+#[cfg(feature = "tables")]
+mod dxf;
+mod format;
+pub(crate) mod html;
+pub(crate) mod markup;
 pub(crate) mod svg;
+#[cfg(feature = "tables")]
+mod tables;
 pub(crate) mod text;
 
 use crate::check::{CheckError, check};
 use crate::messages::Catalogue;
 use crate::model::{Job, Plan};
+#[cfg(feature = "tables")]
+pub(crate) use format::file;
+pub(crate) use format::{Format, TableName};
 
 /// The shopping list and every pattern as plain text.
 ///

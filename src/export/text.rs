@@ -1,6 +1,6 @@
 //! A plan, and advice on its stock length, as plain text.
 
-use crate::draw::{Amounts, LotView, Overview, mark, one_line};
+use crate::draw::{LotView, Overview, mark, one_line};
 use crate::messages::{Catalogue, say};
 use crate::model::{Advice, Job, Kind, Pattern, Piece, Plan, Status, Trial};
 
@@ -12,8 +12,8 @@ const WORST_RUNNER_UP: f64 = 1.1;
 pub fn advice(job: &Job, advice: &Advice) -> String {
     let (catalogue, mut lines) = (&Catalogue::english(), Vec::new());
     for (index, (lot, advice)) in job.lots.iter().zip(&advice.lots).enumerate() {
-        let view = LotView { index, lot, plan: &advice.plan, unit: job.unit, catalogue };
-        let amounts = Amounts { kind: lot.kind, unit: job.unit, catalogue };
+        let view = LotView { index, lot, plan: &advice.plan, unit: job.unit, currency: job.currency, catalogue };
+        let amounts = view.amounts();
         let order = say!(catalogue, "advice-order", lengths = amounts.lengths(&advice.lengths));
         lines.push(format!("{}: {order}", view.title()));
         let verdict = amounts.verdict(advice.status == Status::Optimal);
@@ -22,7 +22,7 @@ pub fn advice(job: &Job, advice: &Advice) -> String {
             say!(catalogue, "advice-material"),
             amounts.material(advice.material)
         ));
-        lines.extend(view.purchases().iter().map(|purchase| format!("  {}", purchase.text(catalogue))));
+        lines.extend(view.purchases().iter().map(|purchase| format!("  {}", view.charge_text(purchase))));
 
         let mut others: Vec<&Trial> = advice.tried.iter().collect();
         others.dedup_by_key(|trial| (trial.lengths.len(), trial.count));
@@ -32,13 +32,13 @@ pub fn advice(job: &Job, advice: &Advice) -> String {
         lines.extend(others.iter().take(RUNNERS_UP).map(|trial| format!("    {}", amounts.trial(trial))));
         lines.push(String::new());
     }
-    lines.join("\n") + "\n"
+    joined(&lines)
 }
 
 pub fn document(job: &Job, plan: &Plan, catalogue: &Catalogue) -> String {
     let views = LotView::all(job, plan, catalogue);
     let overview = Overview::new(&views, catalogue);
-    let mut lines = Vec::from_iter((!job.name.is_empty()).then(|| one_line(&job.name)));
+    let mut lines = Vec::from_iter((!job.name.is_empty()).then(|| job.name.clone()));
     lines.push(format!("{} · {}", overview.headline, overview.verdict.text(catalogue)));
     lines.push(
         overview.figures.iter().map(|(caption, value)| format!("{caption} {value}")).collect::<Vec<_>>().join(" · "),
@@ -47,14 +47,18 @@ pub fn document(job: &Job, plan: &Plan, catalogue: &Catalogue) -> String {
     for view in &views {
         lot(view, &mut lines);
     }
-    lines.join("\n") + "\n"
+    joined(&lines)
+}
+
+fn joined(lines: &[String]) -> String {
+    lines.iter().map(|line| one_line(line) + "\n").collect()
 }
 
 fn lot(view: &LotView, lines: &mut Vec<String>) {
-    let title = view.title();
+    let title = one_line(&view.title());
     let rule = "=".repeat(title.chars().count());
     lines.extend([String::new(), title, rule, view.subtitle()]);
-    lines.extend(view.purchases().iter().map(|purchase| format!("  {}", purchase.text(view.catalogue))));
+    lines.extend(view.charges().iter().map(|charge| format!("  {}", view.charge_text(charge))));
     lines.extend(view.unplaced().iter().map(|sentence| format!("  ! {sentence}")));
     for (index, pattern) in view.plan.patterns.iter().enumerate() {
         let (number, stock) = view.pattern_title(index);
@@ -71,7 +75,7 @@ fn pieces(view: &LotView, pattern: &Pattern, lines: &mut Vec<String>) {
         key.retain(|entry| entry.part.is_none());
         lines.extend(pattern.pieces.iter().map(|piece| line(Some(piece.part), &placed(view, piece))));
     }
-    lines.extend(key.iter().map(|entry| line(entry.part, &entry.text)));
+    lines.extend(key.iter().map(|entry| line(entry.part, &entry.full_text())));
 }
 
 fn placed(view: &LotView, piece: &Piece) -> String {

@@ -64,10 +64,7 @@ impl Advice {
         };
         let lots = job.lots.iter().zip(&self.lots).map(restocked).collect();
         let plans = self.lots.iter().map(|advice| advice.plan.clone()).collect();
-        (
-            Job { name: job.name.clone(), unit: job.unit, lots },
-            Plan { version: FORMAT_VERSION, unit: self.unit, lots: plans },
-        )
+        (Job { name: job.name.clone(), lots, ..*job }, Plan { version: FORMAT_VERSION, unit: self.unit, lots: plans })
     }
 }
 

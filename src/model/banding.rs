@@ -34,6 +34,16 @@ impl Edge {
         }
     }
 
+    /// Within a sentence.
+    pub fn name(self) -> Message {
+        match self {
+            Self::Top => message!("top"),
+            Self::Bottom => message!("bottom"),
+            Self::Left => message!("left"),
+            Self::Right => message!("right"),
+        }
+    }
+
     pub fn runs_along(self) -> Axis {
         match self {
             Self::Top | Self::Bottom => Axis::X,

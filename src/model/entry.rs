@@ -55,6 +55,12 @@ impl Entry {
         }
     }
 
+    /// A length that nobody typed, as a workshop would write it if that is exact.
+    pub fn of_length(length: Length, unit: Unit) -> Self {
+        let readable = Self::typed(unit.format(length));
+        if readable.length(unit) == Ok(Some(length)) { readable } else { Self::Number(unit.number(length)) }
+    }
+
     /// The same length for a job in another unit. One that the new unit cannot show exactly keeps the old one: 720 mm
     /// does not become 28.346 in.
     pub fn converted(&self, from: Unit, to: Unit) -> Self {

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Axis, Band, Banding, InputError, JobFile, Length, Pair, Rectangle, Size, Unit, limits};
+use super::{Axis, Band, Banding, Currency, InputError, JobFile, Length, Pair, Prices, Rectangle, Size, Unit, limits};
 use crate::messages::message;
 
 /// An order that has been read and found valid.
@@ -10,6 +10,7 @@ use crate::messages::message;
 pub struct Job {
     pub(crate) name: String,
     pub(crate) unit: Unit,
+    pub(crate) currency: Currency,
     pub(crate) lots: Vec<Lot>,
 }
 
@@ -22,13 +23,14 @@ impl Job {
         JobFile::from_json(json.as_ref())?.validate()
     }
 
-    /// All that a search depends on. A plan for this is a plan for the job under any names and banding.
+    /// All that a search depends on. A plan for this is a plan for the job under any names, banding and prices
+    /// for cutting.
     pub(crate) fn without_names(&self) -> Self {
-        let mut job = Self { name: String::new(), ..self.clone() };
+        let mut job = Self { name: String::new(), currency: Currency::default(), ..self.clone() };
         for lot in &mut job.lots {
             lot.name.clear();
             lot.stock.iter_mut().for_each(|stock| stock.name.clear());
-            lot.bands.clear();
+            (lot.bands, lot.prices) = (Vec::new(), Prices::default());
             for part in &mut lot.parts {
                 part.name.clear();
                 part.banding = Banding::default();
@@ -55,6 +57,7 @@ pub struct Lot {
     /// Whether costs are money. If not, they are lengths or areas.
     pub priced: bool,
     pub bands: Vec<Band>,
+    pub prices: Prices,
     /// Rows keep their places in the file, so one that is switched off is here too, with no size and a quantity of 0.
     pub stock: Vec<Stock>,
     pub parts: Vec<Part>,
@@ -117,6 +120,10 @@ impl Cost {
         let (whole, fraction) = digits.split_once('.').unwrap_or((&digits, ""));
         let width = Self::PRICE_DIGITS as usize;
         Self(format!("{whole}{fraction:0<width$.width$}").parse().unwrap_or(u128::MAX))
+    }
+
+    pub fn price(self) -> f64 {
+        quotient(self.0, 10_u128.pow(Self::PRICE_DIGITS))
     }
 }
 
@@ -218,7 +225,7 @@ impl Lot {
 
     /// A cost as plans state it.
     pub fn cost_number(&self, cost: Cost, unit: Unit) -> f64 {
-        if self.priced { quotient(cost.0, 10_u128.pow(Cost::PRICE_DIGITS)) } else { self.measure_number(cost.0, unit) }
+        if self.priced { cost.price() } else { self.measure_number(cost.0, unit) }
     }
 
     /// A size that nobody typed, such as an offcut's: `720 × 560`, or for a bar `720`.

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::json::{self, is_default, or_default};
-use super::{Banding, Entry, FirstCut, InputError, Kind, Unit, limits};
+use super::{Banding, Entry, FirstCut, InputError, Kind, PricesFile, Unit, limits};
 use crate::messages::message;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -14,6 +14,8 @@ pub struct JobFile {
     pub name: String,
     #[serde(default, deserialize_with = "or_default")]
     pub unit: Unit,
+    #[serde(default, deserialize_with = "or_default", skip_serializing_if = "is_default")]
+    pub currency: String,
     #[serde(default, deserialize_with = "or_default")]
     pub lots: Vec<LotFile>,
 }
@@ -91,6 +93,8 @@ pub struct LotFile {
     pub bands: Vec<BandFile>,
     #[serde(default, deserialize_with = "or_default", skip_serializing_if = "is_default")]
     pub subtract_banding: bool,
+    #[serde(default, deserialize_with = "or_default", skip_serializing_if = "is_default")]
+    pub prices: PricesFile,
     #[serde(default, deserialize_with = "or_default")]
     pub stock: Vec<StockFile>,
     #[serde(default, deserialize_with = "or_default")]

@@ -13,6 +13,7 @@ mod length;
 mod length_text;
 pub mod limits;
 mod plan;
+mod prices;
 mod units;
 mod validate;
 
@@ -27,6 +28,7 @@ pub use json::decode_unicode;
 pub use length::{Length, Unit};
 pub use length_text::{names_unit, to_plain};
 pub use plan::{Cut, Direction, Extent, LotPlan, Obstacle, Pattern, Piece, Plan, Reason, Region, Status, Unplaced};
+pub use prices::{Currency, Per, Prices, PricesFile};
 
 /// The newest version of the job and plan formats that this program reads, and the one it writes.
 pub const FORMAT_VERSION: u64 = 1;

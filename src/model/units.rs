@@ -1,12 +1,16 @@
-//! Changes a job's unit without changing any length.
+//! Changes a job's unit without changing any length or price.
 
 use super::{Entry, JobFile, LotFile, TrimFile, Unit};
 
 impl JobFile {
     pub fn convert(&mut self, to: Unit) {
         let from = std::mem::replace(&mut self.unit, to);
-        if from != to {
-            self.lots.iter_mut().flat_map(LotFile::lengths).for_each(|entry| *entry = entry.converted(from, to));
+        for lot in self.lots.iter_mut().filter(|_| from != to) {
+            lot.lengths().for_each(|entry| *entry = entry.converted(from, to));
+            // A price for a metre does not become one for a foot.
+            let is_priced = !lot.prices.cut_length.is_blank() || lot.bands.iter().any(|band| !band.cost.is_blank());
+            let per = lot.prices.per.take().unwrap_or(lot.prices.per(from));
+            lot.prices.per = Some(per).filter(|&per| is_priced && per != lot.prices.per(to));
         }
     }
 }

@@ -1,8 +1,8 @@
 //! From a [`JobFile`] to a [`Job`]. Every fault is collected, so that the page can show each beside its field.
 
 use super::{
-    Axis, Band, BandFile, Cost, Entry, Fault, FirstCut, InputError, Job, JobFile, Kind, Length, Lot, LotFile, Pair,
-    Part, PartFile, Size, Stock, StockFile, TrimFile, Unit, limits,
+    Axis, Band, BandFile, Cost, Currency, Entry, Fault, FirstCut, InputError, Job, JobFile, Kind, Length, Lot, LotFile,
+    Pair, Part, PartFile, Prices, Size, Stock, StockFile, TrimFile, Unit, limits,
 };
 use crate::messages::{Message, message};
 
@@ -13,6 +13,10 @@ impl JobFile {
             return Err(InputError::new("lots", message!("no-lots")));
         }
         let mut faults = Vec::new();
+        let currency = Currency::parse(&self.currency).unwrap_or_else(|| {
+            faults.push(Fault { field: "currency".to_owned(), cause: message!("not-a-currency") });
+            Currency::default()
+        });
         let read = |(index, file): (usize, &LotFile)| {
             LotReader { index, kind: file.kind, unit: self.unit, faults: &mut faults }.lot(file)
         };
@@ -20,7 +24,7 @@ impl JobFile {
         if !faults.is_empty() {
             return Err(InputError { faults });
         }
-        Ok(Job { name: self.name.clone(), unit: self.unit, lots })
+        Ok(Job { name: self.name.clone(), unit: self.unit, currency, lots })
     }
 }
 
@@ -40,6 +44,7 @@ impl LotReader<'_> {
             self.refuse_if(!file.max_stages.is_blank(), "maxStages", message!("sheets-only"));
             self.refuse_if(file.first_cut != FirstCut::Any, "firstCut", message!("sheets-only"));
             self.refuse_if(!file.bands.is_empty(), "bands", message!("sheets-only"));
+            self.refuse_if(!file.prices.cut_length.is_blank(), "prices.cutLength", message!("sheets-only"));
         }
         self.refuse_if(!file.stock.iter().any(StockFile::is_enabled), "stock", message!("no-stock"));
         self.refuse_if(file.parts.is_empty(), "parts", message!("no-parts"));
@@ -55,6 +60,11 @@ impl LotReader<'_> {
             max_stages: self.keep("", "maxStages", file.max_stages.count()),
             first_cut: file.first_cut,
             priced,
+            prices: Prices {
+                cut: self.keep("prices.", "cut", file.prices.cut.price()),
+                cut_length: self.keep("prices.", "cutLength", file.prices.cut_length.price()),
+                per: file.prices.per(self.unit),
+            },
             stock: file.stock.iter().enumerate().map(|(index, row)| self.stock(index, row, priced)).collect(),
             parts: (file.parts.iter().enumerate())
                 .map(|(index, row)| self.part(index, row, &bands, file.subtract_banding))

@@ -4,9 +4,14 @@ use js_sys::{Array, Uint8Array};
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
-use super::errand::{Errand, Imported};
+use super::errand::{Errand, Export, Imported};
 use super::protocol::BUILD;
-use crate::import;
+use crate::check::check;
+use crate::draw::LotView;
+use crate::export::html::labels;
+use crate::messages::Catalogue;
+use crate::model::{Job, Plan};
+use crate::{export, import};
 
 /// Starts the clerk.
 pub fn main() {
@@ -29,6 +34,21 @@ fn run(errand: &str, bytes: &[u8]) -> Result<Vec<u8>, JsError> {
         Errand::Import { file_name, choices } => {
             let imported: Imported = import::read(&file_name, bytes, &choices).map_err(|error| error.faults);
             Ok(serde_json::to_vec(&imported)?)
+        }
+        Errand::Export { job, export } => Ok(match write(&job.validate()?, &Plan::from_json(bytes)?, export) {
+            Ok(bytes) => [vec![1], bytes].concat(),
+            Err(reason) => [vec![0], reason.into_bytes()].concat(),
+        }),
+    }
+}
+
+fn write(job: &Job, plan: &Plan, export: Export) -> Result<Vec<u8>, String> {
+    let catalogue = Catalogue::english();
+    match export {
+        Export::File(format) => export::file(format, job, plan, &catalogue),
+        Export::Labels(options) => {
+            check(job, plan).map_err(|error| error.to_string())?;
+            Ok(labels::document(&LotView::all(job, plan, &catalogue), options).into_string().into())
         }
     }
 }

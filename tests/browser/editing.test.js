@@ -87,7 +87,7 @@ test("the keyboard undoes what the button does, and follows a new lot", async (t
   await eventually(() => field(page, "Width, part 1").inputValue(), "20");
 
   await button(page, "Add bars").press("Enter");
-  await page.locator(".lot + .lot input:focus").waitFor();
+  await page.locator("[name='lots[1].name']:focus").waitFor();
   await page.keyboard.type("Oak");
   await eventually(() => field(page, "Material").last().inputValue(), "Oak");
 });

@@ -17,9 +17,9 @@ test("rows are typed, moved through, duplicated, switched off, sorted and remove
   await startLot(page, "Bars and timber");
   await button(page, "3000 mm").click();
   await field(page, "Name, part 1").focus();
-  await page.keyboard.type("Rail\t2000\t2\n");
+  await press(page, ..."Rail", "Tab", ..."2000", "Tab", "2", "Enter");
   await eventually(() => focused(page), "Name, part 2");
-  await page.keyboard.type("Post\t900\t1");
+  await press(page, ..."Post", "Tab", ..."900", "Tab", "1");
   await field(page, "Name, part 3").waitFor();
   await press(page, "Tab");
   assert.equal(await focused(page), "Name, part 3");

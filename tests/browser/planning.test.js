@@ -57,7 +57,9 @@ test("a long search is stopped and keeps its plan", async (t) => {
 
   // Renaming is no reason to throw that plan away.
   await field(page, "Job name").fill("Kitchen");
-  await page.locator(".job-name", { hasText: "Kitchen" }).waitFor({ state: "attached" });
+  await button(page, "Jobs").click();
+  await page.getByRole("dialog").getByText("Kitchen").waitFor();
+  await page.keyboard.press("Escape");
   assert.ok(await page.getByText("Stopped. This is the best plan found.").isVisible());
   assert.equal(await page.locator(".result:not(.outdated)").innerText(), kept);
 
@@ -133,7 +135,7 @@ test("the same job, seed and effort give the command's plan", async (t) => {
     await setAdvanced(page, { Effort: "60000", Seed: "7" });
     await page.locator("input[type=file]").setInputFiles(file);
     await page.getByText("Search finished").waitFor();
-    await page.locator(".diagram").first().waitFor();
+    await eventually(() => page.locator(".diagram").count(), native.match(/<svg class="diagram"/g).length);
     const [inFile, inPage] = await page.evaluate((svg) => {
       const layout = (root) =>
         [...root.querySelectorAll(".diagram")].map((diagram) => {

@@ -20,7 +20,7 @@ fn text_leads_with_the_answer_and_shows_sizes_as_typed() {
     ));
     let expected = "\
 Buy 1 bar · No plan cuts more
-Cost 14.50 · Yield 73.83% · Pieces 3 · Patterns 1
+Cost 14.50 · Yield 73.83% · Pieces 3 · Patterns 1 · Cuts 3
 1 piece cannot be cut
 
 Oak
@@ -53,9 +53,12 @@ fn a_diagram_is_to_scale() {
 
 #[test]
 fn names_stay_text() {
-    for (name, shown) in
-        [("<b>x</b> & \"y\"", "<b>x</b> & \"y\""), ("棚板", "棚板"), ("a\r\nb\u{1b}[2J\u{ffff}", "a b [2J")]
-    {
+    for (name, shown) in [
+        ("<b>x</b> & \"y\"", "<b>x</b> & \"y\""),
+        ("棚板", "棚板"),
+        ("=1+1", "=1+1"),
+        ("a\r\nb\u{1b}[2J\u{ffff}", "a\nb [2J"),
+    ] {
         let (job, plan) = planned(job(&json!({"name": name, "kind": "sheet",
             "stock": [{"name": name, "length": 1000, "width": 1000}], "parts": [{"name": name, "length": 900, "width": 900}]})));
         let svg = to_svg(&job, &plan).unwrap();
@@ -63,7 +66,7 @@ fn names_stay_text() {
         assert!(document.descendants().all(|node| !node.has_tag_name("b")));
         assert!(document.descendants().any(|node| node.text() == Some(&format!("A {shown}"))), "{svg}");
         let text = to_text(&job, &plan).unwrap();
-        assert!(text.lines().any(|line| line == shown) && !text.contains('\u{1b}'), "{text}");
+        assert!(text.lines().any(|line| line == shown.replace('\n', " ")) && !text.contains('\u{1b}'), "{text}");
     }
 }
 
@@ -72,4 +75,54 @@ fn a_wrong_plan_is_not_exported() {
     let (job, mut plan) = planned(job(&json!({"kind": "linear", "stock": [{"length": 10}], "parts": [{"length": 5}]})));
     plan.lots[0].patterns[0].pieces[0].part = 9;
     assert!(to_text(&job, &plan).is_err() && to_svg(&job, &plan).is_err());
+}
+
+#[test]
+fn banding_comes_off_the_cut_size_and_goes_on_the_bill_with_the_cuts() {
+    let lot = json!({"kind": "sheet", "kerf": 4, "trim": {"top": 10}, "subtractBanding": true, "prices": {"cut": 0.5, "cutLength": 2},
+        "bands": [{"name": "Oak", "thickness": 2, "cost": 1.5}, {"thickness": 0.5}], "stock": [{"length": 2000, "width": 606, "cost": 40}],
+        "parts": [{"name": "Door", "length": 1000, "width": 600, "quantity": 2, "banding": {"top": 0, "bottom": 0, "left": 0, "right": 1}}]});
+    let (job, plan) = planned(Job::from_json(json!({"currency": "eur", "lots": [lot]}).to_string()).unwrap());
+    let text = to_text(&job, &plan).unwrap();
+    // One trim of 2 m, and two cuts of 0.596 m. The doors fit one sheet only at their cut size.
+    for line in [
+        "Cost €55.68 ·",
+        "Cuts 2 · 1.2 m · Trim cuts 1 · 2.0 m",
+        "Banding · Oak: 5.20 m = €7.80",
+        "Banding · Band 2: 1.20 m\n",
+        "Cuts, with trims: 3 = €1.50",
+        "Cut length, with trims: 3.19 m = €6.38",
+        "Door · 997.5 × 596 · Oak: top, bottom and left · Band 2: right · finished 1000 × 600",
+    ] {
+        assert!(text.contains(line), "{line}: {text}");
+    }
+    assert_eq!(plan.lots[0].cost, 40.0);
+}
+
+#[test]
+fn banding_turns_with_its_piece() {
+    let (job, plan) = planned(job(&json!({"kind": "sheet", "bands": [{}], "stock": [{"length": 900, "width": 500}],
+        "parts": [{"length": 500, "width": 900, "banding": {"top": 0}}]})));
+    assert!(to_svg(&job, &plan).unwrap().contains(r#"class="band band-0" d="M897.5 2.5L897.5 497.5""#));
+}
+
+#[test]
+fn a_piece_too_small_for_its_mark_has_it_on_a_line_and_its_size_in_the_key() {
+    let (job, plan) = planned(job(&json!({"kind": "sheet", "stock": [{"length": 2800, "width": 2070}],
+        "parts": [{"length": 2000, "width": 900}, {"length": 20, "width": 15}]})));
+    let svg = to_svg(&job, &plan).unwrap();
+    let document = roxmltree::Document::parse(&svg).unwrap();
+    let callouts = document.descendants().filter(|node| node.attribute("class") == Some("callout"));
+    assert_eq!(callouts.map(|node| node.last_child().unwrap().text().unwrap()).collect::<Vec<_>>(), ["B"]);
+    assert!(svg.contains(">20 × 15<"));
+}
+
+#[test]
+fn bad_banding_and_money_name_their_fields() {
+    let lot = json!({"kind": "sheet", "subtractBanding": true, "bands": [{"thickness": 6, "cost": -1}], "prices": {"cut": "free"},
+        "stock": [{"length": 100, "width": 100}],
+        "parts": [{"length": 50, "width": 12, "banding": {"top": 0, "bottom": 0}}, {"length": 5, "width": 5, "banding": {"left": 1}}]});
+    let error = Job::from_json(json!({"currency": "euros", "lots": [lot]}).to_string()).unwrap_err();
+    let fields: Vec<_> = error.fields().map(|field| field.trim_start_matches("lots[0].")).collect();
+    assert_eq!(fields, ["currency", "bands[0].cost", "prices.cut", "parts[0].width", "parts[1].banding"]);
 }

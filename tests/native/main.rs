@@ -13,5 +13,7 @@ mod papers;
 mod pitfalls;
 mod plans;
 mod properties;
+mod saw;
 mod sheets;
 mod support;
+mod tables;

@@ -1,3 +1,4 @@
+use std::collections::BTreeMap;
 use std::path::Path;
 use std::process::Command;
 
@@ -73,4 +74,9 @@ pub fn import_error(contents: impl AsRef<[u8]>, options: &[&str]) -> String {
     let (status, job, remarks) = run(&[&["import", &scratch("list", contents)], options].concat());
     assert_eq!((status, job.as_str()), (2, ""), "{remarks}");
     remarks
+}
+
+/// Each row by its headers.
+pub fn csv_rows(text: &str) -> Vec<BTreeMap<String, String>> {
+    csv::Reader::from_reader(text.as_bytes()).deserialize().map(Result::unwrap).collect()
 }

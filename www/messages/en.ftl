@@ -31,6 +31,7 @@ too-large = This is past the limit of { $limit }.
 out-of-range = This must be from { $least } to { $most }.
 sheets-only = Only a lot of sheets has this.
 bars-only = Only a lot of bars has this. Sheets have left, right, top and bottom.
+not-a-currency = This must be a code of three letters, such as EUR.
 price-missing = Other stock in this lot has a price. Give this one too, or mark it as owned.
 unknown-band = The lot has { $count } bands, and they are counted from 0.
 banded-away = The banding is as thick as this, which leaves nothing to cut.
@@ -128,12 +129,14 @@ nothing-cut = Nothing can be cut
 percent = { $number }%
 list = { $others } and { $last }
 figure-cost = Cost
-figure-cost-partial = Cost of priced lots
+figure-cost-partial = Cost of what is priced
 figure-yield = Yield
 figure-yield-bars = Yield of bars
 figure-yield-sheets = Yield of sheets
 figure-pieces = Pieces
 figure-patterns = Patterns
+figure-cuts = Cuts
+figure-trims = Trim cuts
 verdict-proven = Proven best
 verdict-most-cut = No plan cuts more
 verdict-within = Within { $percent }% of the best possible
@@ -158,13 +161,71 @@ key-copies = { $text } ({ $count }×)
 piece-at = { $part } at x { $x }, y { $y }
 piece-turned-at = { $part } at x { $x }, y { $y }, turned
 offcut = Offcut
+offcuts = Offcuts
 grain = Grain
+top = top
+bottom = bottom
+left = left
+right = right
+all-edges = all edges
+finished-size = finished { $size }
+charge-band = Banding · { $band }
+charge-cuts = Cuts, with trims
+charge-cut-length = Cut length, with trims
 unplaced = { $part }: { $count } not cut. { $reason }
 reason-ran-out = The stock ran out.
 reason-fits-no-stock = It fits no stock.
 reason-size = It fits no stock: the largest gives { $usable }.
 reason-trim = It fits no stock: the trims leave { $usable }.
 reason-grain = It fits no stock along the grain. It would fit { $usable } if it could turn.
+
+## Cut steps
+
+steps-of = { $pattern }: cut steps
+step-take-stock = Take { $count } of { $stock }.
+step-take-panel = Take panel { $number } ({ $size }).
+step-no-cut = It needs no cut.
+step-trim = Trim { $size } off the { $edge } edge.
+step-trim-start = Trim { $size } off the start.
+step-trim-end = Trim { $size } off the end.
+step-cut =
+    { $count ->
+        [one] Cut { $size }.
+       *[other] Cut { $size }, { $count } times.
+    }
+step-rip =
+    { $count ->
+        [one] Rip at { $size }.
+       *[other] Rip at { $size }, { $count } times.
+    }
+step-cross =
+    { $count ->
+        [one] Cross-cut at { $size }.
+       *[other] Cross-cut at { $size }, { $count } times.
+    }
+step-gives = Gives { $list }.
+step-leaves = Leaves { $what }.
+step-panel = panel { $number }
+step-panels = panels { $first } to { $last }
+step-offcut = an offcut of { $size }
+
+## Tables
+
+column-item = Item
+column-pattern = Pattern
+column-cut = Cut
+column-mark = Mark
+column-sizes = Sizes
+column-x = x
+column-y = y
+column-rotated = Turned
+column-take = Take
+column-action = Action
+column-fence = Fence
+column-gives = Gives
+column-leaves = Leaves
+column-per = Measured in
+xlsx-failed = The plan does not fit a workbook, so use CSV. { $cause }
 
 ## Advice on the stock length
 
@@ -180,7 +241,9 @@ feet = { $number } ft
 
 ## The command
 
-unknown-format = Kerfwise cannot write that kind of file. Its formats are text, json and svg.
+unknown-format = Kerfwise cannot write that kind of file. Its formats are text, json, svg, csv, dxf and xlsx. For PDF, print from the page.
+table-needs-csv = --table is for CSV only. A workbook has all the tables.
+xlsx-needs-file = A workbook cannot be shown on a terminal. Name a file with -o.
 settle-decimal = Name the decimal mark with --decimal point or --decimal comma.
 settle-pair = Say which with --kind linear or --kind sheet.
 skipped-line = { $place } skipped (“{ $text }”): { $reason }
@@ -291,6 +354,7 @@ order = Order
 job-name = Job name
 job-name-hint = Untitled job
 unit = Unit
+currency = Currency
 converted = The sizes were converted. Were they meant as { $unit } all along?
 keep-numbers = Keep the numbers
 lot-name = Material
@@ -335,11 +399,19 @@ my-materials = Your materials
 name-material = Name the material, and you can save it with its stock, kerf, trims and prices.
 save-material = Save as one of your materials
 update-material = Update your saved material
-material-saved = “{ $name }” is saved with its stock, kerf, trims and prices.
+material-saved =
+    “{ $name }” is saved with its stock, kerf, trims and prices.{ $lost ->
+        [0] {""}
+        [one] {" "}It had an owned piece that this lot has not, which is now gone.
+       *[other] {" "}It had { $lost } owned pieces that this lot has not, which are now gone.
+    }
 add-row-hint = Add…
 unlimited = any
 kerf = Kerf
 min-offcut = Least offcut
+cut-price = Price of a cut
+cut-length-price = Price per { $per } cut
+price-per = Price/{ $per }
 max-stages = Stages at most
 trim-start = Trim start
 trim-end = Trim end
@@ -410,6 +482,72 @@ worker-replaced = A search worker stopped and was replaced. The best plan so far
 workers-failed = The search could not be kept running. Your order is safe. Reload the page.
 check-failed = The plan failed its check, so it is not shown. This is a fault in Kerfwise. Try another method under Advanced.
 shopping-list = Shopping list
+plan-kept = This plan is kept as it was printed, exported or taken to the saw.
+plan-anew = Plan anew
+plan-released = The kept plan is let go. A new one may not match what was printed or cut.
+zoom-help = Diagram. Plus and minus zoom, 0 shows all, and the arrow keys move it.
+zoom-in = Zoom in
+zoom-out = Zoom out
+zoom-fit = Show all
+book-offcuts = Update your stock
+offcuts-need-names = Name each material, and its offcuts can go into your saved stock.
+offcuts-offer =
+    { $added ->
+        [0] Once it is cut, take the owned stock that it uses out of your saved materials.
+       *[other] { $taken ->
+            [0] Once it is cut, put these offcuts into your saved materials as owned stock.
+           *[other] Once it is cut, put these offcuts into your saved materials, and take out the owned stock that it uses.
+        }
+    }
+offcuts-booked = Your saved stock is updated for this job: { $added } in, { $taken } out.
+owned-missing =
+    { $count ->
+        [one] One owned piece that this plan uses was not in your saved stock, so it could not be taken out.
+       *[other] { $count } owned pieces that this plan uses were not in your saved stock, so they could not be taken out.
+    }
+
+## The page: at the saw, on paper and as files
+
+workshop = Cut step by step
+workshop-progress = { $finished } of { $all } cut
+step-place =
+    Step { $step } of { $steps }{ $copies ->
+        [1] {""}
+       *[other] {" "}· number { $copy } of { $copies }
+    }
+step-done = Done
+step-back = Back
+next-pattern = Next pattern
+pattern-finished = This pattern is cut.
+plan-finished = Everything is cut.
+tick-pattern =
+    { $count ->
+        [one] Tick off the whole pattern
+       *[other] Tick off all { $count }, as when cut in a stack
+    }
+output = Print, labels and files
+print-text = The shopping list and totals, then each pattern. For a PDF, choose that as the printer.
+with-steps = With the cut steps
+print-plan = Print the plan
+nothing-to-print = There is no plan for the order as it stands.
+labels = Labels
+labels-text = One for each piece and offcut, { $count } in all, in cutting order. Print at 100% with no margins.
+labels-many = { $most } labels are printed at a time.
+labels-first = Start at label
+labels-used = Already used
+label-sheet = Label sheet
+print-labels = Print labels
+labels-sent = The labels have gone to the print dialog.
+files = Files
+file-xlsx = Lists and cuts, for a spreadsheet
+file-csv = Shopping list, pieces and offcuts
+file-dxf = True size, for CAD and CAM
+file-svg = The diagrams as a picture
+file-json = The plan, for programs
+file-text = The plan, for a message
+plan-file-name = { $job } plan.{ $ending }
+exporting = Working…
+exported = { $name } is downloaded.
 
 ## The page: the best stock length
 

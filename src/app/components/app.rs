@@ -5,18 +5,15 @@ use std::rc::Rc;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::adviser::Adviser;
-use super::hooks::{Source, use_lot_focus, use_opener, use_search, use_storage, use_undo_keys};
-use super::importer::Importer;
-use super::jobs::Jobs;
+use super::Page;
+use super::hooks::{Source, use_lot_focus, use_opener, use_printer, use_search, use_storage, use_undo_keys};
 use super::notice::{Notice, storage_trouble};
 use super::order::{Advanced, Comparison, Faults, Materials, OrderForm};
+use super::overlay::Surroundings;
 use super::plan::PlanPane;
-use super::share::Share;
 use super::toolbar::Toolbar;
 use super::welcome::Welcome;
-use super::{Overlay, Page};
-use crate::app::services::library::Library;
+use crate::app::services::library::{Attachment, Library};
 use crate::app::services::{address, dom, fresh_id, fresh_seed};
 use crate::app::state::{Settings, State, as_job_file};
 use crate::messages::{Catalogue, say};
@@ -45,9 +42,10 @@ pub fn App() -> Html {
 
     let request =
         use_memo((Rc::clone(&state.order), (*settings).clone()), |(order, settings)| validate(order, settings));
-    let search = use_search(request.as_ref().clone().ok(), (*head_start).clone(), &state);
-    let faults = Faults::new(request.as_ref().as_ref().err());
     let stored = use_storage(&page, &state);
+    let search = use_search(&page, &state, &stored, request.as_ref().clone().ok(), (*head_start).clone());
+    let printer = use_printer(&page, &search);
+    let faults = Faults::new(request.as_ref().as_ref().err());
     let open = use_opener(&page, stored.is_loaded);
     use_undo_keys(&page);
     use_lot_focus(root.clone(), &state.order);
@@ -65,27 +63,29 @@ pub fn App() -> Html {
         move |_| root.cast().iter().for_each(|root| dom::scroll_to(root, ".plan"))
     };
     let change_settings = {
-        let settings = settings.setter();
-        Callback::from(move |changed| settings.set(changed))
+        // New settings ask for a new plan, unless the kept one is being cut.
+        let is_being_cut = stored.attached(&state.id, Attachment::Ticks).is_some();
+        let (settings, library, kept) = (settings.setter(), page.library.clone(), Attachment::Plan.id(&state.id));
+        Callback::from(move |changed| {
+            (!is_being_cut).then(|| library.delete(&kept));
+            settings.set(changed);
+        })
     };
     let pick = {
         let picker = picker.clone();
         Callback::from(move |()| picker.cast().iter().for_each(|picker: &HtmlInputElement| picker.click()))
     };
-    let order = Rc::clone(&state.order);
-    let dialog = match (*overlay).clone() {
-        Some(Overlay::Adviser(index)) if index < order.lots.len() => {
-            let present = search.shown.clone().filter(|_| search.is_current).map(|(_, plan)| plan);
-            let options = settings.options().unwrap_or_default();
-            html! { <Adviser {order} {index} {options} {present} head_start={head_start.setter()} /> }
-        }
-        Some(Overlay::Importer(input)) => html! { <Importer {input} {order} {pick} open={open.clone()} /> },
-        Some(Overlay::Jobs) => {
-            html! { <Jobs jobs={Rc::clone(&stored.jobs)} current={state.id.clone()} open={open.clone()} /> }
-        }
-        Some(Overlay::Share) => html! { <Share {order} /> },
-        Some(Overlay::Adviser(_)) | None => Html::default(),
+    let surroundings = Surroundings {
+        state: &state,
+        stored: &stored,
+        search: &search,
+        printer: &printer,
+        options: settings.options().unwrap_or_default(),
+        head_start: head_start.setter(),
+        open: &open,
+        pick,
     };
+    let dialog = (*overlay).clone().and_then(|overlay| surroundings.dialog(overlay));
     // The first screen would only flash by.
     let awaits_job = !stored.is_loaded && address::arrival().is_some();
 
@@ -114,13 +114,15 @@ pub fn App() -> Html {
                                 <button class="to-plan" onclick={show_plan}>{say!(page, "go-to-plan")}</button>
                             }
                         </section>
-                        <PlanPane {search} {faults} {show_fault} />
+                        <PlanPane id={state.id.clone()} order={Rc::clone(&state.order)} bookings={stored.attached(&state.id, Attachment::Offcuts)}
+                            {search} {faults} {show_fault} />
                     </main>
                 } else if !awaits_job {
                     <Welcome unit={state.order.unit} jobs={Rc::clone(&stored.jobs)} {open} />
                 }
                 <div>{dialog}</div>
             </div>
+            <div class="paper" ref={printer.paper.clone()} />
         </ContextProvider<Materials>>
         </ContextProvider<Page>>
     }

@@ -1,4 +1,4 @@
-//! Inputs, and the mark of a part.
+//! Inputs and buttons.
 
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
@@ -6,9 +6,12 @@ use yew::prelude::*;
 use super::icon::Icon;
 use super::{Page, use_page};
 use crate::app::state::Edit;
-use crate::draw::{colour_class, mark};
+use crate::export::markup::Markup;
 use crate::messages::say;
 use crate::model::{Kind, Unit};
+
+/// An input drops line breaks, so it shows this for each.
+const LINE_BREAK: &str = "↵";
 
 /// A text input with its fault, if it has one, right after it.
 pub struct Input {
@@ -25,10 +28,12 @@ pub struct Input {
 impl Input {
     pub fn view(self) -> Html {
         let fault_id = self.fault.is_some().then(|| format!("fault-{}", self.name));
-        let oninput = self.change.reform(|event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value());
+        let oninput = self.change.reform(|event: InputEvent| {
+            event.target_unchecked_into::<HtmlInputElement>().value().replace(LINE_BREAK, "\n")
+        });
         html! {
             <>
-                <input type="text" name={self.name} value={self.value} placeholder={self.hint} inputmode={self.keyboard}
+                <input type="text" name={self.name} value={self.value.replace("\r\n", "\n").replace('\n', LINE_BREAK)} placeholder={self.hint} inputmode={self.keyboard}
                     autocomplete="off" spellcheck="false" aria-label={self.label} {oninput}
                     aria-invalid={self.fault.is_some().then_some("true")} aria-describedby={fault_id.clone()} />
                 if let Some(fault) = self.fault {
@@ -123,7 +128,6 @@ pub fn icon_button(icon: Icon, label: String, onclick: Callback<MouseEvent>) -> 
     html! { <button class="quiet" title={label.clone()} aria-label={label} {onclick}>{icon}</button> }
 }
 
-/// A part row's letter on its colour.
-pub fn part_mark(part: usize) -> Html {
-    html! { <span class={classes!("mark", colour_class(part))}>{mark(part)}</span> }
+pub fn markup(markup: Markup) -> Html {
+    Html::from_html_unchecked(markup.into_string().into())
 }

@@ -11,11 +11,14 @@ mod jobs;
 mod lazy;
 mod notice;
 mod order;
+mod output;
+mod overlay;
 mod plan;
 mod share;
 mod status;
 mod toolbar;
 mod welcome;
+mod workshop;
 
 use std::ops::Deref;
 use std::rc::Rc;
@@ -27,6 +30,7 @@ use super::state::{Action, Edit, State};
 use crate::messages::Catalogue;
 pub use app::App;
 use notice::Notice;
+use overlay::Overlay;
 
 /// What every component can reach: the words to say, and what is stored, and the ways to change what is shown.
 #[derive(Clone)]
@@ -36,16 +40,6 @@ struct Page {
     library: Library,
     overlay: UseStateSetter<Option<Overlay>>,
     notice: UseStateSetter<Option<Notice>>,
-}
-
-/// The dialog that is open.
-#[derive(Clone, PartialEq)]
-enum Overlay {
-    /// With the index of a lot.
-    Adviser(usize),
-    Importer(Rc<importer::Input>),
-    Jobs,
-    Share,
 }
 
 impl Page {

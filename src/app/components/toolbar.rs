@@ -50,7 +50,6 @@ pub fn Toolbar(Properties { state, open, picker, can_print }: &Properties) -> Ht
             files::save(&name, "application/json", as_job_file(&order).to_file().as_bytes());
         })
     };
-    let print = Callback::from(|_| _ = web_sys::window().map(|window| window.print()));
 
     let button = |icon: Icon, label: String, enabled: bool, onclick: Callback<MouseEvent>| {
         html! {
@@ -67,7 +66,7 @@ pub fn Toolbar(Properties { state, open, picker, can_print }: &Properties) -> Ht
             {button(Icon::Open, say!(page, "import"), true, page.show(Some(Overlay::Importer(Rc::default()))))}
             {button(Icon::Save, say!(page, "save"), has_order, save)}
             {button(Icon::Link, say!(page, "share"), has_order, page.show(Some(Overlay::Share)))}
-            {button(Icon::Print, say!(page, "print"), *can_print, print)}
+            {button(Icon::Print, say!(page, "print"), *can_print, page.show(Some(Overlay::Output)))}
             <input type="file" accept={FILE_TYPES} hidden=true ref={picker} onchange={picked} />
         </header>
     }

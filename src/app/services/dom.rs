@@ -36,6 +36,13 @@ pub fn scroll_to(root: &Element, selector: &str) {
     all(root, selector).take(1).for_each(|element| element.scroll_into_view());
 }
 
+/// Scrolls a list, and nothing around it.
+pub fn centre(list: &Element, selector: &str) {
+    let middle =
+        |element: &Element| element.get_bounding_client_rect().top() + f64::from(element.client_height()) / 2.0;
+    all(list, selector).take(1).for_each(|entry| list.scroll_by_with_x_and_y(0.0, middle(&entry) - middle(list)));
+}
+
 /// If whatever had the focus is gone, gives it to the main part of the page.
 pub fn catch_focus(root: &Element) -> Option<()> {
     if root.matches(":focus-within").ok()? {

@@ -15,6 +15,7 @@ pub enum Edit {
     AddLot(Kind),
     RemoveLot(usize),
     SetUnit(Unit),
+    SetCurrency(String),
     /// Adds a row to each of these lots.
     AddStock(Vec<usize>, StockFile),
     /// With the lot that it was pasted into. See [`import::merge`].
@@ -72,6 +73,7 @@ impl Edit {
             }
             Self::RemoveLot(lot) => _ = (lot < order.lots.len()).then(|| order.lots.remove(lot)),
             Self::SetUnit(unit) => order.convert(unit),
+            Self::SetCurrency(code) => order.currency = code,
             Self::AddStock(lots, row) => {
                 lots.into_iter().try_for_each(|lot| order.lots.get_mut(lot).map(|lot| lot.stock.push(row.clone())))?;
             }
@@ -150,6 +152,10 @@ impl LotEdit {
                     let index = lot.adopt_band(band.clone());
                     lot.bands[index] = band;
                 }
+                // Owned pieces are booked by the material's name, so a lot of another name must not count on them.
+                let is_namesake =
+                    lot.name.trim().is_empty() || import::simplified(&lot.name) == import::simplified(&material.name);
+                material.stock.retain(|row| is_namesake || !row.owned);
                 // Whether sizes include the banding is a fact about the parts.
                 let LotFile { name, parts, bands, subtract_banding, .. } = std::mem::take(lot);
                 let name = if name.trim().is_empty() { material.name.clone() } else { name };

@@ -43,12 +43,14 @@ pub fn holders(path: &str) -> impl Iterator<Item = String> {
     path.split('.').next().map(str::to_owned).into_iter().chain(block)
 }
 
-/// A number that governs how a lot is cut.
+/// A number that governs how a lot is cut, or what that costs.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Rule {
     Kerf,
     MinOffcut,
     MaxStages,
+    CutPrice,
+    CutLengthPrice,
     TrimStart,
     TrimEnd,
     TrimLeft,
@@ -61,8 +63,10 @@ impl Rule {
     pub fn of_kind(kind: Kind) -> &'static [Self] {
         use Rule::*;
         match kind {
-            Kind::Linear => &[Kerf, TrimStart, TrimEnd, MinOffcut],
-            Kind::Sheet => &[TrimLeft, TrimRight, TrimTop, TrimBottom, Kerf, MinOffcut, MaxStages],
+            Kind::Linear => &[Kerf, TrimStart, TrimEnd, MinOffcut, CutPrice],
+            Kind::Sheet => {
+                &[TrimLeft, TrimRight, TrimTop, TrimBottom, Kerf, MinOffcut, MaxStages, CutPrice, CutLengthPrice]
+            }
         }
     }
 
@@ -76,6 +80,8 @@ impl Rule {
             Self::Kerf => "kerf",
             Self::MinOffcut => "minOffcut",
             Self::MaxStages => "maxStages",
+            Self::CutPrice => "prices.cut",
+            Self::CutLengthPrice => "prices.cutLength",
             Self::TrimStart => "trim.start",
             Self::TrimEnd => "trim.end",
             Self::TrimLeft => "trim.left",
@@ -90,6 +96,8 @@ impl Rule {
             Self::Kerf => &lot.kerf,
             Self::MinOffcut => &lot.min_offcut,
             Self::MaxStages => &lot.max_stages,
+            Self::CutPrice => &lot.prices.cut,
+            Self::CutLengthPrice => &lot.prices.cut_length,
             Self::TrimStart => &lot.trim.start,
             Self::TrimEnd => &lot.trim.end,
             Self::TrimLeft => &lot.trim.left,
@@ -104,6 +112,8 @@ impl Rule {
             Self::Kerf => &mut lot.kerf,
             Self::MinOffcut => &mut lot.min_offcut,
             Self::MaxStages => &mut lot.max_stages,
+            Self::CutPrice => &mut lot.prices.cut,
+            Self::CutLengthPrice => &mut lot.prices.cut_length,
             Self::TrimStart => &mut lot.trim.start,
             Self::TrimEnd => &mut lot.trim.end,
             Self::TrimLeft => &mut lot.trim.left,

@@ -4,6 +4,7 @@ pub mod block;
 mod edit;
 mod field;
 pub mod link;
+pub mod materials;
 pub mod presets;
 mod settings;
 mod table;

@@ -100,6 +100,14 @@ fn changing_the_unit_changes_no_length() {
 }
 
 #[test]
+fn a_price_for_a_metre_stays_one_in_inches() {
+    let priced = after(one_panel(), [Edit::Type(Field::Rule(0, Rule::CutLengthPrice), "2".to_owned())]);
+    let inches = after(Rc::clone(&priced), [Edit::SetUnit(Unit::Inch)]);
+    assert_eq!(inches.order.validate().unwrap().lots[0].prices, priced.order.validate().unwrap().lots[0].prices);
+    assert_eq!(after(inches, [Edit::SetUnit(Unit::Millimetre)]).order.lots[0].prices, priced.order.lots[0].prices);
+}
+
+#[test]
 fn inches_become_plain_millimetres() {
     let there_and_back = after(one_panel(), [Edit::SetUnit(Unit::Inch), Edit::SetUnit(Unit::Millimetre)]);
     assert_eq!(there_and_back.order.validate().unwrap().lots[0].parts[0].size_text, "720 × 600.075");

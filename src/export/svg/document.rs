@@ -1,11 +1,13 @@
 //! A whole plan as one SVG file: headings, diagrams and keys, one below another.
 
-use super::{diagram, escape};
+use super::diagram;
 use crate::draw::{KeyEntry, LINE_HEIGHT, LotView, Overview, colour_class, mark, text_width};
+use crate::export::markup::escape;
 use crate::messages::Catalogue;
 use crate::model::{Job, Plan};
 
 const WIDTH: f64 = 900.0;
+const SHEET_HEIGHT: f64 = 520.0;
 const MARGIN: f64 = 32.0;
 const GAP: f64 = 16.0;
 const STYLE: &str = include_str!("../../../www/styles/diagram.css");
@@ -45,23 +47,27 @@ pub fn document(job: &Job, plan: &Plan, catalogue: &Catalogue) -> String {
 }
 
 fn plain(text: String) -> KeyEntry {
-    KeyEntry { part: None, text }
+    KeyEntry { text, ..KeyEntry::default() }
 }
 
 impl Page {
     fn lot(&mut self, view: &LotView) {
         self.line("title", 2.5 * GAP, &view.title());
-        let purchases = view.purchases().into_iter().map(|purchase| purchase.text(view.catalogue));
+        let purchases = view.charges().into_iter().map(|charge| view.charge_text(&charge));
         self.flow([view.subtitle()].into_iter().chain(purchases).map(plain));
         self.flow(view.unplaced().into_iter().map(plain));
-        for (index, shapes) in view.diagrams(WIDTH).enumerate() {
+        let drafting = view.drafting(&view.plan.patterns, [WIDTH, SHEET_HEIGHT]);
+        for (index, pattern) in view.plan.patterns.iter().enumerate() {
+            let shapes = view.diagram(pattern, drafting);
             let (number, stock) = view.pattern_title(index);
             self.line("heading", LINE_HEIGHT + GAP, &format!("{number}: {stock}"));
             let top = self.height + GAP / 2.0;
-            self.markup +=
-                &format!("<g transform=\"translate(0 {top:.1})\">{}</g>\n", diagram(&shapes, view.index, index));
+            self.markup += &format!(
+                "<g transform=\"translate(0 {top:.1})\">{}</g>\n",
+                diagram(&shapes, view.index, &index.to_string())
+            );
             self.height = top + shapes.height;
-            self.flow(view.key(&view.plan.patterns[index]));
+            self.flow(view.key(pattern));
         }
     }
 
@@ -74,7 +80,7 @@ impl Page {
     /// Writes phrases side by side, going to a new line where one does not fit. A part's starts with its mark.
     fn flow(&mut self, phrases: impl IntoIterator<Item = KeyEntry>) {
         let mut x = WIDTH;
-        for KeyEntry { part, text } in phrases {
+        for (part, text) in phrases.into_iter().map(|phrase| (phrase.part, phrase.full_text())) {
             let indent = part.map_or(0.0, |part| text_width(&mark(part)) + 12.0);
             if x + indent + text_width(&text) > WIDTH {
                 x = 0.0;

@@ -86,6 +86,8 @@ impl Allowance {
 
 fn cell(text: &str) -> Entry {
     let text = text.trim_matches(|letter: char| letter.is_whitespace() || "\u{feff}\u{200b}\u{1a}".contains(letter));
+    // The apostrophe that keeps a spreadsheet from running a name as a formula.
+    let text = text.strip_prefix('\'').filter(|rest| rest.starts_with(['=', '+', '-', '@'])).unwrap_or(text);
     if text.is_empty() { Entry::Blank } else { Entry::Text(text.to_owned()) }
 }
 

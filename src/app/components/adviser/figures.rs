@@ -4,12 +4,13 @@ use yew::prelude::*;
 
 use super::saving::Present;
 use crate::app::components::Page;
-use crate::draw::Amounts;
+use crate::draw::LotView;
 use crate::messages::say;
 use crate::model::Trial;
 
 /// `notes` are to go before its own.
-pub fn figures(page: &Page, amounts: Amounts, trial: &Trial, present: Option<Present>, mut notes: Vec<String>) -> Html {
+pub fn figures(page: &Page, view: &LotView, trial: &Trial, present: Option<Present>, mut notes: Vec<String>) -> Html {
+    let amounts = view.amounts();
     let mut figures = vec![
         (say!(page, "adviser-stock"), amounts.count(trial.count)),
         (say!(page, "advice-material"), amounts.material(trial.material)),
@@ -32,7 +33,7 @@ pub fn figures(page: &Page, amounts: Amounts, trial: &Trial, present: Option<Pre
                 let saved = cost - rate * trial.material;
                 let caption =
                     if saved > -0.005 { say!(page, "adviser-saves-money") } else { say!(page, "adviser-costs-more") };
-                figures.push((caption, page.number(saved.abs(), 2)));
+                figures.push((caption, view.money(saved.abs())));
                 notes.push(say!(page, "adviser-priced"));
             }
         }

@@ -40,7 +40,9 @@ pub struct Properties {
 /// The lot as a job of its own, so that faults in other lots are not in the way.
 fn job_of(order: &JobFile, index: usize) -> Option<Job> {
     let lots = vec![order.lots.get(index)?.clone()];
-    as_job_file(&JobFile { lots, unit: order.unit, ..JobFile::default() }).validate().ok()
+    as_job_file(&JobFile { lots, unit: order.unit, currency: order.currency.clone(), ..JobFile::default() })
+        .validate()
+        .ok()
 }
 
 #[component]
@@ -76,7 +78,7 @@ pub fn Adviser(Properties { order, index, options, present, head_start }: &Prope
             dispatcher.dispatch(Action::Edit(Edit::Lot(index, LotEdit::BuyInstead(rows))));
             head_start.set(Some(proposal));
         });
-        html! { <Outcome {chart} {index} {present} {adopt} /> }
+        html! { <Outcome {chart} {index} currency={job.currency} {present} {adopt} /> }
     });
 
     let title = say!(page, "adviser-title", lot = lot_title(&page, index, &order.lots[index].name));

@@ -9,23 +9,24 @@ use super::figures::figures;
 use super::saving::Present;
 use crate::advise::{Chart, Proposal};
 use crate::app::components::controls::select;
-use crate::app::components::hooks::use_width;
-use crate::app::components::plan::patterns;
+use crate::app::components::hooks::{Planned, use_width};
+use crate::app::components::plan::patterns::Patterns;
 use crate::app::components::use_page;
-use crate::draw::{Amounts, LotView};
+use crate::draw::{Amounts, lot_title};
 use crate::messages::{Catalogue, say};
-use crate::model::{Trial, Unit};
+use crate::model::{Currency, FORMAT_VERSION, Job, Lot, Plan, Trial};
 
 #[derive(PartialEq, Properties)]
 pub struct Properties {
     pub chart: Rc<Chart>,
     pub index: usize,
+    pub currency: Currency,
     pub present: Option<Present>,
     pub adopt: Callback<Rc<Proposal>>,
 }
 
 #[component]
-pub fn Outcome(Properties { chart, index, present, adopt }: &Properties) -> Html {
+pub fn Outcome(Properties { chart, index, currency, present, adopt }: &Properties) -> Html {
     let page = use_page();
     let ruler = use_node_ref();
     let width = use_width(ruler.clone());
@@ -41,9 +42,13 @@ pub fn Outcome(Properties { chart, index, present, adopt }: &Properties) -> Html
     let chosen = picked.as_deref().and_then(place).unwrap_or(best);
     let proposal = use_memo((Rc::clone(chart), trials[chosen].lengths.clone()), |(chart, lengths)| {
         let lengths: Vec<_> = lengths.iter().map(|&length| unit.length(length)).collect();
-        chart.proposal(*index, &lengths)?.ok().map(Rc::new)
+        let proposal = chart.proposal(*index, &lengths)?.ok()?;
+        let lots = vec![Lot { name: lot_title(&page, *index, &proposal.lot.name), ..proposal.lot.clone() }];
+        let job = Rc::new(Job { name: String::new(), unit, currency: *currency, lots });
+        let plan = Rc::new(Plan { version: FORMAT_VERSION, unit, lots: vec![proposal.plan.clone()] });
+        Some((Rc::new(proposal), Planned { job, plan }))
     });
-    let Some(proposal) = proposal.as_ref().clone() else {
+    let Some((proposal, planned)) = proposal.as_ref().clone() else {
         return html! { <p class="fault" role="alert">{say!(page, "check-failed")}</p> };
     };
 
@@ -58,8 +63,9 @@ pub fn Outcome(Properties { chart, index, present, adopt }: &Properties) -> Html
         Callback::from(move |place: usize| picked.set((place != best).then(|| trials[place].lengths.clone())))
     };
     let choices = trials.iter().map(|trial| amounts.trial(trial)).enumerate().collect();
-    let view = LotView { index: *index, lot: &proposal.lot, plan: &proposal.plan, unit, catalogue: &page };
-    let purchases = view.purchases().into_iter().map(|purchase| (amounts.count(purchase.count), purchase.stock));
+    let view = planned.views(&page)[0];
+    let purchases =
+        view.purchases().into_iter().map(|purchase| (amounts.count(purchase.quantity as u64), purchase.title));
     let purchases: Vec<String> =
         purchases.map(|(count, stock)| say!(page, "pattern-of", count = count, stock = stock)).collect();
     let mut notes = vec![say!(page, "adviser-purchases", list = page.list(&purchases))];
@@ -76,7 +82,7 @@ pub fn Outcome(Properties { chart, index, present, adopt }: &Properties) -> Html
                         {say!(page, "adviser-adopt", count = trial.lengths.len())}
                     </button>
                 </header>
-                {figures(&page, amounts, trial, *present, notes)}
+                {figures(&page, &view, trial, *present, notes)}
                 <div ref={ruler}>
                     if let Some(width) = width {
                         <SawTooth chart={Rc::clone(chart)} trials={Rc::clone(&trials)} {best} {chosen} width={f64::from(width)}
@@ -86,7 +92,7 @@ pub fn Outcome(Properties { chart, index, present, adopt }: &Properties) -> Html
                 {select(say!(page, "adviser-point"), choices, chosen, pick)}
             </div>
             if let Some(width) = width {
-                <Patterns {proposal} index={*index} {unit} {width} />
+                <Patterns {planned} {width} />
             }
         </>
     }
@@ -103,19 +109,4 @@ fn remark(page: &Catalogue, chart: &Chart, trials: &[Trial], best: usize) -> Opt
     let is_at_end =
         brief.grid.min < brief.grid.max && [brief.grid.min, brief.grid.max].contains(&brief.unit.length(length));
     is_at_end.then(|| say!(page, "adviser-at-end"))
-}
-
-#[derive(PartialEq, Properties)]
-struct PatternsProperties {
-    proposal: Rc<Proposal>,
-    index: usize,
-    unit: Unit,
-    width: i32,
-}
-
-/// A component of its own, so that the diagrams are drawn again only when the plan changes.
-#[component]
-fn Patterns(&PatternsProperties { ref proposal, index, unit, width }: &PatternsProperties) -> Html {
-    let page = use_page();
-    patterns::view(&LotView { index, lot: &proposal.lot, plan: &proposal.plan, unit, catalogue: &page }, width.into())
 }

@@ -37,11 +37,9 @@ fn rate(lot: &Lot, unit: Unit) -> Option<f64> {
 /// The stock of `advised` as rows for `lot`, which was typed as `file`. Prices are to the cent.
 pub fn stock_rows(advised: &Lot, lot: &Lot, file: &LotFile, unit: Unit) -> Vec<StockFile> {
     let row = |stock: &Stock| {
-        let length = stock.size[Axis::X];
-        let readable = Some(Entry::typed(unit.format(length))).filter(|entry| entry.side(unit) == Ok(length));
         let price = rate(lot, unit).map(|rate| rate * lot.measure_number(stock.size.measure(), unit));
         StockFile {
-            length: readable.unwrap_or(Entry::Number(unit.number(length))),
+            length: Entry::of_length(stock.size[Axis::X], unit),
             width: file
                 .stock
                 .iter()

@@ -43,6 +43,8 @@ pub fn use_storage(page: &Page, state: &State) -> Contents {
         }
     });
 
+    use_effect_with((page.library.clone(), contents.is_loaded), |(library, _)| library.delete_orphans());
+
     let (library, is_edited) = (page.library.clone(), state.can_undo() || state.can_redo());
     use_effect_with((state.id.clone(), Rc::clone(&state.order)), move |(id, order)| {
         if !order.lots.is_empty() && (is_edited || library.get(id).is_none()) {
@@ -71,7 +73,9 @@ fn hear(page: &Page, current: &str, news: News) {
                 None => Action::Fork(crate::app::services::fresh_id()),
             });
         }
-        News::Forked(id, new_id) => {
+        News::Forked(id, new_id)
+            if page.library.get(&new_id).is_some_and(|record| record.shelf != Shelf::Attachment) =>
+        {
             if let Some(record) = page.library.get(&new_id).filter(|_| id == current) {
                 let name = say!(
                     page,
@@ -83,6 +87,6 @@ fn hear(page: &Page, current: &str, news: News) {
             }
             page.tell(say!(page, "changed-in-two-tabs"));
         }
-        News::Changed(_) | News::Contents => {}
+        News::Changed(_) | News::Forked(..) | News::Contents => {}
     }
 }

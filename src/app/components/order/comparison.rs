@@ -28,7 +28,7 @@ pub fn Comparison(Properties { job, options, on_start }: &Properties) -> Html {
     let chosen = use_state(|| 0);
     let index = (*chosen).min(job.lots.len() - 1);
     let wanted = use_memo((Rc::clone(job), index, options.clone()), |(job, index, options)| {
-        let lot = Job { name: String::new(), unit: job.unit, lots: vec![job.lots[*index].clone()] }.without_names();
+        let lot = Job { name: String::new(), lots: vec![job.lots[*index].clone()], ..**job }.without_names();
         (Rc::new(lot), Options { method: Method::Auto, ..options.clone() })
     });
     let started = use_state(|| None::<(u64, Rc<(Rc<Job>, Options)>)>);

@@ -14,7 +14,7 @@ use crate::app::components::{Overlay, Page, use_page};
 use crate::app::state::{Edit, Field, LotEdit, Rule, Table};
 use crate::draw::lot_title;
 use crate::messages::say;
-use crate::model::{FirstCut, JobFile, Kind, LotFile};
+use crate::model::{FirstCut, JobFile, Kind, LotFile, Per};
 
 /// One lot of an order, which can be passed around without copying its rows.
 #[derive(Clone)]
@@ -86,12 +86,16 @@ pub fn LotForm(Properties { lot, faults, without_stock }: &Properties) -> Html {
 fn rules(page: &Page, lot: &LotOf, faults: &Faults) -> Html {
     let (index, unit) = (lot.index, lot.order.unit);
     let rule = |&rule: &Rule| {
-        let field = input(page, Field::Rule(index, rule), label(page, rule), rule.entry(lot), faults);
+        let field =
+            input(page, Field::Rule(index, rule), label(page, rule, lot.prices.per(unit)), rule.entry(lot), faults);
         match rule {
             Rule::MaxStages => Input { hint: say!(page, "unlimited"), keyboard: "numeric", ..field },
+            Rule::CutPrice | Rule::CutLengthPrice => Input { keyboard: "decimal", ..field },
             _ => Input { hint: "0".to_owned(), keyboard: length_keyboard(unit), ..field },
         }
     };
+    let (prices, rules): (Vec<_>, Vec<_>) =
+        Rule::of_kind(lot.kind).iter().partition(|rule| matches!(rule, Rule::CutPrice | Rule::CutLengthPrice));
     let first_cuts = vec![
         (FirstCut::Any, say!(page, "first-cut-any")),
         (FirstCut::Rip, say!(page, "first-cut-rip")),
@@ -99,18 +103,21 @@ fn rules(page: &Page, lot: &LotOf, faults: &Faults) -> Html {
     ];
     html! {
         <div class="fields">
-            {for Rule::of_kind(lot.kind).iter().map(rule).map(Input::labelled)}
+            {for rules.into_iter().map(rule).map(Input::labelled)}
             if lot.kind == Kind::Sheet {
                 {select(say!(page, "first-cut"), first_cuts, lot.first_cut, page.edit(move |cut| Edit::Lot(index, LotEdit::SetFirstCut(cut))))}
             }
+            {for prices.into_iter().map(rule).map(Input::labelled)}
         </div>
     }
 }
 
-fn label(page: &Page, rule: Rule) -> String {
+fn label(page: &Page, rule: Rule, per: Per) -> String {
     match rule {
         Rule::Kerf => say!(page, "kerf"),
         Rule::MinOffcut => say!(page, "min-offcut"),
+        Rule::CutPrice => say!(page, "cut-price"),
+        Rule::CutLengthPrice => say!(page, "cut-length-price", per = per.symbol()),
         Rule::MaxStages => say!(page, "max-stages"),
         Rule::TrimStart => say!(page, "trim-start"),
         Rule::TrimEnd => say!(page, "trim-end"),

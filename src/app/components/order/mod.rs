@@ -11,7 +11,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::controls::{Input, UnitChoice};
+use super::controls::{Input, UnitChoice, select};
 use super::icon::Icon;
 use super::lazy::Lazy;
 use super::{Page, use_page};
@@ -24,6 +24,7 @@ pub use faults::Faults;
 use lot::{LotForm, LotOf};
 pub use stock_chooser::Materials;
 
+const CURRENCIES: &str = "EUR USD GBP AUD BRL CAD CHF CNY CZK DKK HUF INR JPY KRW MXN NOK NZD PLN RON SEK TRY ZAR";
 const EAGER_LOTS: usize = 10;
 /// Roughly, without its parts.
 const LOT_PIXELS: usize = 400;
@@ -58,7 +59,7 @@ pub fn OrderForm(Properties { order, faults, was_just_converted }: &Properties) 
     };
     html! {
         <>
-            <div class="job">{name.labelled()}<UnitChoice unit={order.unit} /></div>
+            <div class="job">{name.labelled()}<UnitChoice unit={order.unit} />{currency(&page, &order.currency, faults)}</div>
             if *was_just_converted {
                 <div class="notice converted">
                     <p>{say!(page, "converted", unit = order.unit.symbol())}</p>
@@ -70,6 +71,23 @@ pub fn OrderForm(Properties { order, faults, was_just_converted }: &Properties) 
                 <p class="fault">{fault}</p>
             }
             <div class="actions">{add(Kind::Linear, say!(page, "add-bars"))}{add(Kind::Sheet, say!(page, "add-sheets"))}</div>
+        </>
+    }
+}
+
+/// A file may name one that is not among the usual.
+fn currency(page: &Page, code: &str, faults: &Faults) -> Html {
+    let mut codes: Vec<String> = [""].into_iter().chain(CURRENCIES.split(' ')).map(str::to_owned).collect();
+    codes.extend(Some(code.to_owned()).filter(|code| !codes.contains(code)));
+    let chosen = codes.iter().position(|own| own == code).unwrap_or_default();
+    let choices =
+        codes.iter().map(|code| if code.is_empty() { "–".to_owned() } else { code.clone() }).enumerate().collect();
+    html! {
+        <>
+            {select(say!(page, "currency"), choices, chosen, page.edit(move |index: usize| Edit::SetCurrency(codes[index].clone())))}
+            if let Some(fault) = faults.of("currency", page) {
+                <p class="fault">{say!(page, "currency")}{": "}{fault}</p>
+            }
         </>
     }
 }

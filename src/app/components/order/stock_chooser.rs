@@ -11,10 +11,11 @@ use crate::app::components::notice::Notice;
 use crate::app::components::{Page, use_page};
 use crate::app::services::fresh_id;
 use crate::app::services::library::{Record, Shelf};
-use crate::app::state::{Edit, LotEdit, as_job_file, presets};
+use crate::app::state::materials::{as_material, owned_lost};
+use crate::app::state::{Edit, LotEdit, presets};
 use crate::import::simplified;
 use crate::messages::say;
-use crate::model::{FORMAT_VERSION, JobFile, Kind, LotFile, Unit};
+use crate::model::{JobFile, Kind, LotFile, Unit};
 
 /// The saved materials. They are a context of their own, as they seldom change.
 #[derive(Clone, Default, PartialEq)]
@@ -112,23 +113,20 @@ fn saved(page: &Page, lot: &LotOf, materials: &Materials) -> Html {
     }
 }
 
-/// A lot's stock and rules, as a job of one lot with no parts.
-pub fn as_material(lot: &LotFile, unit: Unit) -> JobFile {
-    let lots = vec![LotFile { parts: Vec::new(), subtract_banding: false, ..lot.clone() }];
-    as_job_file(&JobFile { version: Some(FORMAT_VERSION), unit, lots, ..JobFile::default() })
-}
-
 fn save_button(page: &Page, lot: &LotOf, materials: &Materials) -> Html {
     if lot.name.trim().is_empty() {
         return html! { <p class="muted">{say!(page, "name-material")}</p> };
     }
-    let namesake = materials.namesake(lot).map(|(record, _)| record.id.clone());
+    let namesake = materials.namesake(lot).map(|(record, saved)| (record.id.clone(), saved));
     let label = if namesake.is_some() { say!(page, "update-material") } else { say!(page, "save-material") };
     let (page, lot) = (page.clone(), lot.clone());
     let onclick = move |_| {
-        let id = namesake.clone().unwrap_or_else(fresh_id);
-        page.notice.set(Some(Notice::before_change(&page, &id, say!(page, "material-saved", name = lot.name.clone()))));
-        page.library.put(Record::of_job(id, Shelf::Material, &as_material(&lot, lot.order.unit)));
+        let material = as_material(&lot, lot.order.unit);
+        let (id, lost) =
+            namesake.as_ref().map_or_else(|| (fresh_id(), 0), |(id, saved)| (id.clone(), owned_lost(saved, &material)));
+        let text = say!(page, "material-saved", name = lot.name.clone(), lost = lost);
+        page.notice.set(Some(Notice::before_change(&page, &id, text)));
+        page.library.put(Record::of_job(id, Shelf::Material, &material));
     };
     html! { <button class="save-material" {onclick}>{Icon::Save}{label}</button> }
 }

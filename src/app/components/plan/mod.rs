@@ -1,47 +1,70 @@
-//! The plan: how the search stands, the answer in brief, the shopping list, and the patterns.
+//! The plan: how the search stands, the answer in brief, the shopping list, the offcuts and the patterns.
 
+mod offcuts;
 pub mod patterns;
-mod summary;
+pub mod zoom;
 
 use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::hooks::{Search, use_width};
+use super::controls::markup;
+use super::hooks::{Planned, Search, use_width};
 use super::icon::Icon;
+use super::notice::Notice;
 use super::order::Faults;
 use super::status::{button, status};
-use super::use_page;
-use crate::draw::LotView;
+use super::{Overlay, Page, use_page};
+use crate::app::services::library::Attachment;
+use crate::export::html::summary;
 use crate::messages::say;
-use crate::model::{Job, Plan};
+use crate::model::JobFile;
+use offcuts::OffcutKeeper;
+use patterns::Patterns;
 
 #[derive(PartialEq, Properties)]
 pub struct Properties {
+    /// The job's.
+    pub id: String,
+    pub order: Rc<JobFile>,
+    /// See [`Attachment::Offcuts`].
+    pub bookings: Option<Rc<str>>,
     pub search: Search,
     pub faults: Faults,
     pub show_fault: Callback<()>,
 }
 
 #[component]
-pub fn PlanPane(Properties { search, faults, show_fault }: &Properties) -> Html {
-    let page = use_page();
+pub fn PlanPane(Properties { id, order, bookings, search, faults, show_fault }: &Properties) -> Html {
+    let (page, ruler) = (use_page(), use_node_ref());
+    let width = use_width(ruler.clone());
     let is_outdated = !search.is_current;
-    let obstacle = if faults.are_only_gaps() && faults.first_field().ends_with(".stock") {
-        say!(page, "plan-needs-stock")
-    } else if faults.are_only_gaps() {
-        say!(page, "plan-waiting")
-    } else {
-        say!(page, "plan-blocked", count = faults.count())
+    let idle = match search.is_kept {
+        true => (say!(page, "plan-kept"), button(say!(page, "plan-anew"), &release(&page, id))),
+        false => (obstacle(&page, faults), button(say!(page, "show-fault"), show_fault)),
     };
-    let idle = (obstacle, button(say!(page, "show-fault"), show_fault));
     let remark = (search.shown.is_some() && is_outdated).then(|| say!(page, "plan-outdated"));
+    let (keep, show_steps) = (search.keep.clone(), page.show(Some(Overlay::Workshop)));
     html! {
         <section class="plan" aria-label={say!(page, "plan")}>
+            <div class="ruler" ref={ruler} />
             {status(&page, &search.run, search.is_current, idle, remark)}
-            if let Some((job, plan)) = search.shown.clone() {
+            if let Some(planned) = &search.shown {
                 <div class={classes!("result", is_outdated.then_some("outdated"))} inert={is_outdated}>
-                    <Answer {job} {plan} />
+                    <div class="card">
+                        <Summary planned={planned.clone()} />
+                        <OffcutKeeper planned={planned.clone()} order={Rc::clone(order)} id={Attachment::Offcuts.id(id)}
+                            bookings={bookings.clone()} keep={search.keep.clone()} />
+                    </div>
+                    if planned.plan.lots.iter().any(|lot| !lot.patterns.is_empty()) {
+                        <div class="actions next-steps">
+                            <button class="primary" aria-haspopup="dialog" onclick={show_steps.reform(move |_| keep.emit(()))}>{Icon::Saw}{say!(page, "workshop")}</button>
+                            <button aria-haspopup="dialog" onclick={page.show(Some(Overlay::Output))}>{Icon::Print}{say!(page, "output")}</button>
+                        </div>
+                    }
+                    if let Some(width) = width {
+                        <Patterns planned={planned.clone()} {width} />
+                    }
                 </div>
             } else {
                 <div class="blank">{Icon::Sheets}</div>
@@ -50,27 +73,31 @@ pub fn PlanPane(Properties { search, faults, show_fault }: &Properties) -> Html 
     }
 }
 
+fn obstacle(page: &Page, faults: &Faults) -> String {
+    match faults.are_only_gaps() {
+        true if faults.first_field().ends_with(".stock") => say!(page, "plan-needs-stock"),
+        true => say!(page, "plan-waiting"),
+        false => say!(page, "plan-blocked", count = faults.count()),
+    }
+}
+
+fn release(page: &Page, job: &str) -> Callback<()> {
+    let (page, id) = (page.clone(), Attachment::Plan.id(job));
+    Callback::from(move |()| {
+        page.notice.set(Some(Notice::before_change(&page, &id, say!(page, "plan-released"))));
+        page.library.delete(&id);
+    })
+}
+
 #[derive(PartialEq, Properties)]
-struct AnswerProperties {
-    job: Rc<Job>,
-    plan: Rc<Plan>,
+struct SummaryProperties {
+    planned: Planned,
 }
 
 #[component]
-fn Answer(AnswerProperties { job, plan }: &AnswerProperties) -> Html {
+fn Summary(SummaryProperties { planned }: &SummaryProperties) -> Html {
     let page = use_page();
-    let ruler = use_node_ref();
-    let width = use_width(ruler.clone());
-    let views = LotView::all(job, plan, &page);
-    html! {
-        <>
-            <div class="card">
-                {summary::overview(&page, &job.name, &views)}
-                <div ref={ruler}>{summary::shopping_list(&page, &views)}</div>
-            </div>
-            if let Some(width) = width {
-                {for views.iter().map(|view| patterns::view(view, width.into()))}
-            }
-        </>
-    }
+    let views = planned.views(&page);
+    let parts = [summary::overview, summary::shopping_list, summary::offcut_list];
+    html! { for part in parts { <div>{markup(part(&views, &page))}</div> } }
 }

@@ -1,32 +1,70 @@
-//! A lot's patterns, each a diagram with its key.
+//! Each lot's patterns, each a diagram with its key.
 
 use yew::prelude::*;
 
-use crate::app::components::controls::part_mark;
-use crate::draw::{KeyEntry, LotView};
-use crate::export::svg;
+use super::zoom::Zoom;
+use crate::app::components::controls::markup;
+use crate::app::components::hooks::Planned;
+use crate::app::components::lazy::Lazy;
+use crate::app::components::{Page, use_page};
+use crate::draw::{Drafting, LotView};
+use crate::export::markup::Markup;
+use crate::export::{html, svg};
+use crate::model::{Axis, Kind};
 
-pub fn view(view: &LotView, width: f64) -> Html {
-    let entry = |KeyEntry { part, text }| match part {
-        Some(part) => html! { <li data-part={format!("{}-{part}", view.index)}>{part_mark(part)}{text}</li> },
-        None => html! { <li><span class="mark offcut"></span>{text}</li> },
-    };
-    let pattern = |(index, diagram)| {
-        let (number, stock) = view.pattern_title(index);
-        // The same markup as in an exported file, where users' text is escaped.
-        let picture = Html::from_html_unchecked(svg::diagram(&diagram, view.index, index).into());
+const SHEET_HEIGHT: f64 = 520.0;
+/// A pattern's caption, key and margins, roughly.
+const AROUND_DIAGRAM: usize = 90;
+/// Past this many in the plan, patterns are drawn only near the view, in blocks.
+const EAGER_PATTERNS: usize = 60;
+const BLOCK_BARS: usize = 10;
+
+#[derive(PartialEq, Properties)]
+pub struct Properties {
+    pub planned: Planned,
+    pub width: i32,
+}
+
+#[component]
+pub fn Patterns(&Properties { ref planned, width }: &Properties) -> Html {
+    let page = use_page();
+    let is_eager = planned.plan.lots.iter().map(|lot| lot.patterns.len()).sum::<usize>() <= EAGER_PATTERNS;
+    let lot = |view: LotView| {
+        let (lot, patterns) = (view.index, &view.plan.patterns);
+        let drafting = view.drafting(patterns, [f64::from(width), SHEET_HEIGHT]);
+        let length = if view.lot.kind == Kind::Linear { BLOCK_BARS } else { 2 };
+        let block = |first: usize| {
+            let indices = first..patterns.len().min(first + length);
+            let height = indices.len()
+                * (drafting.pixels(view.lot.stock[patterns[first].stock].size)[Axis::Y] as usize + AROUND_DIAGRAM);
+            let (page, planned) = (page.clone(), planned.clone());
+            let draw =
+                move |()| indices.clone().map(|index| figure(&page, &planned, lot, index, drafting)).collect::<Html>();
+            html! { <Lazy key={first} {height} {is_eager} {draw} /> }
+        };
         html! {
-            <figure key={index} class="pattern">
-                <figcaption><strong>{stock}</strong><span class="muted">{number}</span></figcaption>
-                <div>{picture}</div>
-                <ul class="key">{for view.key(&view.plan.patterns[index]).into_iter().map(entry)}</ul>
-            </figure>
+            <section key={lot} class="card patterns">
+                <header><h3>{view.title()}</h3><p class="muted">{view.subtitle()}</p></header>
+                <div>{for (0..patterns.len()).step_by(length).map(block)}</div>
+            </section>
         }
     };
+    planned.views(&page).into_iter().map(lot).collect()
+}
+
+fn figure(page: &Page, planned: &Planned, lot: usize, index: usize, drafting: Drafting) -> Html {
+    let view = LotView::one(&planned.job, &planned.plan, lot, page);
+    let ((number, stock), owner, planned) = (view.pattern_title(index), page.clone(), planned.clone());
+    let draw = move |zoom| {
+        let view = LotView::one(&planned.job, &planned.plan, lot, &owner);
+        let diagram = view.diagram(&view.plan.patterns[index], drafting.zoomed(zoom));
+        Markup::trusted(svg::diagram(&diagram, lot, &index.to_string()))
+    };
     html! {
-        <section key={view.index} class="card patterns">
-            <header><h3>{view.title()}</h3><p class="muted">{view.subtitle()}</p></header>
-            {for view.diagrams(width).enumerate().map(pattern)}
-        </section>
+        <figure key={index} class="pattern">
+            <figcaption><strong>{stock}</strong><span class="muted">{number}</span></figcaption>
+            <Zoom {draw} />
+            <div>{markup(html::key(&view, &view.plan.patterns[index]))}</div>
+        </figure>
     }
 }

@@ -15,7 +15,7 @@ use yew::platform::spawn_local;
 use super::fresh_id;
 use database::Database;
 pub use database::Trouble;
-pub use record::{Record, Shelf};
+pub use record::{Attachment, Record, Shelf};
 use shelves::{Outcome, Shelves};
 
 /// Session storage, unlike the database, can be written while the page is being left.
@@ -40,6 +40,14 @@ pub struct Contents {
     pub has_unwritten: bool,
     pub jobs: Rc<[Record]>,
     pub materials: Rc<[Record]>,
+    attachments: Rc<[Record]>,
+}
+
+impl Contents {
+    pub fn attached(&self, job: &str, attachment: Attachment) -> Option<Rc<str>> {
+        let id = attachment.id(job);
+        self.attachments.iter().find(|record| record.id == id).map(|record| Rc::clone(&record.text))
+    }
 }
 
 #[derive(Clone)]
@@ -93,6 +101,7 @@ impl Library {
             has_unwritten: shelves.unwritten().any(|entry| !entry.is_deleted),
             jobs: shelves.on(Shelf::Job).into(),
             materials: shelves.on(Shelf::Material).into(),
+            attachments: shelves.on(Shelf::Attachment).into(),
         }
     }
 
@@ -112,6 +121,14 @@ impl Library {
         if self.get(id).is_some() {
             self.0.shelves.borrow_mut().delete(id);
             self.work();
+        }
+    }
+
+    /// Attachments outlive their job until the next visit, so that deleting it can be undone.
+    pub fn delete_orphans(&self) {
+        let is_orphan = |record: &&Record| record.id.split_once('/').is_none_or(|(job, _)| self.get(job).is_none());
+        if self.0.trouble.get().is_none() && self.0.is_loaded.get() {
+            self.contents().attachments.iter().filter(is_orphan).for_each(|record| self.delete(&record.id));
         }
     }
 
@@ -142,6 +159,7 @@ impl Library {
 
     /// One thing at a time, so that a reading never overtakes a write. After a failure, the next change tries again.
     fn work(&self) {
+        self.tell(News::Contents);
         if !self.0.is_working.replace(true) {
             let library = self.clone();
             spawn_local(async move {

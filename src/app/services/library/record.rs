@@ -16,9 +16,28 @@ pub enum Shelf {
     Job,
     /// A job of one lot with no parts.
     Material,
+    /// See [`Attachment`].
+    Attachment,
     /// Of a later release.
     #[serde(other)]
     Other,
+}
+
+/// What is stored beside a job. Its id is the job's, a slash and its own name.
+#[derive(Clone, Copy)]
+pub enum Attachment {
+    /// The plan that was printed, exported or taken to the saw.
+    Plan,
+    /// How far that has been cut.
+    Ticks,
+    /// What the job has done to the saved materials.
+    Offcuts,
+}
+
+impl Attachment {
+    pub fn id(self, job: &str) -> String {
+        format!("{job}/{}", ["plan", "ticks", "offcuts"][self as usize])
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

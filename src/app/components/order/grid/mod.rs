@@ -51,8 +51,11 @@ pub fn Grid(&Properties { ref lot, table, ref faults }: &Properties) -> Html {
     };
     let index = lot.index;
     let sorter = |&column: &Column| {
-        let (text, onclick) =
-            (heading(&page, column), page.edit(move |_| Edit::Lot(index, LotEdit::Sort(table, column))));
+        let text = match (table, column) {
+            (Table::Bands, Column::Cost) => say!(page, "price-per", per = lot.prices.per(lot.order.unit).symbol()),
+            _ => heading(&page, column),
+        };
+        let onclick = page.edit(move |_| Edit::Lot(index, LotEdit::Sort(table, column)));
         let label = say!(page, "sort-by", column = text.clone());
         html! { <button class={column.key()} title={label.clone()} aria-label={label} disabled={table == Table::Bands || count < 2} {onclick}>{text}</button> }
     };

@@ -4,12 +4,13 @@ use yew::prelude::*;
 
 use super::menu::{self, Bands};
 use super::{heading, switch_heading};
-use crate::app::components::controls::{Input, is_checked, length_keyboard, part_mark};
+use crate::app::components::controls::{Input, is_checked, length_keyboard};
 use crate::app::components::icon::Icon;
 use crate::app::components::order::lot::LotOf;
 use crate::app::components::order::{Faults, input};
 use crate::app::components::use_page;
 use crate::app::state::{Column, Edit, Field, RowEdit, RowPlace, Table};
+use crate::draw::{band_title, colour_class, mark};
 use crate::messages::say;
 use crate::model::{Banding, Kind, Unit};
 
@@ -65,7 +66,7 @@ pub fn Row(properties: &Properties) -> Html {
         let field = input(&page, Field::Cell(place, column), label(heading(&page, column)), text, faults);
         let (hint, keyboard) = match (column, table) {
             (Column::Name, _) if is_new => (say!(page, "add-row-hint"), "text"),
-            (Column::Name, Table::Bands) => (crate::draw::band_title(&page, row, ""), "text"),
+            (Column::Name, Table::Bands) => (band_title(&page, row, ""), "text"),
             (Column::Name, _) => (String::new(), "text"),
             (Column::Length | Column::Width | Column::Thickness, _) => (String::new(), length_keyboard(unit)),
             (Column::Quantity, _) if is_new => (String::new(), "numeric"),
@@ -83,7 +84,7 @@ pub fn Row(properties: &Properties) -> Html {
     let is_part = table == Table::Parts && !is_new;
     html! {
         <div class={classes!("row", is_new.then_some("new"), (!is_enabled).then_some("off"))} data-part={is_part.then(|| format!("{lot}-{row}"))}>
-            <span class="lead">{is_part.then(|| part_mark(row))}</span>
+            <span class="lead">{is_part.then(|| html! { <span class={classes!("mark", colour_class(row))}>{mark(row)}</span> })}</span>
             {for cells.iter().map(cell)}
             // Tab goes from cell to cell. The arrow keys reach these.
             if !is_new {

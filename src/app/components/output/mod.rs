@@ -1,0 +1,114 @@
+//! The dialog that prints a plan and its labels, and exports it.
+
+mod labels;
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::controls::checkbox;
+use super::dialog::Dialog;
+use super::hooks::{Planned, Printer};
+use super::icon::Icon;
+use super::toolbar::file_stem;
+use super::{Page, use_page};
+use crate::app::services::clerk::Clerk;
+use crate::app::services::files;
+use crate::app::state::as_job_file;
+use crate::export::Format;
+use crate::messages::say;
+use crate::model::{JobFile, Plan};
+use crate::worker::errand::{Errand, Export};
+use labels::Labels;
+
+#[derive(PartialEq, Properties)]
+pub struct Properties {
+    pub order: Rc<JobFile>,
+    pub planned: Planned,
+    pub printer: Printer,
+    /// See [`Search::keep`](super::hooks::Search::keep).
+    pub keep: Callback<()>,
+}
+
+#[component]
+pub fn Output(properties: &Properties) -> Html {
+    let (page, Properties { planned, printer, .. }) = (use_page(), properties);
+    let (redraw, status, clerk) = (use_force_update(), use_state(|| None::<String>), use_mut_ref(|| None));
+    use_effect_with(printer.clone(), |printer| {
+        let printer = printer.clone();
+        move || _ = printer.labels.take()
+    });
+    let export = exporter(&page, properties, status.setter());
+    let export = Callback::from(move |what| _ = clerk.replace(export(what)));
+
+    let (owner, own_printer) = (page.clone(), printer.clone());
+    let print = move |_| own_printer.print(&owner, None);
+    let own_printer = printer.clone();
+    let choose_steps = Callback::from(move |on| {
+        own_printer.with_steps.set(on);
+        redraw.force_update();
+    });
+    let file = |format: Format, text: String| {
+        html! { <button class="choice" onclick={export.reform(move |_| Export::File(format))}><strong>{format.ending().to_uppercase()}</strong><span>{text}</span></button> }
+    };
+    html! {
+        <Dialog class="output" title={say!(page, "output")}>
+            <section class="card">
+                <h3>{say!(page, "plan")}</h3>
+                <p class="muted">{say!(page, "print-text")}</p>
+                <div class="actions">
+                    {checkbox(say!(page, "with-steps"), printer.with_steps.get(), choose_steps)}
+                    <button class="primary" autofocus=true onclick={print}>{Icon::Print}{say!(page, "print-plan")}</button>
+                </div>
+            </section>
+            <Labels planned={planned.clone()} print={export.reform(Export::Labels)} />
+            <section class="card">
+                <h3>{say!(page, "files")}</h3>
+                <div class="choices">
+                    {file(Format::Xlsx, say!(page, "file-xlsx"))}
+                    {file(Format::Csv(None), say!(page, "file-csv"))}
+                    {file(Format::Dxf, say!(page, "file-dxf"))}
+                    {file(Format::Svg, say!(page, "file-svg"))}
+                    {file(Format::Json, say!(page, "file-json"))}
+                    {file(Format::Text, say!(page, "file-text"))}
+                </div>
+            </section>
+            <p role="status">{(*status).clone()}</p>
+        </Dialog>
+    }
+}
+
+/// Has the clerk make an export, and then downloads or prints it.
+fn exporter(
+    page: &Page,
+    properties: &Properties,
+    status: UseStateSetter<Option<String>>,
+) -> impl Fn(Export) -> Option<Clerk> + use<> {
+    let Properties { order, planned, printer, keep } = properties;
+    let (page, order, planned, printer, keep) =
+        (page.clone(), Rc::clone(order), planned.clone(), printer.clone(), keep.clone());
+    move |export| {
+        keep.emit(());
+        status.set(Some(say!(page, "exporting")));
+        // The search knows no names.
+        let mut plan = Plan::clone(&planned.plan);
+        plan.lots.iter_mut().zip(&order.lots).for_each(|(plan, lot)| plan.name.clone_from(&lot.name));
+        let (page, status, printer, stem) =
+            (page.clone(), status.clone(), printer.clone(), file_stem(&page, &order.name));
+        let done = Callback::from(move |answer: Result<Vec<u8>, _>| {
+            status.set(match (answer.as_deref(), export) {
+                (Ok([1, bytes @ ..]), Export::File(format)) => {
+                    let name = say!(page, "plan-file-name", job = stem.clone(), ending = format.ending());
+                    files::save(&name, "application/octet-stream", bytes).map(|()| say!(page, "exported", name = name))
+                }
+                (Ok([1, bytes @ ..]), Export::Labels(_)) => {
+                    printer.print(&page, Some(String::from_utf8_lossy(bytes).into_owned()));
+                    Some(say!(page, "labels-sent"))
+                }
+                (Ok(reason), _) => Some(String::from_utf8_lossy(reason.get(1..).unwrap_or_default()).into_owned()),
+                (Err(cause), _) => Some(page.text(cause)),
+            });
+        });
+        Clerk::start(&Errand::Export { job: as_job_file(&order), export }, plan.to_json().as_bytes(), done)
+    }
+}

@@ -1,0 +1,110 @@
+//! Puts a plan's offcuts into the saved materials, and takes out the owned stock that it uses. A job does so only once.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use crate::app::components::hooks::Planned;
+use crate::app::components::icon::Icon;
+use crate::app::components::order::Materials;
+use crate::app::components::{Page, use_page};
+use crate::app::services::fresh_id;
+use crate::app::services::library::{Record, Shelf};
+use crate::app::state::materials::{Booking, Changes, changes, shortfall};
+use crate::messages::say;
+use crate::model::JobFile;
+
+#[derive(PartialEq, Properties)]
+pub struct Properties {
+    pub planned: Planned,
+    pub order: Rc<JobFile>,
+    /// Of the record of the job's bookings, and its text.
+    pub id: String,
+    pub bookings: Option<Rc<str>>,
+    pub keep: Callback<()>,
+}
+
+#[component]
+pub fn OffcutKeeper(Properties { planned, order, id, bookings, keep }: &Properties) -> Html {
+    let page = use_page();
+    let wanted = use_memo(planned.clone(), |planned| planned.views(&page).iter().map(changes).collect::<Vec<_>>());
+    let made = use_memo(bookings.clone(), |text| {
+        text.as_ref().map(|text| serde_json::from_str::<Vec<Booking>>(text).unwrap_or_default())
+    });
+    let (owner, id) = (page.clone(), id.clone());
+
+    if let Some(bookings) = made.as_ref() {
+        let [added, taken] = counts(bookings.iter().map(|booking| &booking.changes));
+        let made = Rc::clone(&made);
+        return html! {
+            <div class="offcut-keeper">
+                <p role="status">{Icon::Tick}{say!(page, "offcuts-booked", added = added, taken = taken)}</p>
+                // The second click of a double one must not take it back.
+                <button class="quiet link" onclick={move |event: MouseEvent| if event.detail() < 2 { undo(&owner, &id, made.iter().flatten()) }}>
+                    {say!(page, "take-back")}
+                </button>
+            </div>
+        };
+    }
+    let [added, taken] = counts(wanted.iter());
+    let lacks_name = planned
+        .job
+        .lots
+        .iter()
+        .zip(wanted.iter())
+        .any(|(lot, changes)| lot.name.trim().is_empty() && !changes.is_empty());
+    let (planned, order, keep) = (planned.clone(), Rc::clone(order), keep.clone());
+    let onclick = move |event: MouseEvent| {
+        if event.detail() < 2 && owner.library.get(&id).is_none() {
+            keep.emit(());
+            book(&owner, &id, &planned, &order);
+        }
+    };
+    html! {
+        if added + taken > 0 {
+            <div class="offcut-keeper">
+                <p class="muted">{if lacks_name { say!(page, "offcuts-need-names") } else { say!(page, "offcuts-offer", added = added, taken = taken) }}</p>
+                <button disabled={lacks_name} {onclick}>{say!(page, "book-offcuts")}</button>
+            </div>
+        }
+    }
+}
+
+/// The pieces that come, and those that go.
+fn counts<'a>(changes: impl Iterator<Item = &'a Changes> + Clone) -> [u64; 2] {
+    [1, -1].map(|sign| changes.clone().flatten().map(|&(_, count)| (sign * count).max(0) as u64).sum())
+}
+
+fn book(page: &Page, id: &str, planned: &Planned, order: &JobFile) {
+    let (mut bookings, mut missing) = (Vec::new(), 0);
+    for (view, lot) in planned.views(page).iter().zip(&order.lots).filter(|(view, _)| !changes(view).is_empty()) {
+        // Looked up anew for each lot, as two may be of one material.
+        let materials = Materials(page.library.contents().materials);
+        let (material, saved) = materials
+            .namesake(lot)
+            .map_or_else(|| (fresh_id(), None), |(record, saved)| (record.id.clone(), Some(saved)));
+        let booking = Booking::new(material.clone(), saved, lot, view);
+        page.library.put(Record::of_job(material, Shelf::Material, &booking.after));
+        missing += shortfall(&changes(view), &booking.changes);
+        bookings.push(booking);
+    }
+    page.library.put(Record::new(
+        id.to_owned(),
+        Shelf::Attachment,
+        serde_json::to_string(&bookings).unwrap_or_default(),
+    ));
+    if missing > 0 {
+        page.tell(say!(page, "owned-missing", count = missing));
+    }
+}
+
+fn undo<'a>(page: &Page, id: &str, bookings: impl DoubleEndedIterator<Item = &'a Booking>) {
+    for booking in bookings.rev().filter(|_| page.library.get(id).is_some()) {
+        let Some(Ok(material)) = page.library.get(&booking.material).map(|record| record.job()) else { continue };
+        match booking.undone(material) {
+            Some(material) => page.library.put(Record::of_job(booking.material.clone(), Shelf::Material, &material)),
+            None => page.library.delete(&booking.material),
+        }
+    }
+    page.library.delete(id);
+}

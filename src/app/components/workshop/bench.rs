@@ -1,0 +1,104 @@
+//! One pattern at the saw: its diagram, the step that is due, and the list of steps.
+
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::ticks::{Done, Place};
+use crate::app::components::controls::markup;
+use crate::app::components::hooks::{Planned, use_size};
+use crate::app::components::icon::Icon;
+use crate::app::components::plan::zoom::Zoom;
+use crate::app::components::use_page;
+use crate::app::services::dom;
+use crate::draw::{LotView, Step};
+use crate::export::markup::Markup;
+use crate::export::{html, svg};
+use crate::messages::say;
+
+/// Left free below the diagram for its own margins and its key.
+const KEY_PIXELS: f64 = 110.0;
+const LEAST_PIXELS: f64 = 200.0;
+
+#[derive(PartialEq, Properties)]
+pub struct Properties {
+    pub planned: Planned,
+    pub place: Place,
+    pub done: Done,
+    pub tick: Callback<Done>,
+    /// Goes to a pattern that is not finished, if there is one.
+    pub next: Option<Callback<()>>,
+}
+
+#[component]
+pub fn Bench(&Properties { ref planned, place, done, ref tick, ref next }: &Properties) -> Html {
+    let (page, stage, list) = (use_page(), use_node_ref(), use_node_ref());
+    let size = use_size(stage.clone());
+    let view = LotView::one(&planned.job, &planned.plan, place.0, &page);
+    let pattern = &view.plan.patterns[place.1];
+    let steps = use_memo((planned.clone(), place), |_| view.steps(pattern));
+    let due = steps.get(done.steps).filter(|_| done.copies < pattern.count);
+    use_effect_with((list.clone(), place, done), |(list, ..)| {
+        list.cast::<Element>().iter().for_each(|list| dom::centre(list, "[aria-current]"))
+    });
+
+    let diagram = size.map(|[width, height]| {
+        let room = [f64::from(width) - 2.0, (f64::from(height) - KEY_PIXELS).max(LEAST_PIXELS)];
+        let (drafting, strokes) = (
+            view.drafting(std::slice::from_ref(pattern), room),
+            due.map(|step| step.strokes.clone()).unwrap_or_default(),
+        );
+        let (page, planned) = (page.clone(), planned.clone());
+        let draw = move |zoom| {
+            let (view, drafting) = (LotView::one(&planned.job, &planned.plan, place.0, &page), drafting.zoomed(zoom));
+            let mut diagram = view.diagram(&view.plan.patterns[place.1], drafting);
+            diagram.focus = drafting.focus(&strokes);
+            Markup::trusted(svg::diagram(&diagram, place.0, "workshop"))
+        };
+        html! { <Zoom key={format!("{place:?}")} {draw} /> }
+    });
+    let copy = done.copies.min(pattern.count - 1);
+    let entry = |(index, step): (usize, &Step)| {
+        let is_ticked = due.is_none() || index < done.steps;
+        html! {
+            <li class={classes!(is_ticked.then_some("ticked"))} aria-current={(due.is_some() && index == done.steps).then_some("step")}>
+                <button class="quiet" onclick={tick.reform(move |_| Done { copies: copy, steps: index })}>
+                    <span class="number">{if is_ticked { Icon::Tick.into() } else { html! { {index + 1} } }}</span>
+                    <span>{markup(html::step(step))}</span>
+                </button>
+            </li>
+        }
+    };
+    let (count, copies) = (steps.len(), pattern.count);
+    let back = done.previous(count).map(|previous| tick.reform(move |_| previous));
+    let forward = match due {
+        Some(_) => Some((say!(page, "step-done"), tick.reform(move |_| done.next(count)))),
+        None => next.as_ref().map(|next| (say!(page, "next-pattern"), next.reform(drop))),
+    };
+    html! {
+        <div class="bench">
+            <div class="stage" ref={stage}><>{for diagram}</><div>{markup(html::key(&view, pattern))}</div></div>
+            <div class="card due">
+                <div role="status">
+                    if let Some(step) = due {
+                        <p class="muted">{say!(page, "step-place", step = done.steps + 1, steps = count, copy = copy + 1, copies = copies)}</p>
+                        <p class="instruction">{markup(html::step(step))}</p>
+                    } else {
+                        <p class="instruction"><strong>{if next.is_some() { say!(page, "pattern-finished") } else { say!(page, "plan-finished") }}</strong></p>
+                    }
+                </div>
+                <div class="actions">
+                    <button disabled={back.is_none()} onclick={back}>{say!(page, "step-back")}</button>
+                    if let Some((label, onclick)) = forward {
+                        <button class="primary" autofocus=true {onclick}>{label}</button>
+                    }
+                </div>
+            </div>
+            <div class="step-list" ref={list}>
+                <ol>{for steps.iter().enumerate().map(entry)}</ol>
+                if due.is_some() {
+                    <button class="quiet link" onclick={tick.reform(move |_| Done { copies, steps: 0 })}>{say!(page, "tick-pattern", count = copies)}</button>
+                }
+            </div>
+        </div>
+    }
+}

@@ -1,0 +1,66 @@
+//! The view for a tablet at the saw: one step at a time, on the diagram.
+
+mod bench;
+mod ticks;
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::controls::select;
+use super::dialog::Dialog;
+use super::hooks::Planned;
+use super::use_page;
+use crate::app::services::library::{Record, Shelf};
+use crate::messages::say;
+use bench::Bench;
+use ticks::{Place, Ticks};
+
+#[derive(PartialEq, Properties)]
+pub struct Properties {
+    pub planned: Planned,
+    /// Of the record of the ticks, and its text.
+    pub id: String,
+    pub ticks: Option<Rc<str>>,
+}
+
+#[component]
+pub fn Workshop(Properties { planned, id, ticks }: &Properties) -> Html {
+    let page = use_page();
+    let views = planned.views(&page);
+    let ticks: Ticks = ticks.as_ref().and_then(|text| serde_json::from_str(text).ok()).unwrap_or_default();
+    let places: Vec<Place> =
+        views.iter().flat_map(|view| (0..view.plan.patterns.len()).map(|pattern| (view.index, pattern))).collect();
+    let count = |(lot, pattern): Place| views[lot].plan.patterns[pattern].count;
+    let is_open = |&place: &Place| ticks.of(place).copies < count(place);
+
+    let is_begun = |place: &Place| is_open(place) && ticks.of(*place) != ticks::Done::default();
+    let picked = use_state(|| places.iter().copied().find(is_begun).or_else(|| places.iter().copied().find(is_open)));
+    let Some(place) = picked.filter(|place| places.contains(place)).or(places.last().copied()) else {
+        return Html::default();
+    };
+    let pick = Callback::from(move |place| picked.set(Some(place)));
+    let later = places.iter().copied().filter(|&other| other > place);
+    let next = later.chain(places.iter().copied()).find(is_open).map(|next| pick.reform(move |()| next));
+
+    let choice = |&place: &Place| {
+        let (number, stock) = views[place.0].pattern_title(place.1);
+        (place, format!("{}{} · {number} · {stock}", if is_open(&place) { "" } else { "✓ " }, views[place.0].title()))
+    };
+    let [finished, all]: [u64; 2] =
+        [places.iter().map(|&place| ticks.of(place).copies).sum(), places.iter().copied().map(count).sum()];
+    let (library, id, before) = (page.library.clone(), id.clone(), ticks.clone());
+    let tick = Callback::from(move |done| {
+        let text = serde_json::to_string(&before.clone().with(place, done)).unwrap_or_default();
+        library.put(Record::new(id.clone(), Shelf::Attachment, text));
+    });
+    html! {
+        <Dialog class="workshop" title={say!(page, "workshop")}>
+            <div class="workshop-top">
+                {select(say!(page, "column-pattern"), places.iter().map(choice).collect(), place, pick)}
+                <p class="muted">{say!(page, "workshop-progress", finished = finished, all = all)}</p>
+            </div>
+            <Bench planned={planned.clone()} {place} done={ticks.of(place)} {tick} {next} />
+        </Dialog>
+    }
+}

@@ -1,0 +1,194 @@
+//! A pattern's cut tree as steps for a person at a saw.
+//!
+//! Whatever is in hand is cut through at one go, so that the fence turns as seldom as it can. What comes off it and
+//! needs more cuts gets a number, and is taken up afterwards in that order.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::{LotView, mark};
+use crate::messages::say;
+use crate::model::{Axis, Cut, Direction, Edge, Kind, Length, Pair, Pattern, Rectangle};
+
+/// One pass of the saw.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Stroke {
+    pub take: Take,
+    pub panel: Rectangle,
+    pub direction: Direction,
+    /// The edge whose trim it takes off.
+    pub trim: Option<Edge>,
+    /// From the panel's top or left edge to the blade. Of a trim, the width that is lost.
+    pub fence: Length,
+    /// Where on the stock the blade's middle runs.
+    pub at: Length,
+    /// What lies between the fence and the blade, and what beyond.
+    pub gives: Yield,
+    pub leaves: Yield,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Take {
+    Stock,
+    /// What the last stroke left.
+    Rest,
+    Panel(usize),
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Yield {
+    Part(usize),
+    /// It is put aside under this number.
+    Panel(usize),
+    /// It stays in hand.
+    Rest,
+    Offcut(Rectangle),
+    Waste,
+}
+
+/// Strokes at one setting of the fence, in words. It has none where the stock is the part.
+pub struct Step {
+    pub strokes: Vec<Stroke>,
+    /// `None` to go on with what is in hand.
+    pub take: Option<String>,
+    pub action: String,
+    pub outcome: String,
+}
+
+/// What is known of a pattern's rectangles while it is being sawn.
+struct Bench<'a> {
+    cuts: BTreeMap<Rectangle, &'a Cut>,
+    parts: BTreeMap<Rectangle, usize>,
+    offcuts: BTreeSet<Rectangle>,
+    numbered: usize,
+    put_aside: Vec<(Take, Rectangle)>,
+}
+
+impl Bench<'_> {
+    fn sort(&mut self, side: Rectangle) -> Yield {
+        if self.cuts.contains_key(&side) {
+            self.numbered += 1;
+            self.put_aside.push((Take::Panel(self.numbered), side));
+            Yield::Panel(self.numbered)
+        } else if let Some(&part) = self.parts.get(&side) {
+            Yield::Part(part)
+        } else if self.offcuts.contains(&side) {
+            Yield::Offcut(side)
+        } else {
+            Yield::Waste
+        }
+    }
+}
+
+impl LotView<'_> {
+    pub fn strokes(&self, pattern: &Pattern) -> Vec<Stroke> {
+        let stock = &self.lot.stock[pattern.stock];
+        let mut bench = Bench {
+            cuts: pattern.cuts.iter().map(|cut| (cut.panel.rectangle(self.unit), cut)).collect(),
+            parts: pattern.pieces.iter().map(|piece| (self.place(piece), piece.part)).collect(),
+            offcuts: self.offcuts_of(pattern).collect(),
+            numbered: 0,
+            put_aside: Vec::new(),
+        };
+        let (mut waiting, mut strokes) = (vec![(Take::Stock, Rectangle::new(Pair::default(), stock.size))], Vec::new());
+        while let Some((mut take, mut panel)) = waiting.pop() {
+            while let Some(cut) = bench.cuts.remove(&panel) {
+                let (stroke, rest) = self.stroke(&mut bench, take, cut, self.lot.usable(stock));
+                strokes.push(stroke);
+                if stroke.leaves != Yield::Rest {
+                    break;
+                }
+                (take, panel) = (Take::Rest, rest);
+            }
+            waiting.extend(bench.put_aside.drain(..).rev());
+        }
+        strokes
+    }
+
+    /// Also returns the side that it leaves.
+    fn stroke(&self, bench: &mut Bench, take: Take, cut: &Cut, usable: Rectangle) -> (Stroke, Rectangle) {
+        let (panel, axis, at) = (cut.panel.rectangle(self.unit), cut.direction.divides(), self.unit.length(cut.at));
+        let near = Rectangle { end: panel.end.with(axis, at), ..panel };
+        let far = Rectangle { start: panel.start.with(axis, at + self.lot.kerf), ..panel };
+        let (trim, fence, off, rest) = match (cut.stage, axis, far.start[axis] == usable.start[axis]) {
+            (0, Axis::X, true) => (Some(Edge::Left), far.start[axis] - panel.start[axis], near, far),
+            (0, Axis::Y, true) => (Some(Edge::Top), far.start[axis] - panel.start[axis], near, far),
+            (0, Axis::X, false) => (Some(Edge::Right), panel.end[axis] - at, far, near),
+            (0, Axis::Y, false) => (Some(Edge::Bottom), panel.end[axis] - at, far, near),
+            _ => (None, at - panel.start[axis], near, far),
+        };
+        let gives = bench.sort(off);
+        let stays = bench.cuts.get(&rest).is_some_and(|next| trim.is_some() || next.direction == cut.direction);
+        let leaves = if stays { Yield::Rest } else { bench.sort(rest) };
+        let at = at + Length(self.lot.kerf.0 / 2);
+        (Stroke { take, panel, direction: cut.direction, trim, fence, at, gives, leaves }, rest)
+    }
+
+    pub fn steps(&self, pattern: &Pattern) -> Vec<Step> {
+        let strokes = self.strokes(pattern);
+        if strokes.is_empty() {
+            let parts: Vec<Yield> = pattern.pieces.iter().map(|piece| Yield::Part(piece.part)).collect();
+            let (take, action) = (Some(self.take_stock(pattern)), say!(self.catalogue, "step-no-cut"));
+            return vec![Step { strokes, take, action, outcome: self.outcome(&parts, Yield::Waste) }];
+        }
+        let is_repeat = |last: &Stroke, next: &Stroke| {
+            next.take == Take::Rest
+                && last.trim.is_none()
+                && (last.direction, last.fence) == (next.direction, next.fence)
+        };
+        strokes.chunk_by(is_repeat).map(|strokes| self.step(pattern, strokes)).collect()
+    }
+
+    fn take_stock(&self, pattern: &Pattern) -> String {
+        say!(self.catalogue, "step-take-stock", count = self.stock_count(1), stock = self.stock_title(pattern.stock))
+    }
+
+    fn step(&self, pattern: &Pattern, strokes: &[Stroke]) -> Step {
+        let (catalogue, first, count) = (self.catalogue, strokes[0], strokes.len());
+        let take = match first.take {
+            Take::Stock => Some(self.take_stock(pattern)),
+            Take::Panel(number) => Some(say!(
+                catalogue,
+                "step-take-panel",
+                number = number,
+                size = self.lot.format_size(first.panel.size(), self.unit)
+            )),
+            Take::Rest => None,
+        };
+        let size = self.unit.with_symbol(first.fence);
+        let action = match (first.trim, self.lot.kind, first.direction) {
+            (Some(Edge::Left), Kind::Linear, _) => say!(catalogue, "step-trim-start", size = size),
+            (Some(_), Kind::Linear, _) => say!(catalogue, "step-trim-end", size = size),
+            (Some(edge), ..) => say!(catalogue, "step-trim", size = size, edge = catalogue.text(&edge.name())),
+            (None, Kind::Linear, _) => say!(catalogue, "step-cut", size = size, count = count),
+            (None, _, Direction::Rip) => say!(catalogue, "step-rip", size = size, count = count),
+            (None, _, Direction::Cross) => say!(catalogue, "step-cross", size = size, count = count),
+        };
+        let gives: Vec<Yield> = strokes.iter().map(|stroke| stroke.gives).collect();
+        Step { strokes: strokes.to_vec(), take, action, outcome: self.outcome(&gives, strokes[count - 1].leaves) }
+    }
+
+    /// `Gives A Side (3×). Leaves an offcut of 600 × 300.`
+    fn outcome(&self, gives: &[Yield], leaves: Yield) -> String {
+        let catalogue = self.catalogue;
+        let name = |result: Yield| match result {
+            Yield::Part(part) => Some(format!("{} {}", mark(part), self.lot.parts[part].name).trim_end().to_owned()),
+            Yield::Panel(number) => Some(say!(catalogue, "step-panel", number = number)),
+            Yield::Offcut(offcut) => {
+                Some(say!(catalogue, "step-offcut", size = self.lot.format_size(offcut.size(), self.unit)))
+            }
+            Yield::Rest | Yield::Waste => None,
+        };
+        let run = |run: &[Yield]| match (run[0], run[run.len() - 1]) {
+            (Yield::Panel(first), Yield::Panel(last)) if first < last => {
+                Some(say!(catalogue, "step-panels", first = first, last = last))
+            }
+            (result, _) => name(result).map(|text| self.with_copies(text, run.len() as u64)),
+        };
+        let is_alike =
+            |one: &Yield, other: &Yield| one == other || matches!((one, other), (Yield::Panel(_), Yield::Panel(_)));
+        let given: Vec<String> = gives.chunk_by(is_alike).filter_map(run).collect();
+        let gives = (!given.is_empty()).then(|| say!(catalogue, "step-gives", list = catalogue.list(&given)));
+        let leaves = name(leaves).map(|what| say!(catalogue, "step-leaves", what = what));
+        gives.into_iter().chain(leaves).collect::<Vec<_>>().join(" ")
+    }
+}

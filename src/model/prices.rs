@@ -1,0 +1,89 @@
+//! What a shop charges beside the stock. These add to the bill, and have no say in which plan is best.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Cost, Entry, Length, Unit};
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields, rename_all = "camelCase", expecting = "prices, such as {\"cut\": 0.5}")]
+pub struct PricesFile {
+    #[serde(skip_serializing_if = "Entry::is_blank")]
+    pub cut: Entry,
+    #[serde(skip_serializing_if = "Entry::is_blank")]
+    pub cut_length: Entry,
+    /// Left out, it goes by the job's unit.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub per: Option<Per>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Prices {
+    pub cut: Option<Cost>,
+    pub cut_length: Option<Cost>,
+    pub per: Per,
+}
+
+/// The length that cutting and banding are priced by.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub enum Per {
+    #[default]
+    #[serde(rename = "m")]
+    Metre,
+    #[serde(rename = "ft")]
+    Foot,
+}
+
+impl PricesFile {
+    pub fn per(&self, unit: Unit) -> Per {
+        self.per.unwrap_or(if unit == Unit::Inch { Per::Foot } else { Per::Metre })
+    }
+}
+
+impl Per {
+    pub fn symbol(self) -> &'static str {
+        match self {
+            Self::Metre => "m",
+            Self::Foot => "ft",
+        }
+    }
+
+    pub fn length(self) -> Length {
+        match self {
+            Self::Metre => Unit::Metre.length(1.0),
+            Self::Foot => Unit::Inch.length(12.0),
+        }
+    }
+}
+
+/// A code of ISO 4217, or none.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Currency(Option<[u8; 3]>);
+
+impl Currency {
+    /// `None` unless it is empty or three letters.
+    pub fn parse(code: &str) -> Option<Self> {
+        let letters = code.to_ascii_uppercase().as_bytes().try_into().ok();
+        let letters = letters.filter(|letters: &[u8; 3]| letters.iter().all(u8::is_ascii_alphabetic));
+        (code.is_empty() || letters.is_some()).then_some(Self(letters))
+    }
+
+    pub fn code(&self) -> &str {
+        self.0.as_ref().and_then(|letters| str::from_utf8(letters).ok()).unwrap_or_default()
+    }
+
+    pub fn decimals(self) -> usize {
+        if ["JPY", "KRW", "CLP", "ISK", "VND"].contains(&self.code()) { 0 } else { 2 }
+    }
+
+    /// What goes before an amount.
+    pub fn sign(self) -> String {
+        match self.code() {
+            "" => String::new(),
+            "EUR" => "€".to_owned(),
+            "GBP" => "£".to_owned(),
+            "USD" => "$".to_owned(),
+            "JPY" => "¥".to_owned(),
+            code => format!("{code}\u{a0}"),
+        }
+    }
+}
