@@ -101,7 +101,11 @@ fn read(path: &Path, choices: &Choices) -> Result<JobFile, Failure> {
     let lines =
         account(&reading, &catalogue).into_iter().map(|line| format!("{}: {}\n", path.display(), one_line(&line)));
     files::complain(&lines.collect::<String>());
-    if reading.job.lots.is_empty() { Err(refuse(say!(catalogue, "nothing-read"))) } else { Ok(reading.job) }
+    if reading.job.lots.is_empty() {
+        Err(refuse(format!("{} {}", say!(catalogue, "nothing-read"), say!(catalogue, "settle-columns"))))
+    } else {
+        Ok(reading.job)
+    }
 }
 
 /// The workbook library panics on some damaged files.

@@ -176,6 +176,12 @@ impl Area {
         Pair::from_fn(|axis| self.corner[axis] + self.size[axis] / 2.0)
     }
 
+    /// Where a line from below meets it: the middle of a small piece, and near the foot of a tall one.
+    fn foot(&self) -> Point {
+        let middle = self.middle();
+        middle.with(Axis::Y, middle[Axis::Y].max(self.corner[Axis::Y] + self.size[Axis::Y] - CALLOUT_MARGIN))
+    }
+
     /// A line just inside an edge, where it cannot be taken for the neighbour's.
     fn along(&self, edge: Edge) -> [Point; 2] {
         let inset = Pair::from_fn(|axis| BAND_INSET.min(self.size[axis] / 4.0));
@@ -200,7 +206,7 @@ fn callouts(areas: &[Area]) -> Vec<Callout> {
         room -= pitch(&mark);
         (room >= 0.0).then(|| Callout {
             mark,
-            piece: area.middle(),
+            piece: area.foot(),
             place: area.middle().with(Axis::Y, height + CALLOUT_GAP),
         })
     };

@@ -27,8 +27,8 @@ impl Label {
 
     /// A last try for a thin piece: its mark alone, in small type.
     pub fn small(mark: String, width: f64, height: f64) -> Option<Self> {
-        // Capitals have no descenders, so they need less than a line's height.
-        let zoom = 1.15 * FONT_SIZE / SMALL_FONT_SIZE;
+        // It needs a little room above and below, or it would run into the lines around it.
+        let zoom = FONT_SIZE / (SMALL_FONT_SIZE + 1.0);
         Self::fitting([vec![mark]], width * zoom, height * zoom)
             .map(|label| Self { font_size: SMALL_FONT_SIZE, ..label })
     }

@@ -123,12 +123,22 @@ impl<'a> LotView<'a> {
         (say!(self.catalogue, "pattern-number", number = index + 1), stock)
     }
 
-    /// Its name and the size to cut, then its banding.
+    /// Its name and the size to cut, its banding, and its finished size.
     pub fn part_title(&self, part: usize) -> String {
-        [self.lot.parts[part].title()].into_iter().chain(self.banding_text(part)).collect::<Vec<_>>().join(" · ")
+        let texts =
+            [self.lot.parts[part].title()].into_iter().chain(self.banding_text(part)).chain(self.finished_text(part));
+        texts.collect::<Vec<_>>().join(" · ")
     }
 
-    /// `Oak: top and left`, for each band. Then the finished size, if that is another.
+    pub fn finished_text(&self, part: usize) -> Option<String> {
+        Some(say!(
+            self.catalogue,
+            "finished-size",
+            size = self.lot.format_size(self.lot.parts[part].finished?, self.unit)
+        ))
+    }
+
+    /// `Oak: top and left`, for each band.
     pub fn banding_text(&self, part: usize) -> Vec<String> {
         let (part, catalogue) = (&self.lot.parts[part], self.catalogue);
         let mut edges: BTreeMap<usize, Vec<String>> = BTreeMap::new();
@@ -138,9 +148,7 @@ impl<'a> LotView<'a> {
                 if edges.len() == Edge::ALL.len() { say!(catalogue, "all-edges") } else { catalogue.list(&edges) };
             format!("{}: {edges}", band_title(catalogue, band, &self.lot.bands[band].name))
         };
-        let finished =
-            part.finished.map(|size| say!(catalogue, "finished-size", size = self.lot.format_size(size, self.unit)));
-        edges.into_iter().map(band).chain(finished).collect()
+        edges.into_iter().map(band).collect()
     }
 
     pub fn with_copies(&self, text: String, count: u64) -> String {

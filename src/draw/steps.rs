@@ -130,11 +130,8 @@ impl LotView<'_> {
             let (take, action) = (Some(self.take_stock(pattern)), say!(self.catalogue, "step-no-cut"));
             return vec![Step { strokes, take, action, outcome: self.outcome(&parts, Yield::Waste) }];
         }
-        let is_repeat = |last: &Stroke, next: &Stroke| {
-            next.take == Take::Rest
-                && last.trim.is_none()
-                && (last.direction, last.fence) == (next.direction, next.fence)
-        };
+        let setting = |stroke: &Stroke| (stroke.fence, stroke.trim.is_none().then_some(stroke.direction));
+        let is_repeat = |last: &Stroke, next: &Stroke| next.take == Take::Rest && setting(last) == setting(next);
         strokes.chunk_by(is_repeat).map(|strokes| self.step(pattern, strokes)).collect()
     }
 
@@ -155,10 +152,13 @@ impl LotView<'_> {
             Take::Rest => None,
         };
         let size = self.unit.with_symbol(first.fence);
+        let edges: Vec<String> =
+            strokes.iter().filter_map(|stroke| Some(catalogue.text(&stroke.trim?.name()))).collect();
         let action = match (first.trim, self.lot.kind, first.direction) {
+            (Some(_), Kind::Linear, _) if count > 1 => say!(catalogue, "step-trim-ends", size = size),
             (Some(Edge::Left), Kind::Linear, _) => say!(catalogue, "step-trim-start", size = size),
             (Some(_), Kind::Linear, _) => say!(catalogue, "step-trim-end", size = size),
-            (Some(edge), ..) => say!(catalogue, "step-trim", size = size, edge = catalogue.text(&edge.name())),
+            (Some(_), ..) => say!(catalogue, "step-trim", size = size, edges = catalogue.list(&edges), count = count),
             (None, Kind::Linear, _) => say!(catalogue, "step-cut", size = size, count = count),
             (None, _, Direction::Rip) => say!(catalogue, "step-rip", size = size, count = count),
             (None, _, Direction::Cross) => say!(catalogue, "step-cross", size = size, count = count),
@@ -186,6 +186,10 @@ impl LotView<'_> {
         };
         let is_alike =
             |one: &Yield, other: &Yield| one == other || matches!((one, other), (Yield::Panel(_), Yield::Panel(_)));
+        let (gives, leaves) = match leaves {
+            Yield::Part(_) => ([gives, &[leaves]].concat(), Yield::Waste),
+            _ => (gives.to_vec(), leaves),
+        };
         let given: Vec<String> = gives.chunk_by(is_alike).filter_map(run).collect();
         let gives = (!given.is_empty()).then(|| say!(catalogue, "step-gives", list = catalogue.list(&given)));
         let leaves = name(leaves).map(|what| say!(catalogue, "step-leaves", what = what));

@@ -58,6 +58,8 @@ pub enum Meaning {
     Unused,
     Name,
     Length,
+    /// Beside a length in feet.
+    Inches,
     Width,
     Thickness,
     /// Such as `720 x 560`.
@@ -80,10 +82,11 @@ pub enum Meaning {
 
 impl Meaning {
     /// Each with its name on the command line.
-    pub const ALL: [(&str, Self); 20] = [
+    pub const ALL: [(&str, Self); 21] = [
         ("unused", Self::Unused),
         ("name", Self::Name),
         ("length", Self::Length),
+        ("inches", Self::Inches),
         ("width", Self::Width),
         ("thickness", Self::Thickness),
         ("size", Self::Size),
@@ -108,6 +111,7 @@ impl Meaning {
             Self::Unused => message!("meaning-unused"),
             Self::Name => message!("column-name"),
             Self::Length => message!("column-length"),
+            Self::Inches => message!("meaning-inches"),
             Self::Width => message!("column-width"),
             Self::Thickness => message!("column-thickness"),
             Self::Size => message!("meaning-size"),

@@ -3,7 +3,7 @@
 use super::Length;
 
 pub const FILE_BYTES: u64 = 20_000_000;
-/// Of a workbook or a link.
+/// Of a workbook.
 pub const UNPACKED_BYTES: u64 = 200_000_000;
 pub const LOTS: usize = 1_000;
 /// In the whole job.

@@ -26,7 +26,7 @@ test("a workbook is read by a program that the first load leaves out", async (t)
   assert.deepEqual(requested.filter((name) => name.startsWith("clerk")), []);
 
   await page.locator("input[type=file]").setInputFiles("tests/lists/sheets.xlsx");
-  await page.getByText("“2024-05-08” is not a length").waitFor();
+  await page.getByText("the date 2024-05-08").waitFor();
   await confirmImport(page, "As a new job");
   await headline(page, "Buy 2 sheets").waitFor();
   assert.match(await page.locator(".overview").innerText(), /Cost\s+100\.00/);

@@ -38,6 +38,13 @@ test("a reload in the middle of a cell loses nothing, in an example too", async 
   await eventually(() => field(later, "Length, part 2").inputValue(), "23 5/");
 });
 
+test("a job whose last lot is removed stays stored, whatever is begun next", async (t) => {
+  const page = await openShed(t);
+  await button(page, "Remove Lot 1").click();
+  await startLot(page, "Sheets and panels");
+  await eventually(async () => String((await records(page)).map(({ pieces }) => pieces).sort()), "0,4");
+});
+
 test("opening a file, an example or a link keeps the job before, and jobs are renamed, copied and deleted", async (t) => {
   const page = await openShed(t);
   await button(page, "Share").click();

@@ -46,6 +46,21 @@ test("steps are shown one at a time, and the plan and its ticks outlast a reload
   await page.getByText("Search finished").waitFor();
   await button(page, "Cut step by step").click();
   await eventually(async () => (await due()).startsWith("Step 1 of"), true);
+  await page.keyboard.press("Escape");
+  await button(page, "Undo that").click();
+  await button(page, "Go back to it").click();
+  await button(page, "Cut step by step").click();
+  await eventually(due, "Everything is cut.");
+});
+
+test("a link takes the very plan to another device", async (t) => {
+  const page = await openDoors(t);
+  await button(page, "Share").click();
+  await page.getByLabel("With this very plan").check();
+  await eventually(async () => (await field(page, "Link").inputValue()).includes("&plan="), true);
+  const tablet = await open(t, new URL(await field(page, "Link").inputValue()).hash);
+  await tablet.getByText("This plan is kept").waitFor();
+  await eventually(() => tablet.locator(".result").innerText(), await page.locator(".result").innerText());
 });
 
 test("a diagram zooms and pans by keyboard, mouse and touch", async (t) => {
@@ -59,9 +74,6 @@ test("a diagram zooms and pans by keyboard, mouse and touch", async (t) => {
   await viewport.press("+");
   await eventually(zoom, 1.6);
   await eventually(async () => (await left()) > 0, true);
-  const middle = await left();
-  await viewport.press("ArrowRight");
-  await eventually(async () => (await left()) > middle, true);
   await viewport.press("0");
   await eventually(zoom, 1);
 
@@ -83,6 +95,10 @@ test("a diagram zooms and pans by keyboard, mouse and touch", async (t) => {
   await fingers("touchMove", 80);
   await fingers("touchEnd");
   await eventually(zoom, 3.2);
+
+  const before = await left();
+  await viewport.press("ArrowRight");
+  await eventually(async () => (await left()) > before, true);
 });
 
 test("offcuts go into saved stock once, in place of the owned stock used, and that can be undone", async (t) => {
@@ -99,9 +115,10 @@ test("offcuts go into saved stock once, in place of the owned stock used, and th
   };
   await button(page, "Common and saved stock").click();
   await button(page, "Save as one of your materials").click();
-  await button(page, "Dismiss").click();
   await button(page, "Update your stock").dblclick();
   await page.getByText("1 in, 1 out").waitFor();
+  await button(page.getByRole("alert"), "Undo that").click();
+  await page.getByText("has been changed again since").waitFor();
 
   await page.reload();
   await page.getByText("1 in, 1 out").waitFor();

@@ -128,8 +128,47 @@ fn timber_and_sheets_are_told_apart_and_can_be_overruled() {
 }
 
 #[test]
+fn different_materials_never_share_a_lot_unsaid() {
+    assert_read(
+        "Family,Type,Count,Length\nLumber,2x4,12,8'\nLumber,2x6,4,10'\n",
+        &["2x4 (linear): 12 96", "2x6 (linear): 4 120"],
+    );
+    assert_read("Ø;Anzahl;Einzellänge [m]\n12;10;2,40\n16;4;3\n", &["Ø 12 (linear): 10 2.4", "Ø 16 (linear): 4 3"]);
+    let list = "Material,Length,Width\nOak,700,500\n,600,500\nMDF,500,400\n,400,300\n〃,300,200\n";
+    let (_, remarks) =
+        assert_read(list, &["Oak (sheet): 1 700×500, 1 600×500", "MDF (sheet): 1 500×400, 1 400×300, 1 300×200"]);
+    assert!(remarks.contains("taken from the row above"), "{remarks}");
+    assert!(
+        import("Length,Width,Virke\n700,500,Ek\n600,500,Furu\n", &[])
+            .1
+            .contains("“Virke” is not used. If it is the material")
+    );
+}
+
+#[test]
+fn sizes_in_other_orders_and_columns() {
+    assert_read("Dimensions,Qty\n3/4\" x 24\" x 48\",2\n", &["3/4 in (sheet): 2 48×24"]);
+    assert_read("Width,Height,Depth\n18,720,560\n564,18,540\n", &["18 mm (sheet): 1 720×560, 1 540×564"]);
+    assert_read("Qty,Feet,Inches\n2,10,6\n", &["(linear): 2 126"]);
+    assert_read("Quant.;C;L;E\n2;720;560;15\n", &["15 mm (sheet): 2 720×560"]);
+    assert_read("Qty,Finished,,Cut,\n,Length,Width,Length,Width\n2,720,560,716,556\n", &["(sheet): 2 716×556"]);
+    assert_read(
+        "Côté;720;560;1;Blanc;19;0\nFond;700;564;2;Blanc;19;0\n",
+        &["Blanc 19 mm (sheet): 1 Côté 720×560, 2 Fond 700×564"],
+    );
+    assert_eq!(import("Length,Qty\n96,2\nAll sizes in inches\n", &[]).0["unit"], "in");
+}
+
+#[test]
+fn a_header_with_no_known_length_is_not_guessed_at() {
+    let list = "Item,Qty,Reach\n1,4,1200\n";
+    assert!(crate::support::import_error(list, &[]).contains("No column was recognised as the length"));
+    assert_eq!(outline(&import(list, &["--column", "3=length"]).0), ["(linear): 4 1 1200"]);
+}
+
+#[test]
 fn typed_lines() {
-    let cases: [(&str, &[&str]); 11] = [
+    let cases: [(&str, &[&str]); 17] = [
         ("4 x 720 x 560 sides\n2400 x 6", &["(sheet): 4 sides 720×560", "(linear): 6 2400"]),
         ("3 @ 23 5/8\"\n2 @ 8' 3\"", &["(linear): 3 23 5/8, 2 99"]),
         (
@@ -146,6 +185,15 @@ fn typed_lines() {
             &["18mm MDF (sheet): 1 720×560", "6mm ply (sheet): 1 700×500"],
         ),
         ("Parts\n720 x 560 x 2\nStock\n2440 x 1220", &["(sheet): 2 720×560 / 2440×1220"]),
+        (
+            "720 x 560 x 18\n600 x 300 x 18\n700 x 500 x 6",
+            &["18 mm (sheet): 1 720×560, 1 600×300", "6 mm (sheet): 1 700×500"],
+        ),
+        ("Sides (x2) - 3/4\" x 11 1/4\" x 72\"", &["3/4 in (sheet): 2 Sides 11 1/4×72"]),
+        ("4 - 2x4 x 8'\n2 - 2x6 x 10'", &["2x4 (linear): 4 96", "2x6 (linear): 2 120"]),
+        ("2 x 720 x 560, 3 x 600 x 300\nStock: 2440 x 1220 x 3", &["(sheet): 2 720×560, 3 600×300 / 3 2440×1220"]),
+        ("4 x 1 200\n2 x 1m20", &["(linear): 4 1200, 2 1200"]),
+        ("two 600 x 300\n560W x 720H x 2", &["(sheet): 2 600×300, 2 560×720"]),
         ("2400\n1200", &["(linear): 1 2400, 1 1200"]),
     ];
     for (list, lots) in cases {
@@ -180,13 +228,9 @@ fn each_sheet_of_a_workbook_is_a_material_or_its_stock() {
         outline(&job),
         ["Oak 18 (sheet): 2 Side 720×560 / 2440×1220", "MDF 6 (sheet): 1 Back 700×500 / 2440×1220"]
     );
-    for remark in [
-        "“Notes” is left out",
-        "hidden sheet “Old”",
-        "Oak 18, row 3 skipped",
-        "“2024-05-08” is not a length",
-        "“Cherry 18”",
-    ] {
+    for remark in
+        ["“Notes” is left out", "hidden sheet “Old”", "Oak 18, row 3 skipped", "the date 2024-05-08", "“Cherry 18”"]
+    {
         assert!(remarks.contains(remark), "{remark}: {remarks}");
     }
     assert_eq!(outline(&import(workbook, &["--sheet", "mdf 6"]).0), ["(sheet): 1 Back 700×500"]);

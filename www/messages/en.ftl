@@ -60,6 +60,7 @@ question-pair = Row { $row }: is “{ $text }” a length and a quantity, or a l
 ## How a cut list was read
 
 meaning-unused = Not used
+meaning-inches = Inches of the length
 meaning-size = Length × width
 meaning-quantity = Quantity
 meaning-type = Type
@@ -79,7 +80,7 @@ row-number = Row { $row }
 sheet-row-number = { $sheet }, row { $row }
 skipped-title = It is above the header.
 skipped-heading = It is a heading, and says what the rows below are.
-skipped-unit = It gives the unit of the rows below.
+skipped-unit = It gives the unit.
 skipped-material = It is a heading, taken as the material of the rows below.
 skipped-comment = It is a comment.
 skipped-total = It is a total.
@@ -90,12 +91,19 @@ skipped-no-size = It has no size.
 skipped-no-length = It has no length.
 skipped-no-width = It has no width, and its material is cut from sheets.
 skipped-quantity = “{ $text }” is not a quantity.
+skipped-date = A size is the date { $text }. Spreadsheets make dates of fractions such as 3/4: type it as 0.75, or as text.
+skipped-formula = A formula in it was saved without its value. Open the file in a spreadsheet, and save it again.
 skipped-slipped = Its cells do not line up with the header. Is a cell missing, or a comma not in quotes?
 hidden-sheet = The hidden sheet “{ $sheet }” was not read.
 sheet-left-out = The sheet “{ $sheet }” is left out.
 note-lines = These are typed lines. Check which number became what.
 note-no-header = No header was recognised, so the columns were guessed from their cells.
 note-no-quantity = No column gives a quantity, so each row is one piece.
+note-no-length = No column was recognised as the length.
+note-rival = Column { $number }, “{ $column }”, is not used, as an earlier one has that meaning. Is it the right one, or a second list?
+note-maybe-material = “{ $column }” is not used. If it is the material, say so, or its rows will share stock.
+note-filled-down = Where “{ $column }” is empty, it is taken from the row above.
+note-tiny = Every part would be tiny. Are the sizes in inches, centimetres or metres?
 note-blank-quantity =
     { $count ->
         [one] { $count } row has no quantity, and is one piece.
@@ -185,7 +193,13 @@ steps-of = { $pattern }: cut steps
 step-take-stock = Take { $count } of { $stock }.
 step-take-panel = Take panel { $number } ({ $size }).
 step-no-cut = It needs no cut.
-step-trim = Trim { $size } off the { $edge } edge.
+step-trim =
+    { $count ->
+        [one] Trim { $size } off the { $edges } edge.
+        [4] Trim { $size } off all four edges.
+       *[other] Trim { $size } off the { $edges } edges.
+    }
+step-trim-ends = Trim { $size } off both ends.
 step-trim-start = Trim { $size } off the start.
 step-trim-end = Trim { $size } off the end.
 step-cut =
@@ -245,6 +259,7 @@ unknown-format = Kerfwise cannot write that kind of file. Its formats are text, 
 table-needs-csv = --table is for CSV only. A workbook has all the tables.
 xlsx-needs-file = A workbook cannot be shown on a terminal. Name a file with -o.
 settle-decimal = Name the decimal mark with --decimal point or --decimal comma.
+settle-columns = Name the columns with --column, as in --column 3=length.
 settle-pair = Say which with --kind linear or --kind sheet.
 skipped-line = { $place } skipped (“{ $text }”): { $reason }
 note-encoding = The text does not name its encoding, and was read as { $encoding }. If names look wrong, use --encoding.
@@ -265,6 +280,7 @@ print = Print
 undo = Undo
 redo = Redo
 take-back = Undo that
+changed-since = That cannot be undone any more, as it has been changed again since.
 dismiss = Dismiss
 default-file-name = job
 welcome-title = What do you need to cut?
@@ -305,6 +321,7 @@ storage-blocked = This browser does not let Kerfwise store anything, so your job
 storage-full = This browser's storage is full, so your latest changes are not stored. Choose Save to keep them as a file, or delete old jobs.
 share-title = Share this job
 share-text = The link holds the whole job as it is now, and nothing is uploaded. Whoever opens it gets a copy of their own.
+share-plan = With this very plan, as for a tablet at the saw
 share-link = Link
 share-long = The link has { $count } characters, and some mail and chat programs cut long ones short. A saved file is safer.
 copy-link = Copy
@@ -399,11 +416,12 @@ my-materials = Your materials
 name-material = Name the material, and you can save it with its stock, kerf, trims and prices.
 save-material = Save as one of your materials
 update-material = Update your saved material
-material-saved =
-    “{ $name }” is saved with its stock, kerf, trims and prices.{ $lost ->
-        [0] {""}
-        [one] {" "}It had an owned piece that this lot has not, which is now gone.
-       *[other] {" "}It had { $lost } owned pieces that this lot has not, which are now gone.
+material-saved = “{ $name }” is saved with its stock, kerf, trims and prices.
+owned-changed = Its owned stock is now this lot's: { $added } in, { $taken } out.
+owned-gone =
+    { $count ->
+        [one] One owned piece here is not in your saved stock of this material. Is it used, or not saved yet?
+       *[other] { $count } owned pieces here are not in your saved stock of this material. Are they used, or not saved yet?
     }
 add-row-hint = Add…
 unlimited = any
@@ -485,6 +503,9 @@ shopping-list = Shopping list
 plan-kept = This plan is kept as it was printed, exported or taken to the saw.
 plan-anew = Plan anew
 plan-released = The kept plan is let go. A new one may not match what was printed or cut.
+plan-half-cut = You have begun to cut another plan, and the order has changed since.
+back-to-kept = Go back to it
+ticks-replaced = This plan has taken the place of the one that you had begun to cut.
 zoom-help = Diagram. Plus and minus zoom, 0 shows all, and the arrow keys move it.
 zoom-in = Zoom in
 zoom-out = Zoom out
@@ -500,6 +521,12 @@ offcuts-offer =
         }
     }
 offcuts-booked = Your saved stock is updated for this job: { $added } in, { $taken } out.
+offcuts-booked-earlier = Your saved stock was updated for an earlier plan of this job. Undo that to update it for this one.
+offcuts-used-since =
+    { $count ->
+        [one] That cannot be undone: one of its offcuts is no longer in your saved stock.
+       *[other] That cannot be undone: { $count } of its offcuts are no longer in your saved stock.
+    }
 owned-missing =
     { $count ->
         [one] One owned piece that this plan uses was not in your saved stock, so it could not be taken out.

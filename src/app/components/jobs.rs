@@ -15,7 +15,7 @@ use crate::app::services::fresh_id;
 use crate::app::services::library::{Record, Shelf};
 use crate::app::state::{Action, Edit, Field};
 use crate::messages::say;
-use crate::model::JobFile;
+use crate::model::{JobFile, Unit};
 
 #[derive(PartialEq, Properties)]
 pub struct Properties {
@@ -107,7 +107,7 @@ fn copy(page: &Page, job: &Record, _is_current: bool) {
 fn delete(page: &Page, job: &Record, is_current: bool) {
     page.library.delete(&job.id);
     if is_current {
-        page.dispatcher.dispatch(Action::Open(fresh_id(), JobFile::default()));
+        page.begin_job(Unit::default());
     }
 }
 

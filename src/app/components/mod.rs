@@ -25,9 +25,11 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::services::fresh_id;
 use super::services::library::Library;
 use super::state::{Action, Edit, State};
 use crate::messages::Catalogue;
+use crate::model::{JobFile, Unit};
 pub use app::App;
 use notice::Notice;
 use overlay::Overlay;
@@ -55,6 +57,10 @@ impl Page {
     fn show<E>(&self, overlay: Option<Overlay>) -> Callback<E> {
         let setter = self.overlay.clone();
         Callback::from(move |_| setter.set(overlay.clone()))
+    }
+
+    fn begin_job(&self, unit: Unit) {
+        self.dispatcher.dispatch(Action::Open(fresh_id(), JobFile { unit, ..JobFile::default() }));
     }
 
     fn tell(&self, text: String) {

@@ -16,23 +16,29 @@ pub struct Notice {
 }
 
 impl Notice {
-    /// Its undo puts the record with this id back as it is now.
-    pub fn before_change(page: &Page, id: &str, text: String) -> Self {
-        let (library, id) = (page.library.clone(), id.to_owned());
-        let before: Option<Record> = library.get(&id);
-        let undo = move |()| before.clone().map_or_else(|| library.delete(&id), |record| library.put(record));
-        Self { text, undo: Some(undo.into()) }
+    /// Makes a change to the records with these ids, and says so. Its undo puts them back, unless they have changed again.
+    pub fn of_change(page: &Page, ids: &[String], text: String, change: impl FnOnce()) {
+        let (owner, ids) = (page.clone(), ids.to_vec());
+        let records = move || -> Vec<_> { ids.iter().map(|id| (id.clone(), owner.library.get(id))).collect() };
+        let before: Vec<(String, Option<Record>)> = records();
+        change();
+        let (after, owner) = (records(), page.clone());
+        let undo = move |()| {
+            if records() != after {
+                return owner.tell(say!(owner, "changed-since"));
+            }
+            owner.notice.set(None);
+            for (id, record) in before.clone() {
+                record.map_or_else(|| owner.library.delete(&id), |record| owner.library.put(record));
+            }
+        };
+        page.notice.set(Some(Self { text, undo: Some(undo.into()) }));
     }
 
     pub fn view(&self, page: &Page) -> Html {
         let setter = page.notice.clone();
         let dismiss = Callback::from(move |_| setter.set(None));
-        let undo = self.undo.clone().map(|undo| {
-            dismiss.reform(move |event| {
-                undo.emit(());
-                event
-            })
-        });
+        let undo = self.undo.as_ref().map(|undo| undo.reform(drop));
         html! {
             <div class={classes!("notice", "banner", undo.is_some().then_some("done"))} role="alert">
                 <p>{&self.text}</p>

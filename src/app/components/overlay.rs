@@ -51,11 +51,13 @@ impl Surroundings<'_> {
                 html! { <Adviser {order} {index} {options} {present} {head_start} /> }
             }
             Overlay::Importer(input) => html! { <Importer {input} {order} {pick} {open} /> },
-            Overlay::Jobs => html! { <Jobs jobs={Rc::clone(&stored.jobs)} current={state.id.clone()} {open} /> },
+            Overlay::Jobs => {
+                html! { <Jobs jobs={Rc::clone(&stored.jobs)} current={if order.lots.is_empty() { String::new() } else { state.id.clone() }} {open} /> }
+            }
             Overlay::Output => {
                 html! { <Output {order} planned={search.current()?} printer={self.printer.clone()} keep={search.keep.clone()} /> }
             }
-            Overlay::Share => html! { <Share {order} /> },
+            Overlay::Share => html! { <Share {order} search={search.clone()} /> },
             Overlay::Workshop => {
                 let ticks = stored.attached(&state.id, Attachment::Ticks);
                 html! { <Workshop planned={search.current()?} id={Attachment::Ticks.id(&state.id)} {ticks} /> }

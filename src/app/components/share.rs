@@ -6,7 +6,9 @@ use web_sys::HtmlInputElement;
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
+use super::controls::checkbox;
 use super::dialog::Dialog;
+use super::hooks::Search;
 use super::icon::Icon;
 use super::use_page;
 use crate::app::services::{address, dom};
@@ -20,13 +22,23 @@ const LONG_LINK: usize = 4_000;
 #[derive(PartialEq, Properties)]
 pub struct Properties {
     pub order: Rc<JobFile>,
+    pub search: Search,
 }
 
 #[component]
-pub fn Share(Properties { order }: &Properties) -> Html {
+pub fn Share(Properties { order, search }: &Properties) -> Html {
     let page = use_page();
-    let link = use_memo(Rc::clone(order), |order| {
-        address::bare_address().unwrap_or_default() + &link::fragment(&as_job_file(order))
+    let with_plan = use_state(|| search.is_kept);
+    let has_plan = *with_plan;
+    let planned = search.current().filter(|_| *with_plan);
+    let link = use_memo((Rc::clone(order), planned), |(order, planned)| {
+        let plan = planned.as_ref().map(|planned| &*planned.plan);
+        address::bare_address().unwrap_or_default() + &link::fragment(&as_job_file(order), plan)
+    });
+    let keep = search.keep.clone();
+    let choose_plan = Callback::from(move |on: bool| {
+        on.then(|| keep.emit(()));
+        with_plan.set(on);
     });
     let was_copied = use_state(|| None);
     let copy = {
@@ -40,6 +52,9 @@ pub fn Share(Properties { order }: &Properties) -> Html {
     html! {
         <Dialog class="share" title={say!(page, "share-title")}>
             <p>{say!(page, "share-text")}</p>
+            if search.is_current {
+                {checkbox(say!(page, "share-plan"), has_plan, choose_plan)}
+            }
             <div class="actions">
                 <input type="text" readonly=true value={(*link).clone()} aria-label={say!(page, "share-link")} onfocus={select} />
                 <button class="primary" autofocus=true onclick={copy}>{Icon::Copy}{say!(page, "copy-link")}</button>

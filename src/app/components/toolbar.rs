@@ -7,10 +7,9 @@ use yew::prelude::*;
 
 use super::icon::Icon;
 use super::{Overlay, Page, use_page};
-use crate::app::services::{files, fresh_id};
+use crate::app::services::files;
 use crate::app::state::{Action, State, as_job_file};
 use crate::messages::say;
-use crate::model::JobFile;
 
 const FILE_TYPES: &str = ".csv,.tsv,.tab,.txt,.xlsx,.xlsm,.xls,.ods,.json,text/*";
 
@@ -32,8 +31,8 @@ pub fn Toolbar(Properties { state, open, picker, can_print }: &Properties) -> Ht
     let page = use_page();
     let has_order = !state.order.lots.is_empty();
 
-    let unit = state.order.unit;
-    let start_anew = page.on(move |_| Action::Open(fresh_id(), JobFile { unit, ..JobFile::default() }));
+    let (owner, unit) = (page.clone(), state.order.unit);
+    let start_anew = Callback::from(move |_| owner.begin_job(unit));
     let picked = {
         let open = open.clone();
         move |event: Event| {

@@ -10,7 +10,7 @@ use super::icon::Icon;
 use super::jobs::job_button;
 use super::{Overlay, use_page};
 use crate::app::services::library::Record;
-use crate::app::state::Edit;
+use crate::app::state::{Action, Edit};
 use crate::messages::say;
 use crate::model::{Kind, Unit};
 
@@ -29,7 +29,13 @@ pub fn Welcome(Properties { unit, jobs, open }: &Properties) -> Html {
     let choice = |icon: Option<Icon>, title: String, text: String, onclick: Callback<MouseEvent>| {
         html! { <button class="choice" {onclick}>{icon.map(Html::from)}<strong>{title}</strong><span>{text}</span></button> }
     };
-    let start = |kind| page.edit(move |_| Edit::AddLot(kind));
+    let start = |kind| {
+        let (page, unit) = (page.clone(), *unit);
+        Callback::from(move |_| {
+            page.begin_job(unit);
+            page.dispatcher.dispatch(Action::Edit(Edit::AddLot(kind)));
+        })
+    };
     let example = |name: &'static str| open.reform(move |_| Source::Example(name.to_owned()));
     html! {
         <main class="welcome" tabindex="-1">

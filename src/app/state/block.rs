@@ -6,8 +6,13 @@ use crate::model::{Entry, Unit, limits};
 /// The cells of `text`, if they belong in these columns as they stand. Anything else is a list for the importer: one
 /// with a header, with its columns in another order, or of typed lines.
 pub fn cells(text: &str, columns: &[Column], unit: Unit) -> Option<Vec<Vec<String>>> {
-    let split = |line: &str| line.trim_end().split('\t').map(|cell| cell.trim().to_owned()).collect::<Vec<_>>();
-    let rows: Vec<Vec<String>> = text.lines().filter(|line| !line.trim().is_empty()).map(split).collect();
+    // An empty cell or line is one of the block, and keeps the others in their places.
+    let split = |line: &str| {
+        let mut cells: Vec<String> = line.split('\t').map(|cell| cell.trim().to_owned()).collect();
+        while cells.len() > columns.len() && cells.pop_if(|last| last.is_empty()).is_some() {}
+        cells
+    };
+    let rows: Vec<Vec<String>> = text.lines().map(split).collect();
     let reads_as = |column: Column, cell: &String| column.number(&Entry::typed(cell.clone()), unit).is_some();
     // Only the importer asks whether `1.250` is a thousand, and unpacks a quoted cell.
     let is_doubtful = |cell: &String| {
@@ -27,5 +32,5 @@ pub fn cells(text: &str, columns: &[Column], unit: Unit) -> Option<Vec<Vec<Strin
 
 /// Anything less is left to the browser, which puts it at the caret.
 pub fn is_several_cells(text: &str) -> bool {
-    text.trim().contains(['\t', '\n'])
+    text.trim_end_matches(['\r', '\n']).contains(['\t', '\n'])
 }

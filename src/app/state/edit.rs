@@ -15,6 +15,8 @@ pub enum Edit {
     AddLot(Kind),
     RemoveLot(usize),
     SetUnit(Unit),
+    /// Goes back to an earlier order of this job.
+    Restore(JobFile),
     SetCurrency(String),
     /// Adds a row to each of these lots.
     AddStock(Vec<usize>, StockFile),
@@ -73,6 +75,7 @@ impl Edit {
             }
             Self::RemoveLot(lot) => _ = (lot < order.lots.len()).then(|| order.lots.remove(lot)),
             Self::SetUnit(unit) => order.convert(unit),
+            Self::Restore(earlier) => *order = earlier,
             Self::SetCurrency(code) => order.currency = code,
             Self::AddStock(lots, row) => {
                 lots.into_iter().try_for_each(|lot| order.lots.get_mut(lot).map(|lot| lot.stock.push(row.clone())))?;

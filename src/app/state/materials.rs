@@ -91,13 +91,17 @@ impl Booking {
         Self { material, before: saved, after, changes }
     }
 
-    /// The material without this booking, and with whatever has been done to it since. `None` deletes it.
-    pub fn undone(&self, mut material: JobFile) -> Option<JobFile> {
+    /// The material without this booking, and with whatever has been done to it since. `None` deletes it. The error
+    /// counts the offcuts that have been used since, whose stock cannot be whole again.
+    pub fn undone(&self, mut material: JobFile) -> Result<Option<JobFile>, u64> {
         if material == self.after {
-            return self.before.clone();
+            return Ok(self.before.clone());
         }
-        adjust(&mut material, &self.changes.iter().rev().map(|&(size, count)| (size, -count)).collect(), "");
-        Some(material)
+        let wanted = self.changes.iter().rev().map(|&(size, count)| (size, -count)).collect();
+        match shortfall(&wanted, &adjust(&mut material, &wanted, "")) {
+            0 => Ok(Some(material)),
+            used => Err(used),
+        }
     }
 }
 
@@ -127,11 +131,12 @@ mod tests {
 
         let first = Booking::new(String::new(), None, &order.lots[0], &view);
         assert_eq!(pile(&first.after), "×3000 1×1000 1×495");
-        assert_eq!(first.undone(first.after.clone()), None);
+        assert_eq!(first.undone(first.after.clone()), Ok(None));
+        assert_eq!(first.undone(as_material(&order.lots[0], job.unit)), Err(1));
 
         let second = Booking::new(String::new(), Some(first.after.clone()), &order.lots[0], &view);
         assert_eq!((pile(&second.after).as_str(), shortfall(&changes(&view), &second.changes)), ("×3000 2×495", 1));
-        assert_eq!(pile(&first.undone(second.after.clone()).unwrap()), "×3000 1×495 2×1000");
+        assert_eq!(pile(&first.undone(second.after.clone()).unwrap().unwrap()), "×3000 1×495 2×1000");
         assert_eq!(owned_lost(&second.after, &first.after), 1);
     }
 }

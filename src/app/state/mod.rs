@@ -3,6 +3,7 @@
 pub mod block;
 mod edit;
 mod field;
+mod kept;
 pub mod link;
 pub mod materials;
 pub mod presets;
@@ -18,6 +19,7 @@ use yew::Reducible;
 use crate::model::{FORMAT_VERSION, JobFile};
 pub use edit::{Edit, LotEdit, RowEdit, RowPlace, as_job_file};
 pub use field::{Field, Rule, block_holder, holders};
+pub use kept::Kept;
 pub use settings::Settings;
 pub use table::{BLOCK_ROWS, Column, Table};
 

@@ -59,6 +59,12 @@ fn a_pasted_block_is_sorted_by_value_and_then_the_other_way() {
 }
 
 #[test]
+fn empty_cells_of_a_block_keep_their_places() {
+    let cells = block::cells("4\t\t\r\n\r\n6\t7\r\n", &[Column::Quantity, Column::Cost], Unit::Millimetre).unwrap();
+    assert_eq!(cells, [vec!["4", ""], vec![""], vec!["6", "7"]]);
+}
+
+#[test]
 fn what_does_not_fit_the_columns_is_left_to_the_importer() {
     let fits = |text| block::cells(text, Table::Parts.columns(Kind::Sheet), Unit::Millimetre).is_some();
     for text in

@@ -115,7 +115,7 @@ impl Drawing {
             Unit::Metre => 6,
         };
         self.section("HEADER", |drawing| {
-            put!(drawing, 9 => "$ACADVER", 1 => "AC1021", 9 => "$HANDSEED", 5 => next);
+            put!(drawing, 9 => "$ACADVER", 1 => "AC1021", 9 => "$DWGCODEPAGE", 3 => "ANSI_1252", 9 => "$HANDSEED", 5 => next);
             put!(drawing, 9 => "$INSUNITS", 70 => code, 9 => "$MEASUREMENT", 70 => u8::from(unit != Unit::Inch));
         });
         self.text + &body

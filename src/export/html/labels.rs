@@ -48,8 +48,9 @@ fn results(view: &LotView, pattern: &Pattern) -> Vec<Yield> {
 fn label(view: &LotView, pattern: usize, result: Yield) -> Markup {
     let (mark, name, size, banding, bands) = match result {
         Yield::Part(index) => {
-            let part = &view.lot.parts[index];
-            (mark(index), part.name.clone(), view.with_unit(&part.size_text), part.banding, view.banding_text(index))
+            let (part, mut bands) = (&view.lot.parts[index], view.banding_text(index));
+            bands.extend(view.finished_text(index).map(|text| text.replace(' ', "\u{a0}")));
+            (mark(index), part.name.clone(), view.with_unit(&part.size_text), part.banding, bands)
         }
         Yield::Offcut(offcut) => {
             let size = view.with_unit(&view.lot.format_size(offcut.size(), view.unit));

@@ -72,7 +72,7 @@ fn callouts(diagram: &Diagram) -> String {
     for callout in &diagram.callouts {
         let (Pair([x, y]), Pair([piece_x, piece_y])) = (callout.place, callout.piece);
         markup += &format!(
-            r#"<g class="callout"><path d="{}"/><circle cx="{piece_x:.1}" cy="{piece_y:.1}" r="1.5"/><text x="{x:.1}" y="{:.1}">{}</text></g>"#,
+            r#"<g class="callout"><path d="{}"/><circle cx="{piece_x:.1}" cy="{piece_y:.1}" r="1.2"/><text x="{x:.1}" y="{:.1}">{}</text></g>"#,
             line([callout.piece, callout.place]),
             y + FONT_SIZE,
             callout.mark

@@ -2,17 +2,18 @@
 
 use std::collections::BTreeMap;
 
-use super::{amount, is_amount, unheaded};
+use super::{is_amount, unheaded};
 use crate::import::tables::{Layout, Row, Table};
-use crate::import::words::cells::{self, UnitName, is_section};
-use crate::import::words::headers::{Header, Match, Qualifier, recognise};
+use crate::import::words::cells::{self, UnitName};
+use crate::import::words::headers::{Qualifier, recognise};
 use crate::import::{Choices, Meaning, Question, Role};
-use crate::model::{Edge, Entry};
+use crate::model::Entry;
 
 /// A column is judged by this many of its cells.
-const JUDGED_CELLS: usize = 500;
+pub const JUDGED_CELLS: usize = 500;
 /// A table with more headers is no cut list. The rest are taken for rows, and reported.
 const MOST_LISTS: usize = 100;
+const LESSER_ROWS: usize = 30;
 
 pub struct List<'a> {
     pub columns: Vec<Column>,
@@ -23,6 +24,10 @@ pub struct List<'a> {
     pub is_guessed: bool,
     /// Whether its length is called the stock's.
     pub is_of_stock: bool,
+    /// Whether its third size is called a height or depth, and so need not be the thickness.
+    pub is_of_boxes: bool,
+    /// Columns that could as well have been its length or quantity.
+    pub rivals: Vec<usize>,
     /// As the user chose.
     pub role: Option<Role>,
 }
@@ -32,6 +37,10 @@ pub struct Column {
     pub header: String,
     pub meaning: Meaning,
     pub unit: Option<UnitName>,
+}
+
+impl Column {
+    pub const UNUSED: Self = Self { header: String::new(), meaning: Meaning::Unused, unit: None };
 }
 
 /// What a row of the table belongs to.
@@ -44,9 +53,17 @@ pub enum Place {
 pub fn find<'a>(table: &'a Table, choices: &Choices, question: &mut Option<Question>) -> (Vec<List<'a>>, Vec<Place>) {
     let (mut lists, mut places, mut current) = (Vec::<List>::new(), Vec::new(), None);
     let mut headers: Vec<&Row> = Vec::new();
+    // With no header that names a size, one that names other things is better than a guess.
+    let lesser = (!table.has_header())
+        .then(|| table.rows.iter().take(LESSER_ROWS).position(Row::is_header_with_no_size))
+        .flatten();
     for (index, row) in table.rows.iter().enumerate() {
+        let is_units =
+            current.is_some_and(|current: usize| lists[current].rows.is_empty() && lists[current].take_units(row));
         let may_be_header = lists.len() < MOST_LISTS && (table.layout != Layout::Lines || index == 0);
-        if may_be_header && row.as_header().is_some() {
+        if is_units {
+            places.push(Place::Header);
+        } else if lesser == Some(index) || may_be_header && row.as_header().is_some() {
             // A report repeats its header on every page.
             current = headers.iter().position(|header| header.cells == row.cells).or_else(|| {
                 let above = index.checked_sub(1).filter(|_| lists.is_empty()).map(|above| &table.rows[above]);
@@ -56,9 +73,8 @@ pub fn find<'a>(table: &'a Table, choices: &Choices, question: &mut Option<Quest
             });
             places.push(Place::Header);
         } else if let Some(current) = current {
-            let is_units = lists[current].rows.is_empty() && lists[current].take_units(row);
-            lists[current].rows.extend((!is_units).then_some(row));
-            places.push(if is_units { Place::Header } else { Place::List(current) });
+            lists[current].rows.push(row);
+            places.push(Place::List(current));
         } else {
             places.push(Place::Title);
         }
@@ -73,7 +89,17 @@ pub fn find<'a>(table: &'a Table, choices: &Choices, question: &mut Option<Quest
 
 impl<'a> List<'a> {
     pub fn new(columns: Vec<Column>, layout: Layout) -> Self {
-        Self { columns, rows: Vec::new(), layout, breadth: None, is_guessed: false, is_of_stock: false, role: None }
+        Self {
+            columns,
+            rows: Vec::new(),
+            layout,
+            breadth: None,
+            is_guessed: false,
+            is_of_stock: false,
+            is_of_boxes: false,
+            rivals: Vec::new(),
+            role: None,
+        }
     }
 
     /// Where a header has two rows, the cells that span both are in the upper one.
@@ -82,7 +108,15 @@ impl<'a> List<'a> {
         let column = |index: usize| {
             let cell =
                 Some(header.cell(index)).filter(|cell| !cell.is_blank()).or(above.map(|above| above.cell(index)));
-            let header = cell.map(Entry::to_string).unwrap_or_default();
+            let own = cell.map(Entry::to_string).unwrap_or_default();
+            // `Cut` and `Finished` may each span a length and a width.
+            let span =
+                above.and_then(|above| (0..=index).rev().map(|index| above.cell(index)).find(|cell| !cell.is_blank()));
+            let spanned = span.map(|span| format!("{} {own}", span.to_string().split(' ').next().unwrap_or_default()));
+            let is_qualified = |text: &String| {
+                recognise(text).is_some_and(|found| found.is_size() && found.qualifier != Qualifier::None)
+            };
+            let header = spanned.filter(is_qualified).unwrap_or(own);
             Column { unit: cells::split_unit(&header).1, header, meaning: Meaning::Unused }
         };
         let breadth = header.cells.len().max(above.map_or(0, Row::breadth));
@@ -124,83 +158,18 @@ impl<'a> List<'a> {
         }
     }
 
-    /// Gives each meaning to the column with the best claim on it.
-    fn interpret(&mut self) {
-        let breadth = self.rows.iter().map(|row| row.breadth()).max().unwrap_or(0).max(self.columns.len());
-        self.columns.resize(breadth, Column { header: String::new(), meaning: Meaning::Unused, unit: None });
-        let mut claims: Vec<(usize, Match)> = self
-            .columns
-            .iter()
-            .enumerate()
-            .filter_map(|(index, column)| Some((index, recognise(&column.header)?)))
-            .collect();
-        claims.sort_by_key(|&(index, found)| (self.cells(index).next().is_none(), found.qualifier));
-        let claimants =
-            |header: Header| claims.iter().filter(move |(_, found)| found.header == header).map(|&(index, _)| index);
-
-        for &(index, found) in &claims {
-            match found.header {
-                Header::Plain(Meaning::Size) => {}
-                Header::Plain(meaning) if self.suits(index, meaning) => self.offer(index, &[meaning]),
-                _ => {}
-            }
-        }
-        let stands = self.column(Meaning::Length).is_none() && claimants(Header::Height).next().is_some();
-        for index in claimants(Header::Height).take(1).chain(claimants(Header::Depth).take(1)) {
-            self.offer(index, &[Meaning::Length, Meaning::Width, Meaning::Thickness]);
-        }
-        for index in claimants(Header::Plain(Meaning::Size)).take(1) {
-            // Beside a length, a size is the section.
-            let is_section = self.column(Meaning::Length).is_some() && self.column(Meaning::Width).is_none();
-            let is_needed = self.column(Meaning::Length).is_none();
-            self.offer(
-                index,
-                if is_section {
-                    &[Meaning::Material]
-                } else if is_needed {
-                    &[Meaning::Size]
-                } else {
-                    &[]
-                },
-            );
-        }
-        for index in claimants(Header::NameOrQuantity) {
-            self.offer(index, &[if self.mostly(index, is_amount) { Meaning::Quantity } else { Meaning::Name }]);
-        }
-        for edge in Edge::ALL {
-            // The length of a part that stands is its height, so its left and right run along that.
-            claimants(Header::Side(edge)).for_each(|index| self.offer(index, &[Meaning::Band(edge.turned_if(stands))]));
-        }
-        for index in claimants(Header::Description) {
-            let is_profile =
-                self.column(Meaning::Width).is_none() && self.mostly(index, |cell| is_section(&cell.to_string()));
-            self.offer(index, &[if is_profile { Meaning::Material } else { Meaning::Name }]);
-        }
-        claimants(Header::Mark).for_each(|index| self.offer(index, &[Meaning::Name]));
-        let length = self.column(Meaning::Length);
-        self.is_of_stock =
-            claims.iter().any(|&(index, found)| Some(index) == length && found.qualifier == Qualifier::Stock);
-    }
-
-    /// Some headers are vague, and count only above the right cells.
-    fn suits(&self, column: usize, meaning: Meaning) -> bool {
-        match meaning {
-            Meaning::Unit => self.mostly(column, |cell| UnitName::of(&cell.to_string()).is_some()),
-            Meaning::Type => {
-                self.cells(column).take(JUDGED_CELLS).any(|cell| super::rows::is_known_type(&cell.to_string()))
-            }
-            Meaning::Price => {
-                self.mostly(column, |cell| amount(cell).is_some() || cell.to_string().contains(char::is_numeric))
-            }
-            _ => true,
-        }
-    }
-
-    /// Gives a column the first of these meanings that is still free.
-    fn offer(&mut self, column: usize, meanings: &[Meaning]) {
-        let is_free = |&&meaning: &&Meaning| meaning == Meaning::Material || self.column(meaning).is_none();
-        if let Some(&meaning) = meanings.iter().find(is_free) {
-            self.columns[column].meaning = meaning;
-        }
+    /// Whether a material or thickness is written only where it changes, as merged cells are saved.
+    pub fn is_filled_down(&self, column: usize) -> bool {
+        let Some(length) = self.column(Meaning::Length).or(self.column(Meaning::Size)) else { return false };
+        let rows = self.rows.iter().filter(|row| !row.cell(length).is_blank()).take(JUDGED_CELLS);
+        let is_fit = matches!(self.columns[column].meaning, Meaning::Material | Meaning::Thickness)
+            && self.layout != Layout::Lines;
+        let cells: Vec<&Entry> = rows.filter(|_| is_fit).map(|row| row.cell(column)).collect();
+        // A row with no width or thickness among boards is a bar, not a blank to be filled.
+        let has_widths = self.column(Meaning::Width).is_none_or(|width| self.cells(width).count() >= cells.len());
+        has_widths
+            && cells.first().is_some_and(|first| !first.is_blank())
+            && 3 * cells.iter().filter(|cell| cell.is_blank()).count() >= cells.len()
+            && cells.windows(2).all(|two| two[0].is_blank() || two[0] != two[1])
     }
 }

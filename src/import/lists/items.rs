@@ -3,7 +3,7 @@
 use super::banding;
 use super::numbers::{Evidence, amount, evidence, respelled};
 use super::rows::Picked;
-use crate::import::tables::Layout;
+use crate::import::tables::{Layout, UNCALCULATED};
 use crate::import::words::cells::{self, GRAIN_ACROSS, PIECES, UnitName, yes_or_no};
 use crate::import::{Choices, Decimal, Question, Reading, Role, Skipped};
 use crate::messages::{Message, message};
@@ -12,6 +12,8 @@ use crate::model::{BandFile, Edge, Entry, Length, Unit};
 /// No part is 20 m long, so `23.625` has decimals. Nor is one 2 mm long beside others of 100, so `1.250` may not.
 const MOST_THOUSANDS: f64 = 20.0;
 const MILLIMETRE_LIKE: f64 = 100.0;
+/// A list with nothing longer is more likely in inches.
+const SUSPECT_MILLIMETRES: f64 = 144.0;
 
 /// A part or stock, with its sizes spelled for the job's unit.
 pub struct Item<'a> {
@@ -39,6 +41,10 @@ pub fn read<'a>(rows: &'a [Picked<'a>], choices: &Choices, reading: &mut Reading
     let unit = named.unwrap_or(choices.usual_unit);
     if named.is_none() && !rows.is_empty() {
         reading.notes.push(message!("note-unit-assumed", unit = unit.symbol()));
+        let mut lengths = rows.iter().filter_map(|row| amount(&row.sizes[0].0));
+        if unit == Unit::Millimetre && lengths.all(|length| length.number <= SUSPECT_MILLIMETRES) {
+            reading.notes.push(message!("note-tiny"));
+        }
     }
     reading.job.unit = unit;
     let decimal = choices.decimal.map_or_else(|| decimal(rows, unit), Ok).unwrap_or_else(|question| {
@@ -145,6 +151,11 @@ fn decimal(rows: &[Picked], unit: Unit) -> Result<Decimal, Question> {
     }
 }
 
+/// As the workbook reader writes one.
+fn is_date(cell: &Entry) -> bool {
+    matches!(cell, Entry::Text(text) if text.split('-').map(|digits| digits.parse::<u16>().map_or(0, |_| digits.len())).eq([4, 2, 2]))
+}
+
 /// Without its currency.
 fn bare_price(cell: &Entry) -> Entry {
     let Entry::Text(text) = cell else { return cell.clone() };
@@ -163,6 +174,17 @@ struct Speller {
 
 impl Speller {
     fn item<'a>(self, row: &'a Picked<'a>, notes: &mut Vec<Message>) -> Result<Item<'a>, Message> {
+        if row
+            .sizes
+            .iter()
+            .map(|(cell, _)| cell)
+            .chain([&row.quantity])
+            .any(|cell| matches!(cell, Entry::Text(text) if text == UNCALCULATED))
+        {
+            return Err(message!("skipped-formula"));
+        } else if let Some((date, _)) = row.sizes.iter().find(|(cell, _)| is_date(cell)) {
+            return Err(message!("skipped-date", text = date.to_string()));
+        }
         let [mut length, mut width, thickness] = row.sizes.each_ref().map(|(cell, unit)| self.size(cell, *unit));
         let is_nothing = |size: &Entry| size.to_string() == "-" || size.length(self.unit) == Ok(Some(Length::ZERO));
         if is_nothing(&width) {

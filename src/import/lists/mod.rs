@@ -2,16 +2,20 @@
 
 mod banding;
 mod columns;
+mod headings;
 mod items;
 mod lots;
+mod meanings;
+mod notes;
 mod numbers;
 mod rows;
+mod sizes;
 mod unheaded;
 
 use super::tables::{Layout, Row, Table};
-use super::words::cells::{PARTS, STOCK};
+use super::words::cells::{PARTS, STOCK, SUMMARY, TOTAL};
 use super::{Choices, ColumnReading, ListReading, Meaning, Reading, Role, Skipped};
-use crate::messages::{Message, message};
+use crate::messages::message;
 use columns::List;
 pub(super) use numbers::{amount, is_amount};
 use rows::{Context, Picked};
@@ -22,16 +26,18 @@ const SAMPLE_LINES: usize = 100;
 
 pub fn read(file_name: &str, tables: &[Table], choices: &Choices, reading: &mut Reading) {
     let is_named_stock = |name: &str| STOCK.occur_in(name) && !PARTS.occur_in(name);
-    let has_header = |table: &Table| table.rows.iter().any(|row| row.as_header().is_some());
-    let needs_headers = tables.len() > 1 && tables.iter().any(has_header);
-    let part_sheets =
-        tables.iter().filter(|table| !is_named_stock(&table.name) && has_header(table) == needs_headers).count();
+    let is_summary = |table: &Table| tables.len() > 1 && (TOTAL.has(&table.name) || SUMMARY.has(&table.name));
+    let needs_headers = tables.len() > 1 && tables.iter().any(Table::has_header);
+    let part_sheets = tables
+        .iter()
+        .filter(|table| !is_named_stock(&table.name) && !is_summary(table) && table.has_header() == needs_headers)
+        .count();
     let mut picked = Vec::new();
     for table in tables {
         // Beside a sheet with a header, one without is more likely notes or sums than more parts.
         let role = match () {
             () if is_named_stock(&table.name) || tables.len() == 1 && is_named_stock(file_name) => Role::Stock,
-            () if needs_headers && !has_header(table) => Role::LeftOut,
+            () if needs_headers && !table.has_header() || is_summary(table) && part_sheets > 0 => Role::LeftOut,
             () => Role::Parts,
         };
         let sheet = if tables.len() > 1 { table.name.as_str() } else { "" };
@@ -61,6 +67,8 @@ fn pick<'a>(
         list.role = chosen.and_then(|chosen| chosen.role).or(choices.role);
         reading.lists.push(describe(list, context.sheet, list.role.unwrap_or(context.role)));
     }
+    let filled_down = |list: &List| (0..list.columns.len()).filter(|&column| list.is_filled_down(column)).collect();
+    let (filled_down, first_picked): (Vec<Vec<usize>>, _) = (lists.iter().map(filled_down).collect(), picked.len());
     for (row, place) in table.rows.iter().zip(places) {
         match place {
             columns::Place::Header => {}
@@ -70,7 +78,7 @@ fn pick<'a>(
                     .unwrap_or_else(|| message!("skipped-title"));
                 reading.skipped.extend(context.skip(row, reason, false));
             }
-            columns::Place::List(index) => match context.pick(&lists[index], row) {
+            columns::Place::List(index) => match context.pick(&lists[index], &filled_down[index], row) {
                 Ok(row) => {
                     let list = &mut reading.lists[first + index];
                     list.role = if list.sample.is_empty() { row.role } else { list.role };
@@ -84,12 +92,17 @@ fn pick<'a>(
             },
         }
     }
+    // The unit may be named at the foot.
+    picked[first_picked..]
+        .iter_mut()
+        .flat_map(|row| &mut row.sizes)
+        .for_each(|(_, unit)| *unit = unit.or(context.unit));
     for (list, shown) in lists.iter().zip(&mut reading.lists[first..]) {
         if shown.sample.is_empty() {
             let texts = |row: &&Row| row.cells.iter().map(ToString::to_string).collect();
             shown.sample = list.rows.iter().take(SAMPLE_ROWS).map(texts).collect();
         }
-        reading.notes.extend(notes(list, table.layout, shown));
+        reading.notes.extend(notes::of_list(list, shown));
     }
 }
 
@@ -105,19 +118,4 @@ fn describe(list: &List, sheet: &str, role: Role) -> ListReading {
         columns: list.columns.iter().enumerate().map(column).collect(),
         sample: Vec::new(),
     }
-}
-
-fn notes(list: &List, layout: Layout, shown: &ListReading) -> Vec<Message> {
-    if shown.role == Role::LeftOut {
-        return Vec::from_iter(
-            (!shown.sheet.is_empty()).then(|| message!("sheet-left-out", sheet = shown.sheet.clone())),
-        );
-    }
-    let lacks_quantity = shown.role == Role::Parts && list.column(Meaning::Quantity).is_none();
-    let notes = [
-        (layout == Layout::Lines, message!("note-lines")),
-        (list.is_guessed, message!("note-no-header")),
-        (lacks_quantity && !list.rows.is_empty(), message!("note-no-quantity")),
-    ];
-    notes.into_iter().filter(|(holds, _)| *holds).map(|(_, note)| note).collect()
 }

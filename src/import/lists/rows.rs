@@ -1,17 +1,17 @@
 //! Tells the rows of a list from its titles, comments and totals, and picks their cells.
 
-use super::columns::List;
+use super::columns::{Column, List};
+use super::headings::{self, Heading, role_named};
+use super::sizes::{self, Sizes};
 use super::{amount, is_amount};
 use crate::import::tables::{Layout, Row};
-use crate::import::words::cells::{self, BAR, MATERIAL, NOT_SAWN, PARTS, SHEET, SIZES, STOCK, TOTAL, UnitName};
-use crate::import::words::headers::{Header, recognise};
+use crate::import::words::cells::{self, BAR, NOT_SAWN, PARTS, SHEET, STOCK, TOTAL, UnitName};
 use crate::import::words::tokens;
 use crate::import::{Meaning, Role, Skipped};
 use crate::messages::{Message, message};
 use crate::model::{Edge, Entry, Kind};
 
-/// In words.
-const LONGEST_HEADING: usize = 6;
+const DITTOS: [&str; 6] = ["〃", "\"", "″", "ditto", "dito", "idem"];
 
 /// A row that is a part or stock, if its cells can be read.
 pub struct Picked<'a> {
@@ -22,8 +22,7 @@ pub struct Picked<'a> {
     pub kind: Option<Kind>,
     pub name: String,
     pub material: String,
-    /// Length, width and thickness, each with the unit that its column or the file gives it.
-    pub sizes: [(Entry, Option<UnitName>); 3],
+    pub sizes: Sizes,
     pub quantity: Entry,
     pub price: Entry,
     pub owned: String,
@@ -38,7 +37,9 @@ pub struct Context<'a> {
     pub sheet: &'a str,
     pub role: Role,
     material: String,
-    unit: Option<UnitName>,
+    pub unit: Option<UnitName>,
+    /// The cells of the last row that was picked.
+    above: Vec<&'a Entry>,
     /// The quantities of the rows that have a name, for knowing a total that has none.
     named_pieces: f64,
 }
@@ -47,13 +48,9 @@ pub fn is_known_type(text: &str) -> bool {
     [&BAR, &SHEET, &NOT_SAWN, &PARTS, &STOCK].iter().any(|words| words.has(text))
 }
 
-fn role_named(text: &str) -> Option<Role> {
-    [(Role::Stock, &STOCK), (Role::Parts, &PARTS)].into_iter().find(|(_, words)| words.has(text)).map(|(role, _)| role)
-}
-
 impl<'a> Context<'a> {
     pub fn new(sheet: &'a str, role: Role, material: &str) -> Self {
-        Self { sheet, role, material: material.to_owned(), unit: None, named_pieces: 0.0 }
+        Self { sheet, role, material: material.to_owned(), unit: None, above: Vec::new(), named_pieces: 0.0 }
     }
 
     /// A rule of dashes is as good as an empty row, and is not reported.
@@ -70,29 +67,36 @@ impl<'a> Context<'a> {
 
     /// Heeds a row with no size that names a role, a unit or a material, and says which.
     pub fn heading(&mut self, row: &Row, may_be_material: bool) -> Option<Message> {
-        let texts: Vec<String> = row.filled().take(3).map(Entry::to_string).collect();
-        let text = texts.join(" ");
-        let text = text.trim_matches([':', '#', '*', '-', '=', ' ']);
-        if let Some(role) = role_named(text) {
-            (self.role, self.material) = (role, String::new());
-            Some(message!("skipped-heading"))
-        } else if let Some(unit) =
-            cells::split_unit(text).1.filter(|_| SIZES.occur_in(text) && !text.contains(char::is_numeric))
-        {
-            self.unit = Some(unit);
-            Some(message!("skipped-unit"))
-        } else if let Some(material) = material_named(text).filter(|_| may_be_material && texts.len() <= 2) {
-            self.material = material.trim().to_owned();
-            Some(message!("skipped-material"))
-        } else {
-            None
+        match headings::read(row)? {
+            Heading::Role(role) => {
+                (self.role, self.material) = (role, String::new());
+                Some(message!("skipped-heading"))
+            }
+            Heading::Unit(unit) => {
+                self.unit = Some(unit);
+                Some(message!("skipped-unit"))
+            }
+            Heading::Material(material) => may_be_material.then(|| {
+                self.material = material;
+                message!("skipped-material")
+            }),
         }
     }
 
-    pub fn pick(&mut self, list: &List, row: &'a Row) -> Result<Picked<'a>, Option<Skipped>> {
-        let cell = |meaning| list.column(meaning).map_or(&Entry::Blank, |column| row.cell(column));
+    /// `filled_down` are the columns in which a blank stands for the cell above.
+    pub fn pick(&mut self, list: &List, filled_down: &[usize], row: &'a Row) -> Result<Picked<'a>, Option<Skipped>> {
+        let is_repeat = |column: usize| match row.cell(column) {
+            Entry::Text(text) => DITTOS.contains(&text.as_str()),
+            own => own.is_blank() && filled_down.contains(&column),
+        };
+        let above = |column: usize| self.above.get(column).copied().unwrap_or(&Entry::Blank);
+        let cells: Vec<&Entry> = (0..list.columns.len())
+            .map(|column| if is_repeat(column) { above(column) } else { row.cell(column) })
+            .collect();
+        let cell = |meaning| list.column(meaning).map_or(&Entry::Blank, |column| cells[column]);
         let text = |meaning| cell(meaning).to_string();
-        let sizes = self.sizes(list, row);
+        let sizes =
+            sizes::of_row(list, row, |column| cells[column].clone()).map(|(size, unit)| (size, unit.or(self.unit)));
         if let Some((reason, is_fault)) = self.objection(list, row, &sizes) {
             return Err(self.skip(row, reason, is_fault));
         }
@@ -100,12 +104,21 @@ impl<'a> Context<'a> {
         if !name.is_empty() {
             self.named_pieces += amount(cell(Meaning::Quantity)).map_or(0.0, |quantity| quantity.number);
         }
+        self.above.clone_from(&cells);
         let materials = list
             .columns
             .iter()
-            .zip(&row.cells)
+            .zip(&cells)
             .filter(|(column, cell)| column.meaning == Meaning::Material && !cell.is_blank());
-        let material = materials.map(|(_, cell)| cell.to_string()).collect::<Vec<_>>().join(" ");
+        // A diameter or a gauge is nothing without its header.
+        let name_of = |(column, cell): (&Column, &&Entry)| {
+            if is_amount(cell) && !column.header.is_empty() && list.layout != Layout::Lines {
+                format!("{} {cell}", column.header)
+            } else {
+                cell.to_string()
+            }
+        };
+        let material = materials.map(name_of).collect::<Vec<_>>().join(" ");
         let is_unnamed =
             material.is_empty() && (list.layout == Layout::Lines || list.column(Meaning::Material).is_none());
         let usual_role = if list.is_of_stock { Role::Stock } else { self.role };
@@ -131,27 +144,8 @@ impl<'a> Context<'a> {
         })
     }
 
-    fn sizes(&self, list: &List, row: &Row) -> [(Entry, Option<UnitName>); 3] {
-        let of_row = list.column(Meaning::Unit).and_then(|column| UnitName::of(&row.cell(column).to_string()));
-        let cell = |meaning| {
-            let column = list.column(meaning)?;
-            Some((row.cell(column).clone(), list.columns[column].unit.or(of_row).or(self.unit)))
-        };
-        let mut sizes =
-            [Meaning::Length, Meaning::Width, Meaning::Thickness].map(|meaning| cell(meaning).unwrap_or_default());
-        if let Some((size, unit)) = cell(Meaning::Size) {
-            let text = size.to_string();
-            // In `72 x 56 cm`, the unit is of both.
-            let unit = cells::split_unit(&text).1.or(unit);
-            for (place, side) in sizes.iter_mut().zip(text.splitn(3, ['x', 'X', '×', '*'])) {
-                *place = (Entry::Text(side.trim().to_owned()), unit);
-            }
-        }
-        sizes
-    }
-
     /// Why a row is none of the list's, and whether that is a fault in it.
-    fn objection(&mut self, list: &List, row: &Row, sizes: &[(Entry, Option<UnitName>); 3]) -> Option<(Message, bool)> {
+    fn objection(&mut self, list: &List, row: &Row, sizes: &Sizes) -> Option<(Message, bool)> {
         let text = |meaning| list.column(meaning).map(|column| row.cell(column).to_string()).unwrap_or_default();
         let has_size = sizes[..2].iter().any(|(size, _)| size.to_string().contains(char::is_numeric));
         let is_comment = is_comment(list, row);
@@ -210,20 +204,4 @@ fn is_comment(list: &List, row: &Row) -> bool {
         || list.columns.first().is_some_and(|column| matches!(column.meaning, Meaning::Length | Meaning::Width));
     first.starts_with("//")
         || first.strip_prefix('#').is_some_and(|rest| is_size || !rest.starts_with(char::is_numeric))
-}
-
-/// `Material: Oak`, `Birch plywood`, `White 18mm` or `2x4`, but not `Oak shelf`.
-fn material_named(text: &str) -> Option<&str> {
-    if let Some((label, name)) = text.split_once(':')
-        && recognise(label).is_some_and(|found| found.header == Header::Plain(Meaning::Material))
-    {
-        return Some(name);
-    }
-    let is_thickness =
-        |word: &str| amount(&Entry::Text(word.to_owned())).is_some_and(|size| !size.is_bare && size.number < 100.0);
-    let has_size = text.replace(" mm", "mm").split_whitespace().any(is_thickness)
-        || cells::is_section(text) && !text.contains(' ');
-    let is_only_material =
-        MATERIAL.occur_in(text) && tokens(text).all(|word| MATERIAL.has(word) || word.starts_with(char::is_numeric));
-    (tokens(text).count() <= LONGEST_HEADING && (has_size || is_only_material)).then_some(text)
 }

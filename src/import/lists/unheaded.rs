@@ -11,13 +11,15 @@ use crate::model::{Entry, Kind};
 
 pub fn list<'a>(table: &'a Table, choices: &Choices, question: &mut Option<Question>) -> List<'a> {
     let breadth = table.rows.iter().map(Row::breadth).max().unwrap_or(0);
-    let blank = Column { header: String::new(), meaning: Meaning::Unused, unit: None };
-    let mut list = List { is_guessed: true, ..List::new(vec![blank; breadth], table.layout) };
+    let mut list = List { is_guessed: true, ..List::new(vec![Column::UNUSED; breadth], table.layout) };
     // Titles would only confuse the guess.
     list.rows = table.rows.iter().filter(|row| row.filled().any(is_amount)).collect();
 
     let filled = (0..breadth).filter(|&column| list.cells(column).next().is_some());
     let (mut numbers, mut texts): (Vec<usize>, Vec<usize>) = filled.partition(|&column| list.mostly(column, is_amount));
+    // Columns of 0 and 1 are switches.
+    let is_switch = |column| list.cells(column).all(|cell| pairs::count(cell).is_some_and(|number| number <= 1.0));
+    numbers.retain(|&column| !is_switch(column) || list.cells(column).all(|cell| pairs::count(cell) == Some(1.0)));
     if numbers.len() > 1 && is_numbering(&list, numbers[0]) && (numbers.len() > 3 || list.rows.len() > 4) {
         numbers.remove(0);
     }
@@ -72,7 +74,7 @@ fn number_meanings(
     let quantity = smallest(&mut columns.iter().copied().filter(is_whole)).filter(|&small| match columns[..] {
         [_] => false,
         [first, second] => pair_kind(list, small, first + second - small, choices, question) == Kind::Linear,
-        [_, _, _] => median(small) < 100.0 && !list.cells(small).all(pairs::is_thickness),
+        [_, _, _] => median(small) < 100.0 && !pairs::are_thicknesses(list.cells(small)),
         _ => true,
     });
     columns.retain(|&column| Some(column) != quantity);

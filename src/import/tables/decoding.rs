@@ -1,7 +1,7 @@
 //! From bytes to text.
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{Encoding, SHIFT_JIS, UTF_8, WINDOWS_1250, WINDOWS_1252};
+use encoding_rs::{Encoding, MACINTOSH, SHIFT_JIS, UTF_8, WINDOWS_1250, WINDOWS_1252};
 
 use crate::import::words::{headers, tokens};
 use crate::messages::{Message, message};
@@ -62,6 +62,6 @@ fn guess(bytes: &[u8]) -> &'static Encoding {
         tokens(&text).filter(|word| !word.is_ascii() && headers::recognise(word).is_some()).count()
     };
     // Of equals, the last is taken.
-    let candidates = [SHIFT_JIS, WINDOWS_1250, WINDOWS_1252, detector.guess(None, Utf8Detection::Deny)];
+    let candidates = [MACINTOSH, SHIFT_JIS, WINDOWS_1250, WINDOWS_1252, detector.guess(None, Utf8Detection::Deny)];
     candidates.into_iter().max_by_key(known_words).unwrap_or(WINDOWS_1252)
 }

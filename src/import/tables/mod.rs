@@ -16,6 +16,8 @@ const COLUMNS: usize = 256;
 /// Far more than the part rows of any job, with their titles and totals. They bound the memory that a file can take.
 const MOST_ROWS: usize = 10 * limits::PART_ROWS;
 const MOST_CELLS: usize = 25 * MOST_ROWS;
+/// Stands for a formula that was saved without its value.
+pub const UNCALCULATED: &str = "=…";
 const EXCERPT_LETTERS: usize = 80;
 
 #[derive(Default)]
@@ -91,6 +93,12 @@ fn cell(text: &str) -> Entry {
     if text.is_empty() { Entry::Blank } else { Entry::Text(text.to_owned()) }
 }
 
+impl Table {
+    pub fn has_header(&self) -> bool {
+        self.rows.iter().any(|row| row.as_header().is_some())
+    }
+}
+
 impl Row {
     pub fn cell(&self, column: usize) -> &Entry {
         self.cells.get(column).unwrap_or(&Entry::Blank)
@@ -113,6 +121,12 @@ impl Row {
             Some((end, _)) => format!("{}…", &text[..end]),
             None => text,
         }
+    }
+
+    pub fn is_header_with_no_size(&self) -> bool {
+        let known: Vec<Match> = self.filled().filter_map(|cell| headers::recognise(&cell.to_string())).collect();
+        let has_quantity = known.iter().any(|found| found.header == headers::Header::Plain(super::Meaning::Quantity));
+        known.len() > 1 && has_quantity && self.filled().count() > 2 && !self.filled().any(super::lists::is_amount)
     }
 
     /// What each cell says, if this is a header: it names a size, and has no number.

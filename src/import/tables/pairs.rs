@@ -14,8 +14,11 @@ pub fn count(entry: &Entry) -> Option<f64> {
     amount(entry).filter(|amount| amount.is_bare && amount.number.fract() == 0.0).map(|amount| amount.number)
 }
 
-pub fn is_thickness(entry: &Entry) -> bool {
-    count(entry).is_none_or(|number| THICKNESSES.contains(&number))
+/// Most must be those of common boards, and the rest those of thin ones.
+pub fn are_thicknesses<'a>(entries: impl Iterator<Item = &'a Entry>) -> bool {
+    let counts: Vec<f64> = entries.filter_map(count).collect();
+    let (common, others): (Vec<f64>, Vec<f64>) = counts.iter().partition(|number| THICKNESSES.contains(number));
+    others.is_empty() || common.len() > others.len() && others.iter().all(|number| (3.0..=10.0).contains(number))
 }
 
 /// `Linear` if `small` is surely a quantity of `large`, and `Sheet` if it is surely a width.

@@ -1,10 +1,11 @@
 //! XLSX, XLS and ODS.
 
+use std::collections::BTreeSet;
 use std::io::{self, Cursor, Read};
 
-use calamine::{Data, Reader, SheetVisible, Sheets};
+use calamine::{Data, DataRef, Reader, SheetVisible, Sheets, Xlsx, XlsxError};
 
-use super::{Allowance, COLUMNS, Row, Table, cell};
+use super::{Allowance, COLUMNS, Row, Table, UNCALCULATED, cell};
 use crate::messages::{Message, message};
 use crate::model::{Entry, limits};
 
@@ -76,9 +77,14 @@ fn table(workbook: &mut Workbook, name: &str, allowance: &mut Allowance) -> Resu
     };
     // Cell by cell where that can be done: as a range, one stray cell in the far corner would take gigabytes.
     if let Sheets::Xlsx(workbook) = workbook {
+        let uncalculated = uncalculated(workbook, name).map_err(damaged)?;
         let mut cells = workbook.worksheet_cells_reader(name).map_err(damaged)?;
         while let Some(cell) = cells.next_cell().map_err(damaged)? {
-            put(cell.get_position(), &cell.get_value().clone().into())?;
+            let is_known = !uncalculated.contains(&cell.get_position());
+            put(
+                cell.get_position(),
+                &if is_known { cell.get_value().clone().into() } else { Data::String(UNCALCULATED.to_owned()) },
+            )?;
         }
     } else {
         let range = workbook.worksheet_range(name).map_err(damaged)?;
@@ -89,6 +95,23 @@ fn table(workbook: &mut Workbook, name: &str, allowance: &mut Allowance) -> Resu
     }
     allowance.add(&mut table, row)?;
     Ok(table)
+}
+
+/// The cells of a sheet's formulas, if none has a value, as when a script wrote them. Read as blank, a width would make
+/// a bar and a quantity one piece.
+fn uncalculated(workbook: &mut Xlsx<Cursor<&[u8]>>, name: &str) -> Result<BTreeSet<(u32, u32)>, XlsxError> {
+    let (mut formulas, mut cells) = (BTreeSet::new(), workbook.worksheet_cells_reader(name)?);
+    while let Some(cell) = cells.next_formula()? {
+        formulas.extend((!cell.get_value().is_empty()).then(|| cell.get_position()));
+    }
+    drop(cells);
+    let mut cells = workbook.worksheet_cells_reader(name)?;
+    while let Some(cell) = cells.next_cell()?.filter(|_| !formulas.is_empty()) {
+        if *cell.get_value() != DataRef::Empty && formulas.contains(&cell.get_position()) {
+            formulas.clear();
+        }
+    }
+    Ok(formulas)
 }
 
 fn entry(value: &Data) -> Entry {

@@ -106,6 +106,9 @@ pub static TOTAL: Words = Words::new(
     "total, totals, subtotal, grand total, sum, summe, zwischensumme, gesamt, gesamtsumme, sous-total, totale, \
      subtotale, suma, soma, totaal, subtotaal, razem, ogółem, 合計, 小計, 計, 総計",
 );
+pub static SUMMARY: Words = Words::new(
+    "summary, overview, übersicht, zusammenfassung, résumé, resumen, riepilogo, resumo, overzicht, podsumowanie, 集計",
+);
 /// After or before a number, these make it a quantity.
 pub static PIECES: Words = Words::new(
     "x, pc, pcs, piece, pieces, off, no, nos, ea, each, qty, quantity, stk, st, stck, stück, mal, anzahl, pce, pces, \

@@ -2,6 +2,7 @@
 //! They are matched whole, whatever their case, accents, spaces and punctuation.
 
 pub mod cells;
+mod header_words;
 pub mod headers;
 
 use std::collections::BTreeSet;

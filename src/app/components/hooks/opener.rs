@@ -8,15 +8,16 @@ use yew::platform::spawn_local;
 use yew::prelude::*;
 
 use super::listen_to_window;
+use super::search::keep;
 use crate::app::components::importer::Input;
 use crate::app::components::{Overlay, Page};
 use crate::app::services::address::{self, Arrival};
-use crate::app::services::library::{Record, Shelf};
+use crate::app::services::library::Attachment;
 use crate::app::services::{examples, files, fresh_id};
-use crate::app::state::{Action, State, link};
+use crate::app::state::{Action, Kept, State, link};
 use crate::import::is_job;
 use crate::messages::say;
-use crate::model::{InputError, JobFile};
+use crate::model::{InputError, JobFile, Plan};
 
 pub enum Source {
     Example(String),
@@ -65,10 +66,12 @@ pub fn use_opener(page: &Page, is_loaded: bool) -> Callback<Source> {
 
 async fn open(page: Page, source: Source) {
     let import = |input| page.overlay.set(Some(Overlay::Importer(Rc::new(input))));
-    let new = |job: Result<JobFile, InputError>| job.map(|job| (id_for(&page, &job), job));
+    let new = |job: Result<JobFile, InputError>| job.map(|job| (id_for(&page, &job, None), job));
     let (name, opened) = match source {
         Source::Example(name) => (name.clone(), new(examples::named(&name))),
-        Source::Link(fragment) => (say!(page, "the-link"), new(link::job(&fragment))),
+        Source::Link(fragment) => {
+            (say!(page, "the-link"), link::read(&fragment).map(|(job, plan)| (id_for(&page, &job, plan), job)))
+        }
         Source::Stored(id) => {
             let Some(record) = page.library.get(&id) else { return };
             (record.name.clone(), record.job().map(|job| (id, job)))
@@ -95,15 +98,25 @@ async fn open(page: Page, source: Source) {
     }
 }
 
-/// Opening the same thing again does not fill the list with copies.
-fn id_for(page: &Page, job: &JobFile) -> String {
-    let text = Record::of_job(String::new(), Shelf::Job, &State::new(String::new(), job.clone()).order).text;
-    page.library
-        .contents()
+/// Opening the same thing again does not fill the list with copies. But a job that has been cut is not that of a
+/// repeat order, unless it comes with the very plan. That plan is kept.
+fn id_for(page: &Page, job: &JobFile, plan: Option<Plan>) -> String {
+    let (order, stored) = (State::new(String::new(), job.clone()).order, page.library.contents());
+    let (text, kept) = (order.to_json(), plan.map(|plan| Kept { order: JobFile::clone(&order), plan: Rc::new(plan) }));
+    let is_fresh = |id: &str| {
+        [Attachment::Ticks, Attachment::Offcuts].into_iter().all(|attachment| stored.attached(id, attachment).is_none())
+    };
+    let suits = |id: &str| {
+        kept.as_ref()
+            .map_or_else(|| is_fresh(id), |kept| stored.attached(id, Attachment::Plan).as_deref() == Some(&kept.text()))
+    };
+    let id = stored
         .jobs
         .iter()
-        .find(|stored| stored.text == text)
-        .map_or_else(fresh_id, |stored| stored.id.clone())
+        .find(|record| *record.text == text && suits(&record.id))
+        .map_or_else(fresh_id, |record| record.id.clone());
+    kept.iter().for_each(|kept| keep(page, &id, kept));
+    id
 }
 
 fn dropped(page: &Page, event: &Event) -> Option<Source> {

@@ -2,19 +2,18 @@
 
 use std::rc::Rc;
 
-use serde::{Deserialize, Serialize};
 use yew::prelude::*;
 
 use super::run::{Run, use_run};
 use crate::advise::Proposal;
 use crate::app::components::Page;
+use crate::app::components::notice::Notice;
 use crate::app::services::library::{Attachment, Contents, Record, Shelf};
 use crate::app::services::requests::PlanRequest;
-use crate::app::state::{State, as_job_file};
-use crate::check::check;
+use crate::app::state::{Edit, Kept, State, as_job_file};
 use crate::draw::LotView;
-use crate::messages::Catalogue;
-use crate::model::{Job, JobFile, Plan};
+use crate::messages::{Catalogue, say};
+use crate::model::{Job, Plan};
 use crate::solve::Options;
 
 /// A checked plan, with the job that it is for.
@@ -49,19 +48,14 @@ pub struct Search {
     /// Ends the search and stores its plan with the job. Another search may give another plan, which would match
     /// neither the paper, nor the labels, nor what has been cut.
     pub keep: Callback<()>,
+    /// While a stored plan is being cut, and the order has changed since: brings that order back.
+    pub back_to_kept: Option<Callback<()>>,
 }
 
 impl Search {
     pub fn current(&self) -> Option<Planned> {
         self.shown.clone().filter(|_| self.is_current)
     }
-}
-
-/// This is a saved format.
-#[derive(Serialize, Deserialize)]
-struct Kept {
-    order: JobFile,
-    plan: Rc<Plan>,
 }
 
 /// `order` is `None` while it has faults. The last plan stays in view then, unless it is another job's.
@@ -77,31 +71,46 @@ pub fn use_search(
     let nameless = use_memo(order.clone(), |order| {
         order.as_ref().map(|(job, options)| (Rc::new(job.without_names()), options.clone()))
     });
-    let kept = use_memo(stored.attached(&state.id, Attachment::Plan), |text| {
-        let Kept { order, plan } = serde_json::from_str(text.as_ref()?).ok()?;
-        let job = order.validate().ok()?.without_names();
-        check(&job, &plan).is_ok().then_some((job, plan))
+    let stored_plan = use_memo(stored.attached(&state.id, Attachment::Plan), |text| Kept::read(text.as_ref()?));
+    let kept = stored_plan.as_ref().as_ref().filter(|(_, job)| nameless.iter().any(|(own, _)| **own == *job));
+    let is_being_cut = stored_plan.is_some() && stored.attached(&state.id, Attachment::Ticks).is_some();
+    let back_to_kept = (is_being_cut && kept.is_none()).then(|| {
+        let stored_plan = Rc::clone(&stored_plan);
+        page.edit(move |()| {
+            Edit::Restore(stored_plan.iter().map(|(kept, _)| kept.order.clone()).next().unwrap_or_default())
+        })
     });
-    let kept = kept.as_ref().as_ref().filter(|(job, _)| nameless.iter().any(|(own, _)| **own == *job));
     let request = nameless.as_ref().clone().filter(|_| kept.is_none());
     let (run, plan) = use_run(request.map(|(job, options)| PlanRequest { job, options, head_start }));
 
-    let plan = kept.map(|(_, plan)| Rc::clone(plan)).or(plan);
+    let plan = kept.map(|(kept, _)| Rc::clone(&kept.plan)).or(plan);
     let current = order.zip(plan).map(|((job, _), plan)| Planned { job, plan });
     let keep = {
-        let (library, id, order) = (page.library.clone(), state.id.clone(), Rc::clone(&state.order));
+        let (page, id, order) = (page.clone(), state.id.clone(), Rc::clone(&state.order));
         let plan = current.as_ref().filter(|_| kept.is_none()).map(|current| Rc::clone(&current.plan));
         Callback::from(move |()| {
-            let kept = plan.clone().map(|plan| Kept { order: as_job_file(&order), plan });
-            if let Some(text) = kept.and_then(|kept| serde_json::to_string(&kept).ok()) {
-                library.delete(&Attachment::Ticks.id(&id));
-                library.put(Record::new(Attachment::Plan.id(&id), Shelf::Attachment, text));
-            }
+            plan.iter().for_each(|plan| keep(&page, &id, &Kept { order: as_job_file(&order), plan: Rc::clone(plan) }))
         })
     };
     let (shown, last_id, is_current) = (use_mut_ref(|| None), use_mut_ref(String::new), current.is_some());
     if last_id.replace(state.id.clone()) != state.id || is_current || state.order.lots.is_empty() {
         shown.replace(current);
     }
-    Search { run, shown: shown.borrow().clone(), is_current, is_kept: kept.is_some(), keep }
+    Search { run, shown: shown.borrow().clone(), is_current, is_kept: kept.is_some(), keep, back_to_kept }
+}
+
+/// The ticks of an earlier plan go with it.
+pub fn keep(page: &Page, job: &str, kept: &Kept) {
+    let (ids, text) = ([Attachment::Plan, Attachment::Ticks].map(|attachment| attachment.id(job)), kept.text());
+    let replace = || {
+        page.library.delete(&ids[1]);
+        page.library.put(Record::new(ids[0].clone(), Shelf::Attachment, text.clone()));
+    };
+    match page.library.get(&ids[0]).map(|earlier| *earlier.text == text) {
+        Some(true) => {}
+        Some(false) if page.library.get(&ids[1]).is_some() => {
+            Notice::of_change(page, &ids, say!(page, "ticks-replaced"), replace)
+        }
+        _ => replace(),
+    }
 }

@@ -6,8 +6,8 @@ use yew::prelude::*;
 
 use super::listen_to_window;
 use crate::app::components::Page;
-use crate::app::services::address;
-use crate::app::services::library::{Contents, News, Record, Shelf};
+use crate::app::services::library::{Attachment, Contents, News, Record, Shelf};
+use crate::app::services::{address, fresh_id};
 use crate::app::state::{Action, Edit, Field, State};
 use crate::messages::say;
 
@@ -47,10 +47,9 @@ pub fn use_storage(page: &Page, state: &State) -> Contents {
 
     let (library, is_edited) = (page.library.clone(), state.can_undo() || state.can_redo());
     use_effect_with((state.id.clone(), Rc::clone(&state.order)), move |(id, order)| {
+        // With its last lot removed, a job stays stored as it was. What is begun then is a new one.
         if !order.lots.is_empty() && (is_edited || library.get(id).is_none()) {
             library.put(Record::of_job(id.clone(), Shelf::Job, order));
-        } else if order.lots.is_empty() {
-            library.delete(id);
         }
     });
     // The first job is a blank that only stands in until the address has been heeded.
@@ -70,7 +69,7 @@ fn hear(page: &Page, current: &str, news: News) {
             // What this release cannot read, it must not write over.
             page.dispatcher.dispatch(match order {
                 Some(order) => Action::Open(id, order),
-                None => Action::Fork(crate::app::services::fresh_id()),
+                None => Action::Fork(fresh_id()),
             });
         }
         News::Forked(id, new_id)
@@ -82,6 +81,13 @@ fn hear(page: &Page, current: &str, news: News) {
                     "copy-of",
                     name = if record.name.is_empty() { say!(page, "job-name-hint") } else { record.name }
                 );
+                for attachment in [Attachment::Plan, Attachment::Ticks, Attachment::Offcuts] {
+                    let copy = page
+                        .library
+                        .get(&attachment.id(&id))
+                        .map(|record| Record { id: attachment.id(&new_id), ..record });
+                    copy.into_iter().for_each(|copy| page.library.put(copy));
+                }
                 page.dispatcher.dispatch(Action::Fork(new_id));
                 page.dispatcher.dispatch(Action::Edit(Edit::Type(Field::JobName, name)));
             }

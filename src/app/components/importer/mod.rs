@@ -14,11 +14,10 @@ use super::hooks::Source;
 use super::icon::Icon;
 use super::{Page, use_page};
 use crate::app::services::clerk::Clerk;
-use crate::app::services::fresh_id;
 use crate::app::state::{Action, Edit, Table};
 use crate::import::{self, Choices, Reading, Role};
 use crate::messages::{Message, message, say};
-use crate::model::{InputError, JobFile, LotFile};
+use crate::model::{InputError, JobFile, LotFile, Unit};
 use crate::worker::errand::{Errand, Imported};
 
 const TYPING_PAUSE_MILLISECONDS: u32 = 200;
@@ -164,7 +163,7 @@ fn footer(
         let (page, job, target) = (page.clone(), job.clone(), input.target.map(|(lot, _)| lot).filter(|_| !as_new_job));
         move |_| {
             if as_new_job {
-                page.dispatcher.dispatch(Action::Open(fresh_id(), JobFile::default()));
+                page.begin_job(Unit::default());
             }
             job.iter()
                 .for_each(|job| page.dispatcher.dispatch(Action::Edit(Edit::Import(JobFile::clone(job), target))));
@@ -180,7 +179,7 @@ fn footer(
             if has_order {
                 <button disabled={job.is_none()} onclick={take(true)}>{say!(page, "import-as-new")}</button>
             }
-            <button class="primary" disabled={job.is_none() || fits.is_err()} onclick={take(false)}>
+            <button class="primary" disabled={job.is_none() || fits.is_err()} onclick={take(order.lots.is_empty())}>
                 {if has_order { say!(page, "import-add") } else { say!(page, "import-now") }}
             </button>
         </footer>

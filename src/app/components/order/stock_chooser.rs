@@ -56,9 +56,14 @@ pub fn StockChooser(Properties { lot, alike, children }: &Properties) -> Html {
         html! { <button class="chip" onclick={page.edit(move |_| Edit::AddStock(lots.clone(), Clone::clone(&*row)))}>{label}</button> }
     };
     let systems = vec![(Unit::Millimetre, say!(page, "metric")), (Unit::Inch, say!(page, "imperial"))];
+    let namesake = lot.stock.iter().any(|row| row.owned).then(|| materials.namesake(lot)).flatten();
+    let gone = namesake.map_or(0, |(_, saved)| owned_lost(&as_material(lot, unit), &saved));
     let toggle = is_unfolded.clone();
     html! {
         <>
+            if gone > 0 {
+                <p class="notice owned-gone">{say!(page, "owned-gone", count = gone)}</p>
+            }
             <div class="stock-actions">
                 if !lot.stock.is_empty() {
                     <button class="quiet link" aria-expanded={is_open.to_string()} onclick={move |_| toggle.set(!*toggle)}>
@@ -95,8 +100,8 @@ fn saved(page: &Page, lot: &LotOf, materials: &Materials) -> Html {
     let chip = |(record, material): (&Record, JobFile)| {
         let (owner, Record { id, name, .. }) = (page.clone(), record.clone());
         let delete = Callback::from(move |_| {
-            owner.notice.set(Some(Notice::before_change(&owner, &id, say!(owner, "job-deleted", name = name.clone()))));
-            owner.library.delete(&id);
+            let text = say!(owner, "job-deleted", name = name.clone());
+            Notice::of_change(&owner, std::slice::from_ref(&id), text, || owner.library.delete(&id));
         });
         html! {
             <span class={classes!("chip", (Some(&record.id) == namesake).then_some("namesake"))}>
@@ -122,11 +127,12 @@ fn save_button(page: &Page, lot: &LotOf, materials: &Materials) -> Html {
     let (page, lot) = (page.clone(), lot.clone());
     let onclick = move |_| {
         let material = as_material(&lot, lot.order.unit);
-        let (id, lost) =
-            namesake.as_ref().map_or_else(|| (fresh_id(), 0), |(id, saved)| (id.clone(), owned_lost(saved, &material)));
-        let text = say!(page, "material-saved", name = lot.name.clone(), lost = lost);
-        page.notice.set(Some(Notice::before_change(&page, &id, text)));
-        page.library.put(Record::of_job(id, Shelf::Material, &material));
+        let (id, saved) = namesake.clone().unwrap_or_else(|| (fresh_id(), material.clone()));
+        let (added, taken) = (owned_lost(&material, &saved), owned_lost(&saved, &material));
+        let owned = (added + taken > 0).then(|| say!(page, "owned-changed", added = added, taken = taken));
+        let text = format!("{} {}", say!(page, "material-saved", name = lot.name.clone()), owned.unwrap_or_default());
+        let record = Record::of_job(id.clone(), Shelf::Material, &material);
+        Notice::of_change(&page, &[id], text, || page.library.put(record));
     };
     html! { <button class="save-material" {onclick}>{Icon::Save}{label}</button> }
 }

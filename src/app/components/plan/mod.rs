@@ -49,6 +49,9 @@ pub fn PlanPane(Properties { id, order, bookings, search, faults, show_fault }: 
         <section class="plan" aria-label={say!(page, "plan")}>
             <div class="ruler" ref={ruler} />
             {status(&page, &search.run, search.is_current, idle, remark)}
+            if let Some(go_back) = &search.back_to_kept {
+                <div class="notice converted" role="alert"><p>{say!(page, "plan-half-cut")}</p>{button(say!(page, "back-to-kept"), go_back)}</div>
+            }
             if let Some(planned) = &search.shown {
                 <div class={classes!("result", is_outdated.then_some("outdated"))} inert={is_outdated}>
                     <div class="card">
@@ -82,10 +85,11 @@ fn obstacle(page: &Page, faults: &Faults) -> String {
 }
 
 fn release(page: &Page, job: &str) -> Callback<()> {
-    let (page, id) = (page.clone(), Attachment::Plan.id(job));
+    let (page, ids) = (page.clone(), [Attachment::Plan, Attachment::Ticks].map(|attachment| attachment.id(job)));
     Callback::from(move |()| {
-        page.notice.set(Some(Notice::before_change(&page, &id, say!(page, "plan-released"))));
-        page.library.delete(&id);
+        Notice::of_change(&page, &ids, say!(page, "plan-released"), || {
+            ids.iter().for_each(|id| page.library.delete(id))
+        });
     })
 }
 

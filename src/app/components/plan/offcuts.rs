@@ -1,5 +1,6 @@
 //! Puts a plan's offcuts into the saved materials, and takes out the owned stock that it uses. A job does so only once.
 
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use yew::prelude::*;
@@ -35,10 +36,18 @@ pub fn OffcutKeeper(Properties { planned, order, id, bookings, keep }: &Properti
 
     if let Some(bookings) = made.as_ref() {
         let [added, taken] = counts(bookings.iter().map(|booking| &booking.changes));
+        let gains = |changes: &Changes| changes.iter().copied().filter(|&(_, count)| count > 0).collect::<Vec<_>>();
+        let is_of_this_plan =
+            bookings.iter().flat_map(|booking| gains(&booking.changes)).eq(wanted.iter().flat_map(gains));
+        let text = if is_of_this_plan {
+            say!(page, "offcuts-booked", added = added, taken = taken)
+        } else {
+            say!(page, "offcuts-booked-earlier")
+        };
         let made = Rc::clone(&made);
         return html! {
             <div class="offcut-keeper">
-                <p role="status">{Icon::Tick}{say!(page, "offcuts-booked", added = added, taken = taken)}</p>
+                <p role="status">{is_of_this_plan.then(|| Html::from(Icon::Tick))}{text}</p>
                 // The second click of a double one must not take it back.
                 <button class="quiet link" onclick={move |event: MouseEvent| if event.detail() < 2 { undo(&owner, &id, made.iter().flatten()) }}>
                     {say!(page, "take-back")}
@@ -98,12 +107,21 @@ fn book(page: &Page, id: &str, planned: &Planned, order: &JobFile) {
     }
 }
 
+/// All of it, or nothing.
 fn undo<'a>(page: &Page, id: &str, bookings: impl DoubleEndedIterator<Item = &'a Booking>) {
+    let mut materials: BTreeMap<&String, Option<JobFile>> = BTreeMap::new();
     for booking in bookings.rev().filter(|_| page.library.get(id).is_some()) {
-        let Some(Ok(material)) = page.library.get(&booking.material).map(|record| record.job()) else { continue };
+        let stored = || page.library.get(&booking.material)?.job().ok();
+        let Some(material) = materials.remove(&booking.material).unwrap_or_else(stored) else { continue };
         match booking.undone(material) {
-            Some(material) => page.library.put(Record::of_job(booking.material.clone(), Shelf::Material, &material)),
-            None => page.library.delete(&booking.material),
+            Ok(material) => _ = materials.insert(&booking.material, material),
+            Err(used) => return page.tell(say!(page, "offcuts-used-since", count = used)),
+        }
+    }
+    for (id, material) in materials {
+        match material {
+            Some(material) => page.library.put(Record::of_job(id.clone(), Shelf::Material, &material)),
+            None => page.library.delete(id),
         }
     }
     page.library.delete(id);

@@ -16,7 +16,7 @@ const SHEET_HEIGHT: f64 = 520.0;
 /// A pattern's caption, key and margins, roughly.
 const AROUND_DIAGRAM: usize = 90;
 /// Past this many in the plan, patterns are drawn only near the view, in blocks.
-const EAGER_PATTERNS: usize = 60;
+const EAGER_PATTERNS: usize = 100;
 const BLOCK_BARS: usize = 10;
 
 #[derive(PartialEq, Properties)]

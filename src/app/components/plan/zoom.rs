@@ -69,7 +69,7 @@ pub fn Zoom(Properties { draw }: &Properties) -> Html {
     html! {
         <div class={classes!("zoom", (zoom > 1.0).then_some("zoomed"))}>
             <div class="viewport" ref={viewport} tabindex="0" role="group" aria-label={say!(page, "zoom-help")}
-                style={(zoom > 1.0).then(|| format!("height: {}px", lens.height.get()))}>
+                style={(zoom > 1.0).then(|| format!("max-height: {}px", lens.height.get()))}>
                 <div>{markup(draw.emit(zoom))}</div>
             </div>
             <div class="zoom-buttons">

@@ -1,5 +1,6 @@
 //! Lists as they are typed in a message: `4 x 720 x 560 sides`, `2400 x 6`, `3 @ 23 5/8"`.
 
+mod tidy;
 mod tokens;
 
 use super::{Allowance, Layout, Row, Table, cell, pairs};
@@ -28,11 +29,14 @@ struct Line {
 pub fn read(text: &str, choices: &Choices, question: &mut Option<Question>) -> Result<Table, Message> {
     let (mut table, mut allowance) = (Table { layout: Layout::Lines, ..Table::default() }, Allowance::default());
     for (line, number) in text.lines().zip(1..) {
-        allowance.add(&mut table, Row { number, cells: vec![cell(line)], line: Some(line.trim().to_owned()) })?;
+        for line in tidy::split(line) {
+            allowance.add(&mut table, Row { number, cells: vec![cell(line)], line: Some(line.trim().to_owned()) })?;
+        }
     }
     let lines: Vec<Option<Line>> = table.rows.iter().map(|row| Line::parse(row.line.as_deref()?)).collect();
     let open = || lines.iter().flatten().filter(|line| line.quantity.is_blank());
-    let ends_in_thickness = open().all(|line| line.sizes.len() != 3 || pairs::is_thickness(&line.sizes[2]));
+    let ends_in_thickness =
+        pairs::are_thicknesses(open().filter(|line| line.sizes.len() == 3).map(|line| &line.sizes[2]));
     let usual_kind = choices.pairs.or_else(|| pairs::consensus(lines.iter().flatten().map(Line::kind)));
 
     for (row, line) in table.rows.iter_mut().zip(lines) {
@@ -54,7 +58,7 @@ impl Line {
         if text.len() > LONGEST_LINE || text.starts_with(['#', '/']) {
             return None;
         }
-        let mut tokens = tokenise(text);
+        let mut tokens = tokenise(&tidy::respell(text));
         let mut line = Self { quantity: take_marked_quantity(&mut tokens).unwrap_or_default(), ..Self::default() };
         join_spaced_amounts(&mut tokens);
         let chain = |token: &Token| if let Token::Chain(amounts, _) = token { amounts.len() } else { 0 };

@@ -46,6 +46,13 @@ pub fn tokenise(line: &str) -> Vec<Token> {
         } else if let Some((amounts, end)) = chain(rest) {
             tokens.push(Token::Chain(amounts, rest[..end].to_owned()));
             length = end;
+            // What is left of `2x4 x 96` must not read as 96 pieces.
+            if let Some(after) = rest[end..].trim_start().strip_prefix(['x', 'X', '×'])
+                && after.trim_start().starts_with(is_digit)
+            {
+                tokens.push(Token::At);
+                length = rest.len() - after.len();
+            }
         } else if "@à".contains(first) && !rest[length..].starts_with(char::is_alphabetic) {
             tokens.push(Token::At);
         } else if "xX×".contains(first) && rest[length..].starts_with(is_digit) {
@@ -72,8 +79,7 @@ fn without_bullet(line: &str) -> &str {
 
 fn bracketed_count(text: &str) -> Option<&str> {
     let (inside, _) = text.strip_prefix('(')?.split_once(')')?;
-    let digits = inside.trim_matches(['x', '×']);
-    (!digits.is_empty() && digits == inside && digits.chars().all(is_digit)).then_some(inside)
+    (!inside.is_empty() && inside.chars().all(is_digit)).then_some(inside)
 }
 
 /// The amounts at the start of a text that have `x` between them, and where they end.
@@ -84,6 +90,14 @@ fn chain(text: &str) -> Option<(Vec<Entry>, usize)> {
         amounts.push(Entry::Text(text[start..end].to_owned()));
         let Some(next) = TIMES.iter().find_map(|times| text[end..].trim_start().strip_prefix(times)) else { break };
         start = text.len() - next.trim_start().len();
+        // `2x4 x 8'` is a section, and then its length.
+        let number = |size: &Entry| amount(size).map_or(0.0, |size| size.number);
+        let following =
+            amount_length(&text[start..]).map(|length| number(&Entry::Text(text[start..][..length].to_owned())));
+        let is_tight = amounts.len() == 2 && !text[..end].contains(' ') && text[end..].starts_with(' ');
+        if is_tight && amounts.iter().all(|side| following.is_some_and(|length| length > 4.0 * number(side))) {
+            return Some((amounts, end));
+        }
     }
     // `2nd` and `0171` are words, but `4pcs` and `4x` are not.
     let suffix = text[end..].split(|letter: char| !letter.is_alphabetic()).next().unwrap_or_default();
