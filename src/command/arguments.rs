@@ -206,7 +206,7 @@ impl Destination {
             self.output.as_ref().and_then(|path| path.extension()?.to_str()).unwrap_or_default().to_lowercase();
         let by_ending = Format::ALL.into_iter().find(|format| format.ending() == ending);
         match (self.format.or(by_ending), self.table) {
-            (None, _) if ["pdf", "xls", "ods", "dwg"].contains(&ending.as_str()) => Err(message!("unknown-format")),
+            (None, _) if ending == "pdf" => Err(message!("unknown-format")),
             (None | Some(Format::Csv(_)), Some(table)) => Ok(Format::Csv(Some(table))),
             (Some(_), Some(_)) => Err(message!("table-needs-csv")),
             (Some(Format::Xlsx), _) if self.output.is_none() && io::stdout().is_terminal() => {

@@ -133,6 +133,10 @@ fn different_materials_never_share_a_lot_unsaid() {
         "Family,Type,Count,Length\nLumber,2x4,12,8'\nLumber,2x6,4,10'\n",
         &["2x4 (linear): 12 96", "2x6 (linear): 4 120"],
     );
+    assert_read(
+        "Name,Length\n2x4 stud,8'\n2x6 header,4'\n",
+        &["2x4 (linear): 1 2x4 stud 96", "2x6 (linear): 1 2x6 header 48"],
+    );
     assert_read("Ø;Anzahl;Einzellänge [m]\n12;10;2,40\n16;4;3\n", &["Ø 12 (linear): 10 2.4", "Ø 16 (linear): 4 3"]);
     let list = "Material,Length,Width\nOak,700,500\n,600,500\nMDF,500,400\n,400,300\n〃,300,200\n";
     let (_, remarks) =
@@ -149,6 +153,7 @@ fn different_materials_never_share_a_lot_unsaid() {
 fn sizes_in_other_orders_and_columns() {
     assert_read("Dimensions,Qty\n3/4\" x 24\" x 48\",2\n", &["3/4 in (sheet): 2 48×24"]);
     assert_read("Width,Height,Depth\n18,720,560\n564,18,540\n", &["18 mm (sheet): 1 720×560, 1 540×564"]);
+    assert_read("Breite (cm);Höhe (cm);Länge (m)\n12;12;2,4\n", &["0.12 × 0.12 m (linear): 1 2.4"]);
     assert_read("Qty,Feet,Inches\n2,10,6\n", &["(linear): 2 126"]);
     assert_read("Quant.;C;L;E\n2;720;560;15\n", &["15 mm (sheet): 2 720×560"]);
     assert_read("Qty,Finished,,Cut,\n,Length,Width,Length,Width\n2,720,560,716,556\n", &["(sheet): 2 716×556"]);

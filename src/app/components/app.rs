@@ -114,7 +114,8 @@ pub fn App() -> Html {
                                 <button class="to-plan" onclick={show_plan}>{say!(page, "go-to-plan")}</button>
                             }
                         </section>
-                        <PlanPane id={state.id.clone()} order={Rc::clone(&state.order)} bookings={stored.attached(&state.id, Attachment::Offcuts)}
+                        <PlanPane id={state.id.clone()} order={Rc::clone(&state.order)}
+                            bookings={stored.attached(&state.id, Attachment::Offcuts)}
                             {search} {faults} {show_fault} />
                     </main>
                 } else if !awaits_job {

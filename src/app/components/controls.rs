@@ -33,7 +33,8 @@ impl Input {
         });
         html! {
             <>
-                <input type="text" name={self.name} value={self.value.replace("\r\n", "\n").replace('\n', LINE_BREAK)} placeholder={self.hint} inputmode={self.keyboard}
+                <input type="text" name={self.name} value={self.value.replace("\r\n", "\n").replace('\n', LINE_BREAK)}
+                    placeholder={self.hint} inputmode={self.keyboard}
                     autocomplete="off" spellcheck="false" aria-label={self.label} {oninput}
                     aria-invalid={self.fault.is_some().then_some("true")} aria-describedby={fault_id.clone()} />
                 if let Some(fault) = self.fault {

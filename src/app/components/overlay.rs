@@ -52,10 +52,13 @@ impl Surroundings<'_> {
             }
             Overlay::Importer(input) => html! { <Importer {input} {order} {pick} {open} /> },
             Overlay::Jobs => {
-                html! { <Jobs jobs={Rc::clone(&stored.jobs)} current={if order.lots.is_empty() { String::new() } else { state.id.clone() }} {open} /> }
+                let current = if order.lots.is_empty() { String::new() } else { state.id.clone() };
+                html! { <Jobs jobs={Rc::clone(&stored.jobs)} {current} {open} /> }
             }
             Overlay::Output => {
-                html! { <Output {order} planned={search.current()?} printer={self.printer.clone()} keep={search.keep.clone()} /> }
+                html! {
+                    <Output {order} planned={search.current()?} printer={self.printer.clone()} keep={search.keep.clone()} />
+                }
             }
             Overlay::Share => html! { <Share {order} search={search.clone()} /> },
             Overlay::Workshop => {

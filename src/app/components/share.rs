@@ -56,7 +56,8 @@ pub fn Share(Properties { order, search }: &Properties) -> Html {
                 {checkbox(say!(page, "share-plan"), has_plan, choose_plan)}
             }
             <div class="actions">
-                <input type="text" readonly=true value={(*link).clone()} aria-label={say!(page, "share-link")} onfocus={select} />
+                <input type="text" readonly=true value={(*link).clone()} aria-label={say!(page, "share-link")}
+                    onfocus={select} />
                 <button class="primary" autofocus=true onclick={copy}>{Icon::Copy}{say!(page, "copy-link")}</button>
             </div>
             <p class="muted" role="status">

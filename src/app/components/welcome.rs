@@ -46,7 +46,9 @@ pub fn Welcome(Properties { unit, jobs, open }: &Properties) -> Html {
                     <h3>{say!(page, "recent-jobs")}</h3>
                     {for jobs.iter().take(RECENT_JOBS).map(|job| job_button(&page, job, open))}
                     if jobs.len() > RECENT_JOBS {
-                        <button class="quiet link" onclick={page.show(Some(Overlay::Jobs))}>{say!(page, "all-jobs", count = jobs.len())}</button>
+                        <button class="quiet link" onclick={page.show(Some(Overlay::Jobs))}>
+                            {say!(page, "all-jobs", count = jobs.len())}
+                        </button>
                     }
                 </section>
             }

@@ -10,10 +10,10 @@ use crate::model::{Job, Kind, Pattern, Plan};
 /// In pixels of 1/96 in. A4 has the narrower page, and Letter the shorter.
 const PAGE: [f64; 2] = [680.0, 940.0];
 /// A sheet is drawn as large as lets its steps share the page, within these heights.
-const SHEET_HEIGHTS: [f64; 2] = [330.0, 500.0];
+const SHEET_HEIGHTS: [f64; 2] = [310.0, 500.0];
 /// As the style sheet has them: a line of the key or the steps, and the headings and margins of a pattern.
 const LINE: f64 = 16.0;
-const FRAME: f64 = 125.0;
+const FRAME: f64 = 85.0;
 const INDENT: f64 = 40.0;
 
 pub fn document(job: &Job, plan: &Plan, with_steps: bool, catalogue: &Catalogue) -> Markup {

@@ -2,6 +2,7 @@
 
 mod banding;
 mod columns;
+mod conventions;
 mod headings;
 mod items;
 mod lots;

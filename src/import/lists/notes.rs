@@ -37,7 +37,10 @@ pub fn of_list(list: &List, shown: &ListReading) -> Vec<Message> {
     let is_like_material = |&column: &usize| {
         let texts: Vec<String> = list.cells(column).take(JUDGED_CELLS).map(ToString::to_string).collect();
         let different = texts.iter().collect::<BTreeSet<_>>().len();
-        different > 1 && (2 * different <= texts.len() || texts.len() <= 4) && !list.mostly(column, is_amount)
+        different > 1
+            && !header(column).is_empty()
+            && (2 * different <= texts.len() || texts.len() <= 4)
+            && !list.mostly(column, is_amount)
     };
     let material = (0..list.columns.len())
         .filter(|_| lacks(Meaning::Material) && !list.is_guessed)

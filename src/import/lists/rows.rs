@@ -119,6 +119,12 @@ impl<'a> Context<'a> {
             }
         };
         let material = materials.map(name_of).collect::<Vec<_>>().join(" ");
+        // `2x4 stud` and `2x6 header` must not share a bar.
+        let is_bar = material.is_empty() && sizes[1].0.is_blank();
+        let material = name
+            .split(' ')
+            .find(|word| is_bar && cells::is_section(word) && word.contains(char::is_numeric))
+            .map_or(material, str::to_owned);
         let is_unnamed =
             material.is_empty() && (list.layout == Layout::Lines || list.column(Meaning::Material).is_none());
         let usual_role = if list.is_of_stock { Role::Stock } else { self.role };

@@ -5,6 +5,7 @@ use super::columns::List;
 use crate::import::Meaning;
 use crate::import::tables::Row;
 use crate::import::words::cells::{UnitName, split_unit};
+use crate::import::words::headers::{Header, recognise};
 use crate::model::Entry;
 
 /// A third size this many times the smallest is no thickness.
@@ -35,17 +36,22 @@ pub fn of_row(list: &List, row: &Row, cell: impl Fn(usize) -> Entry) -> Sizes {
         }
     }
     if is_box {
-        put_thickness_last(&mut sizes);
+        let is_length = |column: usize| {
+            recognise(&list.columns[column].header).is_some_and(|found| found.header == Header::Plain(Meaning::Length))
+        };
+        put_thickness_last(&mut sizes, list.column(Meaning::Length).is_some_and(is_length));
     }
     sizes
 }
 
-/// CAD programs give a part's box as it stands, and a product may begin with the thickness.
-fn put_thickness_last(sizes: &mut Sizes) {
+/// CAD programs give a part's box as it stands, and a product may begin with the thickness. What is called the
+/// length stays so, as it may be in metres beside centimetres.
+fn put_thickness_last(sizes: &mut Sizes, names_length: bool) {
     let [Some(length), Some(width), Some(third)] = sizes.each_ref().map(|(size, _)| Some(amount(size)?.number)) else {
         return;
     };
-    if sizes[1].1 == sizes[2].1 && third > THICKEST * length.min(width) {
-        sizes.swap(usize::from(width < length), 2);
+    let (place, least) = if names_length || width < length { (1, width) } else { (0, length) };
+    if sizes[place].1 == sizes[2].1 && third > THICKEST * least {
+        sizes.swap(place, 2);
     }
 }

@@ -109,7 +109,9 @@ pub static TOTAL: Words = Words::new(
 pub static SUMMARY: Words = Words::new(
     "summary, overview, übersicht, zusammenfassung, résumé, resumen, riepilogo, resumo, overzicht, podsumowanie, 集計",
 );
-/// After or before a number, these make it a quantity.
+/// Before a number, these make it a quantity.
+pub static TIMES: Words = Words::new("x, qty, quantity, anzahl, qté");
+/// After a number, these do.
 pub static PIECES: Words = Words::new(
     "x, pc, pcs, piece, pieces, off, no, nos, ea, each, qty, quantity, stk, st, stck, stück, mal, anzahl, pce, pces, \
      qté, u, ud, uds, un, unidades, piezas, pz, pzs, pezzi, pç, pçs, peças, stuks, szt, sztuk, 本, 枚, 個",

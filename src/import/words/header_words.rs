@@ -17,10 +17,9 @@ pub static QUALIFIERS: [(Qualifier, Words); 4] = [
     (
         Qualifier::None,
         Words::new(
-            "bounding box, sheet metal, \
-             part, parts, piece, panel, item, component, board, bar, sheet, teil, teile, bauteil, platten, pièce, \
-             de la pièce, pieza, de la pieza, de piezas, de pièces, pezzo, pezzi, peça, da peça, de peças, \
-             onderdeel, elementu, formatki, 部品, 部材",
+            "bounding box, sheet metal, part, parts, piece, panel, item, component, board, bar, sheet, teil, teile, \
+             bauteil, platten, pièce, de la pièce, pieza, de la pieza, de piezas, de pièces, pezzo, pezzi, peça, \
+             da peça, de peças, onderdeel, elementu, formatki, 部品, 部材",
         ),
     ),
     (
@@ -37,17 +36,16 @@ pub static HEADERS: [(Header, Words); 28] = [
     (
         Header::Plain(Meaning::Length),
         Words::new(
-            "length, lengths, feet, inches, g_l, einzellänge, \
-              lenght, len, l, long, lg, länge, laenge, längen, longueur, longitud, largo, lunghezza, \
-             lungh, comprimento, compr, comp, lengte, długość, dł, 長さ, 長, 長手, 全長, 縦",
+            "length, lengths, feet, inches, g_l, einzellänge, wymiar a, lenght, len, l, long, lg, länge, laenge, \
+             längen, longueur, longitud, largo, lunghezza, lungh, comprimento, compr, comp, lengte, długość, dł, 長さ, \
+             長, 長手, 全長, 縦",
         ),
     ),
     (
         Header::Plain(Meaning::Width),
         Words::new(
-            "width, base, \
-             widht, wide, w, b, breadth, breite, largeur, larg, ancho, anchura, larghezza, largh, largura, \
-             breedte, szerokość, szer, 幅, 巾, 短手, 横, 横幅",
+            "width, base, wymiar b, widht, wide, w, b, breadth, breite, largeur, larg, ancho, anchura, larghezza, \
+             largh, largura, breedte, szerokość, szer, 幅, 巾, 短手, 横, 横幅",
         ),
     ),
     (
@@ -118,12 +116,12 @@ pub static HEADERS: [(Header, Words); 28] = [
         Words::new(
             "material, board, shape, finish, gauge, dia, diameter, od, wall, nps, schedule, profile code, glass, \
              glass type, durchmesser, coloris, diamètre, tablero, diámetro, finitura, diametro, chapa, \
-             plaatmateriaal, kopmaat, średnica, 径, materials, material name, mat, species, wood, timber, decor, colour, color, profile, section, \
-             cross section, grade, werkstoff, materialname, holzart, dekor, farbe, profil, querschnitt, güte, \
-             matière, matériau, nom de la matière, essence, couleur, profilé, nuance, nombre del material, madera, \
-             perfil, sección, calidad, materiale, nome del materiale, nome materiale, colore, profilo, sezione, \
-             nome do material, cor, seção, materiaal, materiaalnaam, houtsoort, kleur, profiel, kwaliteit, \
-             nazwa materiału, płyta, kolor, gatunek, przekrój, 材料, 材質, 材料名, 樹種, 断面, 等級, 規格",
+             plaatmateriaal, kopmaat, średnica, 径, materials, material name, mat, species, wood, timber, decor, \
+             colour, color, profile, section, cross section, grade, werkstoff, materialname, holzart, dekor, farbe, \
+             profil, querschnitt, güte, matière, matériau, nom de la matière, essence, couleur, profilé, nuance, \
+             nombre del material, madera, perfil, sección, calidad, materiale, nome del materiale, nome materiale, \
+             colore, profilo, sezione, nome do material, cor, seção, materiaal, materiaalnaam, houtsoort, kleur, \
+             profiel, kwaliteit, nazwa materiału, płyta, kolor, gatunek, przekrój, 材料, 材質, 材料名, 樹種, 断面, 等級, 規格",
         ),
     ),
     (
@@ -151,14 +149,16 @@ pub static HEADERS: [(Header, Words); 28] = [
         Header::Plain(Meaning::Band(Edge::Top)),
         Words::new(
             "edge length 1, edging length 1, edge l1, band l1, l1, kante länge 1, kante l1, chant longueur 1, \
-             canto largo 1, canto longitud 1, bordo lunghezza 1, borda comprimento 1, kant lengte 1, okleina długość 1",
+             canto largo 1, canto longitud 1, bordo lunghezza 1, borda comprimento 1, kant lengte 1, \
+             okleina długość 1",
         ),
     ),
     (
         Header::Plain(Meaning::Band(Edge::Bottom)),
         Words::new(
             "edge length 2, edging length 2, edge l2, band l2, l2, kante länge 2, kante l2, chant longueur 2, \
-             canto largo 2, canto longitud 2, bordo lunghezza 2, borda comprimento 2, kant lengte 2, okleina długość 2",
+             canto largo 2, canto longitud 2, bordo lunghezza 2, borda comprimento 2, kant lengte 2, \
+             okleina długość 2",
         ),
     ),
     (
@@ -186,7 +186,8 @@ pub static HEADERS: [(Header, Words); 28] = [
         Header::Side(Edge::Bottom),
         Words::new(
             "bottom, bottom band, band bottom, bottom edge, edge bottom, back edge, edge back, unten, kante unten, \
-             kante hinten, chant bas, chant arrière, canto inferior, bordo inferiore, borda inferior, kant onder, dół, 下",
+             kante hinten, chant bas, chant arrière, canto inferior, bordo inferiore, borda inferior, kant onder, \
+             dół, 下",
         ),
     ),
     (

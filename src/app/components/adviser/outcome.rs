@@ -78,14 +78,16 @@ pub fn Outcome(Properties { chart, index, currency, present, adopt }: &Propertie
                 <header>
                     <h3>{say!(page, "advice-order", lengths = amounts.lengths(&trial.lengths))}</h3>
                     <p class={classes!("verdict", is_proven.then_some("proven"))}>{verdict}</p>
-                    <button class={classes!((!is_worse).then_some("primary"))} onclick={adopt.reform(move |_| Rc::clone(&adopted))}>
+                    <button class={classes!((!is_worse).then_some("primary"))}
+                        onclick={adopt.reform(move |_| Rc::clone(&adopted))}>
                         {say!(page, "adviser-adopt", count = trial.lengths.len())}
                     </button>
                 </header>
                 {figures(&page, &view, trial, *present, notes)}
                 <div ref={ruler}>
                     if let Some(width) = width {
-                        <SawTooth chart={Rc::clone(chart)} trials={Rc::clone(&trials)} {best} {chosen} width={f64::from(width)}
+                        <SawTooth chart={Rc::clone(chart)} trials={Rc::clone(&trials)} {best} {chosen}
+                            width={f64::from(width)}
                             present={present.and_then(|present| present.material)} pick={pick.clone()} />
                     }
                 </div>

@@ -66,7 +66,12 @@ pub fn form(page: &Page, range: &UseStateHandle<Range>, unit: Unit, faults: &Fau
     html! {
         <div class="fields">
             {for fields.into_iter().enumerate().map(input).map(Input::labelled)}
-            {select(say!(page, "adviser-sizes"), sizes.collect(), range.sizes, change(range, |range, sizes| range.sizes = sizes))}
+            {select(
+                say!(page, "adviser-sizes"),
+                sizes.collect(),
+                range.sizes,
+                change(range, |range, sizes| range.sizes = sizes),
+            )}
             {select(say!(page, "method"), methods, range.method, change(range, |range, method| range.method = method))}
         </div>
     }

@@ -51,7 +51,9 @@ pub fn view(page: &Page, index: usize, list: &ListReading, chooser: &Chooser) ->
                         <thead><tr>{for shown.iter().map(heading)}</tr></thead>
                         <tbody>
                             for row in &list.sample {
-                                <tr>{for shown.iter().map(|&column| html! { <td class={class(column)}>{row.get(column).cloned()}</td> })}</tr>
+                                <tr>
+                                    {for shown.iter().map(|&column| html! { <td class={class(column)}>{row.get(column).cloned()}</td> })}
+                                </tr>
                             }
                         </tbody>
                     </table>

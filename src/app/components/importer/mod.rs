@@ -96,9 +96,13 @@ pub fn Importer(Properties { input, order, pick, open }: &Properties) -> Html {
     html! {
         <Dialog class="importer" title={say!(page, "import-title")}>
             if let Some(name) = &input.file_name {
-                <div class="source"><strong>{name}</strong><button onclick={pick.reform(drop)}>{Icon::Open}{say!(page, "choose-other-file")}</button></div>
+                <div class="source">
+                    <strong>{name}</strong>
+                    <button onclick={pick.reform(drop)}>{Icon::Open}{say!(page, "choose-other-file")}</button>
+                </div>
             } else {
-                <textarea rows={if is_empty(input) { "8" } else { "4" }} wrap="off" spellcheck="false" autofocus={is_empty(input)}
+                <textarea rows={if is_empty(input) { "8" } else { "4" }} wrap="off" spellcheck="false"
+                    autofocus={is_empty(input)}
                     aria-label={say!(page, "paste-label")} placeholder={say!(page, "paste-hint")}
                     value={String::from_utf8_lossy(&input.bytes).into_owned()} {oninput} />
             }

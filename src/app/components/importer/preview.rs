@@ -33,7 +33,12 @@ pub fn view(page: &Page, reading: &Reading, unplaced: &[Message], chooser: &Choo
     let group = |group: &Group| {
         let key = group.key.clone();
         let change = chooser.on(move |choices, kind| _ = choices.kinds.insert(key.clone(), kind));
-        html! { <li><strong>{group.name(page)}</strong><span class="muted">{group.contents(page)}</span>{kind_segments(page, group.kind, change)}</li> }
+        html! {
+            <li>
+                <strong>{group.name(page)}</strong>
+                <span class="muted">{group.contents(page)}</span>{kind_segments(page, group.kind, change)}
+            </li>
+        }
     };
     html! {
         <>
@@ -48,7 +53,9 @@ pub fn view(page: &Page, reading: &Reading, unplaced: &[Message], chooser: &Choo
                 {settings(page, reading, chooser)}
                 <ul>{for reading.notes.iter().chain(unplaced).map(|note| html! { <li>{page.text(note)}</li> })}</ul>
             </div>
-            <div class="lists">{for reading.lists.iter().enumerate().map(|(index, list)| columns::view(page, index, list, chooser))}</div>
+            <div class="lists">
+                {for reading.lists.iter().enumerate().map(|(index, list)| columns::view(page, index, list, chooser))}
+            </div>
             {skipped(page, &reading.skipped)}
         </>
     }
@@ -96,7 +103,12 @@ fn settings(page: &Page, reading: &Reading, chooser: &Chooser) -> Html {
             {unit_select(page, reading.job.unit, chooser.on(|choices, unit| choices.unit = Some(unit)))}
             <>{for encoding}</>
             if let Some(decimal) = chooser.0.decimal {
-                {select(say!(page, "decimal-mark"), marks, decimal, chooser.on(|choices, decimal| choices.decimal = Some(decimal)))}
+                {select(
+                    say!(page, "decimal-mark"),
+                    marks,
+                    decimal,
+                    chooser.on(|choices, decimal| choices.decimal = Some(decimal)),
+                )}
             }
         </div>
     }

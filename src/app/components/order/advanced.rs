@@ -45,7 +45,12 @@ pub fn Advanced(Properties { settings, faults, change, children }: &Properties) 
                 {number("seed", say!(page, "seed"), "0".to_owned(), |settings| &mut settings.seed)}
             </div>
             <p class="muted">{say!(page, "effort-text")}</p>
-            {number("fewerPatterns", say!(page, "fewer-patterns"), say!(page, "fewer-patterns-hint"), |settings| &mut settings.fewer_patterns)}
+            {number(
+                "fewerPatterns",
+                say!(page, "fewer-patterns"),
+                say!(page, "fewer-patterns-hint"),
+                |settings| &mut settings.fewer_patterns,
+            )}
             {children.clone()}
         </details>
     }

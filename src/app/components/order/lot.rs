@@ -75,7 +75,11 @@ pub fn LotForm(Properties { lot, faults, without_stock }: &Properties) -> Html {
             if lot.kind == Kind::Sheet && !lot.bands.is_empty() {
                 <h2>{say!(page, "banding")}</h2>
                 {grid(Table::Bands)}
-                {checkbox(say!(page, "subtract-banding"), lot.subtract_banding, page.edit(move |on| Edit::Lot(index, LotEdit::SubtractBanding(on))))}
+                {checkbox(
+                    say!(page, "subtract-banding"),
+                    lot.subtract_banding,
+                    page.edit(move |on| Edit::Lot(index, LotEdit::SubtractBanding(on))),
+                )}
             }
             <h2>{say!(page, "cutting")}</h2>
             {rules(&page, lot, faults)}
@@ -105,7 +109,12 @@ fn rules(page: &Page, lot: &LotOf, faults: &Faults) -> Html {
         <div class="fields">
             {for rules.into_iter().map(rule).map(Input::labelled)}
             if lot.kind == Kind::Sheet {
-                {select(say!(page, "first-cut"), first_cuts, lot.first_cut, page.edit(move |cut| Edit::Lot(index, LotEdit::SetFirstCut(cut))))}
+                {select(
+                    say!(page, "first-cut"),
+                    first_cuts,
+                    lot.first_cut,
+                    page.edit(move |cut| Edit::Lot(index, LotEdit::SetFirstCut(cut))),
+                )}
             }
             {for prices.into_iter().map(rule).map(Input::labelled)}
         </div>

@@ -84,7 +84,12 @@ fn currency(page: &Page, code: &str, faults: &Faults) -> Html {
         codes.iter().map(|code| if code.is_empty() { "–".to_owned() } else { code.clone() }).enumerate().collect();
     html! {
         <>
-            {select(say!(page, "currency"), choices, chosen, page.edit(move |index: usize| Edit::SetCurrency(codes[index].clone())))}
+            {select(
+                say!(page, "currency"),
+                choices,
+                chosen,
+                page.edit(move |index: usize| Edit::SetCurrency(codes[index].clone())),
+            )}
             if let Some(fault) = faults.of("currency", page) {
                 <p class="fault">{say!(page, "currency")}{": "}{fault}</p>
             }

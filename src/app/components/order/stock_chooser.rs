@@ -53,7 +53,11 @@ pub fn StockChooser(Properties { lot, alike, children }: &Properties) -> Html {
     let lots: Vec<usize> = [index].into_iter().chain(alike.iter().copied().filter(|_| *is_for_all)).collect();
     let size = |(label, row): (String, _)| {
         let (lots, row) = (lots.clone(), Rc::new(row));
-        html! { <button class="chip" onclick={page.edit(move |_| Edit::AddStock(lots.clone(), Clone::clone(&*row)))}>{label}</button> }
+        html! {
+            <button class="chip" onclick={page.edit(move |_| Edit::AddStock(lots.clone(), Clone::clone(&*row)))}>
+                {label}
+            </button>
+        }
     };
     let systems = vec![(Unit::Millimetre, say!(page, "metric")), (Unit::Inch, say!(page, "imperial"))];
     let namesake = lot.stock.iter().any(|row| row.owned).then(|| materials.namesake(lot)).flatten();
@@ -77,11 +81,20 @@ pub fn StockChooser(Properties { lot, alike, children }: &Properties) -> Html {
                     {saved(&page, lot, &materials)}
                     <header>
                         <h3>{if lot.stock.is_empty() { say!(page, "ask-stock") } else { say!(page, "common-sizes") }}</h3>
-                        {segments(say!(page, "common-sizes"), systems, chosen_system, Callback::from(move |chosen| system.set(Some(chosen))))}
+                        {segments(
+                            say!(page, "common-sizes"),
+                            systems,
+                            chosen_system,
+                            Callback::from(move |chosen| system.set(Some(chosen))),
+                        )}
                     </header>
                     <div class="chips">{for presets::common_stock(lot.kind, chosen_system, unit).into_iter().map(size)}</div>
                     if !alike.is_empty() {
-                        {checkbox(say!(page, "stock-for-all", count = alike.len()), *is_for_all, Callback::from(move |on| is_for_all.set(on)))}
+                        {checkbox(
+                            say!(page, "stock-for-all", count = alike.len()),
+                            *is_for_all,
+                            Callback::from(move |on| is_for_all.set(on)),
+                        )}
                     }
                     if !lot.stock.is_empty() {
                         {save_button(&page, lot, &materials)}
@@ -105,7 +118,9 @@ fn saved(page: &Page, lot: &LotOf, materials: &Materials) -> Html {
         });
         html! {
             <span class={classes!("chip", (Some(&record.id) == namesake).then_some("namesake"))}>
-                <button class="quiet" onclick={page.edit(move |_| Edit::Lot(index, LotEdit::UseMaterial(material.clone())))}>{&record.name}</button>
+                <button class="quiet" onclick={page.edit(move |_| Edit::Lot(index, LotEdit::UseMaterial(material.clone())))}>
+                    {&record.name}
+                </button>
                 {icon_button(Icon::Bin, say!(page, "delete-job", name = record.name.clone()), delete)}
             </span>
         }

@@ -64,7 +64,9 @@ pub fn Labels(Properties { planned, print }: &Properties) -> Html {
             <div class="actions label-fields">
                 {select(say!(page, "label-sheet"), names, chosen, Callback::from(move |index| sheet.set(index)))}
                 {used_field}
-                <button disabled={options.is_none()} onclick={options.map(|options| print.reform(move |_| options))}>{Icon::Print}{say!(page, "print-labels")}</button>
+                <button disabled={options.is_none()} onclick={options.map(|options| print.reform(move |_| options))}>
+                    {Icon::Print}{say!(page, "print-labels")}
+                </button>
             </div>
         </section>
     }

@@ -49,7 +49,11 @@ pub fn Output(properties: &Properties) -> Html {
         redraw.force_update();
     });
     let file = |format: Format, text: String| {
-        html! { <button class="choice" onclick={export.reform(move |_| Export::File(format))}><strong>{format.ending().to_uppercase()}</strong><span>{text}</span></button> }
+        html! {
+            <button class="choice" onclick={export.reform(move |_| Export::File(format))}>
+                <strong>{format.ending().to_uppercase()}</strong><span>{text}</span>
+            </button>
+        }
     };
     html! {
         <Dialog class="output" title={say!(page, "output")}>

@@ -50,7 +50,9 @@ pub fn PlanPane(Properties { id, order, bookings, search, faults, show_fault }: 
             <div class="ruler" ref={ruler} />
             {status(&page, &search.run, search.is_current, idle, remark)}
             if let Some(go_back) = &search.back_to_kept {
-                <div class="notice converted" role="alert"><p>{say!(page, "plan-half-cut")}</p>{button(say!(page, "back-to-kept"), go_back)}</div>
+                <div class="notice converted" role="alert">
+                    <p>{say!(page, "plan-half-cut")}</p>{button(say!(page, "back-to-kept"), go_back)}
+                </div>
             }
             if let Some(planned) = &search.shown {
                 <div class={classes!("result", is_outdated.then_some("outdated"))} inert={is_outdated}>
@@ -61,8 +63,13 @@ pub fn PlanPane(Properties { id, order, bookings, search, faults, show_fault }: 
                     </div>
                     if planned.plan.lots.iter().any(|lot| !lot.patterns.is_empty()) {
                         <div class="actions next-steps">
-                            <button class="primary" aria-haspopup="dialog" onclick={show_steps.reform(move |_| keep.emit(()))}>{Icon::Saw}{say!(page, "workshop")}</button>
-                            <button aria-haspopup="dialog" onclick={page.show(Some(Overlay::Output))}>{Icon::Print}{say!(page, "output")}</button>
+                            <button class="primary" aria-haspopup="dialog"
+                                onclick={show_steps.reform(move |_| keep.emit(()))}>
+                                {Icon::Saw}{say!(page, "workshop")}
+                            </button>
+                            <button aria-haspopup="dialog" onclick={page.show(Some(Overlay::Output))}>
+                                {Icon::Print}{say!(page, "output")}
+                            </button>
                         </div>
                     }
                     if let Some(width) = width {

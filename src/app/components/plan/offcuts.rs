@@ -49,7 +49,8 @@ pub fn OffcutKeeper(Properties { planned, order, id, bookings, keep }: &Properti
             <div class="offcut-keeper">
                 <p role="status">{is_of_this_plan.then(|| Html::from(Icon::Tick))}{text}</p>
                 // The second click of a double one must not take it back.
-                <button class="quiet link" onclick={move |event: MouseEvent| if event.detail() < 2 { undo(&owner, &id, made.iter().flatten()) }}>
+                <button class="quiet link"
+                    onclick={move |event: MouseEvent| if event.detail() < 2 { undo(&owner, &id, made.iter().flatten()) }}>
                     {say!(page, "take-back")}
                 </button>
             </div>
@@ -72,7 +73,13 @@ pub fn OffcutKeeper(Properties { planned, order, id, bookings, keep }: &Properti
     html! {
         if added + taken > 0 {
             <div class="offcut-keeper">
-                <p class="muted">{if lacks_name { say!(page, "offcuts-need-names") } else { say!(page, "offcuts-offer", added = added, taken = taken) }}</p>
+                <p class="muted">
+                    if lacks_name {
+                        {say!(page, "offcuts-need-names")}
+                    } else {
+                        {say!(page, "offcuts-offer", added = added, taken = taken)}
+                    }
+                </p>
                 <button disabled={lacks_name} {onclick}>{say!(page, "book-offcuts")}</button>
             </div>
         }

@@ -64,7 +64,12 @@ pub fn Zoom(Properties { draw }: &Properties) -> Html {
     let zoom = lens.zoom.get();
     let button = |icon: Icon, label: String, factor: f64| {
         let (disabled, lens) = ((zoom * factor).clamp(1.0, MOST_ZOOM) == zoom, Rc::clone(&lens));
-        html! { <button tabindex="-1" title={label.clone()} aria-label={label} {disabled} onclick={move |_| _ = lens.zoom_by(factor, None)}>{icon}</button> }
+        html! {
+            <button tabindex="-1" title={label.clone()} aria-label={label} {disabled}
+                onclick={move |_| _ = lens.zoom_by(factor, None)}>
+                {icon}
+            </button>
+        }
     };
     html! {
         <div class={classes!("zoom", (zoom > 1.0).then_some("zoomed"))}>

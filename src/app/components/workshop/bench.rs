@@ -60,7 +60,8 @@ pub fn Bench(&Properties { ref planned, place, done, ref tick, ref next }: &Prop
     let entry = |(index, step): (usize, &Step)| {
         let is_ticked = due.is_none() || index < done.steps;
         html! {
-            <li class={classes!(is_ticked.then_some("ticked"))} aria-current={(due.is_some() && index == done.steps).then_some("step")}>
+            <li class={classes!(is_ticked.then_some("ticked"))}
+                aria-current={(due.is_some() && index == done.steps).then_some("step")}>
                 <button class="quiet" onclick={tick.reform(move |_| Done { copies: copy, steps: index })}>
                     <span class="number">{if is_ticked { Icon::Tick.into() } else { html! { {index + 1} } }}</span>
                     <span>{markup(html::step(step))}</span>
@@ -80,10 +81,16 @@ pub fn Bench(&Properties { ref planned, place, done, ref tick, ref next }: &Prop
             <div class="card due">
                 <div role="status">
                     if let Some(step) = due {
-                        <p class="muted">{say!(page, "step-place", step = done.steps + 1, steps = count, copy = copy + 1, copies = copies)}</p>
+                        <p class="muted">
+                            {say!(page, "step-place", step = done.steps + 1, steps = count, copy = copy + 1, copies = copies)}
+                        </p>
                         <p class="instruction">{markup(html::step(step))}</p>
                     } else {
-                        <p class="instruction"><strong>{if next.is_some() { say!(page, "pattern-finished") } else { say!(page, "plan-finished") }}</strong></p>
+                        <p class="instruction">
+                            <strong>
+                                {if next.is_some() { say!(page, "pattern-finished") } else { say!(page, "plan-finished") }}
+                            </strong>
+                        </p>
                     }
                 </div>
                 <div class="actions">
@@ -96,7 +103,9 @@ pub fn Bench(&Properties { ref planned, place, done, ref tick, ref next }: &Prop
             <div class="step-list" ref={list}>
                 <ol>{for steps.iter().enumerate().map(entry)}</ol>
                 if due.is_some() {
-                    <button class="quiet link" onclick={tick.reform(move |_| Done { copies, steps: 0 })}>{say!(page, "tick-pattern", count = copies)}</button>
+                    <button class="quiet link" onclick={tick.reform(move |_| Done { copies, steps: 0 })}>
+                        {say!(page, "tick-pattern", count = copies)}
+                    </button>
                 }
             </div>
         </div>

@@ -5,7 +5,7 @@ mod tokens;
 
 use super::{Allowance, Layout, Row, Table, cell, pairs};
 use crate::import::lists::amount;
-use crate::import::words::cells::{MATERIAL, PIECES, UnitName, split_unit};
+use crate::import::words::cells::{MATERIAL, PIECES, TIMES, UnitName, split_unit};
 use crate::import::{Choices, Question};
 use crate::messages::Message;
 use crate::model::{Entry, Kind};
@@ -190,7 +190,7 @@ fn join_spaced_amounts(tokens: &mut Vec<Token>) {
 /// `4 pcs`, `qty 4`, `4x`, `x4` or `(4)`.
 fn take_marked_quantity(tokens: &mut Vec<Token>) -> Option<Entry> {
     let is_marker = |token: &Token| matches!(token, Token::Word(word) if word == "×" || PIECES.has(word));
-    let is_leading = |token: &Token| matches!(token, Token::Word(word) if ["x", "×", "qty", "quantity", "anzahl", "qté"].contains(&word.to_lowercase().as_str()));
+    let is_leading = |token: &Token| matches!(token, Token::Word(word) if word == "×" || TIMES.has(word));
     let before =
         tokens.windows(2).position(|pair| is_leading(&pair[0]) && pair[1].count().is_some()).map(|at| (at, at + 1));
     let after =

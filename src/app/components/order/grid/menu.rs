@@ -24,7 +24,11 @@ pub fn icon(banding: Option<Banding>) -> Html {
     match banding.into_iter().flat_map(Banding::edges).map(stroke).collect::<String>() {
         edges if edges.is_empty() => Icon::More.into(),
         edges => {
-            html! { <svg class="icon banded" viewBox="0 0 24 24" aria-hidden="true"><path d="M3 6h18v12H3z" /><path d={edges} /></svg> }
+            html! {
+                <svg class="icon banded" viewBox="0 0 24 24" aria-hidden="true">
+                    <path d="M3 6h18v12H3z" /><path d={edges} />
+                </svg>
+            }
         }
     }
 }

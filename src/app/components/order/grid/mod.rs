@@ -47,7 +47,10 @@ pub fn Grid(&Properties { ref lot, table, ref faults }: &Properties) -> Html {
             };
             rows.clone().map(row).collect::<Html>()
         };
-        html! { <Lazy key={first} holds={block_holder(&path, first)} {height} is_eager={count < EAGER_BLOCKS * BLOCK_ROWS} {draw} /> }
+        html! {
+            <Lazy key={first} holds={block_holder(&path, first)} {height} is_eager={count < EAGER_BLOCKS * BLOCK_ROWS}
+                {draw} />
+        }
     };
     let index = lot.index;
     let sorter = |&column: &Column| {
@@ -57,7 +60,12 @@ pub fn Grid(&Properties { ref lot, table, ref faults }: &Properties) -> Html {
         };
         let onclick = page.edit(move |_| Edit::Lot(index, LotEdit::Sort(table, column)));
         let label = say!(page, "sort-by", column = text.clone());
-        html! { <button class={column.key()} title={label.clone()} aria-label={label} disabled={table == Table::Bands || count < 2} {onclick}>{text}</button> }
+        html! {
+            <button class={column.key()} title={label.clone()} aria-label={label}
+                disabled={table == Table::Bands || count < 2} {onclick}>
+                {text}
+            </button>
+        }
     };
     html! {
         <>

@@ -83,8 +83,11 @@ pub fn Row(properties: &Properties) -> Html {
     let (more, remove) = (label(say!(page, "more")), label(say!(page, "remove")));
     let is_part = table == Table::Parts && !is_new;
     html! {
-        <div class={classes!("row", is_new.then_some("new"), (!is_enabled).then_some("off"))} data-part={is_part.then(|| format!("{lot}-{row}"))}>
-            <span class="lead">{is_part.then(|| html! { <span class={classes!("mark", colour_class(row))}>{mark(row)}</span> })}</span>
+        <div class={classes!("row", is_new.then_some("new"), (!is_enabled).then_some("off"))}
+            data-part={is_part.then(|| format!("{lot}-{row}"))}>
+            <span class="lead">
+                {is_part.then(|| html! { <span class={classes!("mark", colour_class(row))}>{mark(row)}</span> })}
+            </span>
             {for cells.iter().map(cell)}
             // Tab goes from cell to cell. The arrow keys reach these.
             if !is_new {
@@ -94,7 +97,8 @@ pub fn Row(properties: &Properties) -> Html {
                             aria-label={label(switch_heading(&page, table))} onchange={flip} />
                     </label>
                 }
-                <button class="quiet more" name={place.path() + "banding"} tabindex="-1" title={more.clone()} aria-label={more}
+                <button class="quiet more" name={place.path() + "banding"} tabindex="-1" title={more.clone()}
+                    aria-label={more}
                     aria-expanded={is_unfolded.to_string()} onclick={fold.reform(move |_| !is_unfolded)}>{menu::icon(banding)}</button>
                 <button class="quiet remove" tabindex="-1" title={remove.clone()} aria-label={remove}
                     onclick={page.edit(move |_| Edit::Row(place, RowEdit::Remove))}>{Icon::Cross}</button>
