@@ -173,7 +173,7 @@ fn a_header_with_no_known_length_is_not_guessed_at() {
 
 #[test]
 fn typed_lines() {
-    let cases: [(&str, &[&str]); 17] = [
+    let cases: [(&str, &[&str]); 18] = [
         ("4 x 720 x 560 sides\n2400 x 6", &["(sheet): 4 sides 720×560", "(linear): 6 2400"]),
         ("3 @ 23 5/8\"\n2 @ 8' 3\"", &["(linear): 3 23 5/8, 2 99"]),
         (
@@ -199,6 +199,7 @@ fn typed_lines() {
         ("2 x 720 x 560, 3 x 600 x 300\nStock: 2440 x 1220 x 3", &["(sheet): 2 720×560, 3 600×300 / 3 2440×1220"]),
         ("4 x 1 200\n2 x 1m20", &["(linear): 4 1200, 2 1200"]),
         ("two 600 x 300\n560W x 720H x 2", &["(sheet): 2 600×300, 2 560×720"]),
+        ("2 x 720 x 560 @home", &["(sheet): 2 home 720×560"]),
         ("2400\n1200", &["(linear): 1 2400, 1 1200"]),
     ];
     for (list, lots) in cases {

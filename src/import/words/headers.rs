@@ -6,6 +6,9 @@ use super::key;
 use crate::import::Meaning;
 use crate::model::Edge;
 
+/// In bytes, with any remark in brackets.
+const LONGEST_HEADER: usize = 80;
+
 /// Some headers mean different things beside different others, or above different cells.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Header {
@@ -47,7 +50,9 @@ impl Match {
 
 pub fn recognise(text: &str) -> Option<Match> {
     let sign = |header| Some(Match { header, qualifier: Qualifier::None, unit: None });
-    if text.trim_end().ends_with('#') {
+    if text.len() > LONGEST_HEADER {
+        return None;
+    } else if text.trim_end().ends_with('#') {
         return sign(Header::Mark);
     } else if text.starts_with(['Ø', '⌀']) {
         return sign(Header::Plain(Meaning::Material));

@@ -53,7 +53,7 @@ pub fn tokenise(line: &str) -> Vec<Token> {
                 tokens.push(Token::At);
                 length = rest.len() - after.len();
             }
-        } else if "@à".contains(first) && !rest[length..].starts_with(char::is_alphabetic) {
+        } else if first == '@' || first == 'à' && !rest[length..].starts_with(char::is_alphabetic) {
             tokens.push(Token::At);
         } else if "xX×".contains(first) && rest[length..].starts_with(is_digit) {
             tokens.push(Token::Word("x".to_owned()));
