@@ -72,7 +72,11 @@ fn solve(arguments: &SolveArguments) -> Result<Exit, Failure> {
     let mut options = arguments.options();
     options.time = options.time.map(|time| time.saturating_sub(start.elapsed()));
     let plan = search(&arguments.job, |watch| solve_watched(&job, &options, watch))?;
-    let output = export::file(format, &job, &plan, &Catalogue::english());
+    // The search has checked the plan, and programs ask for very large ones.
+    let output = match format {
+        Format::Json => Ok(plan.to_json().into()),
+        _ => export::file(format, &job, &plan, &Catalogue::english()),
+    };
     deliver(&arguments.job, &arguments.destination, output)?;
     Ok(completeness(&plan))
 }
@@ -87,11 +91,12 @@ fn advise(arguments: &AdviseArguments) -> Result<Exit, Failure> {
     })?;
 
     let (restocked, plan) = advice.apply(&job);
-    let output = export::file(format, &restocked, &plan, &Catalogue::english()).map(|plan| match format {
-        Format::Text => [export::text::advice(&restocked, &advice).into_bytes(), plan].concat(),
-        Format::Json => advice.to_json().into_bytes(),
-        _ => plan,
-    });
+    let file = || export::file(format, &restocked, &plan, &Catalogue::english());
+    let output = match format {
+        Format::Json => Ok(advice.to_json().into()),
+        Format::Text => file().map(|plan| [export::text::advice(&restocked, &advice).into_bytes(), plan].concat()),
+        _ => file(),
+    };
     deliver(&arguments.job, &arguments.destination, output)?;
     Ok(Exit::Done)
 }

@@ -1,9 +1,7 @@
 //! Amounts of stock in words.
 
 use crate::messages::{Catalogue, say};
-use crate::model::{Kind, Trial, Unit};
-
-const INCHES_PER_FOOT: f64 = 12.0;
+use crate::model::{Kind, Per, Trial, Unit};
 
 #[derive(Clone, Copy)]
 pub struct Amounts<'a> {
@@ -29,8 +27,7 @@ impl Amounts<'_> {
 
     /// A length or area in the job's unit, as material is sold: in metres or feet, or their squares.
     pub fn in_trade_unit(&self, material: f64) -> f64 {
-        let one =
-            if self.unit == Unit::Inch { INCHES_PER_FOOT } else { Unit::Metre.nanometres() / self.unit.nanometres() };
+        let one = self.unit.number(Per::usual(self.unit).length());
         material / if self.kind == Kind::Sheet { one * one } else { one }
     }
 

@@ -2,7 +2,7 @@
 
 use super::{Charge, Item, LotView};
 use crate::messages::{Catalogue, say};
-use crate::model::{Kind, LotPlan, PricesFile, Reason, Status};
+use crate::model::{Kind, LotPlan, Per, Reason, Status};
 
 pub struct Overview {
     /// Such as "Buy 12 bars and 3 sheets".
@@ -106,7 +106,7 @@ fn cutting(views: &[LotView], catalogue: &Catalogue) -> Vec<(String, String)> {
     let figure = |(index, caption): (usize, String)| {
         let count: u64 = passes.iter().map(|passes| passes[index].count).sum();
         let nanometres: f64 = passes.iter().map(|passes| passes[index].nanometres).sum();
-        let per = PricesFile::default().per(views.first()?.unit);
+        let per = Per::usual(views.first()?.unit);
         let length = format!(" · {} {}", catalogue.number(nanometres / per.length().0 as f64, 1), per.symbol());
         (count > 0).then(|| (caption, catalogue.number(count as f64, 0) + if nanometres > 0.0 { &length } else { "" }))
     };

@@ -35,11 +35,15 @@ pub enum Per {
 
 impl PricesFile {
     pub fn per(&self, unit: Unit) -> Per {
-        self.per.unwrap_or(if unit == Unit::Inch { Per::Foot } else { Per::Metre })
+        self.per.unwrap_or(Per::usual(unit))
     }
 }
 
 impl Per {
+    pub fn usual(unit: Unit) -> Self {
+        if unit == Unit::Inch { Self::Foot } else { Self::Metre }
+    }
+
     pub fn symbol(self) -> &'static str {
         match self {
             Self::Metre => "m",

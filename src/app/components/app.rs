@@ -6,7 +6,7 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::Page;
-use super::hooks::{Source, use_lot_focus, use_opener, use_printer, use_search, use_storage, use_undo_keys};
+use super::hooks::{use_lot_focus, use_opener, use_printer, use_search, use_storage, use_undo_keys};
 use super::notice::{Notice, storage_trouble};
 use super::order::{Advanced, Comparison, Faults, Materials, OrderForm};
 use super::overlay::Surroundings;
@@ -14,7 +14,7 @@ use super::plan::PlanPane;
 use super::toolbar::Toolbar;
 use super::welcome::Welcome;
 use crate::app::services::library::{Attachment, Library};
-use crate::app::services::{address, dom, fresh_id, fresh_seed};
+use crate::app::services::{Source, address, dom, fresh_id, fresh_seed};
 use crate::app::state::{Settings, State, as_job_file};
 use crate::messages::{Catalogue, say};
 use crate::model::{InputError, Job, JobFile};

@@ -8,11 +8,10 @@ use yew::prelude::*;
 
 use super::controls::icon_button;
 use super::dialog::Dialog;
-use super::hooks::Source;
 use super::icon::Icon;
 use super::{Page, use_page};
-use crate::app::services::fresh_id;
 use crate::app::services::library::{Record, Shelf};
+use crate::app::services::{Source, fresh_id};
 use crate::app::state::{Action, Edit, Field};
 use crate::messages::say;
 use crate::model::{JobFile, Unit};
@@ -32,7 +31,7 @@ pub fn Jobs(Properties { jobs, current, open }: &Properties) -> Html {
     use_effect_with(page.library.clone(), |library| library.refresh());
 
     let row = |job: &Record| {
-        let (name, is_current) = (title(&page, job), job.id == *current);
+        let (name, is_current) = (job.title(&page), job.id == *current);
         let act = |action: fn(&Page, &Record, bool)| {
             let (page, job) = (page.clone(), job.clone());
             Callback::from(move |()| action(&page, &job, is_current))
@@ -58,7 +57,7 @@ pub fn Jobs(Properties { jobs, current, open }: &Properties) -> Html {
         let (library, record) = (page.library.clone(), job.clone());
         html! {
             <p class="notice banner done" role="status">
-                <span>{say!(page, "job-deleted", name = title(&page, job))}</span>
+                <span>{say!(page, "job-deleted", name = job.title(&page))}</span>
                 <button onclick={move |_| library.put(record.clone())}>{say!(page, "take-back")}</button>
             </p>
         }
@@ -75,10 +74,6 @@ pub fn Jobs(Properties { jobs, current, open }: &Properties) -> Html {
     }
 }
 
-fn title(page: &Page, job: &Record) -> String {
-    if job.name.is_empty() { say!(page, "job-name-hint") } else { job.name.clone() }
-}
-
 pub fn job_button(page: &Page, job: &Record, open: &Callback<Source>) -> Html {
     let (id, style) = (job.id.clone(), Object::new());
     for (part, length) in [("dateStyle", "medium"), ("timeStyle", "short")] {
@@ -87,7 +82,7 @@ pub fn job_button(page: &Page, job: &Record, open: &Callback<Source>) -> Html {
     let date = String::from(Date::new(&job.updated.into()).to_locale_string("default", &style));
     html! {
         <button class="quiet stored-job" onclick={open.reform(move |_| Source::Stored(id.clone()))}>
-            <strong>{title(page, job)}</strong>
+            <strong>{job.title(page)}</strong>
             <span class="muted">{format!("{} · {date}", say!(page, "pieces", count = job.pieces))}</span>
         </button>
     }
@@ -96,12 +91,12 @@ pub fn job_button(page: &Page, job: &Record, open: &Callback<Source>) -> Html {
 fn store_as(page: &Page, job: &Record, id: String, name: String) {
     match job.job() {
         Ok(order) => page.library.put(Record::of_job(id, Shelf::Job, &JobFile { name, ..order })),
-        Err(error) => page.tell(say!(page, "open-failed", name = title(page, job), cause = error.describe(page))),
+        Err(error) => page.tell(say!(page, "open-failed", name = job.title(page), cause = error.describe(page))),
     }
 }
 
 fn copy(page: &Page, job: &Record, _is_current: bool) {
-    store_as(page, job, fresh_id(), say!(page, "copy-of", name = title(page, job)));
+    store_as(page, job, fresh_id(), say!(page, "copy-of", name = job.title(page)));
 }
 
 fn delete(page: &Page, job: &Record, is_current: bool) {

@@ -5,13 +5,14 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::adviser::Adviser;
-use super::hooks::{Printer, Search, Source};
+use super::hooks::{Printer, Search};
 use super::importer::{Importer, Input};
 use super::jobs::Jobs;
 use super::output::Output;
 use super::share::Share;
 use super::workshop::Workshop;
 use crate::advise::Proposal;
+use crate::app::services::Source;
 use crate::app::services::library::{Attachment, Contents};
 use crate::app::state::State;
 use crate::solve::Options;

@@ -5,10 +5,10 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::controls::UnitChoice;
-use super::hooks::Source;
 use super::icon::Icon;
 use super::jobs::job_button;
 use super::{Overlay, use_page};
+use crate::app::services::Source;
 use crate::app::services::library::Record;
 use crate::app::state::{Action, Edit};
 use crate::messages::say;

@@ -3,25 +3,19 @@
 use wasm_bindgen::JsValue;
 use web_sys::Url;
 
+use super::Source;
 use crate::app::state::link;
-
-pub enum Arrival {
-    Example(String),
-    /// A fragment that carries a job.
-    Link(String),
-    /// The id of the job that this tab showed before it was reloaded.
-    Stored(String),
-}
 
 fn address() -> Option<Url> {
     Url::new(&web_sys::window()?.location().href().ok()?).ok()
 }
 
-pub fn arrival() -> Option<Arrival> {
+/// Failing an example or a link, the job that this tab showed before it was reloaded.
+pub fn arrival() -> Option<Source> {
     let address = address()?;
-    let link = Some(address.hash()).filter(|fragment| link::is_link(fragment)).map(Arrival::Link);
-    let stored = || web_sys::window()?.history().ok()?.state().ok()?.as_string().map(Arrival::Stored);
-    link.or_else(|| address.search_params().get("example").map(Arrival::Example)).or_else(stored)
+    let link = Some(address.hash()).filter(|fragment| link::is_link(fragment)).map(Source::Link);
+    let stored = || web_sys::window()?.history().ok()?.state().ok()?.as_string().map(Source::Stored);
+    link.or_else(|| address.search_params().get("example").map(Source::Example)).or_else(stored)
 }
 
 /// A reload then shows this job with its edits, and not the example or link that it began as.

@@ -10,6 +10,17 @@ pub mod planner;
 mod pool;
 pub mod requests;
 
+/// Where a job or a cut list comes from.
+pub enum Source {
+    Example(String),
+    /// A fragment that carries a job.
+    Link(String),
+    /// With its id.
+    Stored(String),
+    File(web_sys::File),
+    Pasted(String),
+}
+
 /// For a job or a material. No other tab will come on the same.
 pub fn fresh_id() -> String {
     format!("{:016x}", getrandom::u64().unwrap_or_else(|_| js_sys::Math::random().to_bits()))

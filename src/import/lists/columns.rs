@@ -28,6 +28,8 @@ pub struct List<'a> {
     pub is_of_boxes: bool,
     /// Columns that could as well have been its length or quantity.
     pub rivals: Vec<usize>,
+    /// The columns in which a blank stands for the cell above.
+    pub filled_down: Vec<usize>,
     /// As the user chose.
     pub role: Option<Role>,
 }
@@ -98,6 +100,7 @@ impl<'a> List<'a> {
             is_of_stock: false,
             is_of_boxes: false,
             rivals: Vec::new(),
+            filled_down: Vec::new(),
             role: None,
         }
     }
@@ -147,7 +150,8 @@ impl<'a> List<'a> {
         2 * cells().filter(|cell| test(cell)).count() > cells().count()
     }
 
-    pub fn overrule(&mut self, chosen: Option<&BTreeMap<usize, Meaning>>) {
+    /// Takes the user's choices, and works out what follows from the final meanings.
+    pub fn settle(&mut self, chosen: Option<&BTreeMap<usize, Meaning>>) {
         for (&index, &meaning) in
             chosen.into_iter().flatten().filter(|&(&index, _)| index < self.columns.len()).collect::<Vec<_>>()
         {
@@ -156,10 +160,11 @@ impl<'a> List<'a> {
             }
             self.columns[index].meaning = meaning;
         }
+        self.filled_down = (0..self.columns.len()).filter(|&column| self.is_filled_down(column)).collect();
     }
 
     /// Whether a material or thickness is written only where it changes, as merged cells are saved.
-    pub fn is_filled_down(&self, column: usize) -> bool {
+    fn is_filled_down(&self, column: usize) -> bool {
         let Some(length) = self.column(Meaning::Length).or(self.column(Meaning::Size)) else { return false };
         let rows = self.rows.iter().filter(|row| !row.cell(length).is_blank()).take(JUDGED_CELLS);
         let is_fit = matches!(self.columns[column].meaning, Meaning::Material | Meaning::Thickness)

@@ -6,9 +6,9 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::items::Item;
 use crate::import::words::cells::yes_or_no;
-use crate::import::{Choices, Group, Reading, Role};
+use crate::import::{Choices, Group, Reading, Role, merge, simplified};
 use crate::messages::message;
-use crate::model::{Banding, Entry, FORMAT_VERSION, Kind, Length, LotFile, PartFile, StockFile, Unit, limits};
+use crate::model::{Banding, Entry, FORMAT_VERSION, JobFile, Kind, Length, LotFile, PartFile, StockFile, Unit, limits};
 
 /// Parts are taken for timber if all are at least this thick, and at most this wide and this many times their thickness.
 const THINNEST_TIMBER: Length = Length(26_000_000);
@@ -55,7 +55,7 @@ fn grouped<'a>(items: Vec<Item<'a>>, name: impl Fn(&Item) -> String) -> Vec<(Str
     let (mut groups, mut places) = (Vec::<(String, Vec<Item>)>::new(), BTreeMap::new());
     for item in items {
         let name = name(&item);
-        let key: String = name.nfkc().flat_map(char::to_lowercase).filter(|letter| !letter.is_whitespace()).collect();
+        let key = simplified(&String::from_iter(name.nfkc()));
         let place = *places.entry(key).or_insert_with(|| {
             groups.push((name, Vec::new()));
             groups.len() - 1
@@ -122,7 +122,7 @@ fn share_unnamed_stock(reading: &mut Reading) {
     let job = &mut reading.job;
     if job.lots.len() <= limits::LOTS && job.lots.iter().any(|lot| !lot.parts.is_empty()) {
         let lots = job.lots.extract_if(.., |lot| lot.parts.is_empty()).collect();
-        let stock = crate::model::JobFile { unit: job.unit, lots, ..Default::default() };
-        reading.notes.extend(crate::import::merge(job, stock, None));
+        let stock = JobFile { unit: job.unit, lots, ..Default::default() };
+        reading.notes.extend(merge(job, stock, None));
     }
 }

@@ -64,12 +64,11 @@ fn pick<'a>(
     let first = reading.lists.len();
     for (list, index) in lists.iter_mut().zip(first..) {
         let chosen = choices.lists.get(&index);
-        list.overrule(chosen.map(|chosen| &chosen.columns));
+        list.settle(chosen.map(|chosen| &chosen.columns));
         list.role = chosen.and_then(|chosen| chosen.role).or(choices.role);
         reading.lists.push(describe(list, context.sheet, list.role.unwrap_or(context.role)));
     }
-    let filled_down = |list: &List| (0..list.columns.len()).filter(|&column| list.is_filled_down(column)).collect();
-    let (filled_down, first_picked): (Vec<Vec<usize>>, _) = (lists.iter().map(filled_down).collect(), picked.len());
+    let first_picked = picked.len();
     for (row, place) in table.rows.iter().zip(places) {
         match place {
             columns::Place::Header => {}
@@ -79,7 +78,7 @@ fn pick<'a>(
                     .unwrap_or_else(|| message!("skipped-title"));
                 reading.skipped.extend(context.skip(row, reason, false));
             }
-            columns::Place::List(index) => match context.pick(&lists[index], &filled_down[index], row) {
+            columns::Place::List(index) => match context.pick(&lists[index], row) {
                 Ok(row) => {
                     let list = &mut reading.lists[first + index];
                     list.role = if list.sample.is_empty() { row.role } else { list.role };

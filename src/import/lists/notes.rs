@@ -30,9 +30,7 @@ pub fn of_list(list: &List, shown: &ListReading) -> Vec<Message> {
         .copied()
         .filter(is_unused)
         .map(|column| message!("note-rival", column = header(column), number = column + 1));
-    let filled = (0..list.columns.len())
-        .filter(|&column| list.is_filled_down(column))
-        .map(|column| message!("note-filled-down", column = header(column)));
+    let filled = list.filled_down.iter().map(|&column| message!("note-filled-down", column = header(column)));
     // A few different words, over and over.
     let is_like_material = |&column: &usize| {
         let texts: Vec<String> = list.cells(column).take(JUDGED_CELLS).map(ToString::to_string).collect();

@@ -83,11 +83,10 @@ impl<'a> Context<'a> {
         }
     }
 
-    /// `filled_down` are the columns in which a blank stands for the cell above.
-    pub fn pick(&mut self, list: &List, filled_down: &[usize], row: &'a Row) -> Result<Picked<'a>, Option<Skipped>> {
+    pub fn pick(&mut self, list: &List, row: &'a Row) -> Result<Picked<'a>, Option<Skipped>> {
         let is_repeat = |column: usize| match row.cell(column) {
             Entry::Text(text) => DITTOS.contains(&text.as_str()),
-            own => own.is_blank() && filled_down.contains(&column),
+            own => own.is_blank() && list.filled_down.contains(&column),
         };
         let above = |column: usize| self.above.get(column).copied().unwrap_or(&Entry::Blank);
         let cells: Vec<&Entry> = (0..list.columns.len())

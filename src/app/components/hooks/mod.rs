@@ -13,7 +13,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 pub use keyboard::{use_lot_focus, use_undo_keys};
-pub use opener::{Source, pasted_text, use_opener};
+pub use opener::{pasted_text, use_opener};
 pub use printer::{Printer, use_printer};
 pub use run::{Run, use_run};
 pub use search::{Planned, Search, use_search};

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use wasm_bindgen::JsCast;
-use web_sys::{ClipboardEvent, Element, File};
+use web_sys::{ClipboardEvent, Element};
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
@@ -11,22 +11,12 @@ use super::listen_to_window;
 use super::search::keep;
 use crate::app::components::importer::Input;
 use crate::app::components::{Overlay, Page};
-use crate::app::services::address::{self, Arrival};
 use crate::app::services::library::Attachment;
-use crate::app::services::{examples, files, fresh_id};
+use crate::app::services::{Source, address, examples, files, fresh_id};
 use crate::app::state::{Action, Kept, State, link};
 use crate::import::is_job;
 use crate::messages::say;
 use crate::model::{InputError, JobFile, Plan};
-
-pub enum Source {
-    Example(String),
-    Link(String),
-    /// With its id.
-    Stored(String),
-    File(File),
-    Pasted(String),
-}
 
 /// A job opens beside the others and replaces none. What cannot be read leaves everything as it is, and says why.
 /// The address is heeded once the library `is_loaded`.
@@ -35,12 +25,7 @@ pub fn use_opener(page: &Page, is_loaded: bool) -> Callback<Source> {
     let open = use_callback(page.clone(), |source, page| spawn_local(open(page.clone(), source)));
     use_effect_with((open.clone(), is_loaded), |(open, is_loaded)| {
         let open = open.clone();
-        let arrive = move || match address::arrival() {
-            Some(Arrival::Example(name)) => open.emit(Source::Example(name)),
-            Some(Arrival::Link(fragment)) => open.emit(Source::Link(fragment)),
-            Some(Arrival::Stored(id)) => open.emit(Source::Stored(id)),
-            None => {}
-        };
+        let arrive = move || address::arrival().into_iter().for_each(|source| open.emit(source));
         let listener = is_loaded.then(|| {
             arrive();
             listen_to_window("popstate", move |_| arrive())

@@ -40,9 +40,8 @@ impl PartialEq for Printer {
 
 impl Printer {
     /// The labels, or with none the plan.
-    pub fn print(&self, page: &Page, labels: Option<String>) {
+    pub fn print(&self, labels: Option<String>) {
         self.labels.replace(labels);
-        self.fill(page);
         web_sys::window().map(|window| window.print());
     }
 

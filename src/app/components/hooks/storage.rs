@@ -76,11 +76,7 @@ fn hear(page: &Page, current: &str, news: News) {
             if page.library.get(&new_id).is_some_and(|record| record.shelf != Shelf::Attachment) =>
         {
             if let Some(record) = page.library.get(&new_id).filter(|_| id == current) {
-                let name = say!(
-                    page,
-                    "copy-of",
-                    name = if record.name.is_empty() { say!(page, "job-name-hint") } else { record.name }
-                );
+                let name = say!(page, "copy-of", name = record.title(page));
                 for attachment in [Attachment::Plan, Attachment::Ticks, Attachment::Offcuts] {
                     let copy = page
                         .library

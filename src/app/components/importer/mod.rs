@@ -10,9 +10,9 @@ use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 use super::dialog::Dialog;
-use super::hooks::Source;
 use super::icon::Icon;
 use super::{Page, use_page};
+use crate::app::services::Source;
 use crate::app::services::clerk::Clerk;
 use crate::app::state::{Action, Edit, Table};
 use crate::import::{self, Choices, Reading, Role};
@@ -63,7 +63,10 @@ pub fn Importer(Properties { input, order, pick, open }: &Properties) -> Html {
     let first_choices = Choices { usual_unit: order.unit, role, ..Choices::default() };
     let choices = use_state(|| first_choices.clone());
     let (reset_text, reset_choices) = (edited.setter(), choices.setter());
-    use_effect_with(Rc::clone(input), move |_| (reset_text.set(None), reset_choices.set(first_choices)).1);
+    use_effect_with(Rc::clone(input), move |_| {
+        reset_text.set(None);
+        reset_choices.set(first_choices);
+    });
     let input = edited.as_ref().unwrap_or(input);
     let (reading, is_current) = use_reading(input, &choices, edited.is_some());
 

@@ -41,8 +41,8 @@ pub fn Output(properties: &Properties) -> Html {
     let export = exporter(&page, properties, status.setter());
     let export = Callback::from(move |what| _ = clerk.replace(export(what)));
 
-    let (owner, own_printer) = (page.clone(), printer.clone());
-    let print = move |_| own_printer.print(&owner, None);
+    let own_printer = printer.clone();
+    let print = move |_| own_printer.print(None);
     let own_printer = printer.clone();
     let choose_steps = Callback::from(move |on| {
         own_printer.with_steps.set(on);
@@ -106,7 +106,7 @@ fn exporter(
                     files::save(&name, "application/octet-stream", bytes).map(|()| say!(page, "exported", name = name))
                 }
                 (Ok([1, bytes @ ..]), Export::Labels(_)) => {
-                    printer.print(&page, Some(String::from_utf8_lossy(bytes).into_owned()));
+                    printer.print(Some(String::from_utf8_lossy(bytes).into_owned()));
                     Some(say!(page, "labels-sent"))
                 }
                 (Ok(reason), _) => Some(String::from_utf8_lossy(reason.get(1..).unwrap_or_default()).into_owned()),

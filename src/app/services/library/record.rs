@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::messages::message;
+use crate::messages::{Catalogue, message, say};
 use crate::model::{InputError, JobFile};
 
 pub const VERSION: u64 = 1;
@@ -72,6 +72,10 @@ impl Record {
 
     pub fn new(id: String, shelf: Shelf, text: String) -> Self {
         Self { version: VERSION, id, shelf, text: text.into(), ..Self::default() }
+    }
+
+    pub fn title(&self, catalogue: &Catalogue) -> String {
+        if self.name.is_empty() { say!(catalogue, "job-name-hint") } else { self.name.clone() }
     }
 
     pub fn job(&self) -> Result<JobFile, InputError> {
