@@ -38,6 +38,17 @@ test("a reload in the middle of a cell loses nothing, in an example too", async 
   await eventually(() => field(later, "Length, part 2").inputValue(), "23 5/");
 });
 
+test("a key that has not been drawn yet is kept when the page is left", async (t) => {
+  const page = await openShed(t);
+  const rescued = await field(page, "Name, part 1").evaluate((input) => {
+    input.value = "Last word";
+    input.dispatchEvent(new InputEvent("input", { bubbles: true }));
+    dispatchEvent(new Event("pagehide"));
+    return sessionStorage.getItem("kerfwise-unwritten");
+  });
+  assert.match(rescued, /Last word/);
+});
+
 test("a job whose last lot is removed stays stored, whatever is begun next", async (t) => {
   const page = await openShed(t);
   await button(page, "Remove Lot 1").click();

@@ -6,18 +6,18 @@ use yew::prelude::*;
 
 use super::listen_to_window;
 use crate::app::components::Page;
-use crate::app::services::library::{Attachment, Contents, News, Record, Shelf};
+use crate::app::services::library::{Attachment, Contents, Library, News, Record, Shelf};
 use crate::app::services::{address, fresh_id};
 use crate::app::state::{Action, Edit, Field, State};
 use crate::messages::say;
 
 #[hook]
-pub fn use_storage(page: &Page, state: &State) -> Contents {
+pub fn use_storage(page: &Page, state: &UseReducerHandle<State>) -> Contents {
     let contents = use_state_eq(Contents::default);
     let current = use_mut_ref(String::new);
     current.borrow_mut().clone_from(&state.id);
 
-    let setter = contents.setter();
+    let (setter, latest) = (contents.setter(), state.clone());
     use_effect_with(page.clone(), move |page| {
         let (listener, library) = (page.clone(), page.library.clone());
         library.listen(Callback::from(move |news| {
@@ -26,13 +26,24 @@ pub fn use_storage(page: &Page, state: &State) -> Contents {
             setter.set(listener.library.contents());
         }));
         library.refresh();
-        let [on_return, on_leaving, on_closing] = [(); 3].map(|()| library.clone());
+        // Yew may put off drawing, and with it the effect below, until after the page is left. A handle reads the
+        // state as it is, so these store that first.
+        let listen = |name, act: fn(&Library, &Event)| {
+            let (library, latest) = (library.clone(), latest.clone());
+            listen_to_window(name, move |event| {
+                store(&library, &latest);
+                act(&library, event);
+            })
+        };
         let listeners = [
-            listen_to_window("focus", move |_| on_return.refresh()),
-            listen_to_window("pagehide", move |_| _ = on_leaving.rescue()),
+            listen_to_window("focus", {
+                let library = library.clone();
+                move |_| library.refresh()
+            }),
+            listen("pagehide", |library, _| _ = library.rescue()),
             // Has the browser ask first.
-            listen_to_window("beforeunload", move |event| {
-                if let Contents { trouble: Some(_), has_unwritten: true, .. } = on_closing.contents() {
+            listen("beforeunload", |library, event| {
+                if let Contents { trouble: Some(_), has_unwritten: true, .. } = library.contents() {
                     event.prevent_default();
                 }
             }),
@@ -45,13 +56,8 @@ pub fn use_storage(page: &Page, state: &State) -> Contents {
 
     use_effect_with((page.library.clone(), contents.is_loaded), |(library, _)| library.delete_orphans());
 
-    let (library, is_edited) = (page.library.clone(), state.can_undo() || state.can_redo());
-    use_effect_with((state.id.clone(), Rc::clone(&state.order)), move |(id, order)| {
-        // With its last lot removed, a job stays stored as it was. What is begun then is a new one.
-        if !order.lots.is_empty() && (is_edited || library.get(id).is_none()) {
-            library.put(Record::of_job(id.clone(), Shelf::Job, order));
-        }
-    });
+    let (library, latest) = (page.library.clone(), state.clone());
+    use_effect_with((state.id.clone(), Rc::clone(&state.order)), move |_| store(&library, &latest));
     // The first job is a blank that only stands in until the address has been heeded.
     let (first, is_blank) = (use_memo((), |()| state.id.clone()), state.order.lots.is_empty());
     use_effect_with((state.id.clone(), is_blank), move |(id, is_blank)| {
@@ -60,6 +66,14 @@ pub fn use_storage(page: &Page, state: &State) -> Contents {
         }
     });
     (*contents).clone()
+}
+
+/// With its last lot removed, a job stays stored as it was. What is begun then is a new one.
+fn store(library: &Library, state: &State) {
+    let is_edited = state.can_undo() || state.can_redo();
+    if !state.order.lots.is_empty() && (is_edited || library.get(&state.id).is_none()) {
+        library.put(Record::of_job(state.id.clone(), Shelf::Job, &state.order));
+    }
 }
 
 fn hear(page: &Page, current: &str, news: News) {
