@@ -54,8 +54,6 @@ pub use worker::threads::{SolveError, advise, solve};
 /// The `main` functions of this package's programs. They are no part of the library's interface.
 #[doc(hidden)]
 pub mod programs {
-    #[cfg(feature = "app")]
-    pub use crate::app::main as app;
     #[cfg(feature = "command")]
     pub use crate::command::main as command;
     #[cfg(feature = "worker")]

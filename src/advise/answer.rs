@@ -4,7 +4,7 @@ use super::Chart;
 use super::chart::FittedPlan;
 use crate::check::CheckError;
 use crate::model::{Advice, FORMAT_VERSION, Length, Lot, LotAdvice, LotPlan, Status, Trial, Unit};
-use crate::solve::{Bound, Layout, Ledger, Solution, lot_plan};
+use crate::solve::{Bound, Layout, Solution, lot_plan};
 
 /// A point of the chart, drawn up.
 #[derive(PartialEq)]
@@ -47,20 +47,18 @@ impl Chart {
     }
 }
 
-impl Ledger<Chart> {
-    /// The best so far, once every lot has a plan.
-    pub fn advice(&self, unit: Unit) -> Result<Option<Advice>, CheckError> {
-        let advise = |(index, chart): (usize, &Chart)| {
-            let best = chart.best()?;
-            Some(chart.proposal(index, &best.lengths)?.map(|Proposal { plan, .. }| LotAdvice {
-                lengths: best.lengths.iter().map(|&length| unit.number(length)).collect(),
-                material: plan.cost,
-                status: if chart.is_proven() { Status::Optimal } else { Status::Feasible },
-                plan,
-                tried: chart.trials(),
-            }))
-        };
-        let lots: Option<Result<Vec<LotAdvice>, CheckError>> = self.standings().enumerate().map(advise).collect();
-        Ok(lots.transpose()?.map(|lots| Advice { version: FORMAT_VERSION, unit, lots }))
-    }
+/// The best so far, once every lot has a plan.
+pub fn advice<'a>(charts: impl Iterator<Item = &'a Chart>, unit: Unit) -> Result<Option<Advice>, CheckError> {
+    let advise = |(index, chart): (usize, &Chart)| {
+        let best = chart.best()?;
+        Some(chart.proposal(index, &best.lengths)?.map(|Proposal { plan, .. }| LotAdvice {
+            lengths: best.lengths.iter().map(|&length| unit.number(length)).collect(),
+            material: plan.cost,
+            status: if chart.is_proven() { Status::Optimal } else { Status::Feasible },
+            plan,
+            tried: chart.trials(),
+        }))
+    };
+    let lots: Option<Result<Vec<LotAdvice>, CheckError>> = charts.enumerate().map(advise).collect();
+    Ok(lots.transpose()?.map(|lots| Advice { version: FORMAT_VERSION, unit, lots }))
 }

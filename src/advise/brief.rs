@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::AdviseMethod;
-use crate::messages::message;
+use crate::messages::{Argument, message};
 use crate::model::{Axis, InputError, Length, Lot, Part, Unit};
 use crate::solve::{Block, Problem};
 
@@ -102,7 +102,8 @@ pub fn shortest_lengths(index: usize, lot: &Lot, unit: Unit) -> Result<Vec<Lengt
         let ways = [part.size, part.size.turned_if(part.rotate)];
         let length = ways.into_iter().filter(|size| size[Axis::Y] <= width).map(|size| size[Axis::X]).min();
         length.map(|length| length + lot.trims(Axis::X)).ok_or_else(|| {
-            let cause = message!("too-wide-for-any-length", part = part.title(), width = unit.with_symbol(width));
+            let width = Argument::Figure(unit.with_symbol(width));
+            let cause = message!("too-wide-for-any-length", part = part.title(), width = width);
             InputError::new(format!("lots[{index}].parts[{row}].width"), cause)
         })
     };

@@ -16,6 +16,6 @@ mod search;
 mod strips;
 mod survey;
 
-pub use answer::Proposal;
+pub use answer::{Proposal, advice};
 pub use chart::Chart;
 pub use options::{AdviseMethod, AdviseOptions, Question};

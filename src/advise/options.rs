@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::brief::{Brief, Grid, shortest_lengths};
 use super::{Chart, strips};
-use crate::messages::{Message, message};
+use crate::messages::{Argument, Message, message};
 use crate::model::{Entry, InputError, Job, Length, Lot, Unit, limits};
 use crate::solve::{Ledger, Options};
 
@@ -137,7 +137,7 @@ impl AdviseOptions {
             None if unit == Unit::Inch => Grid { min, max, step: unit.length(1.0 / 16.0) },
             None => Grid { min, max, step: Unit::Millimetre.length(1.0) },
         };
-        let text = |length: Length| unit.with_symbol(length);
+        let text = |length: Length| Argument::Figure(unit.with_symbol(length));
         let refuse = |field, cause: Message| Err(InputError::new(field, cause));
         let shortest = text(needed.rounded_up(grid.step));
         let next_step = text(needed.max(min).rounded_up(grid.step));

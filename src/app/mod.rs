@@ -1,10 +1,11 @@
-//! The page: `state` holds the order, `services` talk to the browser, and `components` show it all.
+//! The planner in the browser: `state` holds the order, `services` talk to the browser, and `components` show it all.
+//! The scripts in `www/scripts/` come in through `mount`, to show a planner, and through `headless`, to search with none.
 
-mod components;
-mod services;
 mod state;
 
-/// Starts the page.
-pub fn main() {
-    yew::Renderer::<components::App>::new().render();
-}
+mod services;
+
+mod components;
+
+mod headless;
+mod mount;

@@ -1,5 +1,5 @@
-//! The page.
+//! The page. Its script calls what the library exports to it, so there is nothing to start.
 
-fn main() {
-    kerfwise::programs::app();
-}
+use kerfwise as _;
+
+fn main() {}

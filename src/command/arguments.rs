@@ -27,12 +27,21 @@ pub enum Arguments {
     /// Turn a cut list from a spreadsheet, a CAD program or a message into a job
     Import(ImportArguments),
     /// Check that a plan can be sawn and is right for its job
-    Check {
-        /// The job, as JSON
-        job: PathBuf,
-        /// The plan, as JSON, or - for standard input
-        plan: PathBuf,
-    },
+    Check(CheckArguments),
+}
+
+#[derive(Args)]
+pub struct CheckArguments {
+    /// The job, as JSON
+    pub job: PathBuf,
+    /// The plan, as JSON, or - for standard input
+    pub plan: PathBuf,
+    /// Also check that the job has this catalogue's stock, rules and prices
+    #[arg(long, value_name = "FILE")]
+    pub catalogue: Option<PathBuf>,
+    /// Print the shopping list as JSON, with product codes and the total
+    #[arg(long)]
+    pub shopping_list: bool,
 }
 
 #[derive(Args)]

@@ -9,7 +9,7 @@ use super::arguments::one_of;
 use super::{Exit, Failure, files};
 use crate::draw::one_line;
 use crate::import::{self, Choices, Decimal, ListChoices, Meaning, Question, Reading, Role};
-use crate::messages::{Catalogue, Message, message, say};
+use crate::messages::{Locale, Message, message, say};
 use crate::model::{Entry, InputError, JobFile, Kind, Unit, limits};
 
 #[derive(Args)]
@@ -82,7 +82,7 @@ pub fn run(arguments: &ImportArguments) -> Result<Exit, Failure> {
 }
 
 fn read(path: &Path, choices: &Choices) -> Result<JobFile, Failure> {
-    let (bytes, catalogue) = (files::read(path, limits::FILE_BYTES + 1)?, Catalogue::english());
+    let (bytes, locale) = (files::read(path, limits::FILE_BYTES + 1)?, Locale::english());
     let refuse = |cause: String| Failure::in_file(Exit::BadInput, path, cause);
     if import::is_job(&bytes) {
         let mut job = JobFile::from_json(&bytes).map_err(|error| refuse(error.to_string()))?;
@@ -93,16 +93,15 @@ fn read(path: &Path, choices: &Choices) -> Result<JobFile, Failure> {
     let reading = unwinding(|| import::read(&name, &bytes, choices)).map_err(|error| refuse(error.to_string()))?;
     if let Some(question) = &reading.question {
         let remedy = match question {
-            Question::Decimal { .. } => say!(catalogue, "settle-decimal"),
-            Question::Pair { .. } => say!(catalogue, "settle-pair"),
+            Question::Decimal { .. } => say!(locale, "settle-decimal"),
+            Question::Pair { .. } => say!(locale, "settle-pair"),
         };
-        return Err(refuse(format!("{} {remedy}", catalogue.text(&question.message()))));
+        return Err(refuse(format!("{} {remedy}", locale.text(&question.message()))));
     }
-    let lines =
-        account(&reading, &catalogue).into_iter().map(|line| format!("{}: {}\n", path.display(), one_line(&line)));
+    let lines = account(&reading, &locale).into_iter().map(|line| format!("{}: {}\n", path.display(), one_line(&line)));
     files::complain(&lines.collect::<String>());
     if reading.job.lots.is_empty() {
-        Err(refuse(format!("{} {}", say!(catalogue, "nothing-read"), say!(catalogue, "settle-columns"))))
+        Err(refuse(format!("{} {}", say!(locale, "nothing-read"), say!(locale, "settle-columns"))))
     } else {
         Ok(reading.job)
     }
@@ -118,33 +117,31 @@ fn unwinding(read: impl FnOnce() -> Result<Reading, InputError> + panic::UnwindS
 }
 
 fn tell(path: &Path, notes: impl IntoIterator<Item = Message>) {
-    let catalogue = Catalogue::english();
-    notes.into_iter().for_each(|note| files::complain(&format!("{}: {}", path.display(), catalogue.text(&note))));
+    let locale = Locale::english();
+    notes.into_iter().for_each(|note| files::complain(&format!("{}: {}", path.display(), locale.text(&note))));
 }
 
 /// What the page shows in its preview.
-fn account(reading: &Reading, catalogue: &Catalogue) -> Vec<String> {
-    let mut lines =
-        Vec::from_iter(reading.encoding.clone().map(|name| say!(catalogue, "note-encoding", encoding = name)));
+fn account(reading: &Reading, locale: &Locale) -> Vec<String> {
+    let mut lines = Vec::from_iter(reading.encoding.clone().map(|name| say!(locale, "note-encoding", encoding = name)));
     for list in reading.lists.iter().filter(|list| list.role != Role::LeftOut) {
         let columns =
             list.columns.iter().zip(1..).filter(|(column, _)| !column.is_empty).map(|(column, number): (_, usize)| {
                 let header = if column.header.is_empty() { String::new() } else { format!(" “{}”", column.header) };
-                format!("{number}{header} → {}", catalogue.text(&column.meaning.title()))
+                format!("{number}{header} → {}", locale.text(&column.meaning.title()))
             });
-        let rows = if list.role == Role::Stock { say!(catalogue, "stock") } else { say!(catalogue, "parts") };
+        let rows = if list.role == Role::Stock { say!(locale, "stock") } else { say!(locale, "parts") };
         lines
             .push(format!("{} {rows}: {}", list.sheet, columns.collect::<Vec<_>>().join(", ")).trim_start().to_owned());
     }
-    lines.extend(reading.notes.iter().map(|note| catalogue.text(note)));
+    lines.extend(reading.notes.iter().map(|note| locale.text(note)));
     for row in &reading.skipped {
-        let (place, reason) = (row.place(catalogue), catalogue.text(&row.reason));
-        lines.push(say!(catalogue, "skipped-line", place = place, text = row.text.clone(), reason = reason));
+        let (place, reason) = (row.place(locale), locale.text(&row.reason));
+        lines.push(say!(locale, "skipped-line", place = place, text = row.text.clone(), reason = reason));
     }
     for group in &reading.groups {
-        let kind =
-            if group.kind == Kind::Sheet { say!(catalogue, "kind-sheet") } else { say!(catalogue, "kind-linear") };
-        lines.push(format!("{} ({kind}): {}", group.name(catalogue), group.contents(catalogue)));
+        let kind = if group.kind == Kind::Sheet { say!(locale, "kind-sheet") } else { say!(locale, "kind-linear") };
+        lines.push(format!("{} ({kind}): {}", group.name(locale), group.contents(locale)));
     }
     lines
 }

@@ -12,11 +12,11 @@ use std::time::Instant;
 use clap::Parser;
 
 use crate::check::check;
-use crate::export::{self, Format};
-use crate::messages::{Catalogue, say};
-use crate::model::{Job, Plan, limits};
+use crate::export::{self, Format, ShoppingList};
+use crate::messages::{Locale, say};
+use crate::model::{Catalogue, InputError, Job, JobFile, Plan, limits};
 use crate::worker::threads::{SolveError, Watch, advise_watched, solve_watched};
-use arguments::{AdviseArguments, Arguments, Destination, SolveArguments};
+use arguments::{AdviseArguments, Arguments, CheckArguments, Destination, SolveArguments};
 use progress::Progress;
 
 /// Faults past this many are only counted.
@@ -40,7 +40,7 @@ impl Failure {
         let mut lines: Vec<String> =
             cause.lines().take(FAULTS_SHOWN).map(|line| format!("{}: {line}", path.display())).collect();
         let more = cause.lines().count() - lines.len();
-        lines.extend((more > 0).then(|| say!(Catalogue::english(), "more-faults", count = more)));
+        lines.extend((more > 0).then(|| say!(Locale::english(), "more-faults", count = more)));
         Self(exit, lines.join("\n"))
     }
 }
@@ -51,7 +51,7 @@ pub fn main() -> ExitCode {
         Arguments::Solve(arguments) => solve(&arguments),
         Arguments::Advise(arguments) => advise(&arguments),
         Arguments::Import(arguments) => import::run(&arguments),
-        Arguments::Check { job, plan } => check_files(&job, &plan),
+        Arguments::Check(arguments) => check_files(&arguments),
     };
     let exit = outcome.unwrap_or_else(|Failure(exit, text)| {
         files::complain(&text);
@@ -60,22 +60,22 @@ pub fn main() -> ExitCode {
     ExitCode::from(exit as u8)
 }
 
-fn read_job(path: &Path) -> Result<Job, Failure> {
+fn read_input<T>(path: &Path, read: fn(&[u8]) -> Result<T, InputError>) -> Result<T, Failure> {
     // One byte past the limit is enough to refuse the file.
     let bytes = files::read(path, limits::FILE_BYTES + 1)?;
-    Job::from_json(bytes).map_err(|error| Failure::in_file(Exit::BadInput, path, error))
+    read(&bytes).map_err(|error| Failure::in_file(Exit::BadInput, path, error))
 }
 
 fn solve(arguments: &SolveArguments) -> Result<Exit, Failure> {
     let (start, format) = (Instant::now(), format(&arguments.destination)?);
-    let job = read_job(&arguments.job)?;
+    let job = read_input(&arguments.job, |bytes| Job::from_json(bytes))?;
     let mut options = arguments.options();
     options.time = options.time.map(|time| time.saturating_sub(start.elapsed()));
     let plan = search(&arguments.job, |watch| solve_watched(&job, &options, watch))?;
     // The search has checked the plan, and programs ask for very large ones.
     let output = match format {
         Format::Json => Ok(plan.to_json().into()),
-        _ => export::file(format, &job, &plan, &Catalogue::english()),
+        _ => export::file(format, &job, &plan, &Locale::english()),
     };
     deliver(&arguments.job, &arguments.destination, output)?;
     Ok(completeness(&plan))
@@ -83,7 +83,7 @@ fn solve(arguments: &SolveArguments) -> Result<Exit, Failure> {
 
 fn advise(arguments: &AdviseArguments) -> Result<Exit, Failure> {
     let (start, format) = (Instant::now(), format(&arguments.destination)?);
-    let job = read_job(&arguments.job)?;
+    let job = read_input(&arguments.job, |bytes| Job::from_json(bytes))?;
     let advice = search(&arguments.job, |watch| {
         let mut options = arguments.options(job.unit)?;
         options.time = options.time.map(|time| time.saturating_sub(start.elapsed()));
@@ -91,7 +91,7 @@ fn advise(arguments: &AdviseArguments) -> Result<Exit, Failure> {
     })?;
 
     let (restocked, plan) = advice.apply(&job);
-    let file = || export::file(format, &restocked, &plan, &Catalogue::english());
+    let file = || export::file(format, &restocked, &plan, &Locale::english());
     let output = match format {
         Format::Json => Ok(advice.to_json().into()),
         Format::Text => file().map(|plan| [export::text::advice(&restocked, &advice).into_bytes(), plan].concat()),
@@ -102,7 +102,7 @@ fn advise(arguments: &AdviseArguments) -> Result<Exit, Failure> {
 }
 
 fn format(destination: &Destination) -> Result<Format, Failure> {
-    destination.format().map_err(|cause| Failure(Exit::BadInput, Catalogue::english().text(&cause)))
+    destination.format().map_err(|cause| Failure(Exit::BadInput, Locale::english().text(&cause)))
 }
 
 /// Runs a search on the job at `path`, with a progress bar.
@@ -118,17 +118,24 @@ fn deliver(job: &Path, destination: &Destination, output: Result<Vec<u8>, String
     files::write(destination.output.as_deref(), &output.map_err(|error| Failure::in_file(Exit::Failed, job, error))?)
 }
 
-fn check_files(job: &Path, path: &Path) -> Result<Exit, Failure> {
-    let job = read_job(job)?;
+fn check_files(arguments: &CheckArguments) -> Result<Exit, Failure> {
+    let file = read_input(&arguments.job, JobFile::from_json)?;
+    let job = file.validate().map_err(|error| Failure::in_file(Exit::BadInput, &arguments.job, error))?;
+    if let Some(path) = &arguments.catalogue {
+        let verdict = read_input(path, Catalogue::from_json)?.verify(&file);
+        verdict.map_err(|error| Failure::in_file(Exit::BadInput, &arguments.job, error))?;
+    }
+    let (path, locale) = (&arguments.plan, Locale::english());
     let plan = Plan::from_json(files::read(path, files::MOST_PLAN_BYTES)?);
     let plan = plan.map_err(|error| Failure::in_file(Exit::BadInput, path, error))?;
     check(&job, &plan).map_err(|error| Failure::in_file(Exit::BadInput, path, error))?;
     let exit = completeness(&plan);
-    let verdict = match exit {
-        Exit::Done => say!(Catalogue::english(), "check-passed"),
-        _ => say!(Catalogue::english(), "check-passed-partial"),
+    let output = match exit {
+        _ if arguments.shopping_list => ShoppingList::new(&file, &job, &plan, &locale).to_json(),
+        Exit::Done => say!(locale, "check-passed") + "\n",
+        _ => say!(locale, "check-passed-partial") + "\n",
     };
-    files::write(None, (verdict + "\n").as_bytes())?;
+    files::write(None, output.as_bytes())?;
     Ok(exit)
 }
 

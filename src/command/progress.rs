@@ -2,7 +2,7 @@
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
-use crate::messages::{Catalogue, say};
+use crate::messages::{Locale, say};
 
 const STEPS: u64 = 1_000;
 
@@ -15,7 +15,7 @@ impl Progress {
             && !bar.is_hidden()
         {
             bar.set_style(style);
-            bar.set_message(say!(Catalogue::english(), "searching"));
+            bar.set_message(say!(Locale::english(), "searching"));
         }
         Self(bar)
     }

@@ -1,28 +1,33 @@
 //! Amounts of stock in words.
 
-use crate::messages::{Catalogue, say};
+use crate::messages::{Locale, say};
 use crate::model::{Kind, Per, Trial, Unit};
 
 #[derive(Clone, Copy)]
 pub struct Amounts<'a> {
     pub kind: Kind,
     pub unit: Unit,
-    pub catalogue: &'a Catalogue,
+    pub locale: &'a Locale,
 }
 
 impl Amounts<'_> {
     /// `3 bars` or `1 sheet`.
     pub fn count(&self, count: u64) -> String {
         match self.kind {
-            Kind::Linear => say!(self.catalogue, "bars", count = count),
-            Kind::Sheet => say!(self.catalogue, "sheets", count = count),
+            Kind::Linear => say!(self.locale, "bars", count = count),
+            Kind::Sheet => say!(self.locale, "sheets", count = count),
         }
     }
 
     /// `3020 mm`, or `3020 and 2440 mm`.
     pub fn lengths(&self, lengths: &[f64]) -> String {
-        let texts: Vec<String> = lengths.iter().map(|&length| self.unit.format(self.unit.length(length))).collect();
-        format!("{} {}", self.catalogue.list(&texts), self.unit.symbol())
+        let texts: Vec<String> = lengths.iter().map(|&length| self.length(length)).collect();
+        format!("{} {}", self.locale.list(&texts), self.unit.symbol())
+    }
+
+    /// With no unit.
+    pub fn length(&self, length: f64) -> String {
+        self.locale.figure(&self.unit.format(self.unit.length(length)))
     }
 
     /// A length or area in the job's unit, as material is sold: in metres or feet, or their squares.
@@ -34,16 +39,16 @@ impl Amounts<'_> {
     /// A number that is in that unit already.
     pub fn with_trade_unit(&self, number: String) -> String {
         match (self.kind, self.unit) {
-            (Kind::Sheet, Unit::Inch) => say!(self.catalogue, "square-feet", number = number),
-            (Kind::Sheet, _) => say!(self.catalogue, "square-metres", number = number),
-            (Kind::Linear, Unit::Inch) => say!(self.catalogue, "feet", number = number),
-            (Kind::Linear, _) => say!(self.catalogue, "metres", number = number),
+            (Kind::Sheet, Unit::Inch) => say!(self.locale, "square-feet", number = number),
+            (Kind::Sheet, _) => say!(self.locale, "square-metres", number = number),
+            (Kind::Linear, Unit::Inch) => say!(self.locale, "feet", number = number),
+            (Kind::Linear, _) => say!(self.locale, "metres", number = number),
         }
     }
 
     /// `47.90 m²`.
     pub fn material(&self, material: f64) -> String {
-        self.with_trade_unit(self.catalogue.number(self.in_trade_unit(material), 2))
+        self.with_trade_unit(self.locale.number(self.in_trade_unit(material), 2))
     }
 
     /// `3020 mm · 13 sheets · 47.90 m²`.
@@ -53,6 +58,6 @@ impl Amounts<'_> {
 
     /// How good an advised length is known to be.
     pub fn verdict(&self, is_proven: bool) -> String {
-        if is_proven { say!(self.catalogue, "advice-proven") } else { say!(self.catalogue, "advice-unproven") }
+        if is_proven { say!(self.locale, "advice-proven") } else { say!(self.locale, "advice-unproven") }
     }
 }

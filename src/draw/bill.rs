@@ -18,6 +18,13 @@ pub struct Charge {
     pub cost: Option<f64>,
 }
 
+impl Charge {
+    /// Without the stray digits that a division leaves.
+    pub fn rounded_quantity(&self) -> f64 {
+        (self.quantity * 1e6).round() / 1e6
+    }
+}
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum Item {
     /// With its row.
@@ -62,14 +69,13 @@ impl LotView<'_> {
         let charge = |item, title, quantity: f64, per, price: Option<Cost>| {
             let price = price.map(Cost::price);
             // Each line is whole cents, so that the lines add up to the total as they are shown.
-            let cents = 10_f64.powi(self.currency.decimals() as i32);
             Charge {
                 item,
                 title,
                 quantity,
                 per,
                 price,
-                cost: price.map(|price| (price * quantity * cents).round() / cents),
+                cost: price.map(|price| self.currency.rounded(price * quantity)),
             }
         };
         let by_length = |item, title, nanometres: f64, price| {
@@ -77,20 +83,20 @@ impl LotView<'_> {
         };
         let band = |(index, nanometres): (usize, f64)| {
             let band = &self.lot.bands[index];
-            let title = say!(self.catalogue, "charge-band", band = band_title(self.catalogue, index, &band.name));
+            let title = say!(self.locale, "charge-band", band = band_title(self.locale, index, &band.name));
             by_length(Item::Band(index), title, nanometres, band.cost)
         };
         let cutting = [
             charge(
                 Item::Cutting,
-                say!(self.catalogue, "charge-cuts"),
+                say!(self.locale, "charge-cuts"),
                 (cuts.count + trims.count) as f64,
                 None,
                 prices.cut,
             ),
             by_length(
                 Item::Cutting,
-                say!(self.catalogue, "charge-cut-length"),
+                say!(self.locale, "charge-cut-length"),
                 cuts.nanometres + trims.nanometres,
                 prices.cut_length,
             ),
@@ -106,8 +112,8 @@ impl LotView<'_> {
     /// `3`, or `12.40 m`.
     pub fn quantity_text(&self, charge: &Charge) -> String {
         match charge.per {
-            Some(per) => format!("{} {}", self.catalogue.number(charge.quantity, 2), per.symbol()),
-            None => self.catalogue.number(charge.quantity, 0),
+            Some(per) => format!("{} {}", self.locale.number(charge.quantity, 2), per.symbol()),
+            None => self.locale.number(charge.quantity, 0),
         }
     }
 
@@ -115,7 +121,7 @@ impl LotView<'_> {
     pub fn charge_text(&self, charge: &Charge) -> String {
         let note = match (charge.cost, charge.item) {
             (Some(cost), _) => format!(" = {}", self.money(cost)),
-            (None, Item::Owned(_)) => format!(" ({})", say!(self.catalogue, "owned-stock")),
+            (None, Item::Owned(_)) => format!(" ({})", say!(self.locale, "owned-stock")),
             (None, _) => String::new(),
         };
         match charge.item {
@@ -125,7 +131,7 @@ impl LotView<'_> {
     }
 
     pub fn money(&self, amount: f64) -> String {
-        self.currency.sign() + &self.catalogue.number(amount, self.currency.decimals())
+        self.currency.text(amount, self.locale)
     }
 
     /// The cuts, and apart from them the trims.

@@ -121,7 +121,7 @@ impl LotView<'_> {
         let stock = Rectangle::new(Pair::default(), self.lot.stock[pattern.stock].size);
         let mut areas = vec![Area::new(Role::Stock, stock, drafting)];
         for rectangle in pattern.offcuts.iter().map(|offcut| offcut.rectangle(self.unit)) {
-            let (word, size) = (say!(self.catalogue, "offcut"), self.lot.format_size(rectangle.size(), self.unit));
+            let (word, size) = (say!(self.locale, "offcut"), self.size_text(rectangle.size()));
             let mut offcut = Area::new(Role::Offcut, rectangle, drafting);
             let choices = [vec![word.clone(), size.clone()], vec![format!("{word} {size}")], vec![size]];
             offcut.label = Label::fitting(choices, offcut.size[Axis::X], offcut.size[Axis::Y]);
@@ -140,15 +140,15 @@ impl LotView<'_> {
             height: height + margins.iter().filter(|(is_needed, _)| *is_needed).map(|(_, margin)| margin).sum::<f64>(),
             areas,
             callouts,
-            grain: drafting.has_grain.then(|| say!(self.catalogue, "grain")),
+            grain: drafting.has_grain.then(|| say!(self.locale, "grain")),
             focus: None,
-            description: say!(self.catalogue, "diagram-of", stock = stock, count = count),
+            description: say!(self.locale, "diagram-of", stock = stock, count = count),
         }
     }
 
     fn piece_area(&self, piece: &Piece, drafting: Drafting) -> Area {
         let part = &self.lot.parts[piece.part];
-        let (mark, size) = (mark(piece.part), &part.size_text);
+        let (mark, size) = (mark(piece.part), self.part_size(piece.part));
         let mut area = Area::new(Role::Part(piece.part), self.place(piece), drafting);
         let band = |(edge, band): (Edge, usize)| (band, area.along(edge.turned_if(piece.rotated == Some(true))));
         area.bands = part.banding.edges().map(band).collect();

@@ -3,10 +3,10 @@
 use std::collections::BTreeMap;
 
 use super::{Amounts, Verdict, mark};
-use crate::messages::{Catalogue, say};
+use crate::messages::{Locale, say};
 use crate::model::{
-    Currency, Edge, Job, Kind, Length, Lot, LotPlan, Obstacle, Pattern, Piece, Plan, Reason, Rectangle, Unit, Unplaced,
-    names_unit,
+    Currency, Edge, Job, Kind, Length, Lot, LotPlan, Obstacle, Pattern, Piece, Plan, Reason, Rectangle, Size, Unit,
+    Unplaced, names_unit,
 };
 
 /// A lot with its checked plan.
@@ -17,7 +17,7 @@ pub struct LotView<'a> {
     pub plan: &'a LotPlan,
     pub unit: Unit,
     pub currency: Currency,
-    pub catalogue: &'a Catalogue,
+    pub locale: &'a Locale,
 }
 
 /// A line of the list under a diagram, which names whatever is too small to be named in it.
@@ -36,36 +36,29 @@ impl KeyEntry {
     }
 }
 
-pub fn lot_title(catalogue: &Catalogue, index: usize, name: &str) -> String {
-    if name.trim().is_empty() { say!(catalogue, "lot-number", number = index + 1) } else { name.to_owned() }
+pub fn lot_title(locale: &Locale, index: usize, name: &str) -> String {
+    if name.trim().is_empty() { say!(locale, "lot-number", number = index + 1) } else { name.to_owned() }
 }
 
-pub fn band_title(catalogue: &Catalogue, index: usize, name: &str) -> String {
-    if name.trim().is_empty() { say!(catalogue, "band-number", number = index + 1) } else { name.to_owned() }
+pub fn band_title(locale: &Locale, index: usize, name: &str) -> String {
+    if name.trim().is_empty() { say!(locale, "band-number", number = index + 1) } else { name.to_owned() }
 }
 
 impl<'a> LotView<'a> {
-    pub fn all(job: &'a Job, plan: &'a Plan, catalogue: &'a Catalogue) -> Vec<Self> {
-        (0..job.lots.len()).map(|index| Self::one(job, plan, index, catalogue)).collect()
+    pub fn all(job: &'a Job, plan: &'a Plan, locale: &'a Locale) -> Vec<Self> {
+        (0..job.lots.len()).map(|index| Self::one(job, plan, index, locale)).collect()
     }
 
-    pub fn one(job: &'a Job, plan: &'a Plan, index: usize, catalogue: &'a Catalogue) -> Self {
-        Self {
-            index,
-            lot: &job.lots[index],
-            plan: &plan.lots[index],
-            unit: job.unit,
-            currency: job.currency,
-            catalogue,
-        }
+    pub fn one(job: &'a Job, plan: &'a Plan, index: usize, locale: &'a Locale) -> Self {
+        Self { index, lot: &job.lots[index], plan: &plan.lots[index], unit: job.unit, currency: job.currency, locale }
     }
 
     pub fn amounts(&self) -> Amounts<'a> {
-        Amounts { kind: self.lot.kind, unit: self.unit, catalogue: self.catalogue }
+        Amounts { kind: self.lot.kind, unit: self.unit, locale: self.locale }
     }
 
     pub fn title(&self) -> String {
-        lot_title(self.catalogue, self.index, &self.lot.name)
+        lot_title(self.locale, self.index, &self.lot.name)
     }
 
     pub fn verdict(&self) -> Verdict {
@@ -75,10 +68,10 @@ impl<'a> LotView<'a> {
     /// The yield and how good the plan is, on one line.
     pub fn subtitle(&self) -> String {
         if self.plan.patterns.is_empty() {
-            return say!(self.catalogue, "nothing-cut");
+            return say!(self.locale, "nothing-cut");
         }
-        let percent = self.catalogue.number(self.plan.material_yield * 100.0, 2);
-        say!(self.catalogue, "lot-subtitle", percent = percent, verdict = self.verdict().text(self.catalogue))
+        let percent = self.locale.number(self.plan.material_yield * 100.0, 2);
+        say!(self.locale, "lot-subtitle", percent = percent, verdict = self.verdict().text(self.locale))
     }
 
     /// With no `minOffcut`, every sliver of a sheet is an offcut. Those are too many to list.
@@ -86,15 +79,29 @@ impl<'a> LotView<'a> {
         self.lot.kind == Kind::Linear || self.lot.min_offcut > Length::ZERO
     }
 
+    /// Of a size that nobody typed.
+    pub fn size_text(&self, size: Size) -> String {
+        self.locale.figure(&self.lot.format_size(size, self.unit))
+    }
+
     /// A size that was typed with a unit gets no second one.
     pub fn with_unit(&self, size: &str) -> String {
         if names_unit(size) { size.to_owned() } else { format!("{size} {}", self.unit.symbol()) }
     }
 
+    /// As it was typed.
+    pub fn part_size(&self, part: usize) -> String {
+        self.locale.figure(&self.lot.parts[part].size_text)
+    }
+
+    fn named_size(&self, part: usize) -> String {
+        self.lot.parts[part].title_with(self.part_size(part))
+    }
+
     /// `4000 mm`, with the row's name if it has one.
     pub fn stock_title(&self, stock: usize) -> String {
         let stock = &self.lot.stock[stock];
-        let size = self.with_unit(&stock.size_text);
+        let size = self.with_unit(&self.locale.figure(&stock.size_text));
         if stock.name.trim().is_empty() { size } else { format!("{size} · {}", stock.name) }
     }
 
@@ -117,57 +124,51 @@ impl<'a> LotView<'a> {
         let pattern = &self.plan.patterns[index];
         let (count, stock) = (self.stock_count(pattern.count), self.stock_title(pattern.stock));
         let stock = match self.lot.stock[pattern.stock].owned {
-            true => say!(self.catalogue, "pattern-of-owned", count = count, stock = stock),
-            false => say!(self.catalogue, "pattern-of", count = count, stock = stock),
+            true => say!(self.locale, "pattern-of-owned", count = count, stock = stock),
+            false => say!(self.locale, "pattern-of", count = count, stock = stock),
         };
-        (say!(self.catalogue, "pattern-number", number = index + 1), stock)
+        (say!(self.locale, "pattern-number", number = index + 1), stock)
     }
 
     /// Its name and the size to cut, its banding, and its finished size.
     pub fn part_title(&self, part: usize) -> String {
-        let texts =
-            [self.lot.parts[part].title()].into_iter().chain(self.banding_text(part)).chain(self.finished_text(part));
+        let texts = [self.named_size(part)].into_iter().chain(self.banding_text(part)).chain(self.finished_text(part));
         texts.collect::<Vec<_>>().join(" · ")
     }
 
     pub fn finished_text(&self, part: usize) -> Option<String> {
-        Some(say!(
-            self.catalogue,
-            "finished-size",
-            size = self.lot.format_size(self.lot.parts[part].finished?, self.unit)
-        ))
+        Some(say!(self.locale, "finished-size", size = self.size_text(self.lot.parts[part].finished?)))
     }
 
     /// `Oak: top and left`, for each band.
     pub fn banding_text(&self, part: usize) -> Vec<String> {
-        let (part, catalogue) = (&self.lot.parts[part], self.catalogue);
+        let (part, locale) = (&self.lot.parts[part], self.locale);
         let mut edges: BTreeMap<usize, Vec<String>> = BTreeMap::new();
-        part.banding.edges().for_each(|(edge, band)| edges.entry(band).or_default().push(catalogue.text(&edge.name())));
+        part.banding.edges().for_each(|(edge, band)| edges.entry(band).or_default().push(locale.text(&edge.name())));
         let band = |(band, edges): (usize, Vec<String>)| {
-            let edges =
-                if edges.len() == Edge::ALL.len() { say!(catalogue, "all-edges") } else { catalogue.list(&edges) };
-            format!("{}: {edges}", band_title(catalogue, band, &self.lot.bands[band].name))
+            let edges = if edges.len() == Edge::ALL.len() { say!(locale, "all-edges") } else { locale.list(&edges) };
+            format!("{}: {edges}", band_title(locale, band, &self.lot.bands[band].name))
         };
         edges.into_iter().map(band).collect()
     }
 
     pub fn with_copies(&self, text: String, count: u64) -> String {
-        if count == 1 { text } else { say!(self.catalogue, "key-copies", text = text, count = count) }
+        if count == 1 { text } else { say!(self.locale, "key-copies", text = text, count = count) }
     }
 
     pub fn key(&self, pattern: &Pattern) -> Vec<KeyEntry> {
         let (mut parts, mut offcuts) = (BTreeMap::<usize, u64>::new(), BTreeMap::<String, u64>::new());
         pattern.pieces.iter().for_each(|piece| *parts.entry(piece.part).or_default() += 1);
         for offcut in self.offcuts_of(pattern) {
-            *offcuts.entry(self.lot.format_size(offcut.size(), self.unit)).or_default() += 1;
+            *offcuts.entry(self.size_text(offcut.size())).or_default() += 1;
         }
         let part = |(part, count)| KeyEntry {
             part: Some(part),
-            text: self.with_copies(self.lot.parts[part].title(), count),
+            text: self.with_copies(self.named_size(part), count),
             note: self.banding_text(part).join(" · "),
         };
         let offcut = |(size, count)| KeyEntry {
-            text: self.with_copies(format!("{} · {size}", say!(self.catalogue, "offcut")), count),
+            text: self.with_copies(format!("{} · {size}", say!(self.locale, "offcut")), count),
             ..KeyEntry::default()
         };
         parts.into_iter().map(part).chain(offcuts.into_iter().map(offcut)).collect()
@@ -176,21 +177,21 @@ impl<'a> LotView<'a> {
     /// A sentence for each part that is not cut.
     pub fn unplaced(&self) -> Vec<String> {
         let sentence = |row: &Unplaced| {
-            let part = format!("{} {}", mark(row.part), self.lot.parts[row.part].title());
-            say!(self.catalogue, "unplaced", part = part, count = row.quantity, reason = self.reason(row))
+            let part = format!("{} {}", mark(row.part), self.named_size(row.part));
+            say!(self.locale, "unplaced", part = part, count = row.quantity, reason = self.reason(row))
         };
         self.plan.unplaced.iter().map(sentence).collect()
     }
 
     fn reason(&self, row: &Unplaced) -> String {
-        let usable = row.usable.map(|usable| self.lot.format_size(usable.size(self.unit), self.unit));
+        let usable = row.usable.map(|usable| self.size_text(usable.size(self.unit)));
         let usable = usable.map(|usable| format!("{usable} {}", self.unit.symbol()));
         match (row.reason, row.cause, usable) {
-            (Reason::StockRanOut, ..) => say!(self.catalogue, "reason-ran-out"),
-            (_, Some(Obstacle::Grain), Some(usable)) => say!(self.catalogue, "reason-grain", usable = usable),
-            (_, Some(Obstacle::Trim), Some(usable)) => say!(self.catalogue, "reason-trim", usable = usable),
-            (_, _, Some(usable)) => say!(self.catalogue, "reason-size", usable = usable),
-            (_, _, None) => say!(self.catalogue, "reason-fits-no-stock"),
+            (Reason::StockRanOut, ..) => say!(self.locale, "reason-ran-out"),
+            (_, Some(Obstacle::Grain), Some(usable)) => say!(self.locale, "reason-grain", usable = usable),
+            (_, Some(Obstacle::Trim), Some(usable)) => say!(self.locale, "reason-trim", usable = usable),
+            (_, _, Some(usable)) => say!(self.locale, "reason-size", usable = usable),
+            (_, _, None) => say!(self.locale, "reason-fits-no-stock"),
         }
     }
 }

@@ -1,7 +1,7 @@
 //! The answer in brief: what to buy, what it costs, the yield, and how good that is.
 
 use super::{Charge, Item, LotView};
-use crate::messages::{Catalogue, say};
+use crate::messages::{Locale, say};
 use crate::model::{Kind, LotPlan, Per, Reason, Status};
 
 pub struct Overview {
@@ -37,20 +37,20 @@ impl Verdict {
         }
     }
 
-    pub fn text(self, catalogue: &Catalogue) -> String {
+    pub fn text(self, locale: &Locale) -> String {
         match self {
-            Self::Proven => say!(catalogue, "verdict-proven"),
-            Self::MostCut => say!(catalogue, "verdict-most-cut"),
+            Self::Proven => say!(locale, "verdict-proven"),
+            Self::MostCut => say!(locale, "verdict-most-cut"),
             Self::Within(tenths) => {
-                say!(catalogue, "verdict-within", percent = catalogue.number(tenths as f64 / 10.0, 1))
+                say!(locale, "verdict-within", percent = locale.number(tenths as f64 / 10.0, 1))
             }
-            Self::Unknown => say!(catalogue, "verdict-unknown"),
+            Self::Unknown => say!(locale, "verdict-unknown"),
         }
     }
 }
 
 impl Overview {
-    pub fn new(views: &[LotView], catalogue: &Catalogue) -> Self {
+    pub fn new(views: &[LotView], locale: &Locale) -> Self {
         let patterns = || views.iter().flat_map(|view| &view.plan.patterns);
         let mut figures = Vec::new();
         let charges: Vec<Charge> = views.iter().flat_map(LotView::charges).collect();
@@ -58,25 +58,24 @@ impl Overview {
         if let Some(view) = views.iter().find(is_priced) {
             let buys_unpriced =
                 charges.iter().any(|charge| matches!(charge.item, Item::Stock(_)) && charge.cost.is_none());
-            let caption =
-                if buys_unpriced { say!(catalogue, "figure-cost-partial") } else { say!(catalogue, "figure-cost") };
+            let caption = if buys_unpriced { say!(locale, "figure-cost-partial") } else { say!(locale, "figure-cost") };
             figures.push((
                 caption,
                 view.money(charges.iter().filter_map(|charge| charge.cost).fold(0.0, |sum, cost| sum + cost)),
             ));
         }
-        figures.extend(yields(views, catalogue));
+        figures.extend(yields(views, locale));
         let pieces: u64 = patterns().map(|pattern| pattern.count * pattern.pieces.len() as u64).sum();
-        figures.push((say!(catalogue, "figure-pieces"), catalogue.number(pieces as f64, 0)));
-        figures.push((say!(catalogue, "figure-patterns"), catalogue.number(patterns().count() as f64, 0)));
-        figures.extend(cutting(views, catalogue));
+        figures.push((say!(locale, "figure-pieces"), locale.number(pieces as f64, 0)));
+        figures.push((say!(locale, "figure-patterns"), locale.number(patterns().count() as f64, 0)));
+        figures.extend(cutting(views, locale));
 
         let missing: u64 = views.iter().flat_map(|view| &view.plan.unplaced).map(|row| row.quantity).sum();
         Self {
-            headline: headline(views, catalogue),
+            headline: headline(views, locale),
             figures,
             verdict: views.iter().map(LotView::verdict).max().unwrap_or(Verdict::Proven),
-            shortfall: (missing > 0).then(|| say!(catalogue, "shortfall", count = missing)),
+            shortfall: (missing > 0).then(|| say!(locale, "shortfall", count = missing)),
         }
     }
 }
@@ -85,7 +84,7 @@ fn of_kind<'a>(views: &'a [LotView], kind: Kind) -> impl Iterator<Item = &'a Lot
     views.iter().filter(move |view| view.lot.kind == kind)
 }
 
-fn headline(views: &[LotView], catalogue: &Catalogue) -> String {
+fn headline(views: &[LotView], locale: &Locale) -> String {
     let bought = |kind| {
         let purchases = of_kind(views, kind).flat_map(LotView::purchases);
         let count: u64 =
@@ -93,32 +92,28 @@ fn headline(views: &[LotView], catalogue: &Catalogue) -> String {
         of_kind(views, kind).next().filter(|_| count > 0).map(|view| view.stock_count(count))
     };
     match (bought(Kind::Linear), bought(Kind::Sheet)) {
-        (Some(bars), Some(sheets)) => say!(catalogue, "buy-both", bars = bars, sheets = sheets),
-        (Some(stock), None) | (None, Some(stock)) => say!(catalogue, "buy", stock = stock),
-        _ if views.iter().all(|view| view.plan.patterns.is_empty()) => say!(catalogue, "nothing-cut"),
-        _ => say!(catalogue, "buy-nothing"),
+        (Some(bars), Some(sheets)) => say!(locale, "buy-both", bars = bars, sheets = sheets),
+        (Some(stock), None) | (None, Some(stock)) => say!(locale, "buy", stock = stock),
+        _ if views.iter().all(|view| view.plan.patterns.is_empty()) => say!(locale, "nothing-cut"),
+        _ => say!(locale, "buy-nothing"),
     }
 }
 
 /// `Cuts 84 · 96.2 m`, and the trims apart.
-fn cutting(views: &[LotView], catalogue: &Catalogue) -> Vec<(String, String)> {
+fn cutting(views: &[LotView], locale: &Locale) -> Vec<(String, String)> {
     let passes: Vec<_> = views.iter().map(LotView::passes).collect();
     let figure = |(index, caption): (usize, String)| {
         let count: u64 = passes.iter().map(|passes| passes[index].count).sum();
         let nanometres: f64 = passes.iter().map(|passes| passes[index].nanometres).sum();
         let per = Per::usual(views.first()?.unit);
-        let length = format!(" · {} {}", catalogue.number(nanometres / per.length().0 as f64, 1), per.symbol());
-        (count > 0).then(|| (caption, catalogue.number(count as f64, 0) + if nanometres > 0.0 { &length } else { "" }))
+        let length = format!(" · {} {}", locale.number(nanometres / per.length().0 as f64, 1), per.symbol());
+        (count > 0).then(|| (caption, locale.number(count as f64, 0) + if nanometres > 0.0 { &length } else { "" }))
     };
-    [say!(catalogue, "figure-cuts"), say!(catalogue, "figure-trims")]
-        .into_iter()
-        .enumerate()
-        .filter_map(figure)
-        .collect()
+    [say!(locale, "figure-cuts"), say!(locale, "figure-trims")].into_iter().enumerate().filter_map(figure).collect()
 }
 
 /// Lengths and areas do not add up, so a job of both kinds has two yields.
-fn yields(views: &[LotView], catalogue: &Catalogue) -> Vec<(String, String)> {
+fn yields(views: &[LotView], locale: &Locale) -> Vec<(String, String)> {
     let percent = |kind| {
         let (mut parts, mut stock) = (0.0, 0.0);
         for view in of_kind(views, kind) {
@@ -128,12 +123,12 @@ fn yields(views: &[LotView], catalogue: &Catalogue) -> Vec<(String, String)> {
                 stock += material;
             }
         }
-        (stock > 0.0).then(|| say!(catalogue, "percent", number = catalogue.number(parts / stock * 100.0, 2)))
+        (stock > 0.0).then(|| say!(locale, "percent", number = locale.number(parts / stock * 100.0, 2)))
     };
     match (percent(Kind::Linear), percent(Kind::Sheet)) {
         (Some(bars), Some(sheets)) => {
-            vec![(say!(catalogue, "figure-yield-bars"), bars), (say!(catalogue, "figure-yield-sheets"), sheets)]
+            vec![(say!(locale, "figure-yield-bars"), bars), (say!(locale, "figure-yield-sheets"), sheets)]
         }
-        (bars, sheets) => bars.or(sheets).map(|only| (say!(catalogue, "figure-yield"), only)).into_iter().collect(),
+        (bars, sheets) => bars.or(sheets).map(|only| (say!(locale, "figure-yield"), only)).into_iter().collect(),
     }
 }

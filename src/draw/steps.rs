@@ -127,7 +127,7 @@ impl LotView<'_> {
         let strokes = self.strokes(pattern);
         if strokes.is_empty() {
             let parts: Vec<Yield> = pattern.pieces.iter().map(|piece| Yield::Part(piece.part)).collect();
-            let (take, action) = (Some(self.take_stock(pattern)), say!(self.catalogue, "step-no-cut"));
+            let (take, action) = (Some(self.take_stock(pattern)), say!(self.locale, "step-no-cut"));
             return vec![Step { strokes, take, action, outcome: self.outcome(&parts, Yield::Waste) }];
         }
         let setting = |stroke: &Stroke| (stroke.fence, stroke.trim.is_none().then_some(stroke.direction));
@@ -136,32 +136,28 @@ impl LotView<'_> {
     }
 
     fn take_stock(&self, pattern: &Pattern) -> String {
-        say!(self.catalogue, "step-take-stock", count = self.stock_count(1), stock = self.stock_title(pattern.stock))
+        say!(self.locale, "step-take-stock", count = self.stock_count(1), stock = self.stock_title(pattern.stock))
     }
 
     fn step(&self, pattern: &Pattern, strokes: &[Stroke]) -> Step {
-        let (catalogue, first, count) = (self.catalogue, strokes[0], strokes.len());
+        let (locale, first, count) = (self.locale, strokes[0], strokes.len());
         let take = match first.take {
             Take::Stock => Some(self.take_stock(pattern)),
-            Take::Panel(number) => Some(say!(
-                catalogue,
-                "step-take-panel",
-                number = number,
-                size = self.lot.format_size(first.panel.size(), self.unit)
-            )),
+            Take::Panel(number) => {
+                Some(say!(locale, "step-take-panel", number = number, size = self.size_text(first.panel.size())))
+            }
             Take::Rest => None,
         };
-        let size = self.unit.with_symbol(first.fence);
-        let edges: Vec<String> =
-            strokes.iter().filter_map(|stroke| Some(catalogue.text(&stroke.trim?.name()))).collect();
+        let size = locale.figure(&self.unit.with_symbol(first.fence));
+        let edges: Vec<String> = strokes.iter().filter_map(|stroke| Some(locale.text(&stroke.trim?.name()))).collect();
         let action = match (first.trim, self.lot.kind, first.direction) {
-            (Some(_), Kind::Linear, _) if count > 1 => say!(catalogue, "step-trim-ends", size = size),
-            (Some(Edge::Left), Kind::Linear, _) => say!(catalogue, "step-trim-start", size = size),
-            (Some(_), Kind::Linear, _) => say!(catalogue, "step-trim-end", size = size),
-            (Some(_), ..) => say!(catalogue, "step-trim", size = size, edges = catalogue.list(&edges), count = count),
-            (None, Kind::Linear, _) => say!(catalogue, "step-cut", size = size, count = count),
-            (None, _, Direction::Rip) => say!(catalogue, "step-rip", size = size, count = count),
-            (None, _, Direction::Cross) => say!(catalogue, "step-cross", size = size, count = count),
+            (Some(_), Kind::Linear, _) if count > 1 => say!(locale, "step-trim-ends", size = size),
+            (Some(Edge::Left), Kind::Linear, _) => say!(locale, "step-trim-start", size = size),
+            (Some(_), Kind::Linear, _) => say!(locale, "step-trim-end", size = size),
+            (Some(_), ..) => say!(locale, "step-trim", size = size, edges = locale.list(&edges), count = count),
+            (None, Kind::Linear, _) => say!(locale, "step-cut", size = size, count = count),
+            (None, _, Direction::Rip) => say!(locale, "step-rip", size = size, count = count),
+            (None, _, Direction::Cross) => say!(locale, "step-cross", size = size, count = count),
         };
         let gives: Vec<Yield> = strokes.iter().map(|stroke| stroke.gives).collect();
         Step { strokes: strokes.to_vec(), take, action, outcome: self.outcome(&gives, strokes[count - 1].leaves) }
@@ -169,18 +165,16 @@ impl LotView<'_> {
 
     /// `Gives A Side (3×). Leaves an offcut of 600 × 300.`
     fn outcome(&self, gives: &[Yield], leaves: Yield) -> String {
-        let catalogue = self.catalogue;
+        let locale = self.locale;
         let name = |result: Yield| match result {
             Yield::Part(part) => Some(format!("{} {}", mark(part), self.lot.parts[part].name).trim_end().to_owned()),
-            Yield::Panel(number) => Some(say!(catalogue, "step-panel", number = number)),
-            Yield::Offcut(offcut) => {
-                Some(say!(catalogue, "step-offcut", size = self.lot.format_size(offcut.size(), self.unit)))
-            }
+            Yield::Panel(number) => Some(say!(locale, "step-panel", number = number)),
+            Yield::Offcut(offcut) => Some(say!(locale, "step-offcut", size = self.size_text(offcut.size()))),
             Yield::Rest | Yield::Waste => None,
         };
         let run = |run: &[Yield]| match (run[0], run[run.len() - 1]) {
             (Yield::Panel(first), Yield::Panel(last)) if first < last => {
-                Some(say!(catalogue, "step-panels", first = first, last = last))
+                Some(say!(locale, "step-panels", first = first, last = last))
             }
             (result, _) => name(result).map(|text| self.with_copies(text, run.len() as u64)),
         };
@@ -191,8 +185,8 @@ impl LotView<'_> {
             _ => (gives.to_vec(), leaves),
         };
         let given: Vec<String> = gives.chunk_by(is_alike).filter_map(run).collect();
-        let gives = (!given.is_empty()).then(|| say!(catalogue, "step-gives", list = catalogue.list(&given)));
-        let leaves = name(leaves).map(|what| say!(catalogue, "step-leaves", what = what));
+        let gives = (!given.is_empty()).then(|| say!(locale, "step-gives", list = locale.list(&given)));
+        let leaves = name(leaves).map(|what| say!(locale, "step-leaves", what = what));
         gives.into_iter().chain(leaves).collect::<Vec<_>>().join(" ")
     }
 }

@@ -59,17 +59,17 @@ pub fn file(
     format: Format,
     job: &crate::model::Job,
     plan: &crate::model::Plan,
-    catalogue: &crate::messages::Catalogue,
+    locale: &crate::messages::Locale,
 ) -> Result<Vec<u8>, String> {
     crate::check::check(job, plan).map_err(|error| error.to_string())?;
-    let views = crate::draw::LotView::all(job, plan, catalogue);
+    let views = crate::draw::LotView::all(job, plan, locale);
     match format {
-        Format::Text => Ok(super::text::document(job, plan, catalogue).into()),
+        Format::Text => Ok(super::text::document(job, plan, locale).into()),
         Format::Json => Ok(plan.to_json().into()),
-        Format::Svg => Ok(super::svg::document(job, plan, catalogue).into()),
+        Format::Svg => Ok(super::svg::document(job, plan, locale).into()),
         Format::Csv(table) => super::tables::csv::document(&views, table).map_err(|error| error.to_string()),
         Format::Dxf => Ok(super::dxf::document(&views, job.unit).into()),
-        Format::Xlsx => super::tables::xlsx::document(&views, catalogue)
-            .map_err(|error| crate::messages::say!(catalogue, "xlsx-failed", cause = error.to_string())),
+        Format::Xlsx => super::tables::xlsx::document(&views, locale)
+            .map_err(|error| crate::messages::say!(locale, "xlsx-failed", cause = error.to_string())),
     }
 }

@@ -1,7 +1,7 @@
 //! A plan, and advice on its stock length, as plain text.
 
 use crate::draw::{LotView, Overview, mark, one_line};
-use crate::messages::{Catalogue, say};
+use crate::messages::{Locale, say};
 use crate::model::{Advice, Job, Kind, Pattern, Piece, Plan, Status, Trial};
 
 /// Beside the advised length, this many others are listed, each with another number of boards.
@@ -10,36 +10,32 @@ const WORST_RUNNER_UP: f64 = 1.1;
 
 /// What goes before the plan at the advised lengths.
 pub fn advice(job: &Job, advice: &Advice) -> String {
-    let (catalogue, mut lines) = (&Catalogue::english(), Vec::new());
+    let (locale, mut lines) = (&Locale::english(), Vec::new());
     for (index, (lot, advice)) in job.lots.iter().zip(&advice.lots).enumerate() {
-        let view = LotView { index, lot, plan: &advice.plan, unit: job.unit, currency: job.currency, catalogue };
+        let view = LotView { index, lot, plan: &advice.plan, unit: job.unit, currency: job.currency, locale };
         let amounts = view.amounts();
-        let order = say!(catalogue, "advice-order", lengths = amounts.lengths(&advice.lengths));
+        let order = say!(locale, "advice-order", lengths = amounts.lengths(&advice.lengths));
         lines.push(format!("{}: {order}", view.title()));
         let verdict = amounts.verdict(advice.status == Status::Optimal);
-        lines.push(format!(
-            "  {} {} · {verdict}",
-            say!(catalogue, "advice-material"),
-            amounts.material(advice.material)
-        ));
+        lines.push(format!("  {} {} · {verdict}", say!(locale, "advice-material"), amounts.material(advice.material)));
         lines.extend(view.purchases().iter().map(|purchase| format!("  {}", view.charge_text(purchase))));
 
         let mut others: Vec<&Trial> = advice.tried.iter().collect();
         others.dedup_by_key(|trial| (trial.lengths.len(), trial.count));
         others.retain(|trial| trial.lengths != advice.lengths && trial.material <= WORST_RUNNER_UP * advice.material);
         others.sort_by(|one, other| one.material.total_cmp(&other.material));
-        lines.extend(others.first().map(|_| format!("  {}", say!(catalogue, "advice-others"))));
+        lines.extend(others.first().map(|_| format!("  {}", say!(locale, "advice-others"))));
         lines.extend(others.iter().take(RUNNERS_UP).map(|trial| format!("    {}", amounts.trial(trial))));
         lines.push(String::new());
     }
     joined(&lines)
 }
 
-pub fn document(job: &Job, plan: &Plan, catalogue: &Catalogue) -> String {
-    let views = LotView::all(job, plan, catalogue);
-    let overview = Overview::new(&views, catalogue);
+pub fn document(job: &Job, plan: &Plan, locale: &Locale) -> String {
+    let views = LotView::all(job, plan, locale);
+    let overview = Overview::new(&views, locale);
     let mut lines = Vec::from_iter((!job.name.is_empty()).then(|| job.name.clone()));
-    lines.push(format!("{} · {}", overview.headline, overview.verdict.text(catalogue)));
+    lines.push(format!("{} · {}", overview.headline, overview.verdict.text(locale)));
     lines.push(
         overview.figures.iter().map(|(caption, value)| format!("{caption} {value}")).collect::<Vec<_>>().join(" · "),
     );
@@ -79,10 +75,10 @@ fn pieces(view: &LotView, pattern: &Pattern, lines: &mut Vec<String>) {
 }
 
 fn placed(view: &LotView, piece: &Piece) -> String {
-    let [x, y] = [piece.x, piece.y.unwrap_or(0.0)].map(|number| view.unit.format(view.unit.length(number)));
+    let [x, y] = [piece.x, piece.y.unwrap_or(0.0)].map(|number| view.amounts().length(number));
     let part = view.part_title(piece.part);
     match piece.rotated {
-        Some(true) => say!(view.catalogue, "piece-turned-at", part = part, x = x, y = y),
-        _ => say!(view.catalogue, "piece-at", part = part, x = x, y = y),
+        Some(true) => say!(view.locale, "piece-turned-at", part = part, x = x, y = y),
+        _ => say!(view.locale, "piece-at", part = part, x = x, y = y),
     }
 }

@@ -1,7 +1,7 @@
 //! Adds what was imported to a job that has lots already.
 
 use crate::messages::{Message, message};
-use crate::model::{JobFile, LotFile};
+use crate::model::{JobFile, LotFile, simplified};
 
 /// Parts join the lot of their name and kind, or else make a new one. Stock joins every lot that it is for. What
 /// names no material goes to `target`, if that is of its kind. Returns what could not be placed.
@@ -46,12 +46,7 @@ fn add(job: &mut JobFile, target: Option<usize>, lot: LotFile) {
 }
 
 fn join(own: &mut LotFile, lot: LotFile) {
-    let place = |band| own.adopt_band(band);
-    let places: Vec<usize> = lot.bands.into_iter().map(place).collect();
-    for mut part in lot.parts {
-        part.banding = part.banding.renumbered(|band| places.get(band).copied());
-        own.parts.push(part);
-    }
+    own.adopt_parts(lot.parts, lot.bands);
     own.stock.extend(lot.stock);
 }
 
@@ -71,9 +66,4 @@ fn takers(job: &JobFile, stock: &LotFile) -> Vec<usize> {
         rest.is_some_and(|rest| rest.starts_with(|first: char| first.is_ascii_digit()))
     };
     those(&|own| name.is_empty() || is_with_thickness(own))
-}
-
-/// For comparing the names of materials.
-pub fn simplified(name: &str) -> String {
-    name.to_lowercase().split_whitespace().collect()
 }

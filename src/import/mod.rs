@@ -14,7 +14,7 @@ mod tables;
 mod words;
 
 pub use choices::{Choices, Decimal, ListChoices, Meaning, Role};
-pub use merge::{merge, simplified};
+pub use merge::merge;
 pub use reading::{ColumnReading, Group, ListReading, Question, Reading, Skipped};
 
 use crate::model::decode_unicode;

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Meaning, Role};
-use crate::messages::{Catalogue, Message, message, say};
+use crate::messages::{Locale, Message, message, say};
 use crate::model::{JobFile, Kind};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -68,15 +68,15 @@ pub struct Group {
 }
 
 impl Group {
-    pub fn name(&self, catalogue: &Catalogue) -> String {
-        if self.title.is_empty() { say!(catalogue, "no-material") } else { self.title.clone() }
+    pub fn name(&self, locale: &Locale) -> String {
+        if self.title.is_empty() { say!(locale, "no-material") } else { self.title.clone() }
     }
 
     /// `17 pieces`, `2 rows of stock`, or both.
-    pub fn contents(&self, catalogue: &Catalogue) -> String {
-        let pieces = (self.pieces > 0 || self.stock_rows == 0).then(|| say!(catalogue, "pieces", count = self.pieces));
-        let stock = (self.stock_rows > 0).then(|| say!(catalogue, "stock-rows", count = self.stock_rows));
-        catalogue.list(&pieces.into_iter().chain(stock).collect::<Vec<_>>())
+    pub fn contents(&self, locale: &Locale) -> String {
+        let pieces = (self.pieces > 0 || self.stock_rows == 0).then(|| say!(locale, "pieces", count = self.pieces));
+        let stock = (self.stock_rows > 0).then(|| say!(locale, "stock-rows", count = self.stock_rows));
+        locale.list(&pieces.into_iter().chain(stock).collect::<Vec<_>>())
     }
 }
 
@@ -93,10 +93,10 @@ pub struct Skipped {
 }
 
 impl Skipped {
-    pub fn place(&self, catalogue: &Catalogue) -> String {
+    pub fn place(&self, locale: &Locale) -> String {
         match self.sheet.as_str() {
-            "" => say!(catalogue, "row-number", row = self.row.to_string()),
-            sheet => say!(catalogue, "sheet-row-number", sheet = sheet, row = self.row.to_string()),
+            "" => say!(locale, "row-number", row = self.row.to_string()),
+            sheet => say!(locale, "sheet-row-number", sheet = sheet, row = self.row.to_string()),
         }
     }
 }

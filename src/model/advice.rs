@@ -7,6 +7,7 @@ use super::{Axis, Cost, FORMAT_VERSION, Job, Length, Lot, LotPlan, Plan, Status,
 
 /// The stock length to order for each lot of a job.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Advice {
     /// The version of the format.
@@ -19,6 +20,7 @@ pub struct Advice {
 
 /// The stock length to order for one material.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct LotAdvice {
     /// One or, if more sizes were allowed and they save anything, several. The longest is first.
@@ -37,6 +39,7 @@ pub struct LotAdvice {
 
 /// The best that is known with some stock lengths.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Trial {
     /// The longest is first.

@@ -65,6 +65,7 @@ impl Edge {
 
 /// For each edge, an index into the lot's bands.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(default, deny_unknown_fields, expecting = "a band for each edge, such as {\"top\": 0, \"left\": 0}")]
 pub struct Banding {
     #[serde(skip_serializing_if = "Option::is_none")]

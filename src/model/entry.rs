@@ -8,8 +8,9 @@ use super::length_text::{names_unit, parse_length, parse_number};
 use super::{Cost, Length, Unit, limits};
 use crate::messages::{Message, message};
 
-/// A length, a quantity or a price, before it is read.
+/// A length, a quantity or a price: a number, or text such as `2.4 m` or `23 5/8`.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(untagged)]
 pub enum Entry {
     #[default]

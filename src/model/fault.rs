@@ -4,7 +4,7 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use crate::messages::{Catalogue, Message};
+use crate::messages::{Locale, Message};
 
 /// One bad value.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -25,15 +25,19 @@ impl InputError {
         Self { faults: vec![Fault { field: field.into(), cause }] }
     }
 
+    pub(crate) fn unless_empty(faults: Vec<Fault>) -> Result<(), Self> {
+        if faults.is_empty() { Ok(()) } else { Err(Self { faults }) }
+    }
+
     /// The fields at fault, as paths such as `lots[0].parts[2].length`.
     pub fn fields(&self) -> impl Iterator<Item = &str> {
         self.faults.iter().map(|fault| fault.field.as_str())
     }
 
-    pub(crate) fn describe(&self, catalogue: &Catalogue) -> String {
+    pub(crate) fn describe(&self, locale: &Locale) -> String {
         let line = |fault: &Fault| match fault.field.as_str() {
-            "" => catalogue.text(&fault.cause),
-            field => format!("{field}: {}", catalogue.text(&fault.cause)),
+            "" => locale.text(&fault.cause),
+            field => format!("{field}: {}", locale.text(&fault.cause)),
         };
         self.faults.iter().map(line).collect::<Vec<_>>().join("\n")
     }
@@ -41,7 +45,7 @@ impl InputError {
 
 impl fmt::Display for InputError {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(&self.describe(&Catalogue::english()))
+        formatter.write_str(&self.describe(&Locale::english()))
     }
 }
 

@@ -64,6 +64,7 @@ pub struct Lot {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "lowercase")]
 pub enum Kind {
     #[default]
@@ -72,6 +73,7 @@ pub enum Kind {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "lowercase")]
 pub enum FirstCut {
     #[default]
@@ -140,11 +142,11 @@ impl Part {
 
     /// Its size, after its name if it has one.
     pub fn title(&self) -> String {
-        if self.name.trim().is_empty() {
-            self.size_text.clone()
-        } else {
-            format!("{} · {}", self.name, self.size_text)
-        }
+        self.title_with(self.size_text.clone())
+    }
+
+    pub fn title_with(&self, size: String) -> String {
+        if self.name.trim().is_empty() { size } else { format!("{} · {size}", self.name) }
     }
 }
 

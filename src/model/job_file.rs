@@ -6,7 +6,9 @@ use super::json::{self, is_default, or_default};
 use super::{Banding, Entry, FirstCut, InputError, Kind, PricesFile, Unit, limits};
 use crate::messages::message;
 
+/// The parts that are needed, and the stock to be had.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema), schemars(rename = "Job", extend("required" = ["lots"])))]
 #[serde(deny_unknown_fields, expecting = "a job")]
 pub struct JobFile {
     pub version: Option<u64>,
@@ -14,8 +16,10 @@ pub struct JobFile {
     pub name: String,
     #[serde(default, deserialize_with = "or_default")]
     pub unit: Unit,
+    /// A code of three letters, such as `EUR`.
     #[serde(default, deserialize_with = "or_default", skip_serializing_if = "is_default")]
     pub currency: String,
+    /// One for each material.
     #[serde(default, deserialize_with = "or_default")]
     pub lots: Vec<LotFile>,
 }
@@ -73,24 +77,30 @@ impl JobFile {
     }
 }
 
+/// One material. Lots never share stock.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema), schemars(rename = "Lot"))]
 #[serde(deny_unknown_fields, rename_all = "camelCase", expecting = "a lot")]
 pub struct LotFile {
     #[serde(default, deserialize_with = "or_default", skip_serializing_if = "is_default")]
     pub name: String,
     pub kind: Kind,
+    /// The width of the blade.
     #[serde(default, skip_serializing_if = "Entry::is_blank")]
     pub kerf: Entry,
     #[serde(default, deserialize_with = "or_default", skip_serializing_if = "is_default")]
     pub trim: TrimFile,
+    /// A remainder shorter or narrower than this is scrap.
     #[serde(default, skip_serializing_if = "Entry::is_blank")]
     pub min_offcut: Entry,
+    /// Of parallel cuts on a sheet. Left out, any number.
     #[serde(default, skip_serializing_if = "Entry::is_blank")]
     pub max_stages: Entry,
     #[serde(default, deserialize_with = "or_default", skip_serializing_if = "is_default")]
     pub first_cut: FirstCut,
     #[serde(default, deserialize_with = "or_default", skip_serializing_if = "is_default")]
     pub bands: Vec<BandFile>,
+    /// Whether parts have their finished sizes, and are cut smaller by their bands.
     #[serde(default, deserialize_with = "or_default", skip_serializing_if = "is_default")]
     pub subtract_banding: bool,
     #[serde(default, deserialize_with = "or_default", skip_serializing_if = "is_default")]
@@ -113,10 +123,20 @@ impl LotFile {
             self.bands.len() - 1
         })
     }
+
+    /// Takes over another lot's parts, and the bands that they have.
+    pub fn adopt_parts(&mut self, parts: Vec<PartFile>, bands: Vec<BandFile>) {
+        let places: Vec<usize> = bands.into_iter().map(|band| self.adopt_band(band)).collect();
+        for mut part in parts {
+            part.banding = part.banding.renumbered(|band| places.get(band).copied());
+            self.parts.push(part);
+        }
+    }
 }
 
 /// Bars have `start` and `end`, sheets the other four.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema), schemars(rename = "Trim"))]
 #[serde(default, deny_unknown_fields, expecting = "a trim for each edge, such as {\"start\": 10, \"end\": 10}")]
 pub struct TrimFile {
     #[serde(skip_serializing_if = "Entry::is_blank")]
@@ -133,26 +153,37 @@ pub struct TrimFile {
     pub bottom: Entry,
 }
 
+/// A bar or sheet to cut from.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema), schemars(rename = "Stock"))]
 #[serde(default, deny_unknown_fields, expecting = "a stock row")]
 pub struct StockFile {
+    /// The supplier's product code.
+    #[serde(deserialize_with = "or_default", skip_serializing_if = "is_default")]
+    pub code: String,
     #[serde(deserialize_with = "or_default", skip_serializing_if = "is_default")]
     pub name: String,
     #[serde(skip_serializing_if = "Entry::is_blank")]
     pub length: Entry,
     #[serde(skip_serializing_if = "Entry::is_blank")]
     pub width: Entry,
+    /// Left out, any number.
     #[serde(skip_serializing_if = "Entry::is_blank")]
     pub quantity: Entry,
+    /// The price of one. In a lot, all bought stock has one or none has.
     #[serde(skip_serializing_if = "Entry::is_blank")]
     pub cost: Entry,
+    /// Then it costs nothing.
     #[serde(deserialize_with = "or_default", skip_serializing_if = "is_default")]
     pub owned: bool,
+    /// With `false`, the row is not read.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub enabled: Option<bool>,
 }
 
+/// Something to be cut.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema), schemars(rename = "Part"))]
 #[serde(default, deny_unknown_fields, expecting = "a part row")]
 pub struct PartFile {
     #[serde(deserialize_with = "or_default", skip_serializing_if = "is_default")]
@@ -161,12 +192,15 @@ pub struct PartFile {
     pub length: Entry,
     #[serde(skip_serializing_if = "Entry::is_blank")]
     pub width: Entry,
+    /// Left out, 1.
     #[serde(skip_serializing_if = "Entry::is_blank")]
     pub quantity: Entry,
+    /// Whether it may lie across the grain. Left out, it may.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub rotate: Option<bool>,
     #[serde(deserialize_with = "or_default", skip_serializing_if = "is_default")]
     pub banding: Banding,
+    /// With `false`, the row is not read.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub enabled: Option<bool>,
 }
@@ -183,13 +217,24 @@ impl PartFile {
     }
 }
 
+/// A tape for the edges of parts.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema), schemars(rename = "Band"))]
 #[serde(default, deny_unknown_fields, expecting = "a band")]
 pub struct BandFile {
+    /// The supplier's product code.
+    #[serde(deserialize_with = "or_default", skip_serializing_if = "is_default")]
+    pub code: String,
     #[serde(deserialize_with = "or_default", skip_serializing_if = "is_default")]
     pub name: String,
     #[serde(skip_serializing_if = "Entry::is_blank")]
     pub thickness: Entry,
+    /// Of a metre or a foot.
     #[serde(skip_serializing_if = "Entry::is_blank")]
     pub cost: Entry,
+}
+
+/// For comparing the names of materials.
+pub fn simplified(name: &str) -> String {
+    name.to_lowercase().split_whitespace().collect()
 }

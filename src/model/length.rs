@@ -45,6 +45,7 @@ impl Sub for Length {
 
 /// The unit of the plain numbers in a job and its plan.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub enum Unit {
     /// `mm`

@@ -1,7 +1,7 @@
 //! Reads lengths and numbers as people type them: `2.4 m`, `23 5/8`, `8' 3"`, `2,5`.
 
 use super::{Length, Unit};
-use crate::messages::{Message, message};
+use crate::messages::{Argument, Message, message};
 
 const INCH: f64 = Unit::Inch.nanometres();
 const FOOT: f64 = 12.0 * INCH;
@@ -60,8 +60,8 @@ fn explain(error: Misreading, text: &str, unreadable: Message) -> Message {
 }
 
 /// Enough of the text to find it again.
-fn quote(text: &str) -> String {
-    text.trim().chars().take(40).collect()
+fn quote(text: &str) -> Argument {
+    Argument::Figure(text.trim().chars().take(40).collect())
 }
 
 fn signed(text: &str, read: impl Fn(&str) -> Result<f64, Misreading>) -> Result<f64, Misreading> {

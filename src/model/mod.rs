@@ -3,6 +3,7 @@
 
 mod advice;
 mod banding;
+mod catalogue;
 mod entry;
 mod fault;
 mod geometry;
@@ -19,12 +20,13 @@ mod validate;
 
 pub use advice::{Advice, LotAdvice, Trial};
 pub use banding::{Band, Banding, Edge};
+pub use catalogue::Catalogue;
 pub use entry::Entry;
 pub use fault::{Fault, InputError};
 pub use geometry::{Axis, Pair, Rectangle, Size};
 pub use job::{Cost, FirstCut, Job, Kind, Lot, Part, Stock};
-pub use job_file::{BandFile, JobFile, LotFile, PartFile, StockFile, TrimFile};
-pub use json::decode_unicode;
+pub use job_file::{BandFile, JobFile, LotFile, PartFile, StockFile, TrimFile, simplified};
+pub use json::{decode_unicode, plain_number, plain_optional_number, read as read_json};
 pub use length::{Length, Unit};
 pub use length_text::{names_unit, to_plain};
 pub use plan::{Cut, Direction, Extent, LotPlan, Obstacle, Pattern, Piece, Plan, Reason, Region, Status, Unplaced};

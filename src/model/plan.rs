@@ -7,6 +7,7 @@ use super::{Axis, InputError, Kind, Pair, Rectangle, Size, Unit};
 
 /// What to buy and how to cut it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields, expecting = "a plan")]
 #[non_exhaustive]
 pub struct Plan {
@@ -35,6 +36,7 @@ impl Plan {
 
 /// The plan for one material.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct LotPlan {
@@ -64,6 +66,7 @@ pub struct LotPlan {
 
 /// How good a plan is known to be.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Status {
@@ -75,6 +78,7 @@ pub enum Status {
 
 /// One way to cut a bar or sheet.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Pattern {
@@ -94,6 +98,7 @@ pub struct Pattern {
 
 /// One copy of a part on a bar or sheet.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Piece {
@@ -118,6 +123,7 @@ impl Piece {
 
 /// One pass of the saw, right across the panel in hand.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Cut {
@@ -134,6 +140,7 @@ pub struct Cut {
 
 /// The way a blade runs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "lowercase")]
 pub enum Direction {
     /// Along x, with the grain.
@@ -161,6 +168,7 @@ impl Direction {
 
 /// A stretch of a bar or a rectangle of a sheet.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Region {
@@ -196,6 +204,7 @@ fn corner(x: f64, y: Option<f64>, unit: Unit) -> Size {
 
 /// The size of a bar or sheet.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Extent {
@@ -219,6 +228,7 @@ impl Extent {
 
 /// Copies of a part that the plan does not cut.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Unplaced {
@@ -238,6 +248,7 @@ pub struct Unplaced {
 
 /// Why a part is not cut.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub enum Reason {
     /// No amount of this stock would do.
@@ -250,6 +261,7 @@ pub enum Reason {
 
 /// What keeps a part from fitting.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Obstacle {

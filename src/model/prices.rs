@@ -2,15 +2,26 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::json::{is_default, or_default};
 use super::{Cost, Entry, Length, Unit};
+use crate::messages::Locale;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema), schemars(rename = "Prices"))]
 #[serde(default, deny_unknown_fields, rename_all = "camelCase", expecting = "prices, such as {\"cut\": 0.5}")]
 pub struct PricesFile {
+    /// Of one pass of the saw.
     #[serde(skip_serializing_if = "Entry::is_blank")]
     pub cut: Entry,
+    /// The supplier's product code for that.
+    #[serde(deserialize_with = "or_default", skip_serializing_if = "is_default")]
+    pub cut_code: String,
+    /// Of a metre or a foot of cut, on sheets.
     #[serde(skip_serializing_if = "Entry::is_blank")]
     pub cut_length: Entry,
+    /// The supplier's product code for that.
+    #[serde(deserialize_with = "or_default", skip_serializing_if = "is_default")]
+    pub cut_length_code: String,
     /// Left out, it goes by the job's unit.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub per: Option<Per>,
@@ -25,6 +36,7 @@ pub struct Prices {
 
 /// The length that cutting and banding are priced by.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 pub enum Per {
     #[default]
     #[serde(rename = "m")]
@@ -79,15 +91,27 @@ impl Currency {
         if ["JPY", "KRW", "CLP", "ISK", "VND"].contains(&self.code()) { 0 } else { 2 }
     }
 
-    /// What goes before an amount.
-    pub fn sign(self) -> String {
-        match self.code() {
-            "" => String::new(),
-            "EUR" => "€".to_owned(),
-            "GBP" => "£".to_owned(),
-            "USD" => "$".to_owned(),
-            "JPY" => "¥".to_owned(),
-            code => format!("{code}\u{a0}"),
+    /// `€12.50`, or `12,50 €`.
+    pub fn text(self, amount: f64, locale: &Locale) -> String {
+        let number = locale.number(amount, self.decimals());
+        let sign = match self.code() {
+            "" => return number,
+            "EUR" => "€",
+            "GBP" => "£",
+            "USD" => "$",
+            "JPY" => "¥",
+            code => code,
+        };
+        match sign == self.code() {
+            _ if locale.language.has_sign_last => format!("{number}\u{a0}{sign}"),
+            true => format!("{sign}\u{a0}{number}"),
+            false => format!("{sign}{number}"),
         }
+    }
+
+    /// To whole cents, as [`text`](Self::text) shows it.
+    pub fn rounded(self, amount: f64) -> f64 {
+        let cents = if self.decimals() == 0 { 1.0 } else { 100.0 };
+        (amount * (1.0 + 2.0 * f64::EPSILON) * cents).round() / cents
     }
 }

@@ -4,7 +4,7 @@ use super::{
     Axis, Band, BandFile, Cost, Currency, Entry, Fault, FirstCut, InputError, Job, JobFile, Kind, Length, Lot, LotFile,
     Pair, Part, PartFile, Prices, Size, Stock, StockFile, TrimFile, Unit, limits,
 };
-use crate::messages::{Message, message};
+use crate::messages::{Argument, Message, message};
 
 impl JobFile {
     pub fn validate(&self) -> Result<Job, InputError> {
@@ -21,9 +21,7 @@ impl JobFile {
             LotReader { index, kind: file.kind, unit: self.unit, faults: &mut faults }.lot(file)
         };
         let lots = self.lots.iter().enumerate().map(read).collect();
-        if !faults.is_empty() {
-            return Err(InputError { faults });
-        }
+        InputError::unless_empty(faults)?;
         Ok(Job { name: self.name.clone(), unit: self.unit, currency, lots })
     }
 }
@@ -194,7 +192,8 @@ impl LotReader<'_> {
             for (&axis, field) in lot.axes().iter().zip(["length", "width"]) {
                 let trims = lot.trims(axis);
                 if trims >= stock.size[axis] {
-                    let cause = message!("trimmed-away", trims = self.unit.format(trims), unit = self.unit.symbol());
+                    let trims = Argument::Figure(self.unit.format(trims));
+                    let cause = message!("trimmed-away", trims = trims, unit = self.unit.symbol());
                     self.refuse(&format!("stock[{index}].{field}"), cause);
                 }
             }

@@ -8,7 +8,7 @@ use js_sys::{Date, Function};
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageChannel, MessageEvent};
 
-use super::protocol::{BUILD, Order, Reply, Task, decode, encode};
+use super::protocol::{Order, Reply, Task, decode, encode};
 use crate::solve::{Ledger, Report, Runner, Seat, Standing};
 
 const SLICE_MILLISECONDS: f64 = 40.0;
@@ -70,7 +70,7 @@ fn start() -> Result<(), JsValue> {
     };
     scope.set_onmessage(Some(&handler(|worker, event| worker.obey(decode(event.data())?))));
     port.set_onmessage(Some(&handler(|worker, _| worker.work())));
-    scope.post_message(&encode(&Reply::Ready { build: BUILD.to_owned() })?)
+    scope.post_message(&encode(&Reply::Ready)?)
 }
 
 impl Worker {

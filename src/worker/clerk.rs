@@ -5,11 +5,10 @@ use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
 use super::errand::{Errand, Export, Imported};
-use super::protocol::BUILD;
 use crate::check::check;
 use crate::draw::LotView;
 use crate::export::html::labels;
-use crate::messages::Catalogue;
+use crate::messages::Locale;
 use crate::model::{Job, Plan};
 use crate::{export, import};
 
@@ -24,7 +23,7 @@ pub fn main() {
         page.post_message(&Uint8Array::from(&answer[..]))
     });
     scope.set_onmessage(Some(handler.unchecked_ref()));
-    if let Err(error) = scope.post_message(&BUILD.into()) {
+    if let Err(error) = scope.post_message(&JsValue::TRUE) {
         wasm_bindgen::throw_val(error);
     }
 }
@@ -35,20 +34,21 @@ fn run(errand: &str, bytes: &[u8]) -> Result<Vec<u8>, JsError> {
             let imported: Imported = import::read(&file_name, bytes, &choices).map_err(|error| error.faults);
             Ok(serde_json::to_vec(&imported)?)
         }
-        Errand::Export { job, export } => Ok(match write(&job.validate()?, &Plan::from_json(bytes)?, export) {
-            Ok(bytes) => [vec![1], bytes].concat(),
-            Err(reason) => [vec![0], reason.into_bytes()].concat(),
-        }),
+        Errand::Export { job, export, translation } => {
+            Ok(match write(&job.validate()?, &Plan::from_json(bytes)?, export, &Locale::new(translation)) {
+                Ok(bytes) => [vec![1], bytes].concat(),
+                Err(reason) => [vec![0], reason.into_bytes()].concat(),
+            })
+        }
     }
 }
 
-fn write(job: &Job, plan: &Plan, export: Export) -> Result<Vec<u8>, String> {
-    let catalogue = Catalogue::english();
+fn write(job: &Job, plan: &Plan, export: Export, locale: &Locale) -> Result<Vec<u8>, String> {
     match export {
-        Export::File(format) => export::file(format, job, plan, &catalogue),
+        Export::File(format) => export::file(format, job, plan, locale),
         Export::Labels(options) => {
             check(job, plan).map_err(|error| error.to_string())?;
-            Ok(labels::document(&LotView::all(job, plan, &catalogue), options).into_string().into())
+            Ok(labels::document(&LotView::all(job, plan, locale), options).into_string().into())
         }
     }
 }

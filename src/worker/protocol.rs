@@ -8,9 +8,6 @@ use crate::advise::Question;
 use crate::model::Lot;
 use crate::solve::{Options, Seat};
 
-/// Worker files keep their names from build to build, so a cache may serve an old one. This tells.
-pub const BUILD: &str = env!("KERFWISE_BUILD");
-
 #[derive(Serialize, Deserialize)]
 pub enum Task {
     Plan(Vec<Lot>, Options),
@@ -32,9 +29,7 @@ pub enum Order {
 
 #[derive(Serialize, Deserialize)]
 pub enum Reply {
-    Ready {
-        build: String,
-    },
+    Ready,
     /// Sent after every slice of work, even with nothing to report, as a sign of life.
     Slice {
         run: u32,

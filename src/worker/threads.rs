@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 
 use thiserror::Error;
 
-use crate::advise::AdviseOptions;
+use crate::advise::{AdviseOptions, advice};
 use crate::check::CheckError;
 use crate::model::{Advice, InputError, Job, Plan};
 use crate::solve::{Ledger, Options, Runner, Seat, Standing};
@@ -61,7 +61,7 @@ pub fn solve_watched(job: &Job, options: &Options, watch: Watch) -> Result<Plan,
 
 pub fn advise_watched(job: &Job, options: &AdviseOptions, watch: Watch) -> Result<Advice, SolveError> {
     let start = Instant::now();
-    let advice = run(options.question(job)?.ledger(), start, watch).advice(job.unit)?;
+    let advice = advice(run(options.question(job)?.ledger(), start, watch).standings(), job.unit)?;
     Ok(advice.expect("no search is stopped before its lot has a plan"))
 }
 

@@ -30,7 +30,7 @@ test("a workbook is read by a program that the first load leaves out", async (t)
   await confirmImport(page, "As a new job");
   await headline(page, "Buy 2 sheets").waitFor();
   assert.match(await page.locator(".overview").innerText(), /Cost\s+100\.00/);
-  assert.ok(requested.includes("clerk_bg.wasm"));
+  assert.ok(requested.some((name) => name.startsWith("clerk")));
 });
 
 test("an import is undone in one step", async (t) => {
@@ -64,11 +64,11 @@ test("an ambiguous number is asked about, and columns, kind and unit can be chan
 });
 
 test("a damaged workbook, or a reader that does not load, is said plainly", async (t) => {
-  let isDown = false;
-  const page = await open(t, "", { refuse: (name) => isDown && name === "clerk_bg.wasm", expectErrors: true });
-  await openFile(page, "list.xlsx", "PK\u0003\u0004 and no more");
-  await page.getByRole("alert").getByText("This workbook is damaged").waitFor();
-  isDown = true;
+  let isDown = true;
+  const page = await open(t, "", { refuse: (name) => isDown && name.startsWith("clerk-"), expectErrors: true });
   await openFile(page, "list.csv", ROWS);
   await page.getByRole("alert").getByText("did not load").waitFor();
+  isDown = false;
+  await openFile(page, "list.xlsx", "PK\u0003\u0004 and no more");
+  await page.getByRole("alert").getByText("This workbook is damaged").waitFor();
 });

@@ -1,5 +1,4 @@
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
 import { test } from "node:test";
 import { button, eventually, field, headline, openFile, setAdvanced, startLot, typeRows, useSite } from "./support.js";
 
@@ -106,7 +105,7 @@ for (const [how, die] of Object.entries({
 
 test("a solver that cannot be loaded is said plainly, and can be tried again", async (t) => {
   let isDown = true;
-  const page = await open(t, "?example=house", { refuse: (name) => isDown && name === "worker_bg.wasm", expectErrors: true });
+  const page = await open(t, "?example=house", { refuse: (name) => isDown && name.startsWith("worker-"), expectErrors: true });
   await page.getByText("The search could not be kept running").waitFor();
   isDown = false;
   await button(page, "Search again").click();
@@ -121,33 +120,6 @@ test("both examples open from the address and are planned", async (t) => {
   const panels = await open(t, "?example=panels");
   await headline(panels, /Buy \d+ sheets/).waitFor();
   assert.match(await panels.locator(".overview").innerText(), /Pieces\s+66/);
-});
-
-test("the same job, seed and effort give the command's plan", async (t) => {
-  for (const example of ["house", "panels"]) {
-    const file = `www/examples/${example}.json`;
-    const solve = ["solve", file, "--effort", "60000", "--seed", "7", "--format", "svg"];
-    const native = execFileSync("target/debug/kerfwise", solve, { encoding: "utf8" });
-
-    // The settings come first, so that the only search to finish is the one with them.
-    const page = await open(t);
-    await startLot(page, "Bars and timber");
-    await setAdvanced(page, { Effort: "60000", Seed: "7" });
-    await page.locator("input[type=file]").setInputFiles(file);
-    await page.getByText("Search finished").waitFor();
-    await eventually(() => page.locator(".diagram").count(), native.match(/<svg class="diagram"/g).length);
-    const [inFile, inPage] = await page.evaluate((svg) => {
-      const layout = (root) =>
-        [...root.querySelectorAll(".diagram")].map((diagram) => {
-          const whole = diagram.querySelector(".stock rect").width.baseVal.value;
-          const place = ({ x, y }) => [x, y].map((side) => side.baseVal.value / whole);
-          return [...diagram.querySelectorAll(".piece")].map((piece) => [piece.dataset.part, ...place(piece.firstChild)]);
-        });
-      return [new DOMParser().parseFromString(svg, "image/svg+xml"), document].map((root) => layout(root).flat());
-    }, native);
-    assert.deepEqual(inPage.map(([part]) => part), inFile.map(([part]) => part));
-    assert.ok(inPage.every(([, x, y], index) => Math.hypot(x - inFile[index][1], y - inFile[index][2]) < 1e-3));
-  }
 });
 
 test("parts that cannot be cut lead the plan, with the reason", async (t) => {

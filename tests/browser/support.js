@@ -1,63 +1,52 @@
-// Serves the built site from a sub-folder on loopback, and opens it in Chromium.
+// Opens the built site in Chromium, and uses it as a person would.
 
 import assert from "node:assert/strict";
-import { once } from "node:events";
-import { readFile } from "node:fs/promises";
-import { createServer } from "node:http";
-import { extname } from "node:path";
 import { after, before } from "node:test";
 import { setTimeout } from "node:timers/promises";
 import { chromium } from "playwright-core";
+import { serveSite } from "./servers.js";
 
-const SITE = new URL("../../dist/", import.meta.url);
-const FOLDER = "/tools/planner/";
-const TYPES = {
-  ".html": "text/html",
-  ".js": "text/javascript",
-  ".css": "text/css",
-  ".svg": "image/svg+xml",
-  ".wasm": "application/wasm",
-};
+export function launch() {
+  const args = ["--disable-background-networking", "--disable-component-update", "--disable-sync"];
+  return chromium.launch({ executablePath: process.env.CHROMIUM, args });
+}
 
-/** Call once in a test file. The function it returns opens a page, which must end with no error or foreign request. */
-export function useSite() {
+/**
+ * Call once in a test file. The function it returns gives a blank page, which must end with no error, no breach of a
+ * content security policy, and no request to anywhere but the `allowed` addresses.
+ */
+export function useBrowser() {
   let browser;
-  let refused = () => false;
-  const server = createServer(async (request, response) => {
-    const { pathname } = new URL(request.url, "http://localhost");
-    const name = pathname.slice(FOLDER.length) || "index.html";
-    const isServed = pathname.startsWith(FOLDER) && !refused(name);
-    const body = isServed ? await readFile(new URL(`./${name}`, SITE)).catch(() => null) : null;
-    response.writeHead(body ? 200 : 404, { "content-type": TYPES[extname(name)] ?? "text/plain" }).end(body);
-  });
+  before(async () => (browser = await launch()));
+  after(() => browser?.close());
 
-  before(async () => {
-    await once(server.listen(0, "127.0.0.1"), "listening");
-    browser = await chromium.launch({
-      executablePath: process.env.CHROMIUM,
-      args: ["--disable-background-networking", "--disable-component-update", "--disable-sync"],
-    });
-  });
-  after(async () => {
-    await browser?.close();
-    server.close();
-  });
-
-  return async function open(test, query = "", { refuse = () => false, expectErrors = false, script, ...device } = {}) {
-    refused = refuse;
-    const address = `http://127.0.0.1:${server.address().port}${FOLDER}`;
-    const context = await browser.newContext({ viewport: { width: 1400, height: 900 }, ...device });
+  return async function newPage(test, allowed, { expectErrors = false, script, ...device } = {}) {
+    const context = await browser.newContext({ viewport: { width: 1400, height: 900 }, serviceWorkers: "block", ...device });
     const [requests, errors] = [[], []];
     context.on("request", (request) => requests.push(request.url()));
     context.on("weberror", (error) => errors.push(error.error()));
+    context.on("console", (message) => /Content.Security.Policy/i.test(message.text()) && errors.push(message.text()));
     test.after(async () => {
       await context.close();
-      assert.deepEqual(requests.filter((url) => !url.startsWith(address)), []);
+      assert.deepEqual(requests.filter((url) => !["blob:", ...allowed].some((start) => url.startsWith(start))), []);
       assert.deepEqual(expectErrors ? [] : errors, []);
     });
     await (script && context.addInitScript(script));
-    const page = await context.newPage();
-    await page.goto(address + query);
+    return context.newPage();
+  };
+}
+
+/** Call once in a test file. The function it returns opens the site. */
+export function useSite() {
+  const newPage = useBrowser();
+  let site;
+  before(async () => (site = await serveSite()));
+  after(() => site?.stop());
+
+  return async function open(test, query = "", { refuse = () => false, ...options } = {}) {
+    site.refuse = refuse;
+    const page = await newPage(test, [site.address], options);
+    await page.goto(site.address + query);
     return page;
   };
 }
@@ -86,8 +75,9 @@ export async function startLot(page, name) {
 export async function typeRows(page, table, rows) {
   for (const [index, row] of rows.entries()) {
     for (const [column, text] of Object.entries(row)) {
-      await field(page, `${column}, ${table} ${index + 1}`).click();
-      await page.keyboard.type(String(text));
+      const cell = field(page, `${column}, ${table} ${index + 1}`);
+      await cell.click();
+      await cell.page().keyboard.type(String(text));
     }
   }
 }

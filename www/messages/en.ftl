@@ -1,4 +1,4 @@
-### Every string that a user sees, in Fluent (projectfluent.org).
+### Every string that a user sees, in Fluent (projectfluent.org). The other languages are translated from this one.
 
 ## Files that cannot be read
 
@@ -29,6 +29,7 @@ not-whole = This must be a whole number.
 too-long = This is past the limit of 1 km.
 too-large = This is past the limit of { $limit }.
 out-of-range = This must be from { $least } to { $most }.
+not-a-choice = This must be one of: { $choices }.
 sheets-only = Only a lot of sheets has this.
 bars-only = Only a lot of bars has this. Sheets have left, right, top and bottom.
 not-a-currency = This must be a code of three letters, such as EUR.
@@ -43,6 +44,16 @@ range-too-short = This is too short for the longest part ({ $part }). The shorte
 range-between-steps = No multiple of { $step } in the range holds every part. The shortest length that would do is { $shortest }.
 too-wide-for-any-length = No length would hold { $part }: the stock is { $width } wide after its trims.
 strips-need-cross-cuts = strips needs cross cuts, and one stage of rips has none. Use auto.
+
+## A supplier's catalogue
+
+needs-own-name = This needs a name that no other has.
+parts-in-catalogue = A material in a catalogue has no parts.
+material-missing = Choose a material for these parts.
+not-offered = “{ $name }” is not on offer. Choose a material for these parts.
+band-not-offered = The edge banding “{ $name }” is not on offer with this material. Choose what to use instead.
+material-twice = Two lots are of one material, and would count on the same stock.
+not-as-offered = This is not as in the catalogue.
 
 ## Cut lists that cannot be read
 
@@ -306,6 +317,25 @@ one-file-at-a-time = Files are read one at a time. This one is { $name }.
 open-failed = { $name } could not be opened. { $cause }
 pasted-text = The pasted text
 unknown-example = The examples are “house” and “panels”.
+language = Language
+machine-made = This translation is machine-made.
+update-ready = A new version of Kerfwise is ready. Your jobs stay as they are.
+update-now = Update now
+load-failed = The planner could not be loaded. Check the connection.
+try-again = Try again
+
+## The planner on a supplier's page
+
+welcome-shop = List your parts, and see what to buy, what it costs and how it is cut.
+start-material = Or choose a material, and type your parts
+choose = Choose…
+add-material = Add a material
+from-catalogue = From the catalogue
+banding-hint = For edge banding, open a part's ⋯ menu.
+sizes-finished = Enter finished sizes: the banding's thickness is taken off for you.
+sizes-as-cut = Parts are cut to the sizes that you enter, and the banding adds to them.
+submit = Add to cart
+form-needs-plan = Finish the cut list first: every part must be in the plan.
 
 ## The page: stored jobs and links
 
@@ -500,7 +530,7 @@ worker-replaced = A search worker stopped and was replaced. The best plan so far
 workers-failed = The search could not be kept running. Your order is safe. Reload the page.
 check-failed = The plan failed its check, so it is not shown. This is a fault in Kerfwise. Try another method under Advanced.
 shopping-list = Shopping list
-plan-kept = This plan is kept as it was printed, exported or taken to the saw.
+plan-kept = This plan is kept as it was printed, exported, ordered or taken to the saw.
 plan-anew = Plan anew
 plan-released = The kept plan is let go. A new one may not match what was printed or cut.
 plan-half-cut = You have begun to cut another plan, and the order has changed since.

@@ -458,7 +458,7 @@ owned-gone =
        *[other] { $count } éléments marqués acquis ne figurent pas dans votre stock enregistré de ce matériau. Sont-ils utilisés, ou pas encore enregistrés ?
     }
 add-row-hint = Ajout…
-unlimited = illim.
+unlimited = ∞
 kerf = Trait de scie
 min-offcut = Chute minimale
 cut-price = Prix par coupe

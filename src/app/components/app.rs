@@ -6,49 +6,74 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::Page;
-use super::hooks::{use_lot_focus, use_opener, use_printer, use_search, use_storage, use_undo_keys};
-use super::notice::{Notice, storage_trouble};
+use super::hooks::{Printer, use_host, use_lot_focus, use_opener, use_search, use_storage, use_undo_keys};
+use super::language::LanguageChoice;
+use super::notice::{Notice, storage_trouble, update_offer};
 use super::order::{Advanced, Comparison, Faults, Materials, OrderForm};
 use super::overlay::Surroundings;
 use super::plan::PlanPane;
 use super::toolbar::Toolbar;
 use super::welcome::Welcome;
+use crate::app::services::host::Host;
 use crate::app::services::library::{Attachment, Library};
 use crate::app::services::{Source, address, dom, fresh_id, fresh_seed};
-use crate::app::state::{Settings, State, as_job_file};
-use crate::messages::{Catalogue, say};
+use crate::app::state::{Settings, State, Terms, as_job_file};
+use crate::messages::{Locale, say};
 use crate::model::{InputError, Job, JobFile};
 use crate::solve::Options;
 
-fn validate(order: &JobFile, settings: &Settings) -> Result<(Rc<Job>, Options), InputError> {
+#[derive(Clone, PartialEq, Properties)]
+pub struct Properties {
+    pub host: Host,
+    pub printer: Printer,
+    pub locale: Rc<Locale>,
+    /// Where the planner is embedded.
+    pub terms: Option<Rc<Terms>>,
+    /// The latest job that the host page has set, and a new id for each time it does so.
+    pub given: Option<Rc<(String, JobFile)>>,
+    pub has_update: bool,
+}
+
+fn validate(order: &JobFile, settings: &Settings, page: &Page) -> Result<(Rc<Job>, Options), InputError> {
+    page.lock().map_or(Ok(()), |catalogue| catalogue.admit(order))?;
     let (job, options) = (as_job_file(order).validate()?, settings.options()?);
     options.validate(&job)?;
     Ok((Rc::new(job), options))
 }
 
 #[component]
-pub fn App() -> Html {
+pub fn App(Properties { host, printer, locale, terms, given, has_update }: &Properties) -> Html {
     let (root, picker) = (use_node_ref(), use_node_ref());
-    let state = use_reducer(|| State::new(fresh_id(), JobFile::default()));
+    let state = use_reducer(|| match terms {
+        Some(terms) => State::embedded(fresh_id(), given.as_ref().map(|given| given.1.clone()), Rc::clone(terms)),
+        None => State::new(fresh_id(), JobFile::default()),
+    });
     let settings = use_state(|| Settings::new(fresh_seed()));
     let (overlay, notice, head_start) = (use_state(|| None), use_state(|| None::<Notice>), use_state(|| None));
     let page = Page {
-        catalogue: use_memo((), |()| Catalogue::english()),
+        locale: Rc::clone(locale),
+        host: host.clone(),
+        terms: terms.clone(),
         dispatcher: state.dispatcher(),
-        library: Library::clone(&use_memo((), |()| Library::new())),
+        library: Library::clone(&use_memo(
+            (),
+            |()| if terms.is_some() { Library::transient() } else { Library::new() },
+        )),
         overlay: overlay.setter(),
         notice: notice.setter(),
     };
 
-    let request =
-        use_memo((Rc::clone(&state.order), (*settings).clone()), |(order, settings)| validate(order, settings));
+    let request = use_memo((Rc::clone(&state.order), (*settings).clone(), page.clone()), |(order, settings, page)| {
+        validate(order, settings, page)
+    });
     let stored = use_storage(&page, &state);
     let search = use_search(&page, &state, &stored, request.as_ref().clone().ok(), (*head_start).clone());
-    let printer = use_printer(&page, &search);
+    printer.load(&page, &search);
     let faults = Faults::new(request.as_ref().as_ref().err());
     let open = use_opener(&page, stored.is_loaded);
+    use_host(&page, &state, &search, given.clone());
     use_undo_keys(&page);
-    use_lot_focus(root.clone(), &state.order);
+    use_lot_focus(root.clone(), &state);
 
     let light = {
         let root = root.clone();
@@ -79,7 +104,7 @@ pub fn App() -> Html {
         state: &state,
         stored: &stored,
         search: &search,
-        printer: &printer,
+        printer,
         options: settings.options().unwrap_or_default(),
         head_start: head_start.setter(),
         open: &open,
@@ -87,7 +112,7 @@ pub fn App() -> Html {
     };
     let dialog = (*overlay).clone().and_then(|overlay| surroundings.dialog(overlay));
     // The first screen would only flash by.
-    let awaits_job = !stored.is_loaded && address::arrival().is_some();
+    let awaits_job = !page.is_embedded() && !stored.is_loaded && address::arrival().is_some();
 
     html! {
         <ContextProvider<Page> context={page.clone()}>
@@ -97,19 +122,25 @@ pub fn App() -> Html {
                 if let Some(trouble) = stored.trouble {
                     {storage_trouble(&page, trouble)}
                 }
+                if *has_update {
+                    {update_offer(&page)}
+                }
                 if let Some(notice) = &*notice {
                     {notice.view(&page)}
                 }
                 if !state.order.lots.is_empty() {
-                    <main class="workspace" tabindex="-1">
+                    <@{page.main_tag()} class="main workspace" tabindex="-1">
                         <section class="order" aria-label={say!(page, "order")}>
                             <OrderForm order={Rc::clone(&state.order)} faults={faults.clone()}
                                 was_just_converted={state.was_just_converted()} />
-                            <Advanced settings={(*settings).clone()} faults={faults.clone()} change={change_settings}>
-                                if let Ok((job, options)) = request.as_ref().clone() {
-                                    <Comparison {job} {options} on_start={search.run.stop.clone()} />
-                                }
-                            </Advanced>
+                            if page.lock().is_none() {
+                                <Advanced settings={(*settings).clone()} faults={faults.clone()} change={change_settings}>
+                                    if let Ok((job, options)) = request.as_ref().clone() {
+                                        <Comparison {job} {options} on_start={search.run.stop.clone()} />
+                                    }
+                                </Advanced>
+                            }
+                            <LanguageChoice />
                             if search.is_current {
                                 <button class="to-plan" onclick={show_plan}>{say!(page, "go-to-plan")}</button>
                             }
@@ -117,13 +148,12 @@ pub fn App() -> Html {
                         <PlanPane id={state.id.clone()} order={Rc::clone(&state.order)}
                             bookings={stored.attached(&state.id, Attachment::Offcuts)}
                             {search} {faults} {show_fault} />
-                    </main>
+                    </@>
                 } else if !awaits_job {
                     <Welcome unit={state.order.unit} jobs={Rc::clone(&stored.jobs)} {open} />
                 }
                 <div>{dialog}</div>
             </div>
-            <div class="paper" ref={printer.paper.clone()} />
         </ContextProvider<Materials>>
         </ContextProvider<Page>>
     }

@@ -7,7 +7,7 @@ use super::icon::Icon;
 use super::{Page, use_page};
 use crate::app::state::Edit;
 use crate::export::markup::Markup;
-use crate::messages::say;
+use crate::messages::{Language, say};
 use crate::model::{Kind, Unit};
 
 /// An input drops line breaks, so it shows this for each.
@@ -26,6 +26,12 @@ pub struct Input {
 }
 
 impl Input {
+    /// For a number. See [`Language::figure`].
+    pub fn in_figures_of(self, language: &'static Language) -> Self {
+        let change = self.change.reform(|typed: String| language.figure(&typed));
+        Self { value: language.figure(&self.value), change, ..self }
+    }
+
     pub fn view(self) -> Html {
         let fault_id = self.fault.is_some().then(|| format!("fault-{}", self.name));
         let oninput = self.change.reform(|event: InputEvent| {

@@ -13,7 +13,7 @@ use super::{Page, use_page};
 use crate::app::services::library::{Record, Shelf};
 use crate::app::services::{Source, fresh_id};
 use crate::app::state::{Action, Edit, Field};
-use crate::messages::say;
+use crate::messages::{Language, say};
 use crate::model::{JobFile, Unit};
 
 #[derive(PartialEq, Properties)]
@@ -79,7 +79,9 @@ pub fn job_button(page: &Page, job: &Record, open: &Callback<Source>) -> Html {
     for (part, length) in [("dateStyle", "medium"), ("timeStyle", "short")] {
         Reflect::set(&style, &part.into(), &length.into()).ok();
     }
-    let date = String::from(Date::new(&job.updated.into()).to_locale_string("default", &style));
+    // English has many ways to write a date, and the browser knows which is meant.
+    let language = if page.language == Language::ENGLISH { "default" } else { page.language.tag };
+    let date = String::from(Date::new(&job.updated.into()).to_locale_string(language, &style));
     html! {
         <button class="quiet stored-job" onclick={open.reform(move |_| Source::Stored(id.clone()))}>
             <strong>{job.title(page)}</strong>

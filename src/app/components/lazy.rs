@@ -40,12 +40,13 @@ pub fn Lazy(Properties { holds, height, is_eager, draw }: &Properties) -> Html {
         move || drop(lookout)
     });
     let is_drawn = *is_eager || *is_near;
-    let (holds, style) =
-        if is_drawn { (None, None) } else { (holds.clone(), Some(format!("height: {}px", measured.get()))) };
     html! {
-        <div class="lazy" ref={element} data-holds={holds} {style} onclick={show}>
+        <div class="lazy" ref={element} data-holds={holds.clone().filter(|_| !is_drawn)} onclick={show}>
             if is_drawn {
                 {draw.emit(())}
+            } else {
+                // Its height is no `style`, which a content security policy may forbid.
+                <svg class="spacer" height={measured.get().to_string()} aria-hidden="true" />
             }
         </div>
     }

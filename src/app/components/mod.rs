@@ -8,8 +8,10 @@ mod hooks;
 mod icon;
 mod importer;
 mod jobs;
+mod language;
 mod lazy;
 mod notice;
+mod offer;
 mod order;
 mod output;
 mod overlay;
@@ -26,18 +28,23 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::services::fresh_id;
+use super::services::host::Host;
 use super::services::library::Library;
-use super::state::{Action, Edit, State};
-use crate::messages::Catalogue;
-use crate::model::{JobFile, Unit};
-pub use app::App;
+use super::state::{Action, Edit, State, Terms};
+use crate::messages::Locale;
+use crate::model::{Catalogue, JobFile, Unit};
+pub use app::{App, Properties as Setup};
+pub use hooks::Printer;
 use notice::Notice;
 use overlay::Overlay;
 
 /// What every component can reach: the words to say, and what is stored, and the ways to change what is shown.
 #[derive(Clone)]
 struct Page {
-    catalogue: Rc<Catalogue>,
+    locale: Rc<Locale>,
+    host: Host,
+    /// Where the planner is embedded.
+    terms: Option<Rc<Terms>>,
     dispatcher: UseReducerDispatcher<State>,
     library: Library,
     overlay: UseStateSetter<Option<Overlay>>,
@@ -45,6 +52,24 @@ struct Page {
 }
 
 impl Page {
+    fn is_embedded(&self) -> bool {
+        self.terms.is_some()
+    }
+
+    fn catalogue(&self) -> Option<&Rc<Catalogue>> {
+        self.terms.as_ref()?.catalogue.as_ref()
+    }
+
+    /// See [`Terms::lock`].
+    fn lock(&self) -> Option<&Catalogue> {
+        self.terms.as_ref()?.lock()
+    }
+
+    /// The page around an embedded planner has a main part of its own.
+    fn main_tag(&self) -> &'static str {
+        if self.is_embedded() { "div" } else { "main" }
+    }
+
     fn on<E>(&self, action: impl Fn(E) -> Action + 'static) -> Callback<E> {
         let dispatcher = self.dispatcher.clone();
         Callback::from(move |event| dispatcher.dispatch(action(event)))
@@ -69,17 +94,18 @@ impl Page {
 }
 
 impl Deref for Page {
-    type Target = Catalogue;
+    type Target = Locale;
 
-    fn deref(&self) -> &Catalogue {
-        &self.catalogue
+    fn deref(&self) -> &Locale {
+        &self.locale
     }
 }
 
 impl PartialEq for Page {
     fn eq(&self, other: &Self) -> bool {
         // The rest is the same for as long as the app lives.
-        Rc::ptr_eq(&self.catalogue, &other.catalogue) && self.library == other.library
+        Rc::ptr_eq(&self.locale, &other.locale)
+            && self.terms.as_ref().map(Rc::as_ptr) == other.terms.as_ref().map(Rc::as_ptr)
     }
 }
 

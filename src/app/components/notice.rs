@@ -59,3 +59,13 @@ pub fn storage_trouble(page: &Page, trouble: Trouble) -> Html {
     };
     html! { <div class="notice banner storage" role="alert"><p>{text}</p></div> }
 }
+
+/// The page goes on as it is for as long as the user likes.
+pub fn update_offer(page: &Page) -> Html {
+    let host = page.host.clone();
+    html! {
+        <div class="notice banner done" role="status">
+            <p>{say!(page, "update-ready")}</p><button onclick={move |_| host.update()}>{say!(page, "update-now")}</button>
+        </div>
+    }
+}

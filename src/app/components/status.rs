@@ -14,6 +14,8 @@ pub fn button(label: String, action: &Callback<()>) -> Html {
 /// `idle` is the text and the action for when there is nothing to search for. `remark` follows the text.
 pub fn status(page: &Page, run: &Run, has_answer: bool, idle: (String, Html), remark: Option<String>) -> Html {
     let (stop, again) = (button(say!(page, "stop"), &run.stop), button(say!(page, "search-again"), &run.again));
+    let failure = run.phase.and_then(Phase::failure).map(|failure| page.text(&failure));
+    let has_failed = failure.is_some();
     let (text, action) = match run.phase {
         None => idle,
         Some(Phase::Searching(_)) if has_answer => (say!(page, "searching-better"), stop),
@@ -21,10 +23,9 @@ pub fn status(page: &Page, run: &Run, has_answer: bool, idle: (String, Html), re
         Some(Phase::Finished) => (say!(page, "finished"), Html::default()),
         Some(Phase::Stopped) if has_answer => (say!(page, "stopped"), again),
         Some(Phase::Stopped) => (say!(page, "stopped-early"), again),
-        Some(Phase::WorkersFailed) => (say!(page, "workers-failed"), again),
-        Some(Phase::CheckFailed) => (say!(page, "check-failed"), Html::default()),
+        Some(Phase::WorkersFailed) => (failure.unwrap_or_default(), again),
+        Some(Phase::CheckFailed) => (failure.unwrap_or_default(), Html::default()),
     };
-    let has_failed = matches!(run.phase, Some(Phase::WorkersFailed | Phase::CheckFailed));
     html! {
         <>
             <div class={classes!("status", has_failed.then_some("failed"))}>

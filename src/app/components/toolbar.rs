@@ -57,14 +57,20 @@ pub fn Toolbar(Properties { state, open, picker, can_print }: &Properties) -> Ht
     };
     html! {
         <header class="toolbar">
-            <h1><img src="icon.svg" alt="" width="26" height="26" /><span>{say!(page, "product")}</span></h1>
+            if !page.is_embedded() {
+                <h1><img src="icon.svg" alt="" width="26" height="26" /><span>{say!(page, "product")}</span></h1>
+            }
             {button(Icon::Undo, say!(page, "undo"), state.can_undo(), page.on(|_| Action::Undo))}
             {button(Icon::Redo, say!(page, "redo"), state.can_redo(), page.on(|_| Action::Redo))}
             {button(Icon::New, say!(page, "new"), has_order, start_anew)}
-            {button(Icon::Jobs, say!(page, "jobs"), true, page.show(Some(Overlay::Jobs)))}
+            if !page.is_embedded() {
+                {button(Icon::Jobs, say!(page, "jobs"), true, page.show(Some(Overlay::Jobs)))}
+            }
             {button(Icon::Open, say!(page, "import"), true, page.show(Some(Overlay::Importer(Rc::default()))))}
             {button(Icon::Save, say!(page, "save"), has_order, save)}
-            {button(Icon::Link, say!(page, "share"), has_order, page.show(Some(Overlay::Share)))}
+            if !page.is_embedded() {
+                {button(Icon::Link, say!(page, "share"), has_order, page.show(Some(Overlay::Share)))}
+            }
             {button(Icon::Print, say!(page, "print"), *can_print, page.show(Some(Overlay::Output)))}
             <input type="file" accept={FILE_TYPES} hidden=true ref={picker} onchange={picked} />
         </header>

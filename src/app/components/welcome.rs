@@ -7,7 +7,8 @@ use yew::prelude::*;
 use super::controls::UnitChoice;
 use super::icon::Icon;
 use super::jobs::job_button;
-use super::{Overlay, use_page};
+use super::language::LanguageChoice;
+use super::{Overlay, offer, use_page};
 use crate::app::services::Source;
 use crate::app::services::library::Record;
 use crate::app::state::{Action, Edit};
@@ -38,9 +39,9 @@ pub fn Welcome(Properties { unit, jobs, open }: &Properties) -> Html {
     };
     let example = |name: &'static str| open.reform(move |_| Source::Example(name.to_owned()));
     html! {
-        <main class="welcome" tabindex="-1">
+        <@{page.main_tag()} class="main welcome" tabindex="-1">
             <h2>{say!(page, "welcome-title")}</h2>
-            <p class="lead">{say!(page, "welcome-text")}</p>
+            <p class="lead">{if page.lock().is_some() { say!(page, "welcome-shop") } else { say!(page, "welcome-text") }}</p>
             if !jobs.is_empty() {
                 <section class="card recent" aria-label={say!(page, "recent-jobs")}>
                     <h3>{say!(page, "recent-jobs")}</h3>
@@ -55,18 +56,27 @@ pub fn Welcome(Properties { unit, jobs, open }: &Properties) -> Html {
             <button class="choice drop" onclick={page.show(Some(Overlay::Importer(Rc::default())))}>
                 <strong>{Icon::Paste}{say!(page, "start-import")}</strong><span>{say!(page, "drop-hint")}</span>
             </button>
-            <h3>{say!(page, "start-typing")}</h3>
-            <div class="choices">
-                {choice(Some(Icon::Bars), say!(page, "start-bars"), say!(page, "start-bars-text"), start(Kind::Linear))}
-                {choice(Some(Icon::Sheets), say!(page, "start-sheets"), say!(page, "start-sheets-text"), start(Kind::Sheet))}
-            </div>
+            if let Some(catalogue) = page.catalogue() {
+                <h3>{say!(page, "start-material")}</h3>
+                {offer::materials(&page, catalogue, *unit)}
+            }
+            if page.lock().is_none() {
+                <h3>{say!(page, "start-typing")}</h3>
+                <div class="choices">
+                    {choice(Some(Icon::Bars), say!(page, "start-bars"), say!(page, "start-bars-text"), start(Kind::Linear))}
+                    {choice(Some(Icon::Sheets), say!(page, "start-sheets"), say!(page, "start-sheets-text"), start(Kind::Sheet))}
+                </div>
+            }
             <UnitChoice unit={*unit} />
-            <h3>{say!(page, "examples")}</h3>
-            <div class="choices">
-                {choice(None, say!(page, "example-house"), say!(page, "example-house-text"), example("house"))}
-                {choice(None, say!(page, "example-panels"), say!(page, "example-panels-text"), example("panels"))}
-            </div>
-            <p class="muted">{say!(page, "welcome-private")}</p>
-        </main>
+            if !page.is_embedded() {
+                <h3>{say!(page, "examples")}</h3>
+                <div class="choices">
+                    {choice(None, say!(page, "example-house"), say!(page, "example-house-text"), example("house"))}
+                    {choice(None, say!(page, "example-panels"), say!(page, "example-panels-text"), example("panels"))}
+                </div>
+                <p class="muted">{say!(page, "welcome-private")}</p>
+            }
+            <LanguageChoice />
+        </@>
     }
 }

@@ -6,10 +6,9 @@ use wasm_bindgen::JsCast;
 use web_sys::{MessageEvent, Worker};
 use yew::Callback;
 
-use super::pool::start_program;
+use super::host::start_worker;
 use crate::messages::{Message, message};
 use crate::worker::errand::Errand;
-use crate::worker::protocol::BUILD;
 
 /// Dropping it ends the errand without a word.
 pub struct Clerk {
@@ -19,7 +18,7 @@ pub struct Clerk {
 
 impl Clerk {
     pub fn start(errand: &Errand, bytes: &[u8], done: Callback<Result<Vec<u8>, Message>>) -> Option<Self> {
-        let (Some(worker), Ok(errand)) = (start_program("clerk"), serde_json::to_string(errand)) else {
+        let (Ok(worker), Ok(errand)) = (start_worker("clerk"), serde_json::to_string(errand)) else {
             done.emit(Err(message!("clerk-failed")));
             return None;
         };
@@ -28,7 +27,7 @@ impl Clerk {
             let (handle, request, done) = (worker.clone(), request.clone(), done.clone());
             EventListener::new(&worker, name, move |event| {
                 let data = event.dyn_ref::<MessageEvent>().map(MessageEvent::data).unwrap_or_default();
-                if data.as_string().as_deref() == Some(BUILD) && handle.post_message(&request).is_ok() {
+                if data.as_bool().is_some() && handle.post_message(&request).is_ok() {
                     return;
                 }
                 handle.terminate();

@@ -1,11 +1,13 @@
 //! The few things that are done to the document directly.
 
+use std::rc::Rc;
+
 use gloo_timers::callback::Timeout;
 use js_sys::{Array, Reflect};
 use wasm_bindgen::prelude::*;
 use web_sys::{
     Element, Event, FocusOptions, HtmlElement, HtmlInputElement, IntersectionObserver, IntersectionObserverEntry,
-    IntersectionObserverInit,
+    IntersectionObserverInit, ResizeObserver,
 };
 
 use crate::app::state::holders;
@@ -50,7 +52,7 @@ pub fn catch_focus(root: &Element) -> Option<()> {
     }
     let in_place = FocusOptions::new();
     in_place.set_prevent_scroll(true);
-    all(root, "main").next()?.dyn_into::<HtmlElement>().ok()?.focus_with_options(&in_place).ok()
+    all(root, ".main").next()?.dyn_into::<HtmlElement>().ok()?.focus_with_options(&in_place).ok()
 }
 
 /// Moves to the first field whose name starts with `path`, unfolding whatever hides it, and selects its text.
@@ -69,7 +71,8 @@ fn seek_field(root: Element, path: String, tries: u32) {
 }
 
 fn focus_drawn_field(root: &Element, path: &str) -> Option<()> {
-    let field: HtmlElement = all(root, &format!("[name^='{path}']")).next()?.dyn_into().ok()?;
+    let field: HtmlElement =
+        all(root, &format!("[name^='{path}'], [data-field='{path}'] select")).next()?.dyn_into().ok()?;
     if let Ok(Some(details)) = field.closest("details") {
         details.set_attribute("open", "").ok();
     }
@@ -79,7 +82,16 @@ fn focus_drawn_field(root: &Element, path: &str) -> Option<()> {
 }
 
 pub fn focused() -> Option<HtmlElement> {
-    web_sys::window()?.document()?.active_element()?.dyn_into().ok()
+    let mut element = web_sys::window()?.document()?.active_element()?;
+    while let Some(inner) = element.shadow_root().and_then(|root| root.active_element()) {
+        element = inner;
+    }
+    element.dyn_into().ok()
+}
+
+/// A content security policy may forbid the `style` attribute, but not this. An empty value takes it away.
+pub fn set_style(element: &Element, property: &str, value: &str) {
+    element.dyn_ref::<HtmlElement>().map(|element| element.style().set_property(property, value));
 }
 
 /// Says whenever an element comes near the visible part of the page, or leaves it, until this is dropped.
@@ -104,6 +116,31 @@ impl Drop for Lookout {
     fn drop(&mut self) {
         // Reports that are on their way would call a closure that is gone.
         self.0.take_records();
+        self.0.disconnect();
+    }
+}
+
+/// Says an element's width and height, at once and whenever they change, until this is dropped.
+pub struct Gauge(ResizeObserver, #[expect(dead_code, reason = "the observer calls it")] Closure<dyn Fn()>);
+
+impl Gauge {
+    pub fn new(element: Element, tell: impl Fn([i32; 2]) + 'static) -> Option<Self> {
+        let watched = element.clone();
+        let measure = Rc::new(move || tell([element.client_width(), element.client_height()]));
+        measure();
+        // Drawing anew from within the observer would change sizes again, which browsers report as an error.
+        let report = Closure::<dyn Fn()>::new(move || {
+            let measure = Rc::clone(&measure);
+            Timeout::new(0, move || measure()).forget();
+        });
+        let observer = ResizeObserver::new(report.as_ref().unchecked_ref()).ok()?;
+        observer.observe(&watched);
+        Some(Self(observer, report))
+    }
+}
+
+impl Drop for Gauge {
+    fn drop(&mut self) {
         self.0.disconnect();
     }
 }

@@ -5,9 +5,10 @@ pub mod clerk;
 pub mod dom;
 pub mod examples;
 pub mod files;
+pub mod host;
 pub mod library;
 pub mod planner;
-mod pool;
+pub mod pool;
 pub mod requests;
 
 /// Where a job or a cut list comes from.

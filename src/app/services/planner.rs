@@ -10,6 +10,7 @@ use yew::Callback;
 
 use super::pool::{self, Signal, Worker, WorkerState};
 use super::requests::Request;
+use crate::messages::{Message, message};
 use crate::solve::{Ledger, Report, Seat, Standing};
 use crate::worker::protocol::{Order, Reply, decode, encode};
 
@@ -39,6 +40,16 @@ pub enum Phase {
     CheckFailed,
 }
 
+impl Phase {
+    pub fn failure(self) -> Option<Message> {
+        match self {
+            Self::WorkersFailed => Some(message!("workers-failed")),
+            Self::CheckFailed => Some(message!("check-failed")),
+            Self::Searching(_) | Self::Finished | Self::Stopped => None,
+        }
+    }
+}
+
 /// Dropping it ends its workers.
 pub struct Planner<R: Request>(Rc<RefCell<Pool<R>>>);
 
@@ -65,8 +76,12 @@ struct Run<R: Request> {
 
 impl<R: Request> Planner<R> {
     pub fn new(notify: Callback<Progress<R>>) -> Self {
+        Self::with_workers(pool::usual_size(), notify)
+    }
+
+    pub fn with_workers(count: usize, notify: Callback<Progress<R>>) -> Self {
         Self(Rc::new_cyclic(|this: &Weak<_>| {
-            let workers = (0..pool::size()).map(|seat| start_worker(this.clone(), seat)).collect();
+            let workers = (0..count).map(|seat| start_worker(this.clone(), seat)).collect();
             RefCell::new(Pool { this: this.clone(), notify, workers, runs_started: 0, run: None, earlier: None })
         }))
     }
@@ -84,6 +99,12 @@ impl<R: Request> Planner<R> {
     /// Ends the search without a word.
     pub fn cancel(&self) {
         self.0.borrow_mut().end_run();
+    }
+
+    /// Ends its workers for good, whatever callbacks still hold it.
+    pub fn dismiss(&self) {
+        self.cancel();
+        self.0.borrow_mut().workers.clear();
     }
 }
 
@@ -135,7 +156,7 @@ impl<R: Request> Pool<R> {
     fn hear(&mut self, seat: usize, signal: Signal) -> Option<Progress<R>> {
         match signal {
             Signal::Died => self.workers[seat].state = WorkerState::Dead,
-            Signal::Reply(Reply::Ready { .. }) => self.deal(seat),
+            Signal::Reply(Reply::Ready) => self.deal(seat),
             Signal::Reply(Reply::Slice { run, reports, busy })
                 if run == self.runs_started && self.workers[seat].is_busy() =>
             {

@@ -5,13 +5,14 @@ use wasm_bindgen::JsCast;
 use web_sys::MessageEvent;
 use yew::Callback;
 
-use crate::worker::protocol::{BUILD, Order, Reply, decode, encode};
+use super::host::{count_cores, start_worker};
+use crate::worker::protocol::{Order, Reply, decode, encode};
 
 const MOST_WORKERS: usize = 8;
 
 pub enum Signal {
     Reply(Reply),
-    /// It threw, could not be loaded, or is of another build.
+    /// It threw, or could not be loaded.
     Died,
 }
 
@@ -32,28 +33,21 @@ pub enum WorkerState {
 }
 
 /// One for each core, but for one that is left to the page where there are several.
-pub fn size() -> usize {
-    let cores = web_sys::window().map_or(1, |window| window.navigator().hardware_concurrency() as usize);
+pub fn usual_size() -> usize {
+    let cores = count_cores();
     (if cores > 2 { cores - 1 } else { cores }).clamp(1, MOST_WORKERS)
-}
-
-pub fn start_program(name: &str) -> Option<web_sys::Worker> {
-    web_sys::Worker::new(&format!("worker-loader.js?program={name}&build={BUILD}")).ok()
 }
 
 impl Worker {
     pub fn start(signal: &Callback<Signal>) -> Self {
-        let Some(handle) = start_program("worker") else {
+        let Ok(handle) = start_worker("worker") else {
             return Self { handle: None, _listeners: Vec::new(), state: WorkerState::Dead };
         };
         let listeners = ["message", "messageerror", "error"].map(|name| {
             let signal = signal.clone();
             EventListener::new(&handle, name, move |event| {
-                signal.emit(match event.dyn_ref::<MessageEvent>().and_then(|event| decode(event.data()).ok()) {
-                    Some(Reply::Ready { build }) if build != BUILD => Signal::Died,
-                    Some(reply) => Signal::Reply(reply),
-                    None => Signal::Died,
-                });
+                let reply = event.dyn_ref::<MessageEvent>().and_then(|event| decode(event.data()).ok());
+                signal.emit(reply.map_or(Signal::Died, Signal::Reply));
             })
         });
         Self { handle: Some(handle), _listeners: listeners.into(), state: WorkerState::Loading }

@@ -55,10 +55,10 @@ impl Request for PlanRequest {
     }
 }
 
-/// Of one lot.
 impl Request for Rc<Question> {
     type Standing = Chart;
-    type Answer = Rc<Chart>;
+    /// One for each lot.
+    type Answer = Rc<[Rc<Chart>]>;
 
     fn task(&self) -> Task {
         Task::Advise(Question::clone(self))
@@ -68,8 +68,8 @@ impl Request for Rc<Question> {
         Question::ledger(self)
     }
 
-    fn answer(&self, ledger: &mut Ledger<Chart>) -> Result<Option<Rc<Chart>>, CheckError> {
-        Ok(ledger.standings().find(|chart| chart.has_plan()).cloned().map(Rc::new))
+    fn answer(&self, ledger: &mut Ledger<Chart>) -> Result<Option<Self::Answer>, CheckError> {
+        Ok(ledger.has_every_plan().then(|| ledger.standings().cloned().map(Rc::new).collect()))
     }
 
     fn has_the_order_of(&self, other: &Self) -> bool {

@@ -1,15 +1,19 @@
 //! Cells that are pasted into a table from a spreadsheet.
 
 use super::Column;
+use crate::messages::Language;
 use crate::model::{Entry, Unit, limits};
 
 /// The cells of `text`, if they belong in these columns as they stand. Anything else is a list for the importer: one
 /// with a header, with its columns in another order, or of typed lines.
-pub fn cells(text: &str, columns: &[Column], unit: Unit) -> Option<Vec<Vec<String>>> {
+pub fn cells(text: &str, columns: &[Column], unit: Unit, language: &Language) -> Option<Vec<Vec<String>>> {
     // An empty cell or line is one of the block, and keeps the others in their places.
     let split = |line: &str| {
         let mut cells: Vec<String> = line.split('\t').map(|cell| cell.trim().to_owned()).collect();
         while cells.len() > columns.len() && cells.pop_if(|last| last.is_empty()).is_some() {}
+        for (cell, _) in cells.iter_mut().zip(columns).filter(|&(_, &column)| column != Column::Name) {
+            *cell = language.figure(cell);
+        }
         cells
     };
     let rows: Vec<Vec<String>> = text.lines().map(split).collect();

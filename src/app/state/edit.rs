@@ -4,7 +4,7 @@ use super::field::{Field, Rule};
 use super::presets::set_usual_rules;
 use super::table::{Column, Table};
 use crate::import;
-use crate::model::{BandFile, Banding, Edge, Entry, FirstCut, JobFile, Kind, LotFile, StockFile, Unit};
+use crate::model::{BandFile, Banding, Edge, Entry, FirstCut, JobFile, Kind, LotFile, StockFile, Unit, simplified};
 
 pub enum Edit {
     /// Typing into the row after the last adds it.
@@ -13,6 +13,8 @@ pub enum Edit {
     /// Of the lot with this index.
     Lot(usize, LotEdit),
     AddLot(Kind),
+    /// A job of one lot with no parts.
+    AddMaterial(JobFile),
     RemoveLot(usize),
     SetUnit(Unit),
     /// Goes back to an earlier order of this job.
@@ -53,6 +55,10 @@ pub enum LotEdit {
     BuyInstead(Vec<StockFile>),
     /// Takes the stock and rules of a saved material: a job of one lot.
     UseMaterial(JobFile),
+    /// Of a locked catalogue, which then gives it the rest.
+    SetMaterial(String, Kind),
+    /// On every edge that has the first.
+    ReplaceBand(usize, Option<usize>),
 }
 
 impl Edit {
@@ -72,6 +78,10 @@ impl Edit {
             Self::AddLot(kind) => {
                 order.lots.push(LotFile { kind, ..LotFile::default() });
                 set_usual_rules(order.lots.last_mut()?, unit);
+            }
+            Self::AddMaterial(mut material) => {
+                material.convert(unit);
+                order.lots.append(&mut material.lots);
             }
             Self::RemoveLot(lot) => _ = (lot < order.lots.len()).then(|| order.lots.remove(lot)),
             Self::SetUnit(unit) => order.convert(unit),
@@ -139,6 +149,12 @@ impl LotEdit {
     fn apply(self, lot: &mut LotFile, unit: Unit) -> Option<()> {
         match self {
             Self::SetKind(kind) => lot.kind = kind,
+            Self::SetMaterial(name, kind) => (lot.name, lot.kind) = (name, kind),
+            Self::ReplaceBand(old, new) => {
+                for part in &mut lot.parts {
+                    part.banding = part.banding.renumbered(|band| if band == old { new } else { Some(band) });
+                }
+            }
             Self::SetFirstCut(first_cut) => lot.first_cut = first_cut,
             Self::SubtractBanding(on) => lot.subtract_banding = on,
             // Parts know their bands by place.
@@ -156,8 +172,7 @@ impl LotEdit {
                     lot.bands[index] = band;
                 }
                 // Owned pieces are booked by the material's name, so a lot of another name must not count on them.
-                let is_namesake =
-                    lot.name.trim().is_empty() || import::simplified(&lot.name) == import::simplified(&material.name);
+                let is_namesake = lot.name.trim().is_empty() || simplified(&lot.name) == simplified(&material.name);
                 material.stock.retain(|row| is_namesake || !row.owned);
                 // Whether sizes include the banding is a fact about the parts.
                 let LotFile { name, parts, bands, subtract_banding, .. } = std::mem::take(lot);

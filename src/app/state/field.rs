@@ -12,6 +12,11 @@ pub enum Field {
 }
 
 impl Field {
+    /// Whether it holds a number, and no name.
+    pub fn is_figure(self) -> bool {
+        !matches!(self, Self::JobName | Self::LotName(_) | Self::Cell(_, Column::Name))
+    }
+
     /// As faults name it. It is also the input's `name`.
     pub fn path(self) -> String {
         match self {

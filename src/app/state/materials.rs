@@ -87,7 +87,7 @@ impl Booking {
     /// A lot with no `saved` material becomes one.
     pub fn new(material: String, saved: Option<JobFile>, lot: &LotFile, view: &LotView) -> Self {
         let mut after = saved.clone().unwrap_or_else(|| as_material(lot, view.unit));
-        let changes = adjust(&mut after, &changes(view), &say!(view.catalogue, "offcut"));
+        let changes = adjust(&mut after, &changes(view), &say!(view.locale, "offcut"));
         Self { material, before: saved, after, changes }
     }
 
@@ -108,7 +108,7 @@ impl Booking {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::messages::Catalogue;
+    use crate::messages::Locale;
 
     fn pile(material: &JobFile) -> String {
         material.lots[0]
@@ -124,10 +124,10 @@ mod tests {
         let order = br#"{"lots": [{"name": "Oak", "kind": "linear", "kerf": 5, "minOffcut": 300,
             "stock": [{"length": 3000}, {"length": 1000, "quantity": 3, "owned": true}],
             "parts": [{"length": 990, "quantity": 2}, {"length": 2500}]}]}"#;
-        let (order, catalogue) = (JobFile::from_json(order).unwrap(), Catalogue::english());
+        let (order, locale) = (JobFile::from_json(order).unwrap(), Locale::english());
         let job = order.validate().unwrap();
         let plan = crate::solve(&job, &crate::Options { effort: Some(1_000), ..crate::Options::default() }).unwrap();
-        let view = LotView::all(&job, &plan, &catalogue)[0];
+        let view = LotView::all(&job, &plan, &locale)[0];
 
         let first = Booking::new(String::new(), None, &order.lots[0], &view);
         assert_eq!(pile(&first.after), "×3000 1×1000 1×495");

@@ -9,6 +9,7 @@ pub mod materials;
 pub mod presets;
 mod settings;
 mod table;
+mod terms;
 #[cfg(test)]
 mod tests;
 
@@ -22,6 +23,7 @@ pub use field::{Field, Rule, block_holder, holders};
 pub use kept::Kept;
 pub use settings::Settings;
 pub use table::{BLOCK_ROWS, Column, Table};
+pub use terms::Terms;
 
 const UNDO_STEPS: usize = 100;
 
@@ -31,6 +33,10 @@ pub struct State {
     pub id: String,
     /// As typed. A lot keeps what was entered for the other kind of stock, in case the user switches back.
     pub order: Rc<JobFile>,
+    /// Where the planner is embedded.
+    terms: Option<Rc<Terms>>,
+    /// Whether the last action was the host page's, and not the user's.
+    pub is_given: bool,
     past: Vec<Rc<JobFile>>,
     future: Vec<Rc<JobFile>>,
     /// Keystrokes in one field are one step to undo.
@@ -41,8 +47,11 @@ pub struct State {
 
 pub enum Action {
     Edit(Edit),
-    /// Shows the job with this id. The one before stays stored as it is.
+    /// Shows the job with this id. The one before stays stored as it is or, where nothing is stored, can be undone to.
     Open(String, JobFile),
+    /// The same, from the host page.
+    Give(String, JobFile),
+    SetTerms(Rc<Terms>),
     /// Goes on under another id.
     Fork(String),
     /// See [`State::was_just_converted`].
@@ -54,7 +63,24 @@ pub enum Action {
 impl State {
     pub fn new(id: String, order: JobFile) -> Self {
         let order = Rc::new(JobFile { version: Some(FORMAT_VERSION), ..order });
-        Self { id, order, past: Vec::new(), future: Vec::new(), typing_in: None, converted: false }
+        Self {
+            id,
+            order,
+            terms: None,
+            is_given: false,
+            past: Vec::new(),
+            future: Vec::new(),
+            typing_in: None,
+            converted: false,
+        }
+    }
+
+    pub fn embedded(id: String, order: Option<JobFile>, terms: Rc<Terms>) -> Self {
+        let mut state = Self { is_given: true, ..Self::new(id, order.unwrap_or_else(|| terms.blank_job())) };
+        state.terms = Some(terms);
+        state.fill_in_currency();
+        state.keep_to_terms();
+        state
     }
 
     pub fn can_undo(&self) -> bool {
@@ -78,6 +104,40 @@ impl State {
         self.future.clear();
     }
 
+    fn open(&mut self, id: String, order: JobFile) {
+        if self.terms.is_none() {
+            return *self = Self::new(id, order);
+        } else if !self.order.lots.is_empty() {
+            self.remember();
+        }
+        Self { id: self.id, order: self.order, .. } = Self::new(id, order);
+        self.fill_in_currency();
+    }
+
+    fn fill_in_currency(&mut self) {
+        if let Some(terms) = self.terms.as_ref().filter(|_| self.order.currency.is_empty()) {
+            Rc::make_mut(&mut self.order).currency = terms.currency().to_owned();
+        }
+    }
+
+    /// Only what the page has changed overrules the user's own choice.
+    fn set_terms(&mut self, terms: Rc<Terms>) {
+        let (before, order) =
+            (self.terms.replace(Rc::clone(&terms)).unwrap_or_default(), Rc::make_mut(&mut self.order));
+        if terms.blank_job().unit != before.blank_job().unit {
+            order.convert(terms.blank_job().unit);
+        }
+        if terms.currency() != before.currency() {
+            order.currency = terms.currency().to_owned();
+        }
+    }
+
+    fn keep_to_terms(&mut self) {
+        if let Some(catalogue) = self.terms.as_deref().and_then(Terms::lock) {
+            catalogue.impose(Rc::make_mut(&mut self.order));
+        }
+    }
+
     /// Kerf and trims stay converted, as a blade of 3 mm does not become one of 3 in.
     fn keep_numbers(&mut self) {
         let before = self.past.last().into_iter().flat_map(|before| &before.lots);
@@ -95,6 +155,7 @@ impl Reducible for State {
         let state = Rc::make_mut(&mut self);
         let was_typing_in = state.typing_in.take();
         state.converted = matches!(action, Action::Edit(Edit::SetUnit(_)));
+        state.is_given = matches!(action, Action::Give(..) | Action::SetTerms(_));
         match action {
             Action::Edit(edit) => {
                 if let Edit::Type(field, _) = edit {
@@ -105,7 +166,8 @@ impl Reducible for State {
                 }
                 edit.apply(Rc::make_mut(&mut state.order));
             }
-            Action::Open(id, order) => *state = Self::new(id, order),
+            Action::Open(id, order) | Action::Give(id, order) => state.open(id, order),
+            Action::SetTerms(terms) => state.set_terms(terms),
             Action::Fork(id) => state.id = id,
             Action::KeepNumbers => state.keep_numbers(),
             Action::Undo => {
@@ -114,6 +176,10 @@ impl Reducible for State {
             Action::Redo => {
                 state.past.extend(state.future.pop().map(|order| std::mem::replace(&mut state.order, order)))
             }
+        }
+        // Under a lock, only parts and the job's name can be typed.
+        if state.typing_in.is_none() {
+            state.keep_to_terms();
         }
         self
     }

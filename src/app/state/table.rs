@@ -115,7 +115,7 @@ trait Row: Clone + Default + PartialEq {
 }
 
 macro_rules! row {
-    ($file:ty, [$($column:ident => $field:ident),+] $(, $enabled:ident)?) => {
+    ($file:ty, [$($column:ident => $field:ident),+] $(, enabled: $enabled:ident)? $(, code: $code:ident)?) => {
         impl Row for $file {
             fn cell(&self, column: Column) -> Entry {
                 match column {
@@ -126,6 +126,10 @@ macro_rules! row {
             }
 
             fn set(&mut self, column: Column, text: String) {
+                // With another size it is another product.
+                $(if matches!(column, Column::Length | Column::Width | Column::Thickness) {
+                    self.$code.clear();
+                })?
                 match column {
                     Column::Name => self.name = text,
                     $(Column::$column => self.$field = Entry::typed(text),)+
@@ -144,9 +148,9 @@ macro_rules! row {
     };
 }
 
-row!(PartFile, [Length => length, Width => width, Quantity => quantity], enabled);
-row!(StockFile, [Length => length, Width => width, Quantity => quantity, Cost => cost], enabled);
-row!(BandFile, [Thickness => thickness, Cost => cost]);
+row!(PartFile, [Length => length, Width => width, Quantity => quantity], enabled: enabled);
+row!(StockFile, [Length => length, Width => width, Quantity => quantity, Cost => cost], enabled: enabled, code: code);
+row!(BandFile, [Thickness => thickness, Cost => cost], code: code);
 
 impl<R: Row> Rows for Vec<R> {
     fn count(&self) -> usize {

@@ -3,7 +3,8 @@ use std::rc::Rc;
 use yew::Reducible;
 
 use super::*;
-use crate::model::{Edge, Kind, Unit};
+use crate::messages::Language;
+use crate::model::{Catalogue, Edge, Kind, Unit};
 
 fn after(state: Rc<State>, edits: impl IntoIterator<Item = Edit>) -> Rc<State> {
     edits.into_iter().map(Action::Edit).fold(state, Reducible::reduce)
@@ -47,7 +48,7 @@ fn keystrokes_in_one_field_are_undone_together() {
 #[test]
 fn a_pasted_block_is_sorted_by_value_and_then_the_other_way() {
     let text = "Shelf 10\t2.4 m\t300\r\nShelf 2\t900\t300\t2\r\nTop\t\t1\r\nback\t1000\t5\r\n";
-    let cells = block::cells(text, Table::Parts.columns(Kind::Sheet), Unit::Millimetre).unwrap();
+    let cells = block::cells(text, Table::Parts.columns(Kind::Sheet), Unit::Millimetre, Language::ENGLISH).unwrap();
     let mut state = after(one_panel(), [row(Table::Parts, 0, RowEdit::Paste(Column::Name, cells))]);
     let mut sorted = |column| {
         state = after(Rc::clone(&state), [Edit::Lot(0, LotEdit::Sort(Table::Parts, column))]);
@@ -60,13 +61,16 @@ fn a_pasted_block_is_sorted_by_value_and_then_the_other_way() {
 
 #[test]
 fn empty_cells_of_a_block_keep_their_places() {
-    let cells = block::cells("4\t\t\r\n\r\n6\t7\r\n", &[Column::Quantity, Column::Cost], Unit::Millimetre).unwrap();
+    let cells =
+        block::cells("4\t\t\r\n\r\n6\t7\r\n", &[Column::Quantity, Column::Cost], Unit::Millimetre, Language::ENGLISH)
+            .unwrap();
     assert_eq!(cells, [vec!["4", ""], vec![""], vec!["6", "7"]]);
 }
 
 #[test]
 fn what_does_not_fit_the_columns_is_left_to_the_importer() {
-    let fits = |text| block::cells(text, Table::Parts.columns(Kind::Sheet), Unit::Millimetre).is_some();
+    let fits =
+        |text| block::cells(text, Table::Parts.columns(Kind::Sheet), Unit::Millimetre, Language::ENGLISH).is_some();
     for text in
         ["Name\tLength\nSide\t720", "720\t560\t2", "4 x 720 x 560\n2 x 300 x 200", "a\t1\t2\t3\tOak", "a\t1.250\t300"]
     {
@@ -127,4 +131,39 @@ fn sizes_typed_under_the_wrong_unit_can_keep_their_numbers() {
     let lot = &kept.order.validate().unwrap().lots[0];
     assert_eq!((lot.parts[0].size.0[0], lot.kerf), (Unit::Inch.length(720.0), Unit::Millimetre.length(3.0)));
     assert!(!kept.was_just_converted());
+}
+
+#[test]
+fn under_a_lock_every_change_keeps_to_the_catalogue_and_no_band_is_dropped_unasked() {
+    let catalogue = Rc::new(Catalogue::from_json(include_bytes!("../../../www/demo/catalogue.json")).unwrap());
+    let terms = Terms { catalogue: Some(Rc::clone(&catalogue)), is_locked: true, ..Terms::default() };
+    let edits = [
+        Edit::AddMaterial(catalogue.material(0)),
+        cell(Table::Parts, Column::Length, "700"),
+        row(Table::Parts, 0, RowEdit::Band(Edge::Top, Some(1))),
+        Edit::SetUnit(Unit::Inch),
+        Edit::SetCurrency("JPY".to_owned()),
+    ];
+    let white = after(Rc::new(State::embedded(String::new(), None, Rc::new(terms))), edits);
+    assert_eq!(catalogue.verify(&white.order), Ok(()));
+
+    let oak = after(white, [Edit::Lot(0, LotEdit::SetMaterial("Oak veneer 19 mm".to_owned(), Kind::Sheet))]);
+    assert_eq!(Vec::from_iter(catalogue.admit(&oak.order).unwrap_err().fields()), ["lots[0].bands[1].name"]);
+    let mended = after(oak, [Edit::Lot(0, LotEdit::ReplaceBand(1, Some(0)))]);
+    assert_eq!(
+        (catalogue.verify(&mended.order), mended.order.lots[0].parts[0].banding.on(Edge::Top)),
+        (Ok(()), Some(0))
+    );
+
+    // Nothing is stored here, so a new job must not be the end of this one.
+    let blank = Rc::clone(&mended).reduce(Action::Open(String::new(), JobFile::default()));
+    assert_eq!(blank.reduce(Action::Undo).order, mended.order);
+}
+
+#[test]
+fn stock_of_another_size_loses_its_product_code() {
+    let material = JobFile::from_json(br#"{"lots": [{"kind": "linear", "stock": [{"code": "A", "length": 3000}]}]}"#);
+    let counted = after(blank(), [Edit::AddMaterial(material.unwrap()), cell(Table::Stock, Column::Quantity, "2")]);
+    assert_eq!(counted.order.lots[0].stock[0].code, "A");
+    assert_eq!(after(counted, [cell(Table::Stock, Column::Length, "4000")]).order.lots[0].stock[0].code, "");
 }

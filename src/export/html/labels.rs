@@ -29,8 +29,9 @@ pub fn document(views: &[LotView], options: LabelOptions) -> Markup {
         labels.extend(wanted.take(room).map(|place| label(view, index, results[(place % each) as usize])));
     }
     let [width, height] = sheet.size;
+    // A content security policy may forbid `style`, so the script that prints sets it from this.
     let page = format!(
-        "section class=\"labels {}\" style=\"--columns: {}; --rows: {}; --width: {width}mm; --height: {height}mm; --gap: {}mm\"",
+        "section class=\"labels {}\" data-style=\"--columns: {}; --rows: {}; --width: {width}mm; --height: {height}mm; --gap: {}mm\"",
         sheet.paper, sheet.columns, sheet.rows, sheet.gap
     );
     labels.chunks(on_page).map(|labels| element(&page, labels.iter().cloned())).collect()
@@ -50,11 +51,11 @@ fn label(view: &LotView, pattern: usize, result: Yield) -> Markup {
         Yield::Part(index) => {
             let (part, mut bands) = (&view.lot.parts[index], view.banding_text(index));
             bands.extend(view.finished_text(index).map(|text| text.replace(' ', "\u{a0}")));
-            (mark(index), part.name.clone(), view.with_unit(&part.size_text), part.banding, bands)
+            (mark(index), part.name.clone(), view.with_unit(&view.part_size(index)), part.banding, bands)
         }
         Yield::Offcut(offcut) => {
-            let size = view.with_unit(&view.lot.format_size(offcut.size(), view.unit));
-            (String::new(), say!(view.catalogue, "offcut"), size, Banding::default(), Vec::new())
+            let size = view.with_unit(&view.size_text(offcut.size()));
+            (String::new(), say!(view.locale, "offcut"), size, Banding::default(), Vec::new())
         }
         Yield::Panel(_) | Yield::Rest | Yield::Waste => return Markup::default(),
     };

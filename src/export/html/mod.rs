@@ -30,7 +30,7 @@ pub fn key(view: &LotView, pattern: &Pattern) -> Markup {
     let edges = pattern.pieces.iter().flat_map(|piece| view.lot.parts[piece.part].banding.edges());
     let band = |band: usize| {
         let line = element(&format!("path class=\"{}\" d=\"M1 8H21\"", band_class(band)), []);
-        let title = band_title(view.catalogue, band, &view.lot.bands[band].name);
+        let title = band_title(view.locale, band, &view.lot.bands[band].name);
         element(
             "li",
             [element("svg width=\"22\" height=\"16\" aria-hidden=\"true\"", [line]), text_element("span", &title)],

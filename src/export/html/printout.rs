@@ -4,7 +4,7 @@ use super::{key, step, summary};
 use crate::draw::{LotView, Step, text_width};
 use crate::export::markup::{Markup, element, text_element};
 use crate::export::svg;
-use crate::messages::{Catalogue, say};
+use crate::messages::{Locale, say};
 use crate::model::{Job, Kind, Pattern, Plan};
 
 /// In pixels of 1/96 in. A4 has the narrower page, and Letter the shorter.
@@ -16,13 +16,13 @@ const LINE: f64 = 16.0;
 const FRAME: f64 = 85.0;
 const INDENT: f64 = 40.0;
 
-pub fn document(job: &Job, plan: &Plan, with_steps: bool, catalogue: &Catalogue) -> Markup {
-    let views = LotView::all(job, plan, catalogue);
+pub fn document(job: &Job, plan: &Plan, with_steps: bool, locale: &Locale) -> Markup {
+    let views = LotView::all(job, plan, locale);
     let first_page = [
         text_element("h1", &job.name),
-        summary::overview(&views, catalogue),
-        summary::shopping_list(&views, catalogue),
-        summary::offcut_list(&views, catalogue),
+        summary::overview(&views, locale),
+        summary::shopping_list(&views, locale),
+        summary::offcut_list(&views, locale),
     ];
     [element("section class=\"first-page\"", first_page)]
         .into_iter()
@@ -48,7 +48,7 @@ fn lot(view: &LotView, with_steps: bool) -> Markup {
         let caption = element("figcaption", [text_element("strong", &title), text_element("span", &stock)]);
         let figure = element("figure", [caption, Markup::trusted(diagram), key(view, pattern)]);
         let steps = with_steps.then(|| {
-            let heading = text_element("h4", &say!(view.catalogue, "steps-of", pattern = title));
+            let heading = text_element("h4", &say!(view.locale, "steps-of", pattern = title));
             element("div class=\"steps\"", [heading, element("ol", steps.iter().map(|own| element("li", [step(own)])))])
         });
         element(&format!("section class=\"pattern {class}\""), [figure].into_iter().chain(steps))

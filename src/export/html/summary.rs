@@ -2,14 +2,14 @@
 
 use crate::draw::{Charge, Item, LotView, Overview, Verdict};
 use crate::export::markup::{Markup, element, text_element};
-use crate::messages::{Catalogue, say};
+use crate::messages::{Locale, say};
 
 const TICK: &str = r#"<svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d="M5 13l4 4L19 7"/></svg>"#;
 const NUMBER: &str = "td class=\"number\"";
 
-pub fn overview(views: &[LotView], catalogue: &Catalogue) -> Markup {
-    let Overview { headline, figures, verdict, shortfall } = Overview::new(views, catalogue);
-    let words = Markup::text(&verdict.text(catalogue));
+pub fn overview(views: &[LotView], locale: &Locale) -> Markup {
+    let Overview { headline, figures, verdict, shortfall } = Overview::new(views, locale);
+    let words = Markup::text(&verdict.text(locale));
     let verdict = match verdict {
         Verdict::Proven => element("p class=\"verdict proven\"", [Markup::trusted(TICK.to_owned()), words]),
         _ => element("p class=\"verdict\"", [words]),
@@ -27,13 +27,13 @@ pub fn overview(views: &[LotView], catalogue: &Catalogue) -> Markup {
     element("div class=\"overview\"", head.into_iter().chain(shortfall))
 }
 
-pub fn shopping_list(views: &[LotView], catalogue: &Catalogue) -> Markup {
+pub fn shopping_list(views: &[LotView], locale: &Locale) -> Markup {
     let charges: Vec<Vec<Charge>> = views.iter().map(LotView::charges).collect();
     let has_costs =
         charges.iter().flatten().any(|charge| charge.cost.is_some() || matches!(charge.item, Item::Owned(_)));
     let row = |view: &LotView, charge: &Charge| {
         let cost = match charge.item {
-            Item::Owned(_) => text_element("td class=\"number muted\"", &say!(catalogue, "owned-stock")),
+            Item::Owned(_) => text_element("td class=\"number muted\"", &say!(locale, "owned-stock")),
             _ => text_element(NUMBER, &charge.cost.map(|cost| view.money(cost)).unwrap_or_default()),
         };
         [text_element("td", &charge.title), text_element(NUMBER, &view.quantity_text(charge))]
@@ -45,27 +45,26 @@ pub fn shopping_list(views: &[LotView], catalogue: &Catalogue) -> Markup {
         .iter()
         .zip(&charges)
         .map(|(view, charges)| (view, charges.iter().map(|charge| row(view, charge)).collect()));
-    let numbers =
-        [say!(catalogue, "column-quantity")].into_iter().chain(has_costs.then(|| say!(catalogue, "figure-cost")));
-    table(catalogue, &say!(catalogue, "shopping-list"), say!(catalogue, "column-item"), numbers.collect(), lots)
+    let numbers = [say!(locale, "column-quantity")].into_iter().chain(has_costs.then(|| say!(locale, "figure-cost")));
+    table(locale, &say!(locale, "shopping-list"), say!(locale, "column-item"), numbers.collect(), lots)
 }
 
-pub fn offcut_list(views: &[LotView], catalogue: &Catalogue) -> Markup {
+pub fn offcut_list(views: &[LotView], locale: &Locale) -> Markup {
     let rows = |view: &LotView| {
         let row = |(size, count)| {
-            let size = format!("{} {}", view.lot.format_size(size, view.unit), view.unit.symbol());
+            let size = format!("{} {}", view.size_text(size), view.unit.symbol());
             view.with_copies(size, count).replace(' ', "\u{a0}")
         };
         let sizes: Vec<String> = view.kept_offcuts().into_iter().map(row).collect();
         Vec::from_iter((!sizes.is_empty()).then(|| text_element("td", &sizes.join(", "))))
     };
     let lots = views.iter().map(|view| (view, rows(view)));
-    table(catalogue, &say!(catalogue, "offcuts"), say!(catalogue, "column-sizes"), Vec::new(), lots)
+    table(locale, &say!(locale, "offcuts"), say!(locale, "column-sizes"), Vec::new(), lots)
 }
 
 /// Each lot's name stands beside its rows. With no rows there is no table.
 fn table<'a>(
-    catalogue: &Catalogue,
+    locale: &Locale,
     caption: &str,
     heading: String,
     numbers: Vec<String>,
@@ -79,7 +78,7 @@ fn table<'a>(
     if bodies.is_empty() {
         return Markup::default();
     }
-    let headings = [say!(catalogue, "lot-name"), heading].map(|text| text_element("th scope=\"col\"", &text));
+    let headings = [say!(locale, "lot-name"), heading].map(|text| text_element("th scope=\"col\"", &text));
     let numbers = numbers.iter().map(|text| text_element("th scope=\"col\" class=\"number\"", text));
     let head =
         [text_element("caption", caption), element("thead", [element("tr", headings.into_iter().chain(numbers))])];

@@ -3,7 +3,7 @@
 use super::diagram;
 use crate::draw::{KeyEntry, LINE_HEIGHT, LotView, Overview, colour_class, mark, text_width};
 use crate::export::markup::escape;
-use crate::messages::Catalogue;
+use crate::messages::Locale;
 use crate::model::{Job, Plan};
 
 const WIDTH: f64 = 900.0;
@@ -18,14 +18,14 @@ struct Page {
     height: f64,
 }
 
-pub fn document(job: &Job, plan: &Plan, catalogue: &Catalogue) -> String {
-    let views = LotView::all(job, plan, catalogue);
-    let overview = Overview::new(&views, catalogue);
+pub fn document(job: &Job, plan: &Plan, locale: &Locale) -> String {
+    let views = LotView::all(job, plan, locale);
+    let overview = Overview::new(&views, locale);
     let mut page = Page::default();
     page.line("title", 20.0, &overview.headline);
     let name = (!job.name.is_empty()).then(|| job.name.clone());
     let figures = overview.figures.iter().map(|(caption, value)| format!("{caption} {value}"));
-    page.flow(name.into_iter().chain(figures).chain([overview.verdict.text(catalogue)]).map(plain));
+    page.flow(name.into_iter().chain(figures).chain([overview.verdict.text(locale)]).map(plain));
     overview.shortfall.iter().for_each(|shortfall| page.line("warning", 1.5 * GAP, shortfall));
     for view in &views {
         page.lot(view);

@@ -33,13 +33,13 @@ pub fn shopping(view: &LotView) -> Vec<Row> {
         let (item, (name, size)) = match charge.item {
             Item::Stock(row) => ("buy", stock(row)),
             Item::Owned(row) => ("owned", stock(row)),
-            Item::Band(band) => ("banding", (band_title(view.catalogue, band, &view.lot.bands[band].name), Vec::new())),
-            Item::Cutting => ("cutting", (charge.title, Vec::new())),
+            Item::Band(band) => ("banding", (band_title(view.locale, band, &view.lot.bands[band].name), Vec::new())),
+            Item::Cutting => ("cutting", (charge.title.clone(), Vec::new())),
         };
         let row = [
             text(Column::Item, item),
             text(Column::Name, name),
-            number(Column::Quantity, (charge.quantity * 1e6).round() / 1e6),
+            number(Column::Quantity, charge.rounded_quantity()),
             text(Column::Per, charge.per.map_or("", |per| per.symbol())),
             number(Column::Price, charge.price),
             number(Column::Cost, charge.cost),
@@ -72,7 +72,7 @@ pub fn pieces(view: &LotView) -> Vec<Row> {
                 text(Column::Rotated, rotated),
             ];
             let band = |(edge, band): (Edge, usize)| {
-                text(Column::Band(edge), band_title(view.catalogue, band, &view.lot.bands[band].name))
+                text(Column::Band(edge), band_title(view.locale, band, &view.lot.bands[band].name))
             };
             cells.into_iter().chain(size(view, part.size)).chain(part.banding.edges().map(band)).collect()
         });

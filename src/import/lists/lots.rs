@@ -6,8 +6,9 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::items::Item;
 use crate::import::words::cells::yes_or_no;
-use crate::import::{Choices, Group, Reading, Role, merge, simplified};
+use crate::import::{Choices, Group, Reading, Role, merge};
 use crate::messages::message;
+use crate::model::simplified;
 use crate::model::{Banding, Entry, FORMAT_VERSION, JobFile, Kind, Length, LotFile, PartFile, StockFile, Unit, limits};
 
 /// Parts are taken for timber if all are at least this thick, and at most this wide and this many times their thickness.
@@ -100,7 +101,7 @@ fn lot(name: String, kind: Kind, items: Vec<Item>) -> LotFile {
         let count = |quantity: u64| Entry::Number(quantity as f64);
         if source.role == Role::Stock {
             let (quantity, owned) = (quantity.map(count).unwrap_or_default(), yes_or_no(&source.owned) == Some(true));
-            lot.stock.push(StockFile { name, length, width, quantity, cost: price, owned, enabled: None });
+            lot.stock.push(StockFile { name, length, width, quantity, cost: price, owned, ..StockFile::default() });
         } else {
             // Past the limit on bands the job is refused, so the rest need not be looked up.
             let mut band = |edge| {

@@ -36,7 +36,7 @@ pub struct Properties {
 #[component]
 pub fn SawTooth(&Properties { ref chart, ref trials, best, chosen, present, width, ref pick }: &Properties) -> Html {
     let (page, brief) = (use_page(), &chart.brief);
-    let amounts = Amounts { kind: brief.lot.kind, unit: brief.unit, catalogue: &page };
+    let amounts = Amounts { kind: brief.lot.kind, unit: brief.unit, locale: &page };
     let [min, max] = [brief.grid.min, brief.grid.max].map(|length| brief.unit.number(length));
     let outline = outline(trials, max);
 
@@ -95,7 +95,7 @@ pub fn SawTooth(&Properties { ref chart, ref trials, best, chosen, present, widt
                 <g text-anchor="middle">
                     for (length, _) in along.ticks(PIXELS_PER_TICK[0]) {
                         <text x={along.place(length).to_string()} y={(HEIGHT - 8.0).to_string()}>
-                            {brief.unit.format(brief.unit.length(length))}
+                            {amounts.length(length)}
                         </text>
                     }
                 </g>

@@ -61,7 +61,8 @@ pub fn Adviser(Properties { order, index, options, present, head_start }: &Prope
                 .map(Rc::new),
         )
     });
-    let (run, chart) = use_run(question.as_ref().clone().and_then(Result::ok));
+    let (run, charts) = use_run(question.as_ref().clone().and_then(Result::ok));
+    let chart = charts.map(|charts| Rc::clone(&charts[0]));
     let faults = Faults::new(question.as_ref().as_ref().and_then(|question| question.as_ref().err()));
     let obstacle = faults.of(&faults.first_field(), &page).unwrap_or_else(|| say!(page, "adviser-needs-lot"));
 

@@ -13,7 +13,7 @@ use crate::app::components::hooks::{Planned, use_width};
 use crate::app::components::plan::patterns::Patterns;
 use crate::app::components::use_page;
 use crate::draw::{Amounts, lot_title};
-use crate::messages::{Catalogue, say};
+use crate::messages::{Locale, say};
 use crate::model::{Currency, FORMAT_VERSION, Job, Lot, Plan, Trial};
 
 #[derive(PartialEq, Properties)]
@@ -52,7 +52,7 @@ pub fn Outcome(Properties { chart, index, currency, present, adopt }: &Propertie
         return html! { <p class="fault" role="alert">{say!(page, "check-failed")}</p> };
     };
 
-    let amounts = Amounts { kind: proposal.lot.kind, unit, catalogue: &page };
+    let amounts = Amounts { kind: proposal.lot.kind, unit, locale: &page };
     let (trial, is_proven) = (&trials[chosen], chosen == best && chart.is_proven());
     let verdict = match (trial.material / trials[best].material - 1.0) * 100.0 {
         0.0 => amounts.verdict(is_proven),
@@ -101,7 +101,7 @@ pub fn Outcome(Properties { chart, index, currency, present, adopt }: &Propertie
 }
 
 /// What else a buyer should know of the best point.
-fn remark(page: &Catalogue, chart: &Chart, trials: &[Trial], best: usize) -> Option<String> {
+fn remark(page: &Locale, chart: &Chart, trials: &[Trial], best: usize) -> Option<String> {
     let (brief, best) = (&chart.brief, &trials[best]);
     let &[length] = &best.lengths[..] else {
         let single =

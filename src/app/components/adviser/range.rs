@@ -65,7 +65,7 @@ pub fn form(page: &Page, range: &UseStateHandle<Range>, unit: Unit, faults: &Fau
     let methods = AdviseMethod::ALL.into_iter().zip(methods).collect();
     html! {
         <div class="fields">
-            {for fields.into_iter().enumerate().map(input).map(Input::labelled)}
+            {for fields.into_iter().enumerate().map(|field| input(field).in_figures_of(page.language).labelled())}
             {select(
                 say!(page, "adviser-sizes"),
                 sizes.collect(),

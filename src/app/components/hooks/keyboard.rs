@@ -4,18 +4,17 @@ use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::listen_to_window;
+use super::listen;
 use crate::app::components::Page;
 use crate::app::services::dom;
-use crate::app::state::{Action, Field};
-use crate::model::JobFile;
+use crate::app::state::{Action, Field, RowPlace, State, Table};
 
 /// The browser's own undo knows only of typing, and would change some field far from the last thing done.
 #[hook]
 pub fn use_undo_keys(page: &Page) {
-    use_effect_with(page.dispatcher.clone(), |dispatcher| {
-        let dispatcher = dispatcher.clone();
-        let listener = listen_to_window("keydown", move |event| {
+    use_effect_with(page.clone(), |page| {
+        let dispatcher = page.dispatcher.clone();
+        let listener = listen(&page.host.scope(), "keydown", move |event| {
             if let Some(action) = undo_action(event) {
                 event.prevent_default();
                 dispatcher.dispatch(action);
@@ -40,16 +39,20 @@ fn undo_action(event: &Event) -> Option<Action> {
 }
 
 /// Adding or removing a lot may take away the button that did it. A new lot gets the focus, or else the page does.
+/// What the host page does takes no focus from it.
 #[hook]
-pub fn use_lot_focus(root: NodeRef, order: &JobFile) {
-    let count_before = use_mut_ref(|| 0);
-    let last_is_empty = order.lots.last().is_some_and(|lot| lot.has_no_rows());
-    use_effect_with(order.lots.len(), move |&count| {
-        let (before, Some(root)) = (count_before.replace(count), root.cast()) else { return };
-        if count > before && last_is_empty {
-            dom::focus_field(&root, &Field::LotName(count - 1).path());
-        } else if count != before {
-            dom::catch_focus(&root);
+pub fn use_lot_focus(root: NodeRef, state: &State) {
+    let (count_before, lots, is_given) = (use_mut_ref(|| 0), &state.order.lots, state.is_given);
+    let start = lots.last().filter(|lot| lot.parts.is_empty()).map(|lot| match lot.stock.is_empty() {
+        true => Field::LotName(lots.len() - 1).path(),
+        false => RowPlace { lot: lots.len() - 1, table: Table::Parts, row: 0 }.path(),
+    });
+    use_effect_with(lots.len(), move |&count| {
+        let (before, Some(root), false) = (count_before.replace(count), root.cast(), is_given) else { return };
+        match start {
+            Some(start) if count > before => dom::focus_field(&root, &start),
+            _ if count != before => _ = dom::catch_focus(&root),
+            _ => {}
         }
     });
 }

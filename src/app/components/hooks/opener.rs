@@ -7,8 +7,8 @@ use web_sys::{ClipboardEvent, Element};
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
-use super::listen_to_window;
 use super::search::keep;
+use super::{listen, listen_to_window};
 use crate::app::components::importer::Input;
 use crate::app::components::{Overlay, Page};
 use crate::app::services::library::Attachment;
@@ -23,19 +23,19 @@ use crate::model::{InputError, JobFile, Plan};
 #[hook]
 pub fn use_opener(page: &Page, is_loaded: bool) -> Callback<Source> {
     let open = use_callback(page.clone(), |source, page| spawn_local(open(page.clone(), source)));
-    use_effect_with((open.clone(), is_loaded), |(open, is_loaded)| {
-        let open = open.clone();
-        let arrive = move || address::arrival().into_iter().for_each(|source| open.emit(source));
-        let listener = is_loaded.then(|| {
-            arrive();
-            listen_to_window("popstate", move |_| arrive())
-        });
+    let arrive =
+        use_callback(open.clone(), |(), open| address::arrival().into_iter().for_each(|source| open.emit(source)));
+    let (heeds_address, first) = (is_loaded && !page.is_embedded(), arrive.clone());
+    use_effect_with(heeds_address, move |heeds_address| heeds_address.then(|| first.emit(())).unwrap_or_default());
+    use_effect_with(Some(arrive).filter(|_| heeds_address), |arrive| {
+        let listener = arrive.clone().map(|arrive| listen_to_window("popstate", move |_| arrive.emit(())));
         move || drop(listener)
     });
     use_effect_with((open.clone(), page.clone()), |(open, page)| {
-        let listen = |name, source: fn(&Page, &Event) -> Option<Source>| {
+        let scope = page.host.scope();
+        let take = |name, source: fn(&Page, &Event) -> Option<Source>| {
             let (open, page) = (open.clone(), page.clone());
-            listen_to_window(name, move |event| {
+            listen(&scope, name, move |event| {
                 if let Some(source) = source(&page, event) {
                     event.prevent_default();
                     open.emit(source);
@@ -43,7 +43,7 @@ pub fn use_opener(page: &Page, is_loaded: bool) -> Callback<Source> {
             })
         };
         let listeners =
-            [listen_to_window("dragover", Event::prevent_default), listen("drop", dropped), listen("paste", pasted)];
+            [listen(&scope, "dragover", Event::prevent_default), take("drop", dropped), take("paste", pasted)];
         move || drop(listeners)
     });
     open
@@ -76,7 +76,7 @@ async fn open(page: Page, source: Source) {
     match opened {
         Ok((id, job)) => {
             page.notice.set(None);
-            address::remember(&id);
+            (!page.is_embedded()).then(|| address::remember(&id));
             page.dispatcher.dispatch(Action::Open(id, job));
         }
         Err(error) => page.tell(say!(page, "open-failed", name = name, cause = error.describe(&page))),

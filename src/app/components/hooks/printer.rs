@@ -1,33 +1,28 @@
-//! Fills the element that is printed, at the moment of printing.
+//! Makes what is printed, at the moment of printing. `www/scripts/paper.js` puts it on the page.
 
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
-use gloo_events::EventListener;
-use web_sys::Element;
-use yew::prelude::*;
-
-use super::{Search, listen_to_window};
+use super::Search;
 use crate::app::components::Page;
 use crate::export::html::printout;
 use crate::export::markup::text_element;
 use crate::messages::say;
 
 #[derive(Clone)]
-pub struct Printer(Rc<Setup>);
+pub struct Printer(Rc<Tray>);
 
-pub struct Setup {
-    pub paper: NodeRef,
+pub struct Tray {
     pub with_steps: Cell<bool>,
     /// Printed in place of the plan, for as long as they are set: a phone prints long after it was asked to.
     pub labels: RefCell<Option<String>>,
-    search: RefCell<Option<Search>>,
+    latest: RefCell<Option<(Page, Search)>>,
 }
 
 impl std::ops::Deref for Printer {
-    type Target = Setup;
+    type Target = Tray;
 
-    fn deref(&self) -> &Setup {
+    fn deref(&self) -> &Tray {
         &self.0
     }
 }
@@ -39,51 +34,31 @@ impl PartialEq for Printer {
 }
 
 impl Printer {
+    pub fn new() -> Self {
+        Self(Rc::new(Tray { with_steps: Cell::new(true), labels: RefCell::default(), latest: RefCell::default() }))
+    }
+
+    pub(in crate::app::components) fn load(&self, page: &Page, search: &Search) {
+        self.latest.replace(Some((page.clone(), search.clone())));
+    }
+
     /// The labels, or with none the plan.
     pub fn print(&self, labels: Option<String>) {
         self.labels.replace(labels);
-        web_sys::window().map(|window| window.print());
+        let host = self.latest.borrow().as_ref().map(|(page, _)| page.host.clone());
+        host.iter().for_each(|host| host.print());
     }
 
-    fn fill(&self, page: &Page) -> Option<()> {
-        let search = self.search.borrow().clone()?;
-        let markup = self.labels.borrow().clone().unwrap_or_else(|| match search.current() {
-            Some(planned) => printout::document(&planned.job, &planned.plan, self.with_steps.get(), page).into_string(),
-            None => text_element("p", &say!(page, "nothing-to-print")).into_string(),
-        });
-        self.paper.cast::<Element>()?.set_inner_html(&markup);
+    /// As HTML. An embedded planner with no plan has nothing to print, and leaves the paper to its page.
+    pub fn printout(&self) -> Option<String> {
+        let (page, search) = self.latest.borrow().clone()?;
         search.keep.emit(());
-        Some(())
+        self.labels.borrow().clone().or_else(|| match search.current() {
+            Some(planned) => {
+                Some(printout::document(&planned.job, &planned.plan, self.with_steps.get(), &page).into_string())
+            }
+            None if page.is_embedded() => None,
+            None => Some(text_element("p", &say!(page, "nothing-to-print")).into_string()),
+        })
     }
-}
-
-#[hook]
-pub fn use_printer(page: &Page, search: &Search) -> Printer {
-    let setup = || Setup {
-        paper: NodeRef::default(),
-        with_steps: Cell::new(true),
-        labels: RefCell::default(),
-        search: RefCell::default(),
-    };
-    let printer = Printer(use_memo((), |()| setup()));
-    printer.search.replace(Some(search.clone()));
-    use_effect_with((page.clone(), printer.clone()), |(page, printer)| {
-        let filler = || {
-            let (page, printer) = (page.clone(), printer.clone());
-            move |_: &Event| _ = printer.fill(&page)
-        };
-        // Some browsers tell of printing only by the media query.
-        let medium = web_sys::window().and_then(|window| window.match_media("print").ok()?);
-        let on_change = medium.map(|medium| {
-            let (fill, query) = (filler(), medium.clone());
-            EventListener::new(&medium, "change", move |event| {
-                if query.matches() {
-                    fill(event);
-                }
-            })
-        });
-        let listeners = [listen_to_window("beforeprint", filler()), on_change];
-        move || drop(listeners)
-    });
-    printer
 }

@@ -29,6 +29,8 @@ pub fn use_run<R: Request>(request: Option<R>) -> (Run, Option<R::Answer>) {
         let latest = latest.setter();
         Planner::new(Callback::from(move |progress| latest.set(Some(progress))))
     });
+    let dismissed = Rc::clone(&planner);
+    use_effect_with((), |()| move || dismissed.dismiss());
     let start = {
         let (planner, request) = (Rc::clone(&planner), request.clone());
         Callback::from(move |()| request.clone().into_iter().for_each(|request| planner.start(request)))

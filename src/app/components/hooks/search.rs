@@ -12,7 +12,7 @@ use crate::app::services::library::{Attachment, Contents, Record, Shelf};
 use crate::app::services::requests::PlanRequest;
 use crate::app::state::{Edit, Kept, State, as_job_file};
 use crate::draw::LotView;
-use crate::messages::{Catalogue, say};
+use crate::messages::{Locale, say};
 use crate::model::{Job, Plan};
 use crate::solve::Options;
 
@@ -24,8 +24,15 @@ pub struct Planned {
 }
 
 impl Planned {
-    pub fn views<'a>(&'a self, catalogue: &'a Catalogue) -> Vec<LotView<'a>> {
-        LotView::all(&self.job, &self.plan, catalogue)
+    /// The search knows no names.
+    pub fn named_plan(&self) -> Plan {
+        let mut plan = Plan::clone(&self.plan);
+        plan.lots.iter_mut().zip(&self.job.lots).for_each(|(plan, lot)| plan.name.clone_from(&lot.name));
+        plan
+    }
+
+    pub fn views<'a>(&'a self, locale: &'a Locale) -> Vec<LotView<'a>> {
+        LotView::all(&self.job, &self.plan, locale)
     }
 }
 

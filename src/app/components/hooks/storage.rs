@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use gloo_events::EventListener;
 use yew::prelude::*;
 
 use super::listen_to_window;
@@ -26,28 +27,7 @@ pub fn use_storage(page: &Page, state: &UseReducerHandle<State>) -> Contents {
             setter.set(listener.library.contents());
         }));
         library.refresh();
-        // Yew may put off drawing, and with it the effect below, until after the page is left. A handle reads the
-        // state as it is, so these store that first.
-        let listen = |name, act: fn(&Library, &Event)| {
-            let (library, latest) = (library.clone(), latest.clone());
-            listen_to_window(name, move |event| {
-                store(&library, &latest);
-                act(&library, event);
-            })
-        };
-        let listeners = [
-            listen_to_window("focus", {
-                let library = library.clone();
-                move |_| library.refresh()
-            }),
-            listen("pagehide", |library, _| _ = library.rescue()),
-            // Has the browser ask first.
-            listen("beforeunload", |library, event| {
-                if let Contents { trouble: Some(_), has_unwritten: true, .. } = library.contents() {
-                    event.prevent_default();
-                }
-            }),
-        ];
+        let listeners = (!page.is_embedded()).then(|| watch_window(&library, &latest));
         move || {
             drop(listeners);
             library.listen(Callback::noop());
@@ -56,16 +36,41 @@ pub fn use_storage(page: &Page, state: &UseReducerHandle<State>) -> Contents {
 
     use_effect_with((page.library.clone(), contents.is_loaded), |(library, _)| library.delete_orphans());
 
-    let (library, latest) = (page.library.clone(), state.clone());
-    use_effect_with((state.id.clone(), Rc::clone(&state.order)), move |_| store(&library, &latest));
+    let (library, latest, is_own_page) = (page.library.clone(), state.clone(), !page.is_embedded());
+    use_effect_with((state.id.clone(), Rc::clone(&state.order)), move |_| {
+        is_own_page.then(|| store(&library, &latest));
+    });
     // The first job is a blank that only stands in until the address has been heeded.
     let (first, is_blank) = (use_memo((), |()| state.id.clone()), state.order.lots.is_empty());
     use_effect_with((state.id.clone(), is_blank), move |(id, is_blank)| {
-        if !is_blank || *id != *first {
+        if is_own_page && (!is_blank || *id != *first) {
             address::remember(id);
         }
     });
     (*contents).clone()
+}
+
+fn watch_window(library: &Library, state: &UseReducerHandle<State>) -> [Option<EventListener>; 3] {
+    // Yew may put off drawing, and with it the effect that stores, until after the page is left. A handle reads the
+    // state as it is, so these store that first.
+    let on_leaving = |name, act: fn(&Library, &Event)| {
+        let (library, state) = (library.clone(), state.clone());
+        listen_to_window(name, move |event| {
+            store(&library, &state);
+            act(&library, event);
+        })
+    };
+    let refreshed = library.clone();
+    [
+        listen_to_window("focus", move |_| refreshed.refresh()),
+        on_leaving("pagehide", |library, _| _ = library.rescue()),
+        // Has the browser ask first.
+        on_leaving("beforeunload", |library, event| {
+            if let Contents { trouble: Some(_), has_unwritten: true, .. } = library.contents() {
+                event.prevent_default();
+            }
+        }),
+    ]
 }
 
 /// With its last lot removed, a job stays stored as it was. What is begun then is a new one.

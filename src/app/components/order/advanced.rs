@@ -28,6 +28,7 @@ pub fn Advanced(Properties { settings, faults, change, children }: &Properties) 
             settings
         });
         Input { name: name.to_owned(), label, value, hint, keyboard: "decimal", fault: faults.of(name, &page), change }
+            .in_figures_of(page.language)
             .labelled()
     };
     let methods = Method::ALL.iter().map(|&method| (method, method_title(&page, method))).collect();

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::messages::{Catalogue, Message};
+use crate::messages::{Locale, Message};
 use crate::model::InputError;
 
 #[derive(Clone, Default, PartialEq)]
@@ -26,8 +26,8 @@ impl Faults {
         Self { by_field: from_prefix.map(|(field, cause)| (field.clone(), cause.clone())).collect(), ..Self::default() }
     }
 
-    pub fn of(&self, field: &str, catalogue: &Catalogue) -> Option<String> {
-        self.by_field.get(field).map(|cause| catalogue.text(cause))
+    pub fn of(&self, field: &str, locale: &Locale) -> Option<String> {
+        self.by_field.get(field).map(|cause| locale.text(cause))
     }
 
     pub fn first_field(&self) -> String {
@@ -49,5 +49,5 @@ impl Faults {
 }
 
 fn is_gap(cause: &Message) -> bool {
-    matches!(&*cause.id, "no-parts" | "no-stock" | "size-missing")
+    matches!(&*cause.id, "no-parts" | "no-stock" | "size-missing" | "material-missing")
 }

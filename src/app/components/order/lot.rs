@@ -57,11 +57,11 @@ pub fn LotForm(Properties { lot, faults, without_stock }: &Properties) -> Html {
         .map(|&(other, _)| other)
         .collect();
     html! {
-        <section class="card lot" aria-label={title.clone()}>
+        <section class="card lot" aria-label={title}>
             <header>
                 {Input { hint: say!(page, "lot-name-hint"), ..name }.view()}
                 {kind_segments(&page, lot.kind, page.edit(move |kind| Edit::Lot(index, LotEdit::SetKind(kind))))}
-                {icon_button(Icon::Cross, say!(page, "remove-lot", lot = title), page.edit(move |_| Edit::RemoveLot(index)))}
+                {remove_button(&page, lot)}
             </header>
             <h2>{say!(page, "parts")}</h2>
             {grid(Table::Parts)}
@@ -85,6 +85,11 @@ pub fn LotForm(Properties { lot, faults, without_stock }: &Properties) -> Html {
             {rules(&page, lot, faults)}
         </section>
     }
+}
+
+pub fn remove_button(page: &Page, lot: &LotOf) -> Html {
+    let (index, label) = (lot.index, say!(page, "remove-lot", lot = lot_title(page, lot.index, &lot.name)));
+    icon_button(Icon::Cross, label, page.edit(move |_| Edit::RemoveLot(index)))
 }
 
 fn rules(page: &Page, lot: &LotOf, faults: &Faults) -> Html {

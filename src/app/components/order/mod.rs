@@ -4,6 +4,7 @@ mod advanced;
 mod comparison;
 mod faults;
 mod grid;
+mod locked_lot;
 mod lot;
 mod stock_chooser;
 
@@ -14,13 +15,14 @@ use yew::prelude::*;
 use super::controls::{Input, UnitChoice, select};
 use super::icon::Icon;
 use super::lazy::Lazy;
-use super::{Page, use_page};
+use super::{Page, offer, use_page};
 use crate::app::state::{Action, Edit, Field};
 use crate::messages::say;
-use crate::model::{JobFile, Kind};
+use crate::model::{JobFile, Kind, LotFile};
 pub use advanced::Advanced;
 pub use comparison::Comparison;
 pub use faults::Faults;
+use locked_lot::LockedLot;
 use lot::{LotForm, LotOf};
 pub use stock_chooser::Materials;
 
@@ -51,15 +53,24 @@ pub fn OrderForm(Properties { order, faults, was_just_converted }: &Properties) 
         .filter(|(_, lot)| lot.stock.is_empty())
         .map(|(index, lot)| (index, lot.kind))
         .collect();
+    let is_locked = page.lock().is_some();
     let lot = |index: usize| {
         let (lot, faults) = (LotOf { order: Rc::clone(order), index }, faults.within(&format!("lots[{index}].")));
         let (height, without_stock) = (LOT_PIXELS + grid::ROW_PIXELS * lot.parts.len(), Rc::clone(&without_stock));
-        let draw = move |()| html! { <LotForm lot={lot.clone()} faults={faults.clone()} without_stock={Rc::clone(&without_stock)} /> };
+        let draw = move |()| match (lot.clone(), faults.clone()) {
+            (lot, faults) if is_locked => html! { <LockedLot {lot} {faults} /> },
+            (lot, faults) => html! { <LotForm {lot} {faults} without_stock={Rc::clone(&without_stock)} /> },
+        };
         html! { <Lazy key={index} holds={format!("lots[{index}]")} {height} is_eager={index < EAGER_LOTS} {draw} /> }
     };
     html! {
         <>
-            <div class="job">{name.labelled()}<UnitChoice unit={order.unit} />{currency(&page, &order.currency, faults)}</div>
+            <div class="job">
+                {name.labelled()}<UnitChoice unit={order.unit} />
+                if !is_locked {
+                    {currency(&page, &order.currency, faults)}
+                }
+            </div>
             if *was_just_converted {
                 <div class="notice converted">
                     <p>{say!(page, "converted", unit = order.unit.symbol())}</p>
@@ -70,9 +81,24 @@ pub fn OrderForm(Properties { order, faults, was_just_converted }: &Properties) 
             if let Some(fault) = faults.of("lots", &page) {
                 <p class="fault">{fault}</p>
             }
-            <div class="actions">{add(Kind::Linear, say!(page, "add-bars"))}{add(Kind::Sheet, say!(page, "add-sheets"))}</div>
+            <div class="actions add-lot">
+                <>{for add_material(&page, order)}</>
+                if !is_locked {
+                    {add(Kind::Linear, say!(page, "add-bars"))}{add(Kind::Sheet, say!(page, "add-sheets"))}
+                }
+            </div>
         </>
     }
+}
+
+/// Of those in the catalogue that the order does not have yet.
+fn add_material(page: &Page, order: &JobFile) -> Option<Html> {
+    let (catalogue, offered) = (page.catalogue()?, Rc::clone(page.catalogue()?));
+    let is_new = |material: &LotFile| order.lots.iter().all(|lot| lot.name != material.name);
+    let add = page.edit(move |index| Edit::AddMaterial(offered.material(index)));
+    let list = offer::list(page, catalogue, say!(page, "add-material"), is_new, None, add);
+    // The key starts it anew after each choice.
+    catalogue.materials.iter().any(is_new).then(|| html! { <div key={order.lots.len()}>{list}</div> })
 }
 
 /// A file may name one that is not among the usual.
@@ -101,5 +127,6 @@ fn currency(page: &Page, code: &str, faults: &Faults) -> Html {
 fn input(page: &Page, field: Field, label: String, value: impl ToString, faults: &Faults) -> Input {
     let name = field.path();
     let (fault, change) = (faults.of(&name, page), page.edit(move |text| Edit::Type(field, text)));
-    Input { name, label, value: value.to_string(), hint: String::new(), keyboard: "text", fault, change }
+    let input = Input { name, label, value: value.to_string(), hint: String::new(), keyboard: "text", fault, change };
+    if field.is_figure() { input.in_figures_of(page.language) } else { input }
 }

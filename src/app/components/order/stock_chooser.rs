@@ -8,14 +8,13 @@ use super::lot::LotOf;
 use crate::app::components::controls::{checkbox, icon_button, segments};
 use crate::app::components::icon::Icon;
 use crate::app::components::notice::Notice;
-use crate::app::components::{Page, use_page};
+use crate::app::components::{Page, offer, use_page};
 use crate::app::services::fresh_id;
 use crate::app::services::library::{Record, Shelf};
 use crate::app::state::materials::{as_material, owned_lost};
 use crate::app::state::{Edit, LotEdit, presets};
-use crate::import::simplified;
 use crate::messages::say;
-use crate::model::{JobFile, Kind, LotFile, Unit};
+use crate::model::{JobFile, Kind, LotFile, Unit, simplified};
 
 /// The saved materials. They are a context of their own, as they seldom change.
 #[derive(Clone, Default, PartialEq)]
@@ -78,6 +77,7 @@ pub fn StockChooser(Properties { lot, alike, children }: &Properties) -> Html {
             </div>
             if is_open {
                 <div class="chooser" role="group" aria-label={say!(page, "choose-stock")}>
+                    <>{for offered(&page, lot)}</>
                     {saved(&page, lot, &materials)}
                     <header>
                         <h3>{if lot.stock.is_empty() { say!(page, "ask-stock") } else { say!(page, "common-sizes") }}</h3>
@@ -96,13 +96,19 @@ pub fn StockChooser(Properties { lot, alike, children }: &Properties) -> Html {
                             Callback::from(move |on| is_for_all.set(on)),
                         )}
                     }
-                    if !lot.stock.is_empty() {
+                    if !lot.stock.is_empty() && !page.is_embedded() {
                         {save_button(&page, lot, &materials)}
                     }
                 </div>
             }
         </>
     }
+}
+
+fn offered(page: &Page, lot: &LotOf) -> Option<Html> {
+    let (index, catalogue, offered) = (lot.index, page.catalogue()?, Rc::clone(page.catalogue()?));
+    let choose = page.edit(move |material| Edit::Lot(index, LotEdit::UseMaterial(offered.material(material))));
+    Some(offer::list(page, catalogue, say!(page, "from-catalogue"), |material| material.kind == lot.kind, None, choose))
 }
 
 /// The lot's namesake comes first.

@@ -17,7 +17,7 @@ use crate::app::services::files;
 use crate::app::state::as_job_file;
 use crate::export::Format;
 use crate::messages::say;
-use crate::model::{JobFile, Plan};
+use crate::model::JobFile;
 use crate::worker::errand::{Errand, Export};
 use labels::Labels;
 
@@ -94,9 +94,7 @@ fn exporter(
     move |export| {
         keep.emit(());
         status.set(Some(say!(page, "exporting")));
-        // The search knows no names.
-        let mut plan = Plan::clone(&planned.plan);
-        plan.lots.iter_mut().zip(&order.lots).for_each(|(plan, lot)| plan.name.clone_from(&lot.name));
+        let errand = Errand::Export { job: as_job_file(&order), export, translation: page.translation.clone() };
         let (page, status, printer, stem) =
             (page.clone(), status.clone(), printer.clone(), file_stem(&page, &order.name));
         let done = Callback::from(move |answer: Result<Vec<u8>, _>| {
@@ -113,6 +111,6 @@ fn exporter(
                 (Err(cause), _) => Some(page.text(cause)),
             });
         });
-        Clerk::start(&Errand::Export { job: as_job_file(&order), export }, plan.to_json().as_bytes(), done)
+        Clerk::start(&errand, planned.named_plan().to_json().as_bytes(), done)
     }
 }

@@ -44,7 +44,6 @@ pub fn PlanPane(Properties { id, order, bookings, search, faults, show_fault }: 
         false => (obstacle(&page, faults), button(say!(page, "show-fault"), show_fault)),
     };
     let remark = (search.shown.is_some() && is_outdated).then(|| say!(page, "plan-outdated"));
-    let (keep, show_steps) = (search.keep.clone(), page.show(Some(Overlay::Workshop)));
     html! {
         <section class="plan" aria-label={say!(page, "plan")}>
             <div class="ruler" ref={ruler} />
@@ -58,15 +57,16 @@ pub fn PlanPane(Properties { id, order, bookings, search, faults, show_fault }: 
                 <div class={classes!("result", is_outdated.then_some("outdated"))} inert={is_outdated}>
                     <div class="card">
                         <Summary planned={planned.clone()} />
-                        <OffcutKeeper planned={planned.clone()} order={Rc::clone(order)} id={Attachment::Offcuts.id(id)}
-                            bookings={bookings.clone()} keep={search.keep.clone()} />
+                        if !page.is_embedded() {
+                            <OffcutKeeper planned={planned.clone()} order={Rc::clone(order)} id={Attachment::Offcuts.id(id)}
+                                bookings={bookings.clone()} keep={search.keep.clone()} />
+                        }
                     </div>
                     if planned.plan.lots.iter().any(|lot| !lot.patterns.is_empty()) {
                         <div class="actions next-steps">
-                            <button class="primary" aria-haspopup="dialog"
-                                onclick={show_steps.reform(move |_| keep.emit(()))}>
-                                {Icon::Saw}{say!(page, "workshop")}
-                            </button>
+                            if let Some(button) = next_step(&page, planned, &search.keep) {
+                                {button}
+                            }
                             <button aria-haspopup="dialog" onclick={page.show(Some(Overlay::Output))}>
                                 {Icon::Print}{say!(page, "output")}
                             </button>
@@ -81,6 +81,29 @@ pub fn PlanPane(Properties { id, order, bookings, search, faults, show_fault }: 
             }
         </section>
     }
+}
+
+/// To the saw, or on a supplier's page to the cart. What is ordered must be the whole order.
+fn next_step(page: &Page, planned: &Planned, keep: &Callback<()>) -> Option<Html> {
+    let keep = keep.clone();
+    let Some(terms) = &page.terms else {
+        let onclick = page.show(Some(Overlay::Workshop)).reform(move |_| keep.emit(()));
+        return Some(html! {
+            <button class="primary" aria-haspopup="dialog" {onclick}>{Icon::Saw}{say!(page, "workshop")}</button>
+        });
+    };
+    let label = terms.submit_label.clone().or_else(|| terms.catalogue.as_ref().map(|_| say!(page, "submit")));
+    let (host, disabled) = (page.host.clone(), planned.plan.lots.iter().any(|lot| !lot.unplaced.is_empty()));
+    let onclick = move |event: MouseEvent| {
+        // The second click of a double one must not order it twice.
+        if event.detail() < 2 {
+            keep.emit(());
+            host.submit();
+        }
+    };
+    label
+        .filter(|label| !label.is_empty())
+        .map(|label| html! { <button class="primary" {disabled} {onclick}>{label}</button> })
 }
 
 fn obstacle(page: &Page, faults: &Faults) -> String {

@@ -12,6 +12,7 @@ use yew::prelude::*;
 use crate::app::components::controls::markup;
 use crate::app::components::icon::Icon;
 use crate::app::components::use_page;
+use crate::app::services::dom;
 use crate::export::markup::Markup;
 use crate::messages::say;
 
@@ -30,8 +31,6 @@ struct Lens {
     viewport: NodeRef,
     redraw: UseForceUpdateHandle,
     zoom: Cell<f64>,
-    /// The diagram's height before it was zoomed, which the viewport keeps.
-    height: Cell<i32>,
     /// Where to scroll to, once it has been drawn.
     scroll: Cell<Option<[f64; 2]>>,
     /// How far apart two fingers began, how far they are now, and the point between them.
@@ -45,7 +44,6 @@ pub fn Zoom(Properties { draw }: &Properties) -> Html {
         viewport: viewport.clone(),
         redraw,
         zoom: Cell::new(1.0),
-        height: Cell::new(0),
         scroll: Cell::new(None),
         pinch: Cell::new(None),
     });
@@ -73,8 +71,7 @@ pub fn Zoom(Properties { draw }: &Properties) -> Html {
     };
     html! {
         <div class={classes!("zoom", (zoom > 1.0).then_some("zoomed"))}>
-            <div class="viewport" ref={viewport} tabindex="0" role="group" aria-label={say!(page, "zoom-help")}
-                style={(zoom > 1.0).then(|| format!("max-height: {}px", lens.height.get()))}>
+            <div class="viewport" ref={viewport} tabindex="0" role="group" aria-label={say!(page, "zoom-help")}>
                 <div>{markup(draw.emit(zoom))}</div>
             </div>
             <div class="zoom-buttons">
@@ -122,7 +119,7 @@ impl Lens {
         let [x, y] =
             point.map_or([frame.width() / 2.0, frame.height() / 2.0], |[x, y]| [x - frame.left(), y - frame.top()]);
         if before == 1.0 {
-            self.height.set(viewport.client_height());
+            dom::set_style(&viewport, "--unzoomed-height", &format!("{}px", viewport.client_height()));
         }
         // Steps in and out do not cancel exactly.
         self.zoom.set(Some((before * factor).min(MOST_ZOOM)).filter(|&zoom| zoom > 1.01).unwrap_or(1.0));
@@ -171,10 +168,10 @@ impl Lens {
             point[1] - frame.top() + f64::from(viewport.scroll_top()),
         ];
         let scale = (span / first).max(1.0 / self.zoom.get());
-        viewport
-            .first_element_child()?
-            .set_attribute("style", &format!("transform-origin: {x}px {y}px; scale: {scale}"))
-            .ok()
+        let diagram = viewport.first_element_child()?;
+        dom::set_style(&diagram, "transform-origin", &format!("{x}px {y}px"));
+        dom::set_style(&diagram, "scale", &scale.to_string());
+        Some(())
     }
 
     fn end_pinch(&self, _: &Event) -> Option<()> {

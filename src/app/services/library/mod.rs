@@ -62,6 +62,7 @@ struct Inner {
     trouble: Cell<Option<Trouble>>,
     is_working: Cell<bool>,
     wants_refresh: Cell<bool>,
+    is_transient: bool,
 }
 
 impl PartialEq for Library {
@@ -87,6 +88,11 @@ impl Library {
         };
         Timeout::new(PATIENCE_MILLISECONDS, give_up).forget();
         library
+    }
+
+    /// For a planner on somebody else's page, where each works apart. It stores nothing.
+    pub fn transient() -> Self {
+        Self(Rc::new(Inner { is_transient: true, is_loaded: Cell::new(true), ..Inner::default() }))
     }
 
     pub fn listen(&self, notify: Callback<News>) {
@@ -160,7 +166,7 @@ impl Library {
     /// One thing at a time, so that a reading never overtakes a write. After a failure, the next change tries again.
     fn work(&self) {
         self.tell(News::Contents);
-        if !self.0.is_working.replace(true) {
+        if !self.0.is_transient && !self.0.is_working.replace(true) {
             let library = self.clone();
             spawn_local(async move {
                 let trouble = library.catch_up().await.err();

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::messages::{Catalogue, message, say};
+use crate::messages::{Locale, message, say};
 use crate::model::{InputError, JobFile};
 
 pub const VERSION: u64 = 1;
@@ -74,8 +74,8 @@ impl Record {
         Self { version: VERSION, id, shelf, text: text.into(), ..Self::default() }
     }
 
-    pub fn title(&self, catalogue: &Catalogue) -> String {
-        if self.name.is_empty() { say!(catalogue, "job-name-hint") } else { self.name.clone() }
+    pub fn title(&self, locale: &Locale) -> String {
+        if self.name.is_empty() { say!(locale, "job-name-hint") } else { self.name.clone() }
     }
 
     pub fn job(&self) -> Result<JobFile, InputError> {

@@ -117,7 +117,7 @@ impl Keys {
         let ((_, row, column), text) =
             (self.locate(event)?, pasted_text(event).filter(|text| block::is_several_cells(text))?);
         let columns = self.table.columns(self.lot.kind).get(column..).filter(|columns| !columns.is_empty())?;
-        match block::cells(&text, columns, self.lot.order.unit) {
+        match block::cells(&text, columns, self.lot.order.unit, self.page.language) {
             Some(cells) => self
                 .page
                 .dispatcher

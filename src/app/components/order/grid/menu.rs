@@ -53,7 +53,7 @@ pub fn view(
         let choices = [(None, say!(page, "no-band"))]
             .into_iter()
             .chain(named)
-            .chain([(Some(bands.len()), say!(page, "new-band"))]);
+            .chain(page.lock().is_none().then(|| (Some(bands.len()), say!(page, "new-band"))));
         select(
             page.text(&edge.title()),
             choices.collect(),
@@ -71,7 +71,7 @@ pub fn view(
                 }
                 {action(say!(page, "remove"), "Ctrl+Delete", || RowEdit::Remove)}
             </div>
-            if let Some(banding) = banding {
+            if let Some(banding) = banding.filter(|(_, bands)| page.lock().is_none() || !bands.is_empty()) {
                 <p class="muted">{say!(page, "banding-text")}</p>
                 <div class="fields">{for Edge::ALL.map(|edge| band(edge, banding))}</div>
             }

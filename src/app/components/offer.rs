@@ -1,0 +1,71 @@
+//! The materials of a supplier's catalogue, to choose from.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::Page;
+use super::controls::select;
+use crate::app::state::{Action, Edit};
+use crate::messages::say;
+use crate::model::{Catalogue, Currency, Entry, LotFile, StockFile, Unit};
+
+/// With more, they are a list.
+const MOST_CARDS: usize = 12;
+const SIZES_ON_CARD: usize = 3;
+
+/// For the first screen. Choosing one begins a job.
+pub fn materials(page: &Page, catalogue: &Rc<Catalogue>, unit: Unit) -> Html {
+    let (owner, offered) = (page.clone(), Rc::clone(catalogue));
+    let begin = Callback::from(move |index| {
+        owner.begin_job(unit);
+        owner.dispatcher.dispatch(Action::Edit(Edit::AddMaterial(offered.material(index))));
+    });
+    if catalogue.materials.len() > MOST_CARDS {
+        return list(page, catalogue, say!(page, "lot-name"), |_| true, None, begin);
+    }
+    let card = |(index, material): (usize, &LotFile)| {
+        let sizes = stock(page, material, catalogue.unit, page.terms.as_ref().map_or("", |terms| terms.currency()));
+        let more = (sizes.len() > SIZES_ON_CARD).then(|| "…".to_owned());
+        html! {
+            <button class="choice" onclick={begin.reform(move |_| index)}>
+                <strong>{&material.name}</strong>
+                {for sizes.into_iter().take(SIZES_ON_CARD).chain(more).map(|size| html! { <span>{size}</span> })}
+            </button>
+        }
+    };
+    html! { <div class="choices materials">{for catalogue.materials.iter().enumerate().map(card)}</div> }
+}
+
+/// Of the materials that `suits` takes. With none `chosen`, it asks for one.
+pub fn list(
+    page: &Page,
+    catalogue: &Catalogue,
+    label: String,
+    suits: impl Fn(&LotFile) -> bool,
+    chosen: Option<usize>,
+    choose: Callback<usize>,
+) -> Html {
+    let materials = catalogue.materials.iter().enumerate().filter(|(_, material)| suits(material));
+    let prompt = chosen.is_none().then(|| (None, say!(page, "choose")));
+    let choices = prompt.into_iter().chain(materials.map(|(index, material)| (Some(index), material.name.clone())));
+    select(
+        label,
+        choices.collect(),
+        chosen,
+        Callback::from(move |index: Option<usize>| index.into_iter().for_each(|index| choose.emit(index))),
+    )
+}
+
+/// `2800 × 2070 mm · €64.00`, for each size.
+pub fn stock(page: &Page, material: &LotFile, unit: Unit, currency: &str) -> Vec<String> {
+    let currency = Currency::parse(currency).unwrap_or_default();
+    let line = |row: &StockFile| {
+        let sides = [&row.length, &row.width].into_iter().filter(|side| !side.is_blank());
+        let size = page.figure(&sides.map(Entry::to_string).collect::<Vec<_>>().join(" × "));
+        let size = if row.length.names_unit() { size } else { format!("{size} {}", unit.symbol()) };
+        let price = row.cost.price().ok().flatten().map(|cost| currency.text(cost.price(), page));
+        [size].into_iter().chain(price).collect::<Vec<_>>().join(" · ")
+    };
+    material.stock.iter().filter(|row| row.is_enabled()).map(line).collect()
+}

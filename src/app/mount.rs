@@ -1,0 +1,118 @@
+//! A planner on a page, as its script holds it.
+
+use std::rc::Rc;
+
+use wasm_bindgen::prelude::*;
+use web_sys::Element;
+use yew::{AppHandle, Renderer};
+
+use super::components::{App, Printer, Setup};
+use super::services::fresh_id;
+use super::services::host::{Host, refusal};
+use super::state::Terms;
+use crate::messages::{Locale, Translation, message};
+use crate::model::{Catalogue, Currency, InputError, JobFile, Unit};
+
+/// Each setter changes nothing if it throws, and what is set counts from the next [`show`](Self::show).
+/// Freeing it takes the planner away and ends its workers.
+#[wasm_bindgen]
+pub struct Mount {
+    root: Element,
+    setup: Setup,
+    app: Option<AppHandle<App>>,
+}
+
+#[wasm_bindgen]
+impl Mount {
+    #[wasm_bindgen(constructor)]
+    pub fn new(root: Element, host: Host, is_embedded: bool) -> Self {
+        let (locale, terms) = (Rc::new(Locale::english()), is_embedded.then(Rc::default));
+        Self {
+            root,
+            setup: Setup { host, printer: Printer::new(), locale, terms, given: None, has_update: false },
+            app: None,
+        }
+    }
+
+    #[wasm_bindgen(js_name = setLanguage)]
+    pub fn set_language(&mut self, tag: String, messages: String) {
+        if tag != self.setup.locale.language.tag {
+            self.setup.locale = Rc::new(Locale::new(Translation { tag, messages }));
+        }
+    }
+
+    #[wasm_bindgen(js_name = setCatalogue)]
+    pub fn set_catalogue(&mut self, json: Option<String>) -> Result<(), JsValue> {
+        let catalogue = json.map(|json| Catalogue::from_json(json.as_bytes()).map(Rc::new)).transpose();
+        self.change_terms(catalogue, |terms, catalogue| terms.catalogue = catalogue)
+    }
+
+    #[wasm_bindgen(js_name = setUnit)]
+    pub fn set_unit(&mut self, symbol: Option<String>) -> Result<(), JsValue> {
+        let read = |symbol: String| {
+            Unit::ALL.into_iter().find(|unit| unit.symbol() == symbol).ok_or_else(|| {
+                InputError::new("unit", message!("not-a-choice", choices = Unit::ALL.map(Unit::symbol).join(", ")))
+            })
+        };
+        self.change_terms(symbol.map(read).transpose(), |terms, unit| terms.unit = unit)
+    }
+
+    #[wasm_bindgen(js_name = setCurrency)]
+    pub fn set_currency(&mut self, code: &str) -> Result<(), JsValue> {
+        let currency = Currency::parse(code).ok_or_else(|| InputError::new("currency", message!("not-a-currency")));
+        self.change_terms(currency, |terms, currency| terms.currency = currency.code().to_owned())
+    }
+
+    #[wasm_bindgen(js_name = setOrdering)]
+    pub fn set_ordering(&mut self, is_locked: bool, submit_label: Option<String>) -> Result<(), JsValue> {
+        self.change_terms(Ok(()), |terms, ()| (terms.is_locked, terms.submit_label) = (is_locked, submit_label))
+    }
+
+    /// With none, a blank one.
+    #[wasm_bindgen(js_name = setJob)]
+    pub fn set_job(&mut self, json: Option<String>) -> Result<(), JsValue> {
+        let job = match json {
+            Some(json) => JobFile::from_json(json.as_bytes()).map_err(|error| refusal(&error, &self.setup.locale))?,
+            None => self.setup.terms.clone().unwrap_or_default().blank_job(),
+        };
+        self.setup.given = Some(Rc::new((fresh_id(), job)));
+        Ok(())
+    }
+
+    #[wasm_bindgen(js_name = offerUpdate)]
+    pub fn offer_update(&mut self) {
+        self.setup.has_update = true;
+    }
+
+    pub fn show(&mut self) {
+        match &mut self.app {
+            Some(app) => app.update(self.setup.clone()),
+            None => self.app = Some(Renderer::with_root_and_props(self.root.clone(), self.setup.clone()).render()),
+        }
+    }
+
+    pub fn printout(&self) -> Option<String> {
+        self.setup.printer.printout()
+    }
+
+    /// Terms that have not changed keep their place in memory, which is how components tell.
+    fn change_terms<T>(
+        &mut self,
+        value: Result<T, InputError>,
+        set: impl FnOnce(&mut Terms, T),
+    ) -> Result<(), JsValue> {
+        let value = value.map_err(|error| refusal(&error, &self.setup.locale))?;
+        let mut terms = self.setup.terms.as_deref().cloned().unwrap_or_default();
+        set(&mut terms, value);
+        if self.setup.terms.as_deref() != Some(&terms) {
+            self.setup.terms = Some(Rc::new(terms));
+        }
+        Ok(())
+    }
+}
+
+impl Drop for Mount {
+    fn drop(&mut self) {
+        self.app.take().into_iter().for_each(AppHandle::destroy);
+    }
+}

@@ -1,0 +1,193 @@
+// `<kerfwise-planner>`: its attributes, properties and events, and its value in a form.
+
+/** @import * as Declared from "../types/kerfwise.js" */
+
+import { Embedding } from "./embedding.js";
+import { InputError, toJson } from "./errors.js";
+import { pickLanguage, word } from "./languages.js";
+import { createSurface, setTheme } from "./surface.js";
+
+// A server that renders a shop's pages imports this too, and has no elements.
+const Element = globalThis.HTMLElement ?? Object;
+
+/** @implements {Omit<Declared.KerfwisePlanner, keyof HTMLElement>} */
+export class KerfwisePlanner extends Element {
+  static formAssociated = true;
+  static observedAttributes = ["catalogue", "locked", "lang", "unit", "currency", "theme", "submit-label", "required"];
+
+  #internals = this.attachInternals();
+  #surface;
+  /** @type {{ embedding: Embedding, end: AbortController, isReady: boolean } | undefined} */
+  #connection;
+  #theme = new AbortController();
+  /** @type {Declared.KerfwisePlanner["catalogue"]} */
+  #catalogue = null;
+  /** @type {string | undefined} */
+  #job;
+  /**
+   * As JSON, while there is a plan for the job as it stands.
+   * @type {string | undefined}
+   */
+  #result;
+
+  constructor() {
+    super();
+    const root = this.attachShadow({ mode: "open" });
+    this.#surface = root.appendChild(createSurface(root, "embedded"));
+    this.#surface.tabIndex = -1;
+  }
+
+  /** @returns {Declared.Job | null} */
+  get job() {
+    return JSON.parse(this.#job ?? "null");
+  }
+
+  /** @param {Declared.Job | null} job */
+  set job(job) {
+    const json = job === null || job === undefined ? undefined : toJson(job);
+    if (this.#connection?.embedding.setJob(json) ?? true) this.#hold(json, undefined);
+  }
+
+  /** @returns {Declared.KerfwisePlanner["catalogue"]} */
+  get catalogue() {
+    return this.#catalogue;
+  }
+
+  set catalogue(catalogue) {
+    this.#catalogue = catalogue ?? null;
+    this.#configure();
+  }
+
+  /** @returns {boolean} */
+  get locked() {
+    return this.hasAttribute("locked");
+  }
+
+  set locked(isLocked) {
+    this.toggleAttribute("locked", Boolean(isLocked));
+  }
+
+  /** @returns {Declared.Order | null} */
+  get order() {
+    return JSON.parse(this.#result ?? "null");
+  }
+
+  connectedCallback() {
+    // A property that was set before this script had loaded hides the real one.
+    for (const name of /** @type {const} */ (["job", "catalogue", "locked"]).filter((name) => Object.hasOwn(this, name))) {
+      const value = this[name];
+      delete this[name];
+      Reflect.set(this, name, value);
+    }
+    if (this.#connection || !this.isConnected) return;
+    const [end, name] = [new AbortController(), this.id || this.getAttribute("name") || ""];
+    const embedding = new Embedding(this.#surface, this.#owner(), { name, job: this.#job, signal: end.signal });
+    this.#connection = { embedding, end, isReady: false };
+    this.#configure();
+  }
+
+  disconnectedCallback() {
+    // Moving it on the page takes it off for only a moment.
+    queueMicrotask(() => {
+      if (this.isConnected) return;
+      this.#theme.abort();
+      this.#connection?.end.abort();
+      this.#connection = undefined;
+    });
+  }
+
+  /**
+   * @param {string} name
+   * @param {string | null} before
+   * @param {string | null} value
+   */
+  attributeChangedCallback(name, before, value) {
+    if (name === "catalogue") this.#catalogue = value;
+    if (before !== value) this.#configure();
+  }
+
+  formResetCallback() {
+    this.job = null;
+  }
+
+  #language() {
+    return pickLanguage([this.closest("[lang]")?.getAttribute("lang"), document.documentElement.lang, ...navigator.languages]);
+  }
+
+  #configure() {
+    if (!this.#connection) return;
+    this.#theme.abort();
+    this.#theme = new AbortController();
+    setTheme(this.#surface, this.getAttribute("theme"), this.#theme.signal);
+    this.#hold(this.#job, this.#result);
+    const source = this.#catalogue || undefined;
+    const isAddress = typeof source === "string" || source instanceof URL;
+    this.#connection.embedding.configure({
+      language: this.#language(),
+      catalogue: isAddress ? new URL(source, document.baseURI) : source && toJson(source),
+      isLocked: this.locked,
+      unit: this.getAttribute("unit") || undefined,
+      currency: this.getAttribute("currency") ?? undefined,
+      submitLabel: this.getAttribute("submit-label") ?? undefined,
+    });
+  }
+
+  /**
+   * A form gets a plan only if it cuts every part, and is not sent with an order that has none.
+   * @param {string | undefined} job
+   * @param {string | undefined} result
+   * @returns {boolean} Whether it is such a plan.
+   */
+  #hold(job, result) {
+    [this.#job, this.#result] = [job, result];
+    const isWhole = this.order?.plan.lots.every((lot) => lot.unplaced.length === 0) ?? false;
+    const hasParts = /"parts"\s*:\s*\[\s*\{/.test(job ?? "");
+    const valueMissing = !isWhole && (hasParts || this.hasAttribute("required"));
+    this.#internals.setFormValue(isWhole ? (result ?? null) : null);
+    this.#internals.setValidity({ valueMissing }, word("form-needs-plan", this.#language()), this.#surface);
+    return isWhole;
+  }
+
+  /**
+   * @template {keyof Declared.Details} Name
+   * @param {Name} name
+   * @param {Declared.Details[Name]} detail
+   * @returns {boolean} False if a listener has cancelled it.
+   */
+  #tell(name, detail) {
+    const cancelable = name === "kerfwise-submit" || name === "kerfwise-error";
+    return this.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true, cancelable }));
+  }
+
+  /** @returns {import("./embedding.js").Owner} */
+  #owner() {
+    return {
+      orderChanged: (json, isEdit) => {
+        this.#hold(json, undefined);
+        if (this.#connection?.isReady === false) {
+          this.#connection.isReady = true;
+          this.#tell("kerfwise-ready", { job: JSON.parse(json) });
+        }
+        if (isEdit) this.#tell("kerfwise-change", { job: JSON.parse(json) });
+      },
+      planChanged: (job, plan, shoppingList, isFinal) => {
+        const result = `{"job":${job},"plan":${plan.trim()},"shoppingList":${shoppingList.trim()}}`;
+        this.#hold(job, result);
+        this.#tell("kerfwise-plan", { ...JSON.parse(result), isFinal });
+      },
+      submit: () => {
+        const order = this.#hold(this.#job, this.#result) && this.order;
+        if (order && this.#tell("kerfwise-submit", order)) this.#internals.form?.requestSubmit();
+      },
+      fail: (error) => {
+        const message = error instanceof Error ? error.message : String(error);
+        const faults = error instanceof InputError ? error.faults : [];
+        if (this.#tell("kerfwise-error", { message, faults })) console.error("Kerfwise:", message);
+      },
+    };
+  }
+}
+
+if (globalThis.customElements && !customElements.get("kerfwise-planner")) {
+  customElements.define("kerfwise-planner", KerfwisePlanner);
+}

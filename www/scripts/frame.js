@@ -1,0 +1,74 @@
+// The planner in a frame. It talks only to the page that holds it, and only if that is of the origin in its address.
+
+/** @import { Settings } from "../types/kerfwise-frame.js" */
+
+import { KerfwisePlanner } from "./element.js";
+import { EVENTS } from "./frame-messages.js";
+
+const ATTRIBUTES = { lang: "lang", unit: "unit", currency: "currency", theme: "theme", submitLabel: "submit-label" };
+const BRAND = { accent: "accent", accentDark: "accent-dark", background: "background", font: "font", radius: "radius" };
+/** How far above what was clicked a dialog begins. */
+const DIALOG_LEAD = 320;
+
+const query = new URLSearchParams(location.search);
+const partner = originOf(query.get("origin") ?? "");
+const planner = new KerfwisePlanner();
+let isReady = false;
+
+/**
+ * @param {string} address
+ * @returns {string | undefined}
+ */
+function originOf(address) {
+  return /^https?:\/\//.test(address) && URL.canParse(address) ? new URL(address).origin : undefined;
+}
+
+/**
+ * @param {string} type
+ * @param {unknown} detail
+ */
+function tell(type, detail) {
+  if (partner && parent !== window) parent.postMessage({ type, detail }, partner);
+}
+
+function tellHeight() {
+  tell("kerfwise-height", { height: Math.ceil(planner.getBoundingClientRect().height) });
+}
+
+/** @param {Settings} settings What is left out stays as it is. */
+function set(settings) {
+  const given = new Map(Object.entries(settings).filter(([, value]) => value !== undefined));
+  for (const [name, attribute] of Object.entries(ATTRIBUTES).filter(([name]) => given.has(name))) {
+    if (given.get(name) === null) planner.removeAttribute(attribute);
+    else planner.setAttribute(attribute, String(given.get(name)));
+  }
+  for (const [name, property] of Object.entries(BRAND).filter(([name]) => given.has(name))) {
+    planner.style.setProperty(`--kerfwise-${property}`, String(given.get(name) ?? ""));
+  }
+  for (const name of ["locked", "catalogue", "job"].filter((name) => given.has(name))) {
+    Reflect.set(planner, name, given.get(name));
+  }
+}
+
+addEventListener("message", ({ source, origin, data }) => {
+  if (source !== parent || origin !== partner) return;
+  if (data?.type === "kerfwise-set") set(data.detail ?? {});
+  if (data?.type !== "kerfwise-hello") return;
+  tellHeight();
+  if (isReady) tell("kerfwise-ready", { job: planner.job });
+});
+for (const name of EVENTS) planner.addEventListener(name, (event) => tell(name, event.detail));
+planner.addEventListener("kerfwise-ready", () => (isReady = true));
+// The frame is as tall as its content, so its middle may be far out of sight.
+addEventListener("click", (event) => {
+  const [target] = event.composedPath();
+  if (!(target instanceof Element) || target.closest("dialog")) return;
+  planner.style.setProperty("--kerfwise-dialog-top", `${target.getBoundingClientRect().top - DIALOG_LEAD}px`);
+}, { capture: true });
+
+set({ ...Object.fromEntries(query), job: undefined, locked: query.has("locked") && query.get("locked") !== "false" });
+planner.shadowRoot?.firstElementChild?.classList.add("framed");
+document.body.style.margin = "0";
+document.body.append(planner);
+new ResizeObserver(tellHeight).observe(planner);
+tellHeight();
