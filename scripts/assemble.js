@@ -7,7 +7,7 @@ import { join, resolve } from "node:path";
 import { build } from "esbuild";
 
 const SITE = process.env.TRUNK_STAGING_DIR ?? "";
-const PROGRAMS = ["app", "worker", "clerk"];
+const PROGRAMS = ["app", "worker", "adviser", "clerk"];
 /** The page needs these too. They keep their names. */
 const UNHASHED = ["index.html", "icon.svg", "icon.png", "manifest.webmanifest"];
 const BROWSERS = ["chrome111", "firefox115", "safari16.4"];
@@ -90,8 +90,8 @@ for (const name of readdirSync("www/messages").filter((name) => name !== "en.ftl
   publish(name, readFileSync(join("www/messages", name)));
 }
 
-const [worker, clerk] = await Promise.all(workers.map((source) => bundle("www/workers/start.js", { "#program": source }, "iife")));
-const modules = { "#app": app, "#built": exporting({ WORKER_SCRIPTS: { worker, clerk }, WORDS: wordsOfScripts() }) };
+const [worker, adviser, clerk] = await Promise.all(workers.map((source) => bundle("www/workers/start.js", { "#program": source }, "iife")));
+const modules = { "#app": app, "#built": exporting({ WORKER_SCRIPTS: { worker, adviser, clerk }, WORDS: wordsOfScripts() }) };
 publish("page.js", await bundle("www/scripts/page.js", modules));
 const kept = [...hashed.values()].map(({ name, integrity }) => [name, integrity]);
 publish("frame.js", await bundle("www/scripts/frame.js", modules));

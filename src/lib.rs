@@ -19,6 +19,8 @@
 )]
 
 // Each module imports only from those above it.
+mod ordering;
+
 mod messages;
 
 mod model;
@@ -42,6 +44,10 @@ mod app;
 #[cfg(feature = "command")]
 mod command;
 
+#[cfg(all(any(test, fuzzing), feature = "app", feature = "command"))]
+#[doc(hidden)]
+pub mod fuzz;
+
 pub use advise::{AdviseMethod, AdviseOptions};
 pub use check::{CheckError, check};
 pub use model::{
@@ -57,7 +63,7 @@ pub mod programs {
     #[cfg(feature = "command")]
     pub use crate::command::main as command;
     #[cfg(feature = "worker")]
-    pub use crate::worker::browser::main as worker;
+    pub use crate::worker::browser::{advise as adviser, plan as worker};
     #[cfg(feature = "clerk")]
     pub use crate::worker::clerk::main as clerk;
 }

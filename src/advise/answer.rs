@@ -4,6 +4,7 @@ use super::Chart;
 use super::chart::FittedPlan;
 use crate::check::CheckError;
 use crate::model::{Advice, FORMAT_VERSION, Length, Lot, LotAdvice, LotPlan, Status, Trial, Unit};
+use crate::ordering::Ordered;
 use crate::solve::{Bound, Layout, Solution, lot_plan};
 
 /// A point of the chart, drawn up.
@@ -19,7 +20,7 @@ impl Chart {
     /// Each length that was probed or that a plan was shortened to, from the shortest, and then the mixes.
     pub fn trials(&self) -> Vec<Trial> {
         let mut lengths: Vec<Length> = self.soundings.keys().chain(self.corners.keys()).copied().collect();
-        lengths.sort_unstable();
+        lengths.order();
         lengths.dedup();
         let trial = |lengths: &[Length], count: u64, total: u128| Trial {
             lengths: lengths.iter().map(|&length| self.brief.unit.number(length)).collect(),

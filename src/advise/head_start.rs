@@ -2,6 +2,7 @@
 
 use super::Chart;
 use crate::model::{Axis, Kind, Length};
+use crate::ordering::Ordered;
 use crate::solve::{Block, Context, Layout, Problem, complete_sheets};
 
 const WORK_PER_PIECE: u64 = 300;
@@ -46,7 +47,7 @@ fn cut_short(problem: &Problem, block: &Block, limit: u64) -> Option<Block> {
     }
     // The smallest layers give way first.
     let mut layers = layers.clone();
-    layers.sort_by_cached_key(|(layer, _)| layer.measure(problem));
+    layers.order_by_key(|(layer, _)| layer.measure(problem));
     let mut kept = Vec::new();
     for (layer, copies) in layers {
         let dropped = copies.min(excess / length(&layer));

@@ -4,6 +4,7 @@
 use super::polisher::Polisher;
 use super::survey::{Patience, Survey};
 use crate::model::Length;
+use crate::ordering::Ordered;
 use crate::solve::{MILLISECOND, Random};
 
 /// A plan's lengths are chosen among this many of those that its patterns need.
@@ -54,7 +55,7 @@ fn propose(survey: &Survey, random: &mut Random) -> Vec<Length> {
     while lengths.len() < wanted {
         lengths.push(any_length(survey, random));
     }
-    lengths.sort_unstable_by(|one, other| other.cmp(one));
+    lengths.order_by(|one, other| other.cmp(one));
     if lengths[0] < brief.shortest {
         lengths[0] = brief.between(random.fraction());
     }
@@ -76,7 +77,7 @@ fn any_length(survey: &Survey, random: &mut Random) -> Length {
 /// At most `sizes` lengths, the longest first, that hold all `needs` in the least total. Each need has its count.
 pub fn best_lengths(needs: &[(Length, u64)], sizes: usize) -> Vec<Length> {
     let mut needs = needs.to_vec();
-    needs.sort_unstable_by(|one, other| other.cmp(one));
+    needs.order_by(|one, other| other.cmp(one));
     // Each length that may be chosen, with the number of boards that need no more than it.
     let mut choices: Vec<(Length, u128)> = Vec::new();
     let mut left: u128 = needs.iter().map(|&(_, count)| u128::from(count)).sum();

@@ -9,6 +9,7 @@ use std::rc::Rc;
 use super::brief::Brief;
 use super::survey::{Patience, Survey};
 use crate::model::{Length, Lot, Part};
+use crate::ordering::Ordered;
 use crate::solve::Random;
 
 /// The paper's ε: it stops once the two limits on the area are this near. Tuning shortens by the same share, its δ.
@@ -41,7 +42,7 @@ pub async fn search(survey: &Survey, random: &mut Random) {
     Optimiser { survey: &trial, random, runs: BTreeMap::new() }.bisect().await;
     let mut found: Vec<(u128, Length)> =
         trial.chart().corners.iter().map(|(&length, plan)| (plan.total(), length)).collect();
-    found.sort_unstable();
+    found.order();
 
     let (mut whole, mut confirmed) = (Optimiser { survey, random, runs: BTreeMap::new() }, Vec::new());
     for (_, length) in found.into_iter().take(CONFIRMED) {
@@ -57,7 +58,7 @@ pub async fn search(survey: &Survey, random: &mut Random) {
 fn large_parts(lot: &Lot) -> Option<Lot> {
     let area = |part: &Part| part.size.measure() * u128::from(part.quantity);
     let mut parts = lot.parts.clone();
-    parts.sort_by_key(|part| Reverse(area(part)));
+    parts.order_by_key(|part| Reverse(area(part)));
     let mut wanted = parts.iter().map(area).sum::<u128>() / 3 * LARGE_THIRDS;
     parts.retain(|part| {
         let is_kept = wanted > 0;

@@ -8,6 +8,7 @@ use super::AdviseMethod;
 use super::survey::Survey;
 use crate::messages::message;
 use crate::model::{Axis, FirstCut, InputError, Lot};
+use crate::ordering::Ordered;
 use crate::solve::{Block, Item, Layout, Pose, Problem, Shelf, cut_strip};
 
 const MOST_PIECES: u64 = 10_000;
@@ -48,7 +49,7 @@ pub async fn search(survey: &Survey) {
         let mut shelf = Shelf::new(&problem, &problem.demands(), order);
         let mut strips: Vec<(Block, u64)> =
             std::iter::from_fn(|| cut_strip(&mut shelf, room, Axis::X, stages)).collect();
-        strips.sort_by_key(|&(_, thickness)| Reverse(thickness));
+        strips.order_by_key(|&(_, thickness)| Reverse(thickness));
         survey.meter.spend(5 * WORK_PER_STRIP * problem.pieces()).await;
 
         let thicknesses: Vec<u64> = strips.iter().map(|&(_, thickness)| thickness).collect();

@@ -9,3 +9,6 @@ mod components;
 
 mod headless;
 mod mount;
+
+#[cfg(any(test, fuzzing))]
+pub use state::link;

@@ -1,4 +1,4 @@
-//! The Web Worker that searches for the page.
+//! The Web Worker that plans for the page.
 
 fn main() {
     kerfwise::programs::worker();

@@ -2,6 +2,7 @@
 
 use super::violation::Violation;
 use crate::model::{Axis, Length, Rectangle};
+use crate::ordering::Ordered;
 
 /// The stages needed to part the rectangles when the first divides `first`. Each stage makes every cut that it can,
 /// which is never worse than making fewer.
@@ -27,7 +28,7 @@ pub fn stages(rectangles: &[Rectangle], first: Axis, kerf: Length) -> Result<u64
 
 /// The groups left by cutting wherever the blade can pass between rectangles.
 fn split(mut rectangles: Vec<Rectangle>, axis: Axis, kerf: Length) -> Vec<Vec<Rectangle>> {
-    rectangles.sort_unstable_by_key(|rectangle| rectangle.start[axis]);
+    rectangles.order_by_key(|rectangle| rectangle.start[axis]);
     let mut groups: Vec<Vec<Rectangle>> = Vec::new();
     let mut reach = Length::ZERO;
     for rectangle in rectangles {

@@ -3,6 +3,7 @@
 use super::violation::{Violation, require};
 use super::{guillotine, replay};
 use crate::model::{Axis, FirstCut, Kind, Lot, Pattern, Rectangle, Unit, limits};
+use crate::ordering::Ordered;
 
 /// Returns each piece's part and place, sorted, so that equal patterns give equal lists.
 pub fn check(lot: &Lot, pattern: &Pattern, unit: Unit) -> Result<Vec<(usize, Rectangle)>, Violation> {
@@ -34,7 +35,7 @@ pub fn check(lot: &Lot, pattern: &Pattern, unit: Unit) -> Result<Vec<(usize, Rec
     }
 
     let mut contents: Vec<_> = pattern.pieces.iter().map(|piece| piece.part).zip(pieces).collect();
-    contents.sort_unstable();
+    contents.order();
     Ok(contents)
 }
 

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use super::{LotView, band_title};
 use crate::messages::say;
 use crate::model::{Cost, Kind, Per, Rectangle, Size};
+use crate::ordering::Ordered;
 
 /// A line of the shopping list.
 pub struct Charge {
@@ -173,7 +174,7 @@ impl LotView<'_> {
                 .for_each(|size| *counts.entry(size).or_default() += pattern.count);
         }
         let mut offcuts: Vec<_> = counts.into_iter().collect();
-        offcuts.sort_by_key(|&(size, _)| std::cmp::Reverse(size.measure()));
+        offcuts.order_by_key(|&(size, _)| std::cmp::Reverse(size.measure()));
         offcuts
     }
 

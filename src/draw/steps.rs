@@ -8,6 +8,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::{LotView, mark};
 use crate::messages::say;
 use crate::model::{Axis, Cut, Direction, Edge, Kind, Length, Pair, Pattern, Rectangle};
+use crate::ordering::gather;
 
 /// One pass of the saw.
 #[derive(Clone, Copy, PartialEq)]
@@ -83,9 +84,9 @@ impl LotView<'_> {
     pub fn strokes(&self, pattern: &Pattern) -> Vec<Stroke> {
         let stock = &self.lot.stock[pattern.stock];
         let mut bench = Bench {
-            cuts: pattern.cuts.iter().map(|cut| (cut.panel.rectangle(self.unit), cut)).collect(),
-            parts: pattern.pieces.iter().map(|piece| (self.place(piece), piece.part)).collect(),
-            offcuts: self.offcuts_of(pattern).collect(),
+            cuts: gather(pattern.cuts.iter().map(|cut| (cut.panel.rectangle(self.unit), cut))),
+            parts: gather(pattern.pieces.iter().map(|piece| (self.place(piece), piece.part))),
+            offcuts: gather(self.offcuts_of(pattern)),
             numbered: 0,
             put_aside: Vec::new(),
         };

@@ -29,9 +29,9 @@ pub fn is_job(bytes: &[u8]) -> bool {
 pub fn read(file_name: &str, bytes: &[u8], choices: &Choices) -> Result<Reading, crate::model::InputError> {
     crate::model::JobFile::refuse_large_file(bytes.len() as u64)?;
     let mut reading = Reading::default();
-    let tables =
-        tables::read(bytes, choices, &mut reading).map_err(|cause| crate::model::InputError::new("", cause))?;
-    lists::read(file_name, &tables, choices, &mut reading);
+    tables::read(bytes, choices, &mut reading)
+        .and_then(|tables| lists::read(file_name, &tables, choices, &mut reading))
+        .map_err(|cause| crate::model::InputError::new("", cause))?;
     reading.job.refuse_past_limits()?;
     Ok(reading)
 }

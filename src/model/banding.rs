@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::{Axis, Cost, Length};
 use crate::messages::{Message, message};
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Band {
     pub name: String,
     pub thickness: Length,

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Axis, Band, Banding, Currency, InputError, JobFile, Length, Pair, Prices, Rectangle, Size, Unit, limits};
 use crate::messages::message;
+use crate::ordering::Ordered;
 
 /// An order that has been read and found valid.
 #[derive(Clone, Debug, PartialEq)]
@@ -13,6 +14,9 @@ pub struct Job {
     pub(crate) currency: Currency,
     pub(crate) lots: Vec<Lot>,
 }
+
+// With this, an `Rc` that is compared with itself looks no further.
+impl Eq for Job {}
 
 impl Job {
     /// Reads a job file, in UTF-8 or UTF-16.
@@ -40,9 +44,10 @@ impl Job {
     }
 }
 
-/// One material. Lots never share stock.
+/// One material. Lots never share stock. A worker is sent only what a search needs of it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Lot {
+    #[serde(skip)]
     pub name: String,
     pub kind: Kind,
     pub kerf: Length,
@@ -56,7 +61,9 @@ pub struct Lot {
     pub first_cut: FirstCut,
     /// Whether costs are money. If not, they are lengths or areas.
     pub priced: bool,
+    #[serde(skip)]
     pub bands: Vec<Band>,
+    #[serde(skip)]
     pub prices: Prices,
     /// Rows keep their places in the file, so one that is switched off is here too, with no size and a quantity of 0.
     pub stock: Vec<Stock>,
@@ -84,9 +91,11 @@ pub enum FirstCut {
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Stock {
+    #[serde(skip)]
     pub name: String,
     pub size: Size,
     /// The size as it was typed, fractions included.
+    #[serde(skip)]
     pub size_text: String,
     /// `None` is unlimited.
     pub quantity: Option<u64>,
@@ -96,16 +105,20 @@ pub struct Stock {
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Part {
+    #[serde(skip)]
     pub name: String,
     /// What is sawn.
     pub size: Size,
     /// The size as it was typed, fractions included.
+    #[serde(skip)]
     pub size_text: String,
     pub quantity: u64,
     /// Never true on a bar.
     pub rotate: bool,
+    #[serde(skip)]
     pub banding: Banding,
     /// The size that was typed, where the banding's thickness has been taken off it.
+    #[serde(skip)]
     pub finished: Option<Size>,
 }
 
@@ -194,7 +207,7 @@ impl Lot {
         let mut room = self.stock.iter().map(|stock| self.with_kerf(self.usable(stock).size())).max().unwrap_or(0);
         let mut rows: Vec<(u128, usize)> = self.parts.iter().map(|part| self.with_kerf(part.size)).zip(0..).collect();
         rows.retain(|&(_, index)| self.parts[index].is_enabled());
-        rows.sort_unstable();
+        rows.order();
         let mut pieces = 0;
         for &(measure, index) in &rows {
             let copies = (room / measure).min(self.parts[index].quantity.into());

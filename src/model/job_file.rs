@@ -3,8 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::json::{self, is_default, or_default};
-use super::{Banding, Entry, FirstCut, InputError, Kind, PricesFile, Unit, limits};
-use crate::messages::message;
+use super::{Banding, Entry, FirstCut, InputError, Kind, PricesFile, Unit, census};
 
 /// The parts that are needed, and the stock to be had.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -27,6 +26,7 @@ pub struct JobFile {
 impl JobFile {
     pub fn from_json(bytes: &[u8]) -> Result<Self, InputError> {
         Self::refuse_large_file(bytes.len() as u64)?;
+        census::refuse_past_limits(bytes)?;
         let job = Self::from_json_of_any_size(bytes)?;
         job.refuse_past_limits()?;
         Ok(job)
@@ -44,36 +44,6 @@ impl JobFile {
     /// Laid out for people.
     pub fn to_file(&self) -> String {
         serde_json::to_string_pretty(self).expect("a job holds nothing that JSON cannot") + "\n"
-    }
-
-    pub fn refuse_large_file(bytes: u64) -> Result<(), InputError> {
-        if bytes > limits::FILE_BYTES {
-            return Err(InputError::new("", message!("file-too-large", limit = limits::FILE_BYTES / 1_000_000)));
-        }
-        Ok(())
-    }
-
-    /// The limits on the number of rows, past which a job is not even opened.
-    pub fn refuse_past_limits(&self) -> Result<(), InputError> {
-        if self.lots.len() > limits::LOTS {
-            return Err(InputError::new("lots", message!("too-many-lots", limit = limits::LOTS)));
-        }
-        if self.lots.iter().map(|lot| lot.parts.len()).sum::<usize>() > limits::PART_ROWS {
-            return Err(InputError::new("lots", message!("too-many-part-rows", limit = limits::PART_ROWS)));
-        }
-        if let Some(index) = self.lots.iter().position(|lot| lot.bands.len() > limits::BANDS) {
-            return Err(InputError::new(
-                format!("lots[{index}].bands"),
-                message!("too-many-bands", limit = limits::BANDS),
-            ));
-        }
-        match self.lots.iter().position(|lot| lot.stock.len() > limits::STOCK_ROWS) {
-            Some(index) => {
-                let cause = message!("too-many-stock-rows", limit = limits::STOCK_ROWS);
-                Err(InputError::new(format!("lots[{index}].stock"), cause))
-            }
-            None => Ok(()),
-        }
     }
 }
 
@@ -238,3 +208,6 @@ pub struct BandFile {
 pub fn simplified(name: &str) -> String {
     name.to_lowercase().split_whitespace().collect()
 }
+
+// No entry is NaN. With this, an `Rc` that is compared with itself looks no further.
+impl Eq for JobFile {}

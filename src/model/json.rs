@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Deserializer, Serializer};
 
-use super::{FORMAT_VERSION, InputError};
+use super::{FORMAT_VERSION, InputError, json_path};
 use crate::messages::message;
 
 /// Reads a job or a plan. The version is looked at first, since a newer file may well have fields unknown here.
@@ -24,14 +24,9 @@ pub fn read<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, InputError> {
     {
         return Err(InputError::new("version", message!("unknown-version", version = version, known = FORMAT_VERSION)));
     }
-    let malformed = |field: &str, error: &serde_json::Error| {
-        InputError::new(field.trim_matches(['.', '?']), message!("malformed-json", detail = error.to_string()))
-    };
-    let mut deserializer = serde_json::Deserializer::from_str(&text);
-    let value = serde_path_to_error::deserialize(&mut deserializer)
-        .map_err(|error| malformed(&error.path().to_string(), error.inner()))?;
-    deserializer.end().map_err(|error| malformed("", &error))?;
-    Ok(value)
+    serde_json::from_str(&text).map_err(|error| {
+        InputError::new(json_path::of_error(&text, &error), message!("malformed-json", detail = error.to_string()))
+    })
 }
 
 /// UTF-8 or UTF-16, with or without a byte-order mark: Windows tools write all four.

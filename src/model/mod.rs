@@ -4,12 +4,14 @@
 mod advice;
 mod banding;
 mod catalogue;
+mod census;
 mod entry;
 mod fault;
 mod geometry;
 mod job;
 mod job_file;
 mod json;
+mod json_path;
 mod length;
 mod length_text;
 pub mod limits;

@@ -27,7 +27,7 @@ pub struct PricesFile {
     pub per: Option<Per>,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Prices {
     pub cut: Option<Cost>,
     pub cut_length: Option<Cost>,

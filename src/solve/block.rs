@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::problem::{Problem, Span};
 use crate::model::{Axis, Pair};
+use crate::ordering::Ordered;
 
 /// Pieces that a saw can part. Stacks alternate their axes on the way down, so each level is one stage.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -61,7 +62,7 @@ impl Block {
     pub fn items(&self) -> Vec<(usize, u64)> {
         let mut items = Vec::new();
         self.for_each_item(&mut |item, copies| items.push((item, copies)));
-        items.sort_unstable();
+        items.order();
         merge_neighbours(&mut items);
         items
     }
@@ -132,9 +133,9 @@ impl Block {
     pub fn tidy(&mut self, problem: &Problem) {
         if let Self::Stack { axis, layers } = self {
             layers.iter_mut().for_each(|(layer, _)| layer.tidy(problem));
-            layers.sort_unstable();
+            layers.order();
             merge_neighbours(layers);
-            layers.sort_by_cached_key(|(layer, _)| {
+            layers.order_by_key(|(layer, _)| {
                 let span = layer.span(problem);
                 Reverse((span[axis.other()], span[*axis]))
             });

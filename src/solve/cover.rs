@@ -4,6 +4,7 @@
 //!
 //! Worths are whole numbers and are added exactly, so an error in the LP's floats can only weaken a bound.
 
+use crate::ordering::Ordered;
 use num_integer::gcd;
 
 /// Far more than a few float operations can be off by. Taken off a figure, it keeps a bound a bound.
@@ -30,7 +31,7 @@ pub fn cheapest(offers: &[Offer], need: u128, tries: u64) -> Option<u128> {
     free.iter_mut().for_each(|offer| {
         *offer = Offer { cost: offer.cost / step, least: 0, most: offer.most - offer.least, ..*offer }
     });
-    free.sort_by_key(|offer| (offer.cost as f64 / offer.worth as f64).to_bits());
+    free.order_by_key(|offer| (offer.cost as f64 / offer.worth as f64).to_bits());
 
     let need = need.saturating_sub(total(|offer| offer.worth));
     let floor = pour(&free, need)?;

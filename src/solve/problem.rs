@@ -9,6 +9,7 @@ use std::collections::BTreeMap;
 use num_integer::gcd;
 
 use crate::model::{Axis, FirstCut, Kind, Length, Lot, Pair, Size};
+use crate::ordering::Ordered;
 
 /// A size in the problem's own steps, kerf included. On a bar, y is 1.
 pub type Span = Pair<u64>;
@@ -130,7 +131,7 @@ impl Problem {
             Item { span: span(size), size, turns, demand, measure: size.measure(), parts }
         };
         let mut items: Vec<Item> = groups.into_iter().map(item).collect();
-        items.sort_by_key(|item| Reverse((item.span.area(), item.span)));
+        items.order_by_key(|item| Reverse((item.span.area(), item.span)));
 
         let bins = lot.stock.iter().zip(rooms).map(|(stock, room)| {
             let span = span(room);
@@ -186,7 +187,7 @@ impl Problem {
     pub fn bins_by_rate(&self) -> Vec<usize> {
         let mut order: Vec<usize> = (0..self.bins.len()).filter(|&bin| self.bins[bin].supply > 0).collect();
         // The bits of non-negative floats sort as the floats do.
-        order.sort_by_key(|&bin| (self.bins[bin].rate().to_bits(), self.bins[bin].measure));
+        order.order_by_key(|&bin| (self.bins[bin].rate().to_bits(), self.bins[bin].measure));
         order
     }
 }

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::block::Block;
 use super::handling::Handling;
 use super::problem::Problem;
+use crate::ordering::Ordered;
 
 /// `count` bins of one kind, all cut alike.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -80,7 +81,7 @@ impl Solution {
     pub fn new(problem: &Problem, mut layouts: Vec<Layout>) -> Self {
         layouts.retain(|layout| layout.count > 0);
         layouts.iter_mut().for_each(|layout| layout.block.tidy(problem));
-        layouts.sort_by_cached_key(|Layout { bin, block, .. }| {
+        layouts.order_by_key(|Layout { bin, block, .. }| {
             (*bin, Reverse(block.measure(problem)), block.items(), block.span(problem).area())
         });
         layouts.dedup_by(|next, kept| {

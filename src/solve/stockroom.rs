@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 
 use super::problem::Problem;
 use super::solution::{Layout, Outlay};
+use crate::ordering::Ordered;
 
 /// Gives each layout the least expensive bin that holds it, as far as supply goes. Never makes a plan worse.
 pub fn downsize(problem: &Problem, mut layouts: Vec<Layout>) -> Vec<Layout> {
@@ -14,9 +15,9 @@ pub fn downsize(problem: &Problem, mut layouts: Vec<Layout>) -> Vec<Layout> {
     let mut spare = problem.supplies();
     layouts.iter().for_each(|layout| spare[layout.bin] -= layout.count);
     let mut bins = problem.bins_by_rate();
-    bins.sort_by_key(|&bin| problem.bins[bin].expense());
+    bins.order_by_key(|&bin| problem.bins[bin].expense());
     // The dearest stock has the most to gain from a scarce cheap one.
-    layouts.sort_by_key(|layout| Reverse(problem.bins[layout.bin].expense()));
+    layouts.order_by_key(|layout| Reverse(problem.bins[layout.bin].expense()));
 
     let mut moved = Vec::new();
     for layout in &mut layouts {

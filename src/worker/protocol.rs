@@ -1,50 +1,56 @@
 //! What the page and its workers say to each other. Both are of one build, so this may change freely.
 
+use js_sys::Uint8Array;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
-use wasm_bindgen::JsValue;
+use wasm_bindgen::JsCast;
+use web_sys::MessageEvent;
 
-use crate::advise::Question;
 use crate::model::Lot;
 use crate::solve::{Options, Seat};
 
-#[derive(Serialize, Deserialize)]
-pub enum Task {
-    Plan(Vec<Lot>, Options),
-    Advise(Question),
-}
+/// A value that is [encoded](encode) in turn, as its type depends on the kind of search.
+pub type Packed = Vec<u8>;
+
+/// What a planning worker is given. One that advises is given a `Question`.
+pub type PlanTask = (Vec<Lot>, Options);
 
 #[derive(Serialize, Deserialize)]
 pub enum Order {
     /// Replaces whatever the worker was doing. The page keeps the time, and says when to stop.
     Start {
         run: u32,
-        task: Box<Task>,
+        task: Packed,
         seat: Seat,
     },
     /// What the other workers have found, as in their [`Reply::Slice`].
-    News(#[serde(with = "serde_wasm_bindgen::preserve")] JsValue),
+    News(Packed),
     Stop,
 }
 
 #[derive(Serialize, Deserialize)]
 pub enum Reply {
     Ready,
-    /// Sent after every slice of work, even with nothing to report, as a sign of life.
+    /// Sent after every slice of work, even with no reports, as a sign of life.
     Slice {
         run: u32,
-        /// A list of reports of the task's own kind.
-        #[serde(with = "serde_wasm_bindgen::preserve")]
-        reports: JsValue,
+        reports: Packed,
         busy: bool,
     },
 }
 
-/// Costs and areas have 128 bits, and cross as `BigInt`.
-pub fn encode(message: &impl Serialize) -> Result<JsValue, JsValue> {
-    Ok(serde_wasm_bindgen::to_value(message)?)
+pub fn encode(value: &impl Serialize) -> Packed {
+    postcard::to_allocvec(value).expect("every list in a message knows its length")
 }
 
-pub fn decode<T: DeserializeOwned>(value: JsValue) -> Result<T, JsValue> {
-    Ok(serde_wasm_bindgen::from_value(value)?)
+pub fn decode<T: DeserializeOwned>(bytes: &[u8]) -> Option<T> {
+    postcard::from_bytes(bytes).ok()
+}
+
+pub fn to_data(message: &impl Serialize) -> Uint8Array {
+    encode(message).as_slice().into()
+}
+
+pub fn from_event<T: DeserializeOwned>(event: &MessageEvent) -> Option<T> {
+    decode(&event.data().dyn_into::<Uint8Array>().ok()?.to_vec())
 }

@@ -24,7 +24,7 @@ function buildNextVersion(t) {
   const directory = mkdtempSync(join(tmpdir(), "kerfwise-"));
   t.after(() => rmSync(directory, { recursive: true }));
   cpSync("target/unassembled", directory, { recursive: true });
-  for (const name of ["app", "worker", "clerk"]) appendFileSync(join(directory, `${name}_bg.wasm`), Buffer.from([0, 1, 0]));
+  for (const name of ["app", "worker", "adviser", "clerk"]) appendFileSync(join(directory, `${name}_bg.wasm`), Buffer.from([0, 1, 0]));
   execFileSync("node", ["scripts/assemble.js"], { env: { ...process.env, TRUNK_STAGING_DIR: directory } });
   return directory;
 }

@@ -112,6 +112,42 @@ test("a solver that cannot be loaded is said plainly, and can be tried again", a
   await headline(page, "Buy").waitFor();
 });
 
+test("a page whose own program cannot be loaded says so, and its job is there afterwards", async (t) => {
+  let isDown = false;
+  const page = await open(t, "?example=house", { refuse: (name) => isDown && name.startsWith("app-") });
+  await field(page, "Job name").fill("Mine");
+  isDown = true;
+  await page.reload();
+  await page.getByRole("alert").getByText("The planner could not be loaded").waitFor();
+  isDown = false;
+  await button(page, "Try again").click();
+  assert.equal(await field(page, "Job name").inputValue(), "Mine");
+});
+
+test("workers that run out of memory give a plain message, and the order can still be planned once it is smaller", async (t) => {
+  // Each worker first takes all but two megabytes of the four gigabytes that its program can have.
+  const script = () => {
+    const hog = `WebAssembly.Instance = new Proxy(WebAssembly.Instance, { construct(Instance, [module, imports]) {
+      const instance = new Instance(module, imports);
+      const { memory } = instance.exports;
+      memory.grow(65536 - 32 - memory.buffer.byteLength / 65536);
+      return instance;
+    } });`;
+    window.Blob = class extends Blob {
+      constructor(parts, options) {
+        super(options?.type === "text/javascript" ? [hog, ...parts] : parts, options);
+      }
+    };
+  };
+  const page = await open(t, "", { script, expectErrors: true });
+  const parts = Array.from({ length: 20_000 }, (_, row) => ({ length: 300 + row / 10 }));
+  const small = { name: "Small", kind: "linear", stock: [{ length: 3000 }], parts: [{ length: 900 }] };
+  await openFile(page, "job.json", { lots: [small, { ...small, name: "Large", parts: parts.slice(1) }] });
+  await page.locator(".status.failed", { hasText: "Your order is safe" }).waitFor();
+  await page.locator("[aria-label='Remove Large']").click();
+  await headline(page, "Buy 1 bar").waitFor();
+});
+
 test("both examples open from the address and are planned", async (t) => {
   const house = await open(t, "?example=house");
   await headline(house, /Buy \d+ bars/).waitFor();

@@ -4,6 +4,7 @@
 const PROGRAMS = {
   app: new URL("./app.wasm", import.meta.url),
   worker: new URL("./worker.wasm", import.meta.url),
+  adviser: new URL("./adviser.wasm", import.meta.url),
   clerk: new URL("./clerk.wasm", import.meta.url),
 };
 

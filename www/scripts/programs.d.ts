@@ -50,7 +50,7 @@ declare module "#app" {
 }
 
 declare module "#built" {
-  export const WORKER_SCRIPTS: Record<"worker" | "clerk", string>;
+  export const WORKER_SCRIPTS: Record<"worker" | "adviser" | "clerk", string>;
   /** By language and then by id: the messages that scripts ask for with `word`. */
   export const WORDS: Record<string, Record<string, string>>;
 }

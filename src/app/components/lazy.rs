@@ -3,10 +3,14 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
+use gloo_timers::callback::Timeout;
 use web_sys::Element;
 use yew::prelude::*;
 
 use crate::app::services::dom::Lookout;
+
+const FIRST_TURN_MILLISECONDS: u32 = 500;
+const TURN_MILLISECONDS: u32 = 40;
 
 #[derive(PartialEq, Properties)]
 pub struct Properties {
@@ -15,14 +19,25 @@ pub struct Properties {
     pub holds: Option<String>,
     /// In pixels, until it has been drawn and measured.
     pub height: usize,
-    /// Always drawn.
-    pub is_eager: bool,
+    /// In a list that is short enough to be drawn whole, as finding text and screen readers need: its place there.
+    /// The first is drawn at once, and the others in their turn, so that what is in view does not wait for them.
+    pub turn: Option<usize>,
     pub draw: Callback<(), Html>,
 }
 
 #[component]
-pub fn Lazy(Properties { holds, height, is_eager, draw }: &Properties) -> Html {
+pub fn Lazy(Properties { holds, height, turn, draw }: &Properties) -> Html {
     let (element, is_near) = (use_node_ref(), use_state_eq(|| false));
+    let has_had_turn = use_state_eq(|| false);
+    let give_turn = has_had_turn.setter();
+    use_effect_with(turn.filter(|&turn| turn > 0), |turn| {
+        let wait = |turn: usize| {
+            Timeout::new(FIRST_TURN_MILLISECONDS + TURN_MILLISECONDS * turn as u32, move || give_turn.set(true))
+        };
+        let timeout = turn.map(wait);
+        move || drop(timeout)
+    });
+    let is_eager = turn.is_some_and(|turn| turn == 0 || *has_had_turn);
     let measured = use_memo(*height, |&height| Cell::new(height));
     let setter = is_near.setter();
     let show = Callback::from({
@@ -30,7 +45,7 @@ pub fn Lazy(Properties { holds, height, is_eager, draw }: &Properties) -> Html {
         move |_| setter.set(true)
     });
     let (watched, kept) = (element.clone(), Rc::clone(&measured));
-    use_effect_with((*is_eager, *height), move |&(is_eager, _)| {
+    use_effect_with((is_eager, *height), move |&(is_eager, _)| {
         let lookout = watched.cast::<Element>().filter(|_| !is_eager).map(|element| {
             Lookout::new(&element.clone(), move |is_near| {
                 kept.set(element.client_height() as usize);
@@ -39,7 +54,7 @@ pub fn Lazy(Properties { holds, height, is_eager, draw }: &Properties) -> Html {
         });
         move || drop(lookout)
     });
-    let is_drawn = *is_eager || *is_near;
+    let is_drawn = is_eager || *is_near;
     html! {
         <div class="lazy" ref={element} data-holds={holds.clone().filter(|_| !is_drawn)} onclick={show}>
             if is_drawn {

@@ -6,7 +6,7 @@ use web_sys::MessageEvent;
 use yew::Callback;
 
 use super::host::{count_cores, start_worker};
-use crate::worker::protocol::{Order, Reply, decode, encode};
+use crate::worker::protocol::{Order, Reply, from_event, to_data};
 
 const MOST_WORKERS: usize = 8;
 
@@ -39,14 +39,14 @@ pub fn usual_size() -> usize {
 }
 
 impl Worker {
-    pub fn start(signal: &Callback<Signal>) -> Self {
-        let Ok(handle) = start_worker("worker") else {
+    pub fn start(program: &str, signal: &Callback<Signal>) -> Self {
+        let Ok(handle) = start_worker(program) else {
             return Self { handle: None, _listeners: Vec::new(), state: WorkerState::Dead };
         };
         let listeners = ["message", "messageerror", "error"].map(|name| {
             let signal = signal.clone();
             EventListener::new(&handle, name, move |event| {
-                let reply = event.dyn_ref::<MessageEvent>().and_then(|event| decode(event.data()).ok());
+                let reply = event.dyn_ref::<MessageEvent>().and_then(from_event);
                 signal.emit(reply.map_or(Signal::Died, Signal::Reply));
             })
         });
@@ -54,7 +54,7 @@ impl Worker {
     }
 
     pub fn send(&mut self, order: &Order) {
-        let sent = self.handle.as_ref().and_then(|handle| handle.post_message(&encode(order).ok()?).ok());
+        let sent = self.handle.as_ref().and_then(|handle| handle.post_message(&to_data(order)).ok());
         if sent.is_none() {
             self.state = WorkerState::Dead;
         }

@@ -6,14 +6,17 @@ use crate::advise::{Chart, Proposal, Question};
 use crate::check::CheckError;
 use crate::model::{Job, Plan};
 use crate::solve::{Ledger, LotStanding, Options, Standing};
-use crate::worker::protocol::Task;
+use crate::worker::protocol::{Packed, encode};
 
 pub trait Request: Clone + PartialEq + 'static {
     type Standing: Standing;
     type Answer: Clone + PartialEq;
 
-    /// What the workers are told.
-    fn task(&self) -> Task;
+    /// Of the workers.
+    const PROGRAM: &str;
+
+    /// What they are told.
+    fn task(&self) -> Packed;
 
     /// What the page keeps their reports in.
     fn ledger(&self) -> Ledger<Self::Standing>;
@@ -36,8 +39,10 @@ impl Request for PlanRequest {
     type Standing = LotStanding;
     type Answer = Rc<Plan>;
 
-    fn task(&self) -> Task {
-        Task::Plan(self.job.lots.clone(), self.options.clone())
+    const PROGRAM: &str = "worker";
+
+    fn task(&self) -> Packed {
+        encode(&(&self.job.lots, &self.options))
     }
 
     fn ledger(&self) -> Ledger<LotStanding> {
@@ -60,8 +65,10 @@ impl Request for Rc<Question> {
     /// One for each lot.
     type Answer = Rc<[Rc<Chart>]>;
 
-    fn task(&self) -> Task {
-        Task::Advise(Question::clone(self))
+    const PROGRAM: &str = "adviser";
+
+    fn task(&self) -> Packed {
+        encode(self)
     }
 
     fn ledger(&self) -> Ledger<Chart> {

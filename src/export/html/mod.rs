@@ -12,6 +12,7 @@ pub mod summary;
 use super::markup::{Markup, element, text_element};
 use crate::draw::{KeyEntry, LotView, Step, band_class, band_title, colour_class, mark};
 use crate::model::Pattern;
+use crate::ordering::gather;
 
 pub fn part_mark(part: usize) -> Markup {
     text_element(&format!("span class=\"mark {}\"", colour_class(part)), &mark(part))
@@ -36,7 +37,7 @@ pub fn key(view: &LotView, pattern: &Pattern) -> Markup {
             [element("svg width=\"22\" height=\"16\" aria-hidden=\"true\"", [line]), text_element("span", &title)],
         )
     };
-    let bands: std::collections::BTreeSet<usize> = edges.map(|(_, band)| band).collect();
+    let bands: std::collections::BTreeSet<usize> = gather(edges.map(|(_, band)| band));
     element("ul class=\"key\"", view.key(pattern).into_iter().map(entry).chain(bands.into_iter().map(band)))
 }
 

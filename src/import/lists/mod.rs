@@ -16,7 +16,8 @@ mod unheaded;
 use super::tables::{Layout, Row, Table};
 use super::words::cells::{PARTS, STOCK, SUMMARY, TOTAL};
 use super::{Choices, ColumnReading, ListReading, Meaning, Reading, Role, Skipped};
-use crate::messages::message;
+use crate::messages::{Message, message};
+use crate::model::limits;
 use columns::List;
 pub(super) use numbers::{amount, is_amount};
 use rows::{Context, Picked};
@@ -25,7 +26,7 @@ const SAMPLE_ROWS: usize = 4;
 /// Typed lines are each read on their own, so a few say little of the rest.
 const SAMPLE_LINES: usize = 100;
 
-pub fn read(file_name: &str, tables: &[Table], choices: &Choices, reading: &mut Reading) {
+pub fn read(file_name: &str, tables: &[Table], choices: &Choices, reading: &mut Reading) -> Result<(), Message> {
     let is_named_stock = |name: &str| STOCK.occur_in(name) && !PARTS.occur_in(name);
     let is_summary = |table: &Table| tables.len() > 1 && (TOTAL.has(&table.name) || SUMMARY.has(&table.name));
     let needs_headers = tables.len() > 1 && tables.iter().any(Table::has_header);
@@ -44,12 +45,13 @@ pub fn read(file_name: &str, tables: &[Table], choices: &Choices, reading: &mut 
         let sheet = if tables.len() > 1 { table.name.as_str() } else { "" };
         // Parts on different sheets may well be of different materials, and must not share stock on a guess.
         let material = if part_sheets > 1 && role == Role::Parts { sheet } else { "" };
-        pick(table, Context::new(sheet, role, material), choices, reading, &mut picked);
+        pick(table, Context::new(sheet, role, material), choices, reading, &mut picked)?;
     }
     let items = items::read(&picked, choices, reading);
     lots::form(items, choices, reading);
     let place = |skipped: &Skipped| (tables.iter().position(|table| table.name == skipped.sheet), skipped.row);
     reading.skipped.sort_by_cached_key(place);
+    Ok(())
 }
 
 /// Finds a table's lists, and picks the cells that count from their rows.
@@ -59,7 +61,7 @@ fn pick<'a>(
     choices: &Choices,
     reading: &mut Reading,
     picked: &mut Vec<Picked<'a>>,
-) {
+) -> Result<(), Message> {
     let (mut lists, places) = columns::find(table, choices, &mut reading.question);
     let first = reading.lists.len();
     for (list, index) in lists.iter_mut().zip(first..) {
@@ -68,7 +70,7 @@ fn pick<'a>(
         list.role = chosen.and_then(|chosen| chosen.role).or(choices.role);
         reading.lists.push(describe(list, context.sheet, list.role.unwrap_or(context.role)));
     }
-    let first_picked = picked.len();
+    let (first_picked, mut parts) = (picked.len(), picked.iter().filter(|row| row.is_part()).count());
     for (row, place) in table.rows.iter().zip(places) {
         match place {
             columns::Place::Header => {}
@@ -85,6 +87,11 @@ fn pick<'a>(
                     if list.sample.len() < if table.layout == Layout::Lines { SAMPLE_LINES } else { SAMPLE_ROWS } {
                         list.sample
                             .push((0..list.columns.len()).map(|column| row.row.cell(column).to_string()).collect());
+                    }
+                    // The rest of a list that is too long need not be read.
+                    parts += usize::from(row.is_part());
+                    if parts > limits::PART_ROWS {
+                        return Err(message!("too-many-part-rows", limit = limits::PART_ROWS));
                     }
                     picked.extend(Some(row).filter(|row| row.role != Role::LeftOut));
                 }
@@ -104,6 +111,7 @@ fn pick<'a>(
         }
         reading.notes.extend(notes::of_list(list, shown));
     }
+    Ok(())
 }
 
 fn describe(list: &List, sheet: &str, role: Role) -> ListReading {

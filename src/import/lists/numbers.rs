@@ -18,7 +18,8 @@ pub fn amount(cell: &Entry) -> Option<Amount> {
         Entry::Number(number) => return Some(Amount { number: *number, is_bare: true }),
         Entry::Text(text) => text,
     };
-    let entry = text.contains(char::is_numeric).then(|| respelled(cell, Decimal::Point))?;
+    let may_be_number = !text.starts_with(|first: char| first.is_ascii_alphabetic()) && text.contains(char::is_numeric);
+    let entry = may_be_number.then(|| respelled(cell, Decimal::Point))?;
     let number = Unit::Millimetre.number(entry.length(Unit::Millimetre).ok()??);
     Some(Amount { number, is_bare: entry.amount(u64::MAX).is_ok() })
 }
@@ -37,13 +38,17 @@ pub enum Evidence {
 
 pub fn evidence(cell: &Entry) -> Option<Evidence> {
     let Entry::Text(text) = cell else { return None };
-    marks(&split(text)?.0)
+    marks(&text.contains(|letter: char| !letter.is_ascii_digit()).then(|| split(text))??.0)
 }
 
 /// With a decimal point, no grouping, and its unit as a symbol. What is not understood is left for the model to judge.
 /// `decimal` is only for the numbers that do not show it themselves.
 pub fn respelled(cell: &Entry, decimal: Decimal) -> Entry {
     let Entry::Text(text) = cell else { return cell.clone() };
+    // Most cells are no more than this.
+    if let Ok(number) = text.parse::<u32>() {
+        return Entry::Number(number.into());
+    }
     let Some((digits, rest)) = split(text) else { return Entry::Text(unwrapped(text).to_owned()) };
     let (mark, grouping) = match marks(&digits) {
         Some(Evidence::Shows(Decimal::Comma)) => (',', '.'),

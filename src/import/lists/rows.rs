@@ -32,6 +32,15 @@ pub struct Picked<'a> {
     pub banding: String,
 }
 
+impl Picked<'_> {
+    /// Whether it has a length, and is wanted.
+    pub fn is_part(&self) -> bool {
+        let is_wanted =
+            self.quantity.is_blank() || amount(&self.quantity).is_some_and(|quantity| quantity.number > 0.0);
+        self.role == Role::Parts && is_wanted && is_amount(&self.sizes[0].0)
+    }
+}
+
 /// What the rows so far have said of those to come.
 pub struct Context<'a> {
     pub sheet: &'a str,

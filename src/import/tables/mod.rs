@@ -3,6 +3,7 @@
 mod decoding;
 mod delimited;
 mod lines;
+mod opendocument;
 pub(super) mod pairs;
 mod workbook;
 
@@ -16,6 +17,8 @@ const COLUMNS: usize = 256;
 /// Far more than the part rows of any job, with their titles and totals. They bound the memory that a file can take.
 const MOST_ROWS: usize = 10 * limits::PART_ROWS;
 const MOST_CELLS: usize = 25 * MOST_ROWS;
+/// Typed lines have few that are no part, and are slower to read.
+const MOST_LINES: usize = 2 * limits::PART_ROWS;
 /// Stands for a formula that was saved without its value.
 pub const UNCALCULATED: &str = "=…";
 const EXCERPT_LETTERS: usize = 80;
@@ -70,6 +73,8 @@ pub fn read(bytes: &[u8], choices: &Choices, reading: &mut Reading) -> Result<Ve
 struct Allowance {
     rows: usize,
     cells: usize,
+    /// A workbook may name one long text in every cell.
+    bytes: u64,
 }
 
 impl Allowance {
@@ -77,9 +82,18 @@ impl Allowance {
         if row.filled().next().is_some() {
             self.rows += 1;
             self.cells += row.cells.len();
+            self.bytes += row
+                .cells
+                .iter()
+                .map(|cell| if let Entry::Text(text) = cell { text.len() as u64 } else { 0 })
+                .sum::<u64>();
             table.rows.push(row);
         }
-        if self.rows > MOST_ROWS || self.cells > MOST_CELLS {
+        if self.bytes > limits::UNPACKED_BYTES / 2 {
+            return Err(workbook::too_large());
+        } else if self.rows > (if table.layout == Layout::Lines { MOST_LINES } else { MOST_ROWS })
+            || self.cells > MOST_CELLS
+        {
             return Err(message!("too-many-part-rows", limit = limits::PART_ROWS));
         }
         Ok(())

@@ -1,11 +1,11 @@
 //! XLSX, XLS and ODS.
 
 use std::collections::BTreeSet;
-use std::io::{self, Cursor, Read};
+use std::io::{self, BufReader, Cursor, Read};
 
 use calamine::{Data, DataRef, Reader, SheetVisible, Sheets, Xlsx, XlsxError};
 
-use super::{Allowance, COLUMNS, Row, Table, UNCALCULATED, cell};
+use super::{Allowance, COLUMNS, Row, Table, UNCALCULATED, cell, opendocument};
 use crate::messages::{Message, message};
 use crate::model::{Entry, limits};
 
@@ -42,13 +42,16 @@ pub fn read(bytes: &[u8], only: Option<&str>, notes: &mut Vec<Message>) -> Resul
     Ok(tables)
 }
 
+pub fn too_large() -> Message {
+    message!("unpacks-too-large", limit = limits::UNPACKED_BYTES / 1_000_000)
+}
+
 fn damaged<E>(_: E) -> Message {
     message!("damaged-workbook")
 }
 
 /// The sizes that an archive states may be false, so it is unpacked and counted too.
 fn refuse_large_contents(bytes: &[u8]) -> Result<(), Message> {
-    let too_large = || message!("unpacks-too-large", limit = limits::UNPACKED_BYTES / 1_000_000);
     let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
     let mut left = limits::UNPACKED_BYTES;
     for index in 0..archive.len() {
@@ -59,7 +62,9 @@ fn refuse_large_contents(bytes: &[u8]) -> Result<(), Message> {
         let size = io::copy(&mut file.take(left + 1), &mut io::sink()).map_err(damaged)?;
         left = left.checked_sub(size).ok_or_else(too_large)?;
     }
-    Ok(())
+    let is_too_large =
+        archive.by_name("content.xml").is_ok_and(|content| opendocument::is_too_large(BufReader::new(content)));
+    if is_too_large { Err(too_large()) } else { Ok(()) }
 }
 
 fn table(workbook: &mut Workbook, name: &str, allowance: &mut Allowance) -> Result<Table, Message> {
@@ -101,7 +106,9 @@ fn table(workbook: &mut Workbook, name: &str, allowance: &mut Allowance) -> Resu
 /// a bar and a quantity one piece.
 fn uncalculated(workbook: &mut Xlsx<Cursor<&[u8]>>, name: &str) -> Result<BTreeSet<(u32, u32)>, XlsxError> {
     let (mut formulas, mut cells) = (BTreeSet::new(), workbook.worksheet_cells_reader(name)?);
-    while let Some(cell) = cells.next_formula()? {
+    // A sheet with more cells is refused when it is read.
+    for _ in 0..super::MOST_CELLS {
+        let Some(cell) = cells.next_formula()? else { break };
         formulas.extend((!cell.get_value().is_empty()).then(|| cell.get_position()));
     }
     drop(cells);

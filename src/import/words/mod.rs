@@ -45,6 +45,14 @@ impl Words {
 
 /// What is left of a text for comparing.
 pub fn key(text: &str) -> String {
+    if text.is_ascii() {
+        return text
+            .chars()
+            .take(LONGEST)
+            .filter(char::is_ascii_alphanumeric)
+            .map(|letter| letter.to_ascii_lowercase())
+            .collect();
+    }
     let letters =
         text.chars().take(LONGEST).nfkd().filter(|&letter| letter.is_alphanumeric() && !is_combining_mark(letter));
     letters.flat_map(char::to_lowercase).collect::<String>().replace('ł', "l").replace('ß', "ss")

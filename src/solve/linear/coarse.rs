@@ -1,6 +1,7 @@
 //! Makes a lot with very many lengths small enough for the LP: pieces of nearly one length count as the longest of
 //! them, and remnants of one price as the shortest. Any plan for that is a plan for the lot.
 
+use crate::ordering::Ordered;
 use crate::solve::problem::Problem;
 use crate::solve::remainder::Remainder;
 use crate::solve::solution::Layout;
@@ -22,7 +23,7 @@ impl Coarse {
         let (items, demand) = merge(longest_first.chunks(longest_first.len().div_ceil(classes)), &whole.demand);
 
         let mut shortest_first = problem.bins_by_rate();
-        shortest_first.sort_by_key(|&bin| (problem.bins[bin].cost, problem.bins[bin].length()));
+        shortest_first.order_by_key(|&bin| (problem.bins[bin].cost, problem.bins[bin].length()));
         let of_one_price = shortest_first.chunk_by(|&one, &other| problem.bins[one].cost == problem.bins[other].cost);
         let size = shortest_first.len().div_ceil(classes);
         let (bins, supply) = merge(of_one_price.flat_map(|bins| bins.chunks(size)), &whole.supply);

@@ -6,6 +6,7 @@ use super::coarse::Coarse;
 use super::exact::{self, Packer};
 use super::fit;
 use super::knapsack::{Filling, Good, Search, Table};
+use crate::ordering::Ordered;
 use crate::solve::block::Block;
 use crate::solve::context::Context;
 use crate::solve::lp::{Cutter, Priced};
@@ -46,7 +47,7 @@ impl Cutter for BarCutter<'_> {
         let cells = Table::cells(&goods, longest);
 
         if cells > QUICK_CELLS {
-            goods.sort_by_cached_key(|good| Reverse(good.density().to_bits()));
+            goods.order_by_key(|good| Reverse(good.density().to_bits()));
             let (priced, is_exact) =
                 self.by_search(&goods, &bins, to_beat, (cells / CELLS_PER_QUICK_STEP).min(QUICK_STEPS));
             if is_exact || !thorough || !priced.patterns.is_empty() {
@@ -111,7 +112,7 @@ impl BarCutter<'_> {
                 }
             }
         }
-        leads.sort_unstable();
+        leads.order();
         self.context.charge(20 * leads.len() as u64 + 2 * (bins.len() * goods.len()) as u64);
         let mut seen = vec![false; self.context.problem.items.len()];
         let mut left = LEADS;

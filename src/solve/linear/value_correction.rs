@@ -6,6 +6,7 @@ use std::cmp::Reverse;
 use super::fit;
 use super::knapsack::{Filling, Good, Search};
 use super::pricing::WORK_PER_STEP;
+use crate::ordering::Ordered;
 use crate::solve::context::Context;
 use crate::solve::lp::MOST_WORTH;
 use crate::solve::problem::STOCK_CHOICES;
@@ -50,7 +51,7 @@ pub async fn search(context: &Context, random: &mut Random) {
 
 async fn build(context: &Context, mut goods: Vec<Good>) -> Vec<Layout> {
     let problem = &context.problem;
-    goods.sort_by_cached_key(|good| Reverse(good.density().to_bits()));
+    goods.order_by_key(|good| Reverse(good.density().to_bits()));
     let (mut rest, by_rate) = (Remainder::whole(problem), problem.bins_by_rate());
     let mut layouts = Vec::new();
     loop {

@@ -9,6 +9,7 @@ use super::Cutter;
 use super::dive::{Style, WHOLE_TOLERANCE, dive, whole_parts};
 use super::goal::{Aim, Goal};
 use super::master::Master;
+use crate::ordering::Ordered;
 use crate::solve::context::{Context, MILLISECOND};
 use crate::solve::random::Random;
 
@@ -196,7 +197,7 @@ impl<C: Cutter> Tree<'_, C> {
     /// Tries once more to cut the order from one purchase, or to prove that it cannot be done.
     async fn retry(&mut self) {
         let context = self.master.context;
-        self.leaves.sort_by_key(|leaf| std::cmp::Reverse((leaf.attempts, leaf.floor)));
+        self.leaves.order_by_key(|leaf| std::cmp::Reverse((leaf.attempts, leaf.floor)));
         let Some(leaf) = self.leaves.pop() else { return };
         // Any plan within the purchase will do, and with no least numbers the LP shows how much room there is.
         self.master.limit(&vec![0; leaf.counts.len()], &leaf.counts);

@@ -6,6 +6,7 @@ use std::rc::Rc;
 
 use super::Cutter;
 use super::master::{Master, Pattern};
+use crate::ordering::Ordered;
 use crate::solve::random::Random;
 use crate::solve::solution::Layout;
 
@@ -108,7 +109,7 @@ impl<'a> Node<'a> {
         let count = |(pattern, value)| (Rc::clone(pattern), style.bulk(value).max(is_chosen(pattern).into()));
         let mut counts: Vec<(Rc<Pattern>, u64)> =
             self.master.solution().map(count).filter(|&(_, count)| count > 0).collect();
-        counts.sort_by_key(|(pattern, _)| !is_chosen(pattern));
+        counts.order_by_key(|(pattern, _)| !is_chosen(pattern));
         for (pattern, count) in counts {
             // The LP may cover an item more than it must.
             let count = count.min(self.master.rest.repeats(pattern.bin, &pattern.items));

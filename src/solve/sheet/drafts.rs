@@ -8,6 +8,7 @@ use std::rc::Rc;
 
 use super::greedy;
 use super::library::Library;
+use crate::ordering::Ordered;
 use crate::solve::context::Context;
 use crate::solve::problem::Problem;
 use crate::solve::solution::{Layout, Outlay};
@@ -32,7 +33,7 @@ pub struct Drafts<'a> {
 impl Draft {
     fn new(problem: &Problem, mut layouts: Vec<Layout>) -> Self {
         let fill = |layout: &Layout| layout.block.measure(problem) as f64 / problem.bins[layout.bin].measure as f64;
-        layouts.sort_by_cached_key(|layout| std::cmp::Reverse(fill(layout).to_bits()));
+        layouts.order_by_key(|layout| std::cmp::Reverse(fill(layout).to_bits()));
         let last_measure = layouts.last().map_or(0, |layout| layout.block.measure(problem));
         Self { outlay: Outlay::of(problem, &layouts), last_measure, layouts }
     }

@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 
 use super::drafts::Drafts;
 use super::knapsack::{Joining, Knapsack, Local, staged};
+use crate::ordering::Ordered;
 use crate::solve::block::Block;
 use crate::solve::context::{Context, MILLISECOND};
 use crate::solve::lp::{Cutter, Priced};
@@ -152,12 +153,12 @@ impl<'a> SheetCutter<'a> {
         let mut appraisals = library.appraise(request.knapsack.bin, request.rest, request.worths);
         appraisals.retain(|appraisal| appraisal.worth as f64 > request.to_beat as f64 * (1.0 - 5.0 * START_NOISE));
         self.drafts.context.charge(60 * appraisals.len() as u64);
-        appraisals.sort_by_key(|appraisal| Reverse(appraisal.worth));
+        appraisals.order_by_key(|appraisal| Reverse(appraisal.worth));
         let gainful =
             appraisals.iter().take_while(|appraisal| appraisal.worth > request.to_beat).take(MOST_FROM_LIBRARY);
         let found =
             gainful.filter_map(|appraisal| appraisal.block.within(&mut request.rest.demand.clone(), 1)).collect();
-        appraisals.sort_by_cached_key(|appraisal| {
+        appraisals.order_by_key(|appraisal| {
             Reverse((appraisal.worth as f64 * (1.0 - START_NOISE * self.random.fraction())).to_bits())
         });
         (found, appraisals.iter().take(starts).map(|appraisal| appraisal.block.clone()).collect())

@@ -2,6 +2,7 @@
 
 use super::Pose;
 use crate::model::Pair;
+use crate::ordering::Ordered;
 use crate::solve::problem::{Problem, Span};
 
 const NOTHING: Span = Pair([u64::MAX; 2]);
@@ -22,7 +23,7 @@ impl Shelf {
         let mut poses: Vec<Pose> = items
             .flat_map(|(item, details)| details.orientations().map(move |(span, turned)| Pose { item, turned, span }))
             .collect();
-        poses.sort_by_cached_key(priority);
+        poses.order_by_key(priority);
         let mut places = vec![Vec::new(); demand.len()];
         poses.iter().enumerate().for_each(|(place, pose)| places[pose.item].push(place));
         let least = vec![NOTHING; 2 * poses.len().next_power_of_two()];

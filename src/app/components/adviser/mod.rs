@@ -20,6 +20,7 @@ use crate::app::state::{Action, Edit, LotEdit, as_job_file};
 use crate::draw::lot_title;
 use crate::messages::say;
 use crate::model::{Job, JobFile, Plan};
+use crate::ordering::Ordered;
 use crate::solve::Options;
 use outcome::Outcome;
 use range::Range;
@@ -53,7 +54,7 @@ pub fn Adviser(Properties { order, index, options, present, head_start }: &Prope
     let question = use_memo((Rc::clone(&job), (*range).clone(), options.clone()), |(job, range, options)| {
         let (mut job, &Options { time, effort, seed, .. }) = (job.as_ref().clone()?, options);
         // The first row gives the width, and an offcut's is not what a supplier sells.
-        job.lots[0].stock.sort_by_key(|stock| stock.owned);
+        job.lots[0].stock.order_by_key(|stock| stock.owned);
         Some(
             range
                 .options(job.unit)

@@ -31,7 +31,7 @@ fn undo_action(event: &Event) -> Option<Action> {
     if is_in_settings || key.alt_key() || !(key.ctrl_key() || key.meta_key()) {
         return None;
     }
-    match key.key().to_lowercase().as_str() {
+    match key.key().to_ascii_lowercase().as_str() {
         "z" if !key.shift_key() => Some(Action::Undo),
         "z" | "y" => Some(Action::Redo),
         _ => None,

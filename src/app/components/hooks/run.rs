@@ -27,7 +27,11 @@ pub fn use_run<R: Request>(request: Option<R>) -> (Run, Option<R::Answer>) {
     let latest = use_state(|| None::<Progress<R>>);
     let planner = use_memo((), |()| {
         let latest = latest.setter();
-        Planner::new(Callback::from(move |progress| latest.set(Some(progress))))
+        // Drawing up a large plan and showing it are each long enough to be a task of their own.
+        Planner::new(Callback::from(move |progress| {
+            let latest = latest.clone();
+            Timeout::new(0, move || latest.set(Some(progress))).forget();
+        }))
     });
     let dismissed = Rc::clone(&planner);
     use_effect_with((), |()| move || dismissed.dismiss());
@@ -35,11 +39,12 @@ pub fn use_run<R: Request>(request: Option<R>) -> (Run, Option<R::Answer>) {
         let (planner, request) = (Rc::clone(&planner), request.clone());
         Callback::from(move |()| request.clone().into_iter().for_each(|request| planner.start(request)))
     };
-    let pause = if latest.is_some() { TYPING_PAUSE_MILLISECONDS } else { 0 };
+    let is_first = latest.is_none();
     let (searcher, delayed) = (Rc::clone(&planner), start.clone());
     use_effect_with(request.clone(), move |_| {
         searcher.cancel();
-        let timeout = Timeout::new(pause, move || delayed.emit(()));
+        is_first.then(|| delayed.emit(()));
+        let timeout = (!is_first).then(|| Timeout::new(TYPING_PAUSE_MILLISECONDS, move || delayed.emit(())));
         move || drop(timeout)
     });
 

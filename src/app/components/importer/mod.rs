@@ -150,8 +150,9 @@ fn use_reading(
 }
 
 fn decode(answer: Result<Vec<u8>, Message>) -> Result<Reading, InputError> {
-    let imported =
-        answer.and_then(|bytes| serde_json::from_slice::<Imported>(&bytes).map_err(|_| message!("clerk-failed")));
+    let imported = answer.and_then(|bytes| {
+        serde_json::from_str::<Imported>(&String::from_utf8_lossy(&bytes)).map_err(|_| message!("clerk-failed"))
+    });
     imported.map_err(|cause| InputError::new("", cause))?.map_err(|faults| InputError { faults })
 }
 

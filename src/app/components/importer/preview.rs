@@ -9,6 +9,7 @@ use crate::app::components::lazy::Lazy;
 use crate::import::{Decimal, Group, Question, Reading, Skipped};
 use crate::messages::{Message, say};
 use crate::model::Kind;
+use crate::ordering::Ordered;
 
 const ENCODINGS: [&str; 12] = [
     "windows-1252",
@@ -117,7 +118,7 @@ fn settings(page: &Page, reading: &Reading, chooser: &Chooser) -> Html {
 /// Those that look like lost parts come first.
 fn skipped(page: &Page, rows: &[Skipped]) -> Html {
     let mut rows = rows.to_vec();
-    rows.sort_by_key(|row| !row.is_fault);
+    rows.order_by_key(|row| !row.is_fault);
     let faults = rows.iter().filter(|row| row.is_fault).count();
     let block = |(index, rows): (usize, &[Skipped])| {
         let (page, height, rows) = (page.clone(), SKIPPED_PIXELS * rows.len(), rows.to_vec());
@@ -128,7 +129,7 @@ fn skipped(page: &Page, rows: &[Skipped]) -> Html {
                 </p>
             }
         };
-        html! { <Lazy key={index} {height} is_eager={index == 0} draw={move |()| rows.iter().map(&row).collect::<Html>()} /> }
+        html! { <Lazy key={index} {height} turn={(index == 0).then_some(0)} draw={move |()| rows.iter().map(&row).collect::<Html>()} /> }
     };
     html! {
         if !rows.is_empty() {

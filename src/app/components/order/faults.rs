@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use crate::messages::{Locale, Message};
 use crate::model::InputError;
+use crate::ordering::gather;
 
 #[derive(Clone, Default, PartialEq)]
 pub struct Faults {
@@ -15,7 +16,7 @@ impl Faults {
     pub fn new(error: Option<&InputError>) -> Self {
         let faults = || error.iter().flat_map(|error| &error.faults);
         Self {
-            by_field: faults().map(|fault| (fault.field.clone(), fault.cause.clone())).collect(),
+            by_field: gather(faults().map(|fault| (fault.field.clone(), fault.cause.clone()))),
             first_field: faults().next().map(|fault| fault.field.clone()).unwrap_or_default(),
         }
     }
@@ -23,7 +24,7 @@ impl Faults {
     /// Those of one lot or row, so that the others need not be drawn again when they change.
     pub fn within(&self, prefix: &str) -> Self {
         let from_prefix = self.by_field.range(prefix.to_owned()..).take_while(|(field, _)| field.starts_with(prefix));
-        Self { by_field: from_prefix.map(|(field, cause)| (field.clone(), cause.clone())).collect(), ..Self::default() }
+        Self { by_field: gather(from_prefix.map(|(field, cause)| (field.clone(), cause.clone()))), ..Self::default() }
     }
 
     pub fn of(&self, field: &str, locale: &Locale) -> Option<String> {

@@ -33,7 +33,8 @@ impl Deref for LotOf {
 
 impl PartialEq for LotOf {
     fn eq(&self, other: &Self) -> bool {
-        (self.index, self.order.unit, &**self) == (other.index, other.order.unit, &**other)
+        self.index == other.index
+            && (Rc::ptr_eq(&self.order, &other.order) || (self.order.unit, &**self) == (other.order.unit, &**other))
     }
 }
 

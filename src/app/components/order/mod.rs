@@ -61,7 +61,7 @@ pub fn OrderForm(Properties { order, faults, was_just_converted }: &Properties) 
             (lot, faults) if is_locked => html! { <LockedLot {lot} {faults} /> },
             (lot, faults) => html! { <LotForm {lot} {faults} without_stock={Rc::clone(&without_stock)} /> },
         };
-        html! { <Lazy key={index} holds={format!("lots[{index}]")} {height} is_eager={index < EAGER_LOTS} {draw} /> }
+        html! { <Lazy key={index} holds={format!("lots[{index}]")} {height} turn={(index < EAGER_LOTS).then_some(index)} {draw} /> }
     };
     html! {
         <>

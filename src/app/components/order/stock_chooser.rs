@@ -15,6 +15,7 @@ use crate::app::state::materials::{as_material, owned_lost};
 use crate::app::state::{Edit, LotEdit, presets};
 use crate::messages::say;
 use crate::model::{JobFile, Kind, LotFile, Unit, simplified};
+use crate::ordering::Ordered;
 
 /// The saved materials. They are a context of their own, as they seldom change.
 #[derive(Clone, Default, PartialEq)]
@@ -115,7 +116,7 @@ fn offered(page: &Page, lot: &LotOf) -> Option<Html> {
 fn saved(page: &Page, lot: &LotOf, materials: &Materials) -> Html {
     let (index, namesake) = (lot.index, materials.namesake(lot).map(|(record, _)| &record.id));
     let mut choices: Vec<_> = materials.of_kind(lot.kind).collect();
-    choices.sort_by_cached_key(|(record, _)| (Some(&record.id) != namesake, simplified(&record.name)));
+    choices.order_by_key(|(record, _)| (Some(&record.id) != namesake, simplified(&record.name)));
     let chip = |(record, material): (&Record, JobFile)| {
         let (owner, Record { id, name, .. }) = (page.clone(), record.clone());
         let delete = Callback::from(move |_| {

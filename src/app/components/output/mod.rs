@@ -51,7 +51,7 @@ pub fn Output(properties: &Properties) -> Html {
     let file = |format: Format, text: String| {
         html! {
             <button class="choice" onclick={export.reform(move |_| Export::File(format))}>
-                <strong>{format.ending().to_uppercase()}</strong><span>{text}</span>
+                <strong>{format.ending().to_ascii_uppercase()}</strong><span>{text}</span>
             </button>
         }
     };

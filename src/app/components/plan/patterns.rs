@@ -1,5 +1,7 @@
 //! Each lot's patterns, each a diagram with its key.
 
+use std::cell::Cell;
+
 use yew::prelude::*;
 
 use super::zoom::Zoom;
@@ -17,7 +19,7 @@ const SHEET_HEIGHT: f64 = 520.0;
 const AROUND_DIAGRAM: usize = 90;
 /// Past this many in the plan, patterns are drawn only near the view, in blocks.
 const EAGER_PATTERNS: usize = 100;
-const BLOCK_BARS: usize = 10;
+const BLOCK_BARS: usize = 5;
 
 #[derive(PartialEq, Properties)]
 pub struct Properties {
@@ -29,6 +31,7 @@ pub struct Properties {
 pub fn Patterns(&Properties { ref planned, width }: &Properties) -> Html {
     let page = use_page();
     let is_eager = planned.plan.lots.iter().map(|lot| lot.patterns.len()).sum::<usize>() <= EAGER_PATTERNS;
+    let blocks = Cell::new(0);
     let lot = |view: LotView| {
         let (lot, patterns) = (view.index, &view.plan.patterns);
         let drafting = view.drafting(patterns, [f64::from(width), SHEET_HEIGHT]);
@@ -40,7 +43,7 @@ pub fn Patterns(&Properties { ref planned, width }: &Properties) -> Html {
             let (page, planned) = (page.clone(), planned.clone());
             let draw =
                 move |()| indices.clone().map(|index| figure(&page, &planned, lot, index, drafting)).collect::<Html>();
-            html! { <Lazy key={first} {height} {is_eager} {draw} /> }
+            html! { <Lazy key={first} {height} turn={is_eager.then(|| blocks.replace(blocks.get() + 1))} {draw} /> }
         };
         html! {
             <section key={lot} class="card patterns">

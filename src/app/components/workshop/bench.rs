@@ -54,7 +54,7 @@ pub fn Bench(&Properties { ref planned, place, done, ref tick, ref next }: &Prop
             diagram.focus = drafting.focus(&strokes);
             Markup::trusted(svg::diagram(&diagram, place.0, "workshop"))
         };
-        html! { <Zoom key={format!("{place:?}")} {draw} /> }
+        html! { <Zoom key={format!("{}/{}", place.0, place.1)} {draw} /> }
     });
     let copy = done.copies.min(pattern.count - 1);
     let entry = |(index, step): (usize, &Step)| {

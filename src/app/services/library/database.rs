@@ -1,8 +1,7 @@
 //! The records in IndexedDB.
 
 use idb::{DatabaseEvent, Error, Factory, KeyPath, ObjectStoreParams, TransactionMode};
-use serde::Serialize;
-use serde_wasm_bindgen::Serializer;
+use js_sys::{JSON, Reflect};
 use wasm_bindgen::JsValue;
 
 use super::record::Record;
@@ -55,23 +54,25 @@ impl Database {
         if entry.is_deleted {
             store.delete(key)?.await?;
         } else {
-            let value = entry.record.serialize(&Serializer::json_compatible()).map_err(|_| Trouble::Blocked)?;
-            store.put(&value, None)?.await?;
+            store.put(&encode(&entry.record).ok_or(Trouble::Blocked)?, None)?.await?;
         }
         // Every request has succeeded, so what can still abort it is the lack of room.
         if transaction.await?.is_committed() { Ok(Outcome::Written) } else { Err(Trouble::Full) }
     }
 }
 
+/// The text may be long, so it crosses as it is, and not as JSON within JSON.
+fn encode(record: &Record) -> Option<JsValue> {
+    let value = JSON::parse(&serde_json::to_string(&Record { text: "".into(), ..record.clone() }).ok()?).ok()?;
+    Reflect::set(&value, &"text".into(), &JsValue::from_str(&record.text)).ok().map(|_| value)
+}
+
 /// A damaged record is still listed, and says what is wrong when it is opened.
 fn decode(value: JsValue) -> Record {
-    let text = |field: &str| {
-        js_sys::Reflect::get(&value, &field.into()).ok().and_then(|text| text.as_string()).unwrap_or_default()
-    };
-    serde_wasm_bindgen::from_value(value.clone()).unwrap_or_else(|_| Record {
-        id: text("id"),
-        name: text("name"),
-        text: text("text").into(),
-        ..Record::default()
-    })
+    let field =
+        |name: &str| Reflect::get(&value, &name.into()).ok().and_then(|text| text.as_string()).unwrap_or_default();
+    let text = field("text").into();
+    Reflect::set(&value, &"text".into(), &"".into()).ok();
+    let record = JSON::stringify(&value).ok().and_then(|json| serde_json::from_str(&json.as_string()?).ok());
+    Record { text, ..record.unwrap_or_else(|| Record { id: field("id"), name: field("name"), ..Record::default() }) }
 }

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::record::{Record, Shelf};
+use crate::ordering::Ordered;
 
 #[derive(Default)]
 pub struct Shelves(BTreeMap<String, Entry>);
@@ -39,7 +40,7 @@ impl Shelves {
     pub fn on(&self, shelf: Shelf) -> Vec<Record> {
         let mut records: Vec<Record> =
             self.0.keys().filter_map(|id| self.get(id)).filter(|record| record.shelf == shelf).cloned().collect();
-        records.sort_by(|one, other| other.updated.total_cmp(&one.updated));
+        records.order_by(|one, other| other.updated.total_cmp(&one.updated));
         records
     }
 

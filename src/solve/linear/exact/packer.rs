@@ -4,6 +4,7 @@
 use std::collections::BTreeMap;
 
 use super::fillings::{Fillings, Pile, Step};
+use crate::ordering::Ordered;
 use crate::solve::context::Context;
 use crate::solve::cover::FLOAT_SLACK;
 use crate::solve::remainder::Remainder;
@@ -61,7 +62,7 @@ impl<'a> Packer<'a> {
     pub async fn pack(&mut self, counts: &[u64], missing: u128) -> Option<Vec<Layout>> {
         self.pile = self.whole.clone();
         self.bars = counts.iter().copied().enumerate().filter(|&(_, count)| count > 0).collect();
-        self.bars.sort_by_key(|&(bin, _)| self.context.problem.bins[bin].length());
+        self.bars.order_by_key(|&(bin, _)| self.context.problem.bins[bin].length());
         self.branch(missing).await
     }
 

@@ -5,6 +5,7 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
+use crate::ordering::Ordered;
 use crate::solve::context::Context;
 use crate::solve::cover::FLOAT_SLACK;
 use crate::solve::remainder::Remainder;
@@ -47,7 +48,7 @@ impl<'a> Purchases<'a> {
     pub fn new(context: &'a Context, rest: &Remainder, length: u128, known: Outlay) -> Self {
         let problem = &context.problem;
         let mut bins: Vec<usize> = (0..rest.supply.len()).filter(|&bin| rest.supply[bin] > 0).collect();
-        bins.sort_by_key(|&bin| problem.bins[bin].length());
+        bins.order_by_key(|&bin| problem.bins[bin].length());
         let lengths: Vec<(u64, u64)> =
             rest.wanted().map(|(item, demand)| (problem.items[item].length(), demand)).collect();
         let (mut rate, pieces) = (f64::INFINITY, rest.pieces());

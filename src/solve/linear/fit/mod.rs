@@ -11,6 +11,7 @@ mod tests;
 
 use std::collections::BTreeMap;
 
+use crate::ordering::{Ordered, gather};
 use crate::solve::context::Context;
 use crate::solve::problem::Problem;
 use crate::solve::remainder::Remainder;
@@ -29,7 +30,7 @@ pub async fn search(context: &Context, fit: Fit) {
     let problem = &context.problem;
     let by_rate = problem.bins_by_rate();
     let mut longest_first = by_rate.clone();
-    longest_first.sort_by_key(|&bin| std::cmp::Reverse(problem.bins[bin].length()));
+    longest_first.order_by_key(|&bin| std::cmp::Reverse(problem.bins[bin].length()));
     let with_favourite = |favourite: usize| {
         let mut preference = by_rate.clone();
         preference[..=favourite].rotate_right(1);
@@ -72,7 +73,7 @@ pub fn first_fit(
     preference: &[usize],
 ) -> Vec<Layout> {
     let wanted = problem.items.iter().zip(0..).filter(|&(_, item)| demand[item] > 0);
-    let mut by_length: BTreeMap<u64, usize> = wanted.map(|(item, index)| (item.length(), index)).collect();
+    let mut by_length: BTreeMap<u64, usize> = gather(wanted.map(|(item, index)| (item.length(), index)));
     let mut layouts = Vec::new();
     while let Some((&longest, _)) = by_length.last_key_value() {
         let Some(bin) = open(problem, &supply, preference, longest) else {

@@ -6,6 +6,7 @@
 
 mod decoder;
 
+use crate::ordering::Ordered;
 use crate::solve::context::Context;
 use crate::solve::options::{Crossover, GaOptions};
 use crate::solve::random::Random;
@@ -87,13 +88,13 @@ fn random_gene(decoder: &Decoder, piece: usize, random: &mut Random) -> Gene {
 /// The elites, then the roulette wheel. Nobody is drawn twice: all spin at once, and the fitter go the further.
 fn select(population: &mut [Individual], survivors: &mut [Individual], elites: usize, random: &mut Random) {
     if elites > 0 {
-        population.sort_by(|one, other| other.fitness.total_cmp(&one.fitness));
+        population.order_by(|one, other| other.fitness.total_cmp(&one.fitness));
     }
     let spin = |(index, individual): (usize, &Individual)| {
         (if index < elites { 0 } else { (random.fraction() / individual.fitness).to_bits() }, index)
     };
     let mut order: Vec<(u64, usize)> = population.iter().enumerate().map(spin).collect();
-    order.sort_unstable();
+    order.order();
     for (survivor, (_, chosen)) in survivors.iter_mut().zip(order) {
         survivor.genes.copy_from_slice(&population[chosen].genes);
     }

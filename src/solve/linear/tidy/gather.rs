@@ -1,6 +1,7 @@
 //! Gathers waste: of two bars, one is filled as full as their pieces allow, which leaves the other the longer offcut.
 
 use super::fullest;
+use crate::ordering::Ordered;
 use crate::solve::block::merge_neighbours;
 use crate::solve::context::Context;
 use crate::solve::linear::fit;
@@ -79,7 +80,7 @@ fn shift(context: &Context, giver: &Bars, keeper: &Bars) -> Option<[Bars; 2]> {
         return None;
     }
     let mut pieces = [&giver.items[..], &keeper.items].concat();
-    pieces.sort_unstable();
+    pieces.order();
     merge_neighbours(&mut pieces);
     let [giver_length, keeper_length] = [giver, keeper].map(|bars| context.problem.bins[bars.bin].length());
     let (items, length) = fullest(context, pieces.iter().copied(), giver_length, STEPS_PER_PAIR);

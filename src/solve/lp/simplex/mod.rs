@@ -8,6 +8,7 @@ mod pivoting;
 #[cfg(test)]
 mod tests;
 
+use crate::ordering::Ordered;
 use std::rc::Rc;
 
 use inverse::{Inverse, dot};
@@ -113,7 +114,8 @@ impl<T: Clone> Simplex<T> {
     pub fn thin_out(&mut self, most: usize) {
         if self.columns.len() > 2 * most {
             let mut costs: Vec<f64> = self.columns.iter().map(|column| self.reduced_cost(column)).collect();
-            let limit = costs.select_nth_unstable_by(most, f64::total_cmp).1.max(DECAY);
+            costs.order_by(f64::total_cmp);
+            let limit = costs[most].max(DECAY);
             let duals = &self.duals;
             self.columns.retain(|column| column.meaning.is_none() || column.cost - column.times(duals) <= limit);
         }

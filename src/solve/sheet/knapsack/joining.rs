@@ -8,6 +8,7 @@ use std::collections::{BTreeSet, BinaryHeap, HashMap};
 use super::joins::{JoinId, Joins};
 use super::{Knapsack, ROUNDING};
 use crate::model::{Axis, Pair};
+use crate::ordering::{Ordered, gather};
 use crate::solve::block::Block;
 use crate::solve::problem::{DEEPEST_STAGE, Span};
 
@@ -197,14 +198,14 @@ impl<'a> Joining<'a> {
 fn sums(knapsack: &Knapsack, axis: Axis) -> Option<Vec<u64>> {
     let (room, mut sums) = (knapsack.room()[axis], vec![0]);
     let sides: BTreeSet<u64> =
-        knapsack.goods.iter().flat_map(|good| knapsack.poses(good)).map(|pose| pose.span[axis]).collect();
+        gather(knapsack.goods.iter().flat_map(|good| knapsack.poses(good)).map(|pose| pose.span[axis]));
     for side in sides {
         // Adding one, two, four copies and so on makes every number of them.
         let mut length = if sums.binary_search(&side).is_ok() { u64::MAX } else { side };
         while length <= room {
             let longer: Vec<u64> = sums.iter().map(|sum| sum + length).take_while(|&sum| sum <= room).collect();
             sums.extend(longer);
-            sums.sort();
+            sums.order();
             sums.dedup();
             if sums.len() > MOST_SUMS {
                 return None;

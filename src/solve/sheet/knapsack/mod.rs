@@ -14,6 +14,7 @@ pub mod staged;
 use std::cmp::Reverse;
 
 use super::Pose;
+use crate::ordering::Ordered;
 use crate::solve::problem::{Problem, Span};
 pub use joining::Joining;
 pub use local::Local;
@@ -55,7 +56,7 @@ impl<'a> Knapsack<'a> {
         };
         let fitting = wanted.filter(|&(item, demand)| demand > 0 && worths[item] > 0 && problem.items[item].fits(room));
         let mut goods: Vec<Good> = fitting.map(good).collect();
-        goods.sort_by_cached_key(|good| Reverse(good.density().to_bits()));
+        goods.order_by_key(|good| Reverse(good.density().to_bits()));
         Self { problem, bin, goods }
     }
 

@@ -8,6 +8,7 @@ use std::cmp::Reverse;
 use super::Knapsack;
 use super::joins::{JoinId, Joins};
 use crate::model::{Axis, limits};
+use crate::ordering::Ordered;
 use crate::solve::block::Block;
 use crate::solve::problem::{DEEPEST_STAGE, Span};
 
@@ -86,7 +87,7 @@ impl Search<'_> {
     /// The rows along `axis` that no other beats in length, thickness and worth at once.
     fn line_up(&mut self, mut entries: Vec<Entry>, axis: Axis) -> Option<Vec<Entry>> {
         self.work += WORK_PER_ENTRY * entries.len() as u64;
-        entries.sort_by_key(|entry| (entry.span[axis.other()], entry.span[axis], Reverse(entry.worth)));
+        entries.order_by_key(|entry| (entry.span[axis.other()], entry.span[axis], Reverse(entry.worth)));
         let mut rows = vec![Row { length: 0, worth: 0, join: None, is_known: true }];
         let (mut longer_rows, mut next) = (Vec::new(), Vec::new());
         for equally_thick in entries.chunk_by(|one, other| one.span[axis.other()] == other.span[axis.other()]) {

@@ -7,6 +7,7 @@ mod chromosome;
 mod placement;
 
 use crate::model::Direction;
+use crate::ordering::Ordered;
 use crate::solve::context::Context;
 use crate::solve::options::MpgaOptions;
 use crate::solve::random::Random;
@@ -75,7 +76,7 @@ impl Population<'_> {
         while self.members.len() < self.size {
             self.add(Chromosome::random(self.placer.sheets(), self.placer.pieces(), random)).await;
         }
-        self.members.sort_by_key(|&(fitness, _)| fitness);
+        self.members.order_by_key(|&(fitness, _)| fitness);
     }
 
     async fn add(&mut self, chromosome: Chromosome) {

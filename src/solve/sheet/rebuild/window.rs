@@ -1,5 +1,6 @@
 //! Which sheets of a plan a packing takes on at one time. A small plan is taken whole.
 
+use crate::ordering::Ordered;
 use crate::solve::problem::Problem;
 use crate::solve::random::Random;
 use crate::solve::solution::Layout;
@@ -35,7 +36,7 @@ pub fn take_sheets(problem: &Problem, layouts: &mut Vec<Layout>, random: &mut Ra
 }
 
 fn shuffle(problem: &Problem, layouts: &mut [Layout], random: &mut Random) {
-    layouts.sort_by_cached_key(|layout| {
+    layouts.order_by_key(|layout| {
         let waste = 1.0 - layout.block.measure(problem) as f64 / problem.bins[layout.bin].measure as f64;
         (random.fraction() / waste.max(1e-3)).to_bits()
     });

@@ -48,7 +48,7 @@ pub fn Grid(&Properties { ref lot, table, ref faults }: &Properties) -> Html {
             rows.clone().map(row).collect::<Html>()
         };
         html! {
-            <Lazy key={first} holds={block_holder(&path, first)} {height} is_eager={count < EAGER_BLOCKS * BLOCK_ROWS}
+            <Lazy key={first} holds={block_holder(&path, first)} {height} turn={(count < EAGER_BLOCKS * BLOCK_ROWS).then_some(first / BLOCK_ROWS)}
                 {draw} />
         }
     };

@@ -1,54 +1,25 @@
 //! Runs a search in the workers: deals it out, keeps its time, passes news around and replaces the dead.
 
+mod run;
+
 use std::cell::RefCell;
 use std::rc::{Rc, Weak};
 
 use gloo_timers::callback::Interval;
 use js_sys::Date;
-use wasm_bindgen::JsValue;
 use yew::Callback;
 
 use super::pool::{self, Signal, Worker, WorkerState};
 use super::requests::Request;
-use crate::messages::{Message, message};
 use crate::solve::{Ledger, Report, Seat, Standing};
-use crate::worker::protocol::{Order, Reply, decode, encode};
+use crate::worker::protocol::{Order, Packed, Reply, decode, encode};
+use run::Run;
+pub use run::{Phase, Progress};
 
 const TICK_MILLISECONDS: u32 = 100;
 /// A worker that the system kills sends no error. Ticks, unlike the clock, stand still while the device sleeps.
 const SILENT_TICKS: u32 = 60;
 const MOST_DEATHS_PER_WORKER: usize = 2;
-
-/// How a search stands.
-#[derive(Clone, PartialEq)]
-pub struct Progress<R: Request> {
-    pub request: R,
-    /// The best so far.
-    pub answer: Option<R::Answer>,
-    pub phase: Phase,
-    pub seconds: f64,
-    pub lost_a_worker: bool,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Phase {
-    /// With the share that is done, from 0 to 1.
-    Searching(f64),
-    Finished,
-    Stopped,
-    WorkersFailed,
-    CheckFailed,
-}
-
-impl Phase {
-    pub fn failure(self) -> Option<Message> {
-        match self {
-            Self::WorkersFailed => Some(message!("workers-failed")),
-            Self::CheckFailed => Some(message!("check-failed")),
-            Self::Searching(_) | Self::Finished | Self::Stopped => None,
-        }
-    }
-}
 
 /// Dropping it ends its workers.
 pub struct Planner<R: Request>(Rc<RefCell<Pool<R>>>);
@@ -61,17 +32,6 @@ struct Pool<R: Request> {
     run: Option<Run<R>>,
     /// What the last run found, which the next starts from if it is the same search.
     earlier: Option<(R, Ledger<R::Standing>)>,
-}
-
-struct Run<R: Request> {
-    request: R,
-    ledger: Ledger<R::Standing>,
-    /// When a worker took it up. The time spent loading workers is not the search's.
-    started: Option<f64>,
-    answer: Option<R::Answer>,
-    has_news: bool,
-    deaths: usize,
-    _ticker: Interval,
 }
 
 impl<R: Request> Planner<R> {
@@ -117,7 +77,7 @@ fn with_pool<R: Request>(pool: &Weak<RefCell<Pool<R>>>, act: impl FnOnce(&mut Po
 }
 
 fn start_worker<R: Request>(pool: Weak<RefCell<Pool<R>>>, seat: usize) -> Worker {
-    Worker::start(&Callback::from(move |signal| with_pool(&pool, |pool| pool.hear(seat, signal))))
+    Worker::start(R::PROGRAM, &Callback::from(move |signal| with_pool(&pool, |pool| pool.hear(seat, signal))))
 }
 
 impl<R: Request> Pool<R> {
@@ -125,13 +85,13 @@ impl<R: Request> Pool<R> {
         self.end_run();
         self.runs_started += 1;
         let this = self.this.clone();
-        let _ticker = Interval::new(TICK_MILLISECONDS, move || with_pool(&this, Self::tick));
+        let ticker = Interval::new(TICK_MILLISECONDS, move || with_pool(&this, Self::tick));
         let mut ledger = request.ledger();
         self.earlier
             .iter()
             .filter(|(earlier, _)| earlier.has_the_order_of(&request))
             .for_each(|(_, earlier)| ledger.go_on_from(earlier));
-        self.run = Some(Run { request, ledger, started: None, answer: None, has_news: true, deaths: 0, _ticker });
+        self.run = Some(Run::new(request, ledger, ticker));
         for seat in 0..self.workers.len() {
             match self.workers[seat].state {
                 WorkerState::Dead => self.workers[seat] = start_worker(self.this.clone(), seat),
@@ -149,8 +109,8 @@ impl<R: Request> Pool<R> {
         let Some(run) = &mut self.run else { return worker.state = WorkerState::Idle };
         run.started.get_or_insert_with(Date::now);
         worker.state = WorkerState::Busy(0);
-        worker.send(&Order::Start { run: self.runs_started, task: Box::new(run.request.task()), seat });
-        encode(&run.ledger.catch_up()).into_iter().for_each(|reports| worker.send(&Order::News(reports)));
+        worker.send(&Order::Start { run: self.runs_started, task: run.request.task(), seat });
+        worker.send(&Order::News(encode(&run.ledger.catch_up())));
     }
 
     fn hear(&mut self, seat: usize, signal: Signal) -> Option<Progress<R>> {
@@ -167,11 +127,11 @@ impl<R: Request> Pool<R> {
         }
         // Better plans wait for the next tick. The first and the last do not.
         let (run, phase) = (self.run.as_ref()?, self.run.as_ref()?.phase());
-        (phase == Phase::Finished || run.answer.is_none() && run.ledger.has_every_plan()).then(|| self.report(phase))?
+        (phase == Phase::Finished || run.has_first_answer_due()).then(|| self.report(phase))?
     }
 
-    fn share(&mut self, from: usize, encoded: JsValue) {
-        let Ok(reports) = decode::<Vec<Report<<R::Standing as Standing>::News>>>(encoded.clone()) else {
+    fn share(&mut self, from: usize, encoded: Packed) {
+        let Some(reports) = decode::<Vec<Report<<R::Standing as Standing>::News>>>(&encoded) else {
             return self.workers[from].state = WorkerState::Dead;
         };
         let Some(run) = self.run.as_mut().filter(|_| !reports.is_empty()) else { return };
@@ -200,23 +160,9 @@ impl<R: Request> Pool<R> {
     }
 
     /// Any phase but searching ends the run.
-    fn report(&mut self, mut phase: Phase) -> Option<Progress<R>> {
-        let run = self.run.as_mut()?;
-        if std::mem::take(&mut run.has_news) {
-            run.answer = run.request.answer(&mut run.ledger).unwrap_or_else(|error| {
-                web_sys::console::error_1(&error.to_string().into());
-                phase = Phase::CheckFailed;
-                None
-            });
-        }
-        let progress = Progress {
-            request: run.request.clone(),
-            answer: run.answer.clone(),
-            phase,
-            seconds: run.seconds(),
-            lost_a_worker: run.deaths > 0,
-        };
-        if !matches!(phase, Phase::Searching(_)) {
+    fn report(&mut self, phase: Phase) -> Option<Progress<R>> {
+        let progress = self.run.as_mut()?.progress(phase);
+        if !matches!(progress.phase, Phase::Searching(_)) {
             self.end_run();
         }
         Some(progress)
@@ -230,16 +176,5 @@ impl<R: Request> Pool<R> {
             worker.state = WorkerState::Idle;
             worker.send(&Order::Stop);
         }
-    }
-}
-
-impl<R: Request> Run<R> {
-    fn seconds(&self) -> f64 {
-        self.started.map_or(0.0, |started| (Date::now() - started) / 1000.0)
-    }
-
-    fn phase(&self) -> Phase {
-        let done = self.ledger.share_done(self.seconds());
-        if done >= 1.0 && self.ledger.has_every_plan() { Phase::Finished } else { Phase::Searching(done) }
     }
 }

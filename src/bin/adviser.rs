@@ -1,0 +1,5 @@
+//! The Web Worker that finds a stock length for the page.
+
+fn main() {
+    kerfwise::programs::adviser();
+}

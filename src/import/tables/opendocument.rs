@@ -1,0 +1,78 @@
+//! ODS may say that a row, a cell or a space is repeated, and the workbook library writes out every copy.
+
+use std::io::BufRead;
+
+use quick_xml::Reader;
+use quick_xml::events::{BytesStart, Event};
+
+use crate::model::limits;
+
+/// The library's size of a cell, beside its text.
+const CELL_BYTES: f64 = 32.0;
+
+/// Whether the sheets of this `content.xml` would be past the limit once written out. Empty cells count only where a
+/// filled one lies beyond them, as a sheet ends in a million empty rows.
+pub fn is_too_large(content: impl BufRead) -> bool {
+    let (mut reader, mut buffer) = (Reader::from_reader(content), Vec::new());
+    // Where the present cell ends, how often it is repeated, and how far the sheet's filled cells reach.
+    let ([mut row, mut column], [mut rows, mut columns], mut reach) = ([0.0; 2], [1.0; 2], [0.0_f64; 2]);
+    let mut bytes = 0.0;
+    while bytes + CELL_BYTES * reach[0] * reach[1] <= limits::UNPACKED_BYTES as f64 {
+        buffer.clear();
+        let text = match reader.read_event_into(&mut buffer) {
+            Ok(Event::Start(tag) | Event::Empty(tag)) => match tag.name().as_ref() {
+                "table:table" => {
+                    (bytes, row, reach) = (bytes + CELL_BYTES * reach[0] * reach[1], 0.0, [0.0; 2]);
+                    0.0
+                }
+                "table:table-row" => {
+                    rows = count(&tag, "table:number-rows-repeated");
+                    (row, column) = (row + rows, 0.0);
+                    0.0
+                }
+                "table:table-cell" | "table:covered-table-cell" => {
+                    columns = count(&tag, "table:number-columns-repeated");
+                    column += columns;
+                    let is_filled = tag
+                        .attributes()
+                        .flatten()
+                        .any(|own| own.key.as_ref().starts_with("office:") || own.key.as_ref() == "table:formula");
+                    reach = if is_filled { [row, reach[1].max(column)] } else { reach };
+                    if is_filled { tag.len() as f64 } else { 0.0 }
+                }
+                "text:s" => count(&tag, "text:c"),
+                _ => 0.0,
+            },
+            Ok(Event::Text(text)) => text.trim_ascii().len() as f64,
+            // The library says what is wrong with a damaged one.
+            Ok(Event::Eof) | Err(_) => return false,
+            Ok(_) => 0.0,
+        };
+        bytes += text * rows * columns;
+    }
+    true
+}
+
+fn count(tag: &BytesStart, attribute: &str) -> f64 {
+    let value = tag.try_get_attribute(attribute).ok().flatten();
+    value.and_then(|value| value.value.parse::<u64>().ok()).map_or(1.0, |count| count as f64)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn is_refused(rows: u64, cell: &str) -> bool {
+        let row = format!(r#"<table:table-row table:number-rows-repeated="{rows}">{cell}</table:table-row>"#);
+        is_too_large(format!("<table:table>{row}</table:table>").as_bytes())
+    }
+
+    #[test]
+    fn repeats_count_only_where_they_would_be_written_out() {
+        let empty = r#"<table:table-cell table:number-columns-repeated="1000"/>"#;
+        let filled = r#"<table:table-cell office:value-type="float" office:value="5"/>"#;
+        assert!(!is_refused(1_000_000, empty) && !is_refused(20_000, &format!("{filled}{empty}")));
+        assert!(is_refused(90_000, &format!("{empty}{filled}")));
+        assert!(is_refused(1, r#"<table:table-cell><text:s text:c="2000000000"/></table:table-cell>"#));
+    }
+}
