@@ -38,6 +38,9 @@ function inBrowser(page, job, options) {
  */
 async function speed(page) {
   heading("set", "native, s", "one worker, s", "of native", "two workers, s", "of one");
+  const totals = [0, 0, 0];
+  const show = (/** @type {string} */ name, /** @type {number[]} */ [native, one, two]) =>
+    row(name, native.toFixed(2), one.toFixed(2), `${Math.round((100 * native) / one)}%`, two.toFixed(2), `${(one / two).toFixed(2)}×`);
   for (const name of SETS) {
     const times = [0, 0, 0];
     let lots = 0;
@@ -54,9 +57,10 @@ async function speed(page) {
         times[threads] += seconds;
       }
     }
-    const [native, one, two] = times;
-    row(name, native.toFixed(2), one.toFixed(2), `${Math.round((100 * native) / one)}%`, two.toFixed(2), `${(one / two).toFixed(2)}×`);
+    show(name, times);
+    times.forEach((time, index) => (totals[index] += time));
   }
+  show("all", totals);
 }
 
 /** @param {Page} page */
@@ -84,7 +88,11 @@ function markTimes() {
 async function firstLoad() {
   const runs = [];
   for (let run = 0; run < 5; run++) {
-    runs.push(await withPage("?example=house", async (page) => {
+    runs.push(await withPage("demo/catalogue.json", async (page) => {
+      // A user's browser has finished starting, though it has never seen the page.
+      await page.waitForTimeout(2000);
+      await page.goto(new URL("../?example=house", page.url()).href);
+      await page.waitForTimeout(2000);
       await headline(page, "Buy").waitFor();
       await page.getByText("Search finished").waitFor();
       return page.evaluate(() => ({

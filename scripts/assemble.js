@@ -98,7 +98,10 @@ publish("frame.js", await bundle("www/scripts/frame.js", modules));
 for (const name of ["kerfwise.js", "kerfwise-frame.js"]) {
   writeFileSync(join(SITE, name), await bundle(join("www/scripts", name), modules));
 }
-for (const name of ["index.html", "frame.html"]) writeFileSync(join(SITE, name), withHashedNames(String(take(name))));
+for (const name of ["index.html", "frame.html"]) {
+  // Trunk leaves the link to a program that it was told not to load, and a blank line for each of the others.
+  writeFileSync(join(SITE, name), withHashedNames(String(take(name))).replace(/^\s*(<link data-trunk.*)?\n/gm, ""));
+}
 
 // The page names its script, and that names all else.
 const VERSION = digest(Buffer.concat(UNHASHED.map((name) => readFileSync(join(SITE, name))))).toString("hex").slice(0, 16);

@@ -1,5 +1,6 @@
 //! Stable sorting, with one copy of its code for every type. The standard library has a copy for each call, which
-//! would be a tenth of what the page has to download. Only a search's inner loop should use that.
+//! would be a tenth of what the page has to download. That is for a search's inner loops,
+//! and for code that is not in the first load.
 
 use std::cmp::Ordering;
 

@@ -78,9 +78,10 @@ impl Brief {
     /// For any length, the fewest boards that have room for the parts' length or area.
     pub fn fewest_by_measure(&self) -> impl Fn(Length) -> u128 {
         let lot = &self.lot;
-        let parts: u128 = lot.parts.iter().map(|part| lot.with_kerf(part.size) * u128::from(part.quantity)).sum();
+        let parts: u128 =
+            lot.parts.iter().map(|part| lot.measure_with_kerf(part.size) * u128::from(part.quantity)).sum();
         let usable = lot.usable(lot.first_stock()).size();
-        move |length| parts.div_ceil(lot.with_kerf(usable.with(Axis::X, length - lot.trims(Axis::X))))
+        move |length| parts.div_ceil(lot.measure_with_kerf(usable.with(Axis::X, length - lot.trims(Axis::X))))
     }
 
     /// The length or area of stock that is `total` long in all.

@@ -9,10 +9,12 @@ mod auto;
 mod brief;
 mod chart;
 mod head_start;
+mod lengths;
 mod mixes;
 mod options;
 mod polisher;
 mod search;
+mod standing;
 mod strips;
 mod survey;
 

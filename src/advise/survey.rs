@@ -7,11 +7,10 @@ use std::sync::Arc;
 
 use super::brief::Brief;
 use super::chart::{Chart, Findings, FittedPlan, Sounding};
-use super::{AdviseMethod, auto, head_start, mixes, search, strips};
+use super::head_start;
+use super::lengths::best_lengths;
 use crate::model::Length;
-use crate::solve::{
-    self, Context, Lane, Layout, MILLISECOND, Meter, Options, Problem, Random, Search, Solution, Standing,
-};
+use crate::solve::{self, Context, Lane, Layout, MILLISECOND, Meter, Options, Problem, Random, Solution, Standing};
 
 /// A first look at a length takes this long, and more for each part row, up to the third figure.
 const GLANCE: u64 = 8 * MILLISECOND;
@@ -40,48 +39,6 @@ pub enum Patience {
     WhileHopeful(u64),
     /// For this work, or until the solver has proven its plan and tidied it too.
     ToTheEnd(u64),
-}
-
-impl Standing for Chart {
-    type News = Findings;
-    type Lane = Survey;
-
-    fn is_raced(&self) -> bool {
-        self.brief.method == AdviseMethod::Auto
-    }
-
-    fn start(&self, lane: usize, options: &Options, meter: Rc<Meter>) -> (Rc<Survey>, Search) {
-        let survey = Rc::new(Survey::new(Brief::clone(&self.brief), lane, meter));
-        let (inner, effort, mut random) = (Rc::clone(&survey), options.effort, Random::new(options.seed, lane));
-        let search = async move {
-            match inner.brief.method {
-                AdviseMethod::Auto => auto::search(&inner, effort, &mut random).await,
-                AdviseMethod::Strips => strips::search(&inner).await,
-                AdviseMethod::Search => search::search(&inner, &mut random).await,
-            }
-        };
-        (survey, Box::pin(search))
-    }
-
-    fn record(&mut self, news: &Findings) {
-        self.add(news);
-    }
-
-    fn all_news(&self) -> Findings {
-        Findings {
-            plans: self.plans().cloned().collect(),
-            soundings: self.soundings.clone().into_iter().collect(),
-            floor: self.floor,
-        }
-    }
-
-    fn prune(&self, news: &mut Findings) {
-        news.plans.retain(|new| self.plans().any(|kept| Arc::ptr_eq(&kept.solution, &new.solution)));
-    }
-
-    fn pieces_listed(&self) -> Option<u64> {
-        self.plans().next().map(|plan| plan.solution.pieces)
-    }
 }
 
 impl Lane<Chart> for Survey {
@@ -168,7 +125,7 @@ impl Survey {
         let needs: Vec<(Length, u64)> =
             layouts.iter().map(|layout| (self.brief.holding_block(problem, &layout.block), layout.count)).collect();
         let plan = |sizes: usize| {
-            let lengths = mixes::best_lengths(&needs, sizes);
+            let lengths = best_lengths(&needs, sizes);
             let layouts = layouts.iter().zip(&needs).map(|(layout, &(need, _))| Layout {
                 bin: head_start::shortest_holding(&lengths, need),
                 ..layout.clone()

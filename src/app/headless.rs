@@ -9,16 +9,13 @@ use wasm_bindgen::prelude::*;
 use yew::Callback;
 
 use super::services::host::refusal;
-use super::services::planner::{Phase, Planner, Progress};
-use super::services::pool;
+use super::services::planner::{Phase, Planner, Progress, usual_worker_count};
 use super::services::requests::{PlanRequest, Request};
 use super::state::Settings;
 use crate::advise::{AdviseMethod, AdviseOptions, advice};
 use crate::messages::{Locale, message};
-use crate::model::{Entry, InputError, Job, read_json};
+use crate::model::{Entry, InputError, Job, limits, read_json};
 use crate::solve::{Method, Options};
-
-const MOST_THREADS: u64 = 64;
 
 #[wasm_bindgen]
 extern "C" {
@@ -72,7 +69,7 @@ impl Given {
 
     fn workers(&self) -> Result<usize, InputError> {
         let count = self.threads.count().map_err(|cause| InputError::new("threads", cause))?;
-        Ok(count.map_or_else(pool::usual_size, |count| count.min(MOST_THREADS) as usize))
+        Ok(count.map_or_else(usual_worker_count, |count| (count as usize).min(limits::THREADS)))
     }
 }
 

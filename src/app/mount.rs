@@ -95,18 +95,13 @@ impl Mount {
         self.setup.printer.printout()
     }
 
-    /// Terms that have not changed keep their place in memory, which is how components tell.
     fn change_terms<T>(
         &mut self,
         value: Result<T, InputError>,
         set: impl FnOnce(&mut Terms, T),
     ) -> Result<(), JsValue> {
         let value = value.map_err(|error| refusal(&error, &self.setup.locale))?;
-        let mut terms = self.setup.terms.as_deref().cloned().unwrap_or_default();
-        set(&mut terms, value);
-        if self.setup.terms.as_deref() != Some(&terms) {
-            self.setup.terms = Some(Rc::new(terms));
-        }
+        set(Rc::make_mut(self.setup.terms.get_or_insert_default()), value);
         Ok(())
     }
 }

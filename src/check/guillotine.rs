@@ -1,7 +1,7 @@
 //! Whether rectangles can be parted by a saw, judged from their positions alone.
 
 use super::violation::Violation;
-use crate::model::{Axis, Length, Rectangle};
+use crate::model::{Axis, FirstCut, Kind, Length, Lot, Rectangle};
 use crate::ordering::Ordered;
 
 /// The stages needed to part the rectangles when the first divides `first`. Each stage makes every cut that it can,
@@ -48,4 +48,13 @@ fn any_too_close(rectangles: &[Rectangle], kerf: Length) -> bool {
             .all(|&axis| one.start[axis] < other.end[axis] + kerf && other.start[axis] < one.end[axis] + kerf)
     };
     rectangles.iter().enumerate().any(|(index, one)| rectangles[..index].iter().any(|other| close(one, other)))
+}
+
+/// The axes that the first stage may divide.
+pub fn first_axes(lot: &Lot) -> &'static [Axis] {
+    match (lot.kind, lot.first_cut) {
+        (Kind::Linear, _) | (_, FirstCut::Cross) => &[Axis::X],
+        (_, FirstCut::Rip) => &[Axis::Y],
+        (_, FirstCut::Any) => &Axis::BOTH,
+    }
 }

@@ -15,7 +15,7 @@ use std::collections::BTreeSet;
 pub use violation::CheckError;
 use violation::{Violation, require};
 
-use crate::model::{Job, Lot, LotPlan, Plan, Unit};
+use crate::model::{Job, Lot, LotPlan, Piece, Plan, Unit};
 
 /// Checks that `plan` can be sawn and cuts what `job` orders, and that its figures are true.
 ///
@@ -27,6 +27,19 @@ pub fn check(job: &Job, plan: &Plan) -> Result<(), CheckError> {
     require(plan.lots.len() == job.lots.len(), lots).map_err(|violation| violation.at("lots"))?;
     let mut pairs = job.lots.iter().zip(&plan.lots).enumerate();
     pairs.try_for_each(|(index, (lot, plan))| check_lot(index, lot, plan, job.unit))
+}
+
+/// For a plan that has passed [`check`] and whose cuts are to be paid for, so that it may not leave them out.
+pub fn check_cuts_are_listed(job: &Job, plan: &Plan) -> Result<(), CheckError> {
+    for (index, (lot, plan)) in job.lots.iter().zip(&plan.lots).enumerate() {
+        for (number, pattern) in plan.patterns.iter().enumerate().filter(|(_, pattern)| pattern.cuts.is_empty()) {
+            let whole = lot.stock[pattern.stock].size;
+            let is_whole = |piece: &Piece| piece.rectangle(lot.parts[piece.part].size, job.unit).size() == whole;
+            require(pattern.pieces.iter().all(is_whole), Violation::PieceNotCut(0))
+                .map_err(|violation| violation.at(format!("lots[{index}].patterns[{number}]")))?;
+        }
+    }
+    Ok(())
 }
 
 pub fn check_lot(index: usize, lot: &Lot, plan: &LotPlan, unit: Unit) -> Result<(), CheckError> {

@@ -2,7 +2,7 @@
 
 use super::violation::{Violation, require};
 use super::{guillotine, replay};
-use crate::model::{Axis, FirstCut, Kind, Lot, Pattern, Rectangle, Unit, limits};
+use crate::model::{Axis, Lot, Pattern, Rectangle, Unit, limits};
 use crate::ordering::Ordered;
 
 /// Returns each piece's part and place, sorted, so that equal patterns give equal lists.
@@ -39,18 +39,9 @@ pub fn check(lot: &Lot, pattern: &Pattern, unit: Unit) -> Result<Vec<(usize, Rec
     Ok(contents)
 }
 
-/// The axes that the first stage may divide.
-pub fn first_axes(lot: &Lot) -> &'static [Axis] {
-    match (lot.kind, lot.first_cut) {
-        (Kind::Linear, _) | (_, FirstCut::Cross) => &[Axis::X],
-        (_, FirstCut::Rip) => &[Axis::Y],
-        (_, FirstCut::Any) => &Axis::BOTH,
-    }
-}
-
 fn check_stages(lot: &Lot, pieces: &[Rectangle]) -> Result<(), Violation> {
     let mut needed = u64::MAX;
-    for &axis in first_axes(lot) {
+    for &axis in guillotine::first_axes(lot) {
         needed = needed.min(guillotine::stages(pieces, axis, lot.kerf)?);
     }
     let allowed = lot.max_stages.unwrap_or(u64::MAX);

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::pattern::first_axes;
+use super::guillotine::first_axes;
 use super::violation::{Violation, require};
 use crate::model::{Axis, Cut, Lot, Pair, Rectangle, Stock, Unit};
 use crate::ordering::gather;

@@ -11,7 +11,7 @@ use std::time::Instant;
 
 use clap::Parser;
 
-use crate::check::check;
+use crate::check::{check, check_cuts_are_listed};
 use crate::export::{self, Format, ShoppingList};
 use crate::messages::{Locale, say};
 use crate::model::{Catalogue, InputError, Job, JobFile, Plan, limits};
@@ -119,16 +119,22 @@ fn deliver(job: &Path, destination: &Destination, output: Result<Vec<u8>, String
 }
 
 fn check_files(arguments: &CheckArguments) -> Result<Exit, Failure> {
-    let file = read_input(&arguments.job, JobFile::from_json)?;
-    let job = file.validate().map_err(|error| Failure::in_file(Exit::BadInput, &arguments.job, error))?;
+    let refuse = |error| Failure::in_file(Exit::BadInput, &arguments.job, error);
+    let mut file = read_input(&arguments.job, JobFile::from_json)?;
     if let Some(path) = &arguments.catalogue {
-        let verdict = read_input(path, Catalogue::from_json)?.verify(&file);
-        verdict.map_err(|error| Failure::in_file(Exit::BadInput, &arguments.job, error))?;
+        let catalogue = read_input(path, Catalogue::from_json)?;
+        catalogue.verify(&file).map_err(refuse)?;
+        // Where the catalogue names none, the job's is only the customer's word.
+        file.currency = catalogue.currency;
     }
+    let job = file.validate().map_err(refuse)?;
     let (path, locale) = (&arguments.plan, Locale::english());
     let plan = Plan::from_json(files::read(path, files::MOST_PLAN_BYTES)?);
     let plan = plan.map_err(|error| Failure::in_file(Exit::BadInput, path, error))?;
     check(&job, &plan).map_err(|error| Failure::in_file(Exit::BadInput, path, error))?;
+    if arguments.shopping_list || arguments.catalogue.is_some() {
+        check_cuts_are_listed(&job, &plan).map_err(|error| Failure::in_file(Exit::BadInput, path, error))?;
+    }
     let exit = completeness(&plan);
     let output = match exit {
         _ if arguments.shopping_list => ShoppingList::new(&file, &job, &plan, &locale).to_json(),

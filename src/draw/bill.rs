@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{LotView, band_title};
+use super::LotView;
 use crate::messages::say;
 use crate::model::{Cost, Kind, Per, Rectangle, Size};
 use crate::ordering::Ordered;
@@ -65,7 +65,7 @@ impl LotView<'_> {
     }
 
     /// Banding, and cutting where it has a price.
-    pub fn extras(&self) -> Vec<Charge> {
+    fn extras(&self) -> Vec<Charge> {
         let (prices, [cuts, trims]) = (self.lot.prices, self.passes());
         let charge = |item, title, quantity: f64, per, price: Option<Cost>| {
             let price = price.map(Cost::price);
@@ -84,7 +84,7 @@ impl LotView<'_> {
         };
         let band = |(index, nanometres): (usize, f64)| {
             let band = &self.lot.bands[index];
-            let title = say!(self.locale, "charge-band", band = band_title(self.locale, index, &band.name));
+            let title = say!(self.locale, "charge-band", band = self.band_title(index));
             by_length(Item::Band(index), title, nanometres, band.cost)
         };
         let cutting = [

@@ -86,10 +86,7 @@ impl Drafting {
     }
 
     pub fn focus(self, strokes: &[Stroke]) -> Option<Focus> {
-        let line = |stroke: &Stroke| {
-            [stroke.panel.start, stroke.panel.end]
-                .map(|end| self.pixels(end.with(stroke.direction.divides(), stroke.at)))
-        };
+        let line = |stroke: &Stroke| stroke.ends().map(|end| self.pixels(end));
         let panel = strokes.first()?.panel;
         Some(Focus {
             corner: self.pixels(panel.start),

@@ -10,7 +10,7 @@ const PADDING: f64 = 3.0;
 pub struct Label {
     pub lines: Vec<String>,
     /// Whether it reads from bottom to top.
-    pub upright: bool,
+    pub is_turned: bool,
     pub font_size: f64,
 }
 
@@ -21,7 +21,11 @@ impl Label {
             let along = lines.iter().map(|line| text_width(line)).fold(0.0, f64::max) + PADDING;
             let across = LINE_HEIGHT * lines.len() as f64 - 2.0;
             let lies = along <= width && across <= height;
-            (lies || along <= height && across <= width).then_some(Self { lines, upright: !lies, font_size: FONT_SIZE })
+            (lies || along <= height && across <= width).then_some(Self {
+                lines,
+                is_turned: !lies,
+                font_size: FONT_SIZE,
+            })
         })
     }
 

@@ -61,6 +61,15 @@ impl<'a> LotView<'a> {
         lot_title(self.locale, self.index, &self.lot.name)
     }
 
+    pub fn band_title(&self, band: usize) -> String {
+        band_title(self.locale, band, &self.lot.bands[band].name)
+    }
+
+    /// The pieces that are not cut.
+    pub fn missing(&self) -> u64 {
+        self.plan.unplaced.iter().map(|row| row.quantity).sum()
+    }
+
     pub fn verdict(&self) -> Verdict {
         Verdict::of(self.plan)
     }
@@ -147,7 +156,7 @@ impl<'a> LotView<'a> {
         part.banding.edges().for_each(|(edge, band)| edges.entry(band).or_default().push(locale.text(&edge.name())));
         let band = |(band, edges): (usize, Vec<String>)| {
             let edges = if edges.len() == Edge::ALL.len() { say!(locale, "all-edges") } else { locale.list(&edges) };
-            format!("{}: {edges}", band_title(locale, band, &self.lot.bands[band].name))
+            format!("{}: {edges}", self.band_title(band))
         };
         edges.into_iter().map(band).collect()
     }

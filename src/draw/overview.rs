@@ -2,7 +2,7 @@
 
 use super::{Charge, Item, LotView};
 use crate::messages::{Locale, say};
-use crate::model::{Kind, LotPlan, Per, Reason, Status};
+use crate::model::{Kind, LotPlan, Per, Status};
 
 pub struct Overview {
     /// Such as "Buy 12 bars and 3 sheets".
@@ -30,7 +30,7 @@ impl Verdict {
     pub(super) fn of(plan: &LotPlan) -> Self {
         if plan.status == Status::Optimal {
             if plan.unplaced.is_empty() { Self::Proven } else { Self::MostCut }
-        } else if plan.bound <= 0.0 || plan.unplaced.iter().any(|row| row.reason == Reason::StockRanOut) {
+        } else if plan.bound <= 0.0 || plan.ran_out() {
             Self::Unknown
         } else {
             Self::Within(((plan.cost - plan.bound) * 1000.0 / plan.bound).ceil().max(1.0) as u64)
@@ -50,6 +50,11 @@ impl Verdict {
 }
 
 impl Overview {
+    /// Each after its caption.
+    pub fn figure_texts(&self) -> Vec<String> {
+        self.figures.iter().map(|(caption, value)| format!("{caption} {value}")).collect()
+    }
+
     pub fn new(views: &[LotView], locale: &Locale) -> Self {
         let patterns = || views.iter().flat_map(|view| &view.plan.patterns);
         let mut figures = Vec::new();
@@ -70,7 +75,7 @@ impl Overview {
         figures.push((say!(locale, "figure-patterns"), locale.number(patterns().count() as f64, 0)));
         figures.extend(cutting(views, locale));
 
-        let missing: u64 = views.iter().flat_map(|view| &view.plan.unplaced).map(|row| row.quantity).sum();
+        let missing: u64 = views.iter().map(LotView::missing).sum();
         Self {
             headline: headline(views, locale),
             figures,

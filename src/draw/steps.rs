@@ -27,6 +27,13 @@ pub struct Stroke {
     pub leaves: Yield,
 }
 
+impl Stroke {
+    /// Of the blade's line across its panel.
+    pub fn ends(&self) -> [Pair<Length>; 2] {
+        [self.panel.start, self.panel.end].map(|end| end.with(self.direction.divides(), self.at))
+    }
+}
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum Take {
     Stock,

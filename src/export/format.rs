@@ -52,24 +52,3 @@ impl Format {
         }
     }
 }
-
-/// Checks the plan first. The error is a sentence for the user.
-#[cfg(feature = "tables")]
-pub fn file(
-    format: Format,
-    job: &crate::model::Job,
-    plan: &crate::model::Plan,
-    locale: &crate::messages::Locale,
-) -> Result<Vec<u8>, String> {
-    crate::check::check(job, plan).map_err(|error| error.to_string())?;
-    let views = crate::draw::LotView::all(job, plan, locale);
-    match format {
-        Format::Text => Ok(super::text::document(job, plan, locale).into()),
-        Format::Json => Ok(plan.to_json().into()),
-        Format::Svg => Ok(super::svg::document(job, plan, locale).into()),
-        Format::Csv(table) => super::tables::csv::document(&views, table).map_err(|error| error.to_string()),
-        Format::Dxf => Ok(super::dxf::document(&views, job.unit).into()),
-        Format::Xlsx => super::tables::xlsx::document(&views, locale)
-            .map_err(|error| crate::messages::say!(locale, "xlsx-failed", cause = error.to_string())),
-    }
-}

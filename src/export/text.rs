@@ -36,9 +36,7 @@ pub fn document(job: &Job, plan: &Plan, locale: &Locale) -> String {
     let overview = Overview::new(&views, locale);
     let mut lines = Vec::from_iter((!job.name.is_empty()).then(|| job.name.clone()));
     lines.push(format!("{} · {}", overview.headline, overview.verdict.text(locale)));
-    lines.push(
-        overview.figures.iter().map(|(caption, value)| format!("{caption} {value}")).collect::<Vec<_>>().join(" · "),
-    );
+    lines.push(overview.figure_texts().join(" · "));
     lines.extend(overview.shortfall);
     for view in &views {
         lot(view, &mut lines);

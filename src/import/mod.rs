@@ -7,6 +7,8 @@ mod choices;
 #[cfg(feature = "tables")]
 mod lists;
 mod merge;
+#[cfg(feature = "tables")]
+mod numbers;
 mod reading;
 #[cfg(feature = "tables")]
 mod tables;

@@ -6,7 +6,7 @@ pub struct Language {
     pub tag: &'static str,
     /// In that language.
     pub name: &'static str,
-    pub has_decimal_comma: bool,
+    has_decimal_comma: bool,
     /// Whether a currency's sign follows the amount.
     pub has_sign_last: bool,
     separator: char,

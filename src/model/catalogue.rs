@@ -3,7 +3,7 @@
 use serde::Deserialize;
 
 use super::json::{self, or_default};
-use super::{Fault, InputError, JobFile, LotFile, PartFile, Unit, simplified};
+use super::{Fault, InputError, JobFile, Kind, LotFile, PartFile, Unit, simplified};
 use crate::messages::message;
 
 /// A supplier's materials, with their stock, prices and rules of cutting.
@@ -35,6 +35,9 @@ impl Catalogue {
                 refuse("name".to_owned(), message!("needs-own-name"));
             }
             names.push(name);
+            if material.subtract_banding && material.kind == Kind::Linear {
+                refuse("subtractBanding".to_owned(), message!("sheets-only"));
+            }
             if !material.parts.is_empty() {
                 refuse("parts".to_owned(), message!("parts-in-catalogue"));
             }
@@ -91,7 +94,7 @@ impl Catalogue {
                 order.lots.append(&mut material.lots);
                 order.lots.len() - 1
             });
-            adopt_parts(&mut order.lots[place], self.materials[index].bands.len(), lot);
+            adopt_on_offered_bands(&mut order.lots[place], self.materials[index].bands.len(), lot);
         }
     }
 
@@ -144,7 +147,7 @@ fn namesake(name: &str, choices: Vec<(usize, &String)>) -> Option<usize> {
 }
 
 /// The first `offered` bands of `own` are the supplier's. Any other stays only while a part has it.
-fn adopt_parts(own: &mut LotFile, offered: usize, lot: LotFile) {
+fn adopt_on_offered_bands(own: &mut LotFile, offered: usize, lot: LotFile) {
     let mut places = vec![None; lot.bands.len()];
     for mut part in lot.parts {
         for (band, file) in part.banding.edges().filter_map(|(_, band)| Some((band, lot.bands.get(band)?))) {

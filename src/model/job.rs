@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::cost::{Cost, quotient};
 use super::{Axis, Band, Banding, Currency, InputError, JobFile, Length, Pair, Prices, Rectangle, Size, Unit, limits};
 use crate::messages::message;
 use crate::ordering::Ordered;
@@ -122,26 +123,6 @@ pub struct Part {
     pub finished: Option<Size>,
 }
 
-/// An exact cost: a price in steps of 10⁻¹², or in a lot with no prices the stock's [`Size::measure`].
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-pub struct Cost(pub u128);
-
-impl Cost {
-    const PRICE_DIGITS: u32 = 12;
-
-    /// Goes through the decimal digits, so that 1.8 is 1.8 and not the float next to it.
-    pub fn of_price(price: f64) -> Self {
-        let digits = price.abs().to_string();
-        let (whole, fraction) = digits.split_once('.').unwrap_or((&digits, ""));
-        let width = Self::PRICE_DIGITS as usize;
-        Self(format!("{whole}{fraction:0<width$.width$}").parse().unwrap_or(u128::MAX))
-    }
-
-    pub fn price(self) -> f64 {
-        quotient(self.0, 10_u128.pow(Self::PRICE_DIGITS))
-    }
-}
-
 impl Stock {
     pub fn is_enabled(&self) -> bool {
         self.quantity != Some(0)
@@ -204,8 +185,10 @@ impl Lot {
     /// Fills the largest stock with the smallest parts, by length or area alone. If that is past the limit on pieces,
     /// returns the smallest part.
     pub fn crowding_part(&self) -> Option<usize> {
-        let mut room = self.stock.iter().map(|stock| self.with_kerf(self.usable(stock).size())).max().unwrap_or(0);
-        let mut rows: Vec<(u128, usize)> = self.parts.iter().map(|part| self.with_kerf(part.size)).zip(0..).collect();
+        let mut room =
+            self.stock.iter().map(|stock| self.measure_with_kerf(self.usable(stock).size())).max().unwrap_or(0);
+        let mut rows: Vec<(u128, usize)> =
+            self.parts.iter().map(|part| self.measure_with_kerf(part.size)).zip(0..).collect();
         rows.retain(|&(_, index)| self.parts[index].is_enabled());
         rows.order();
         let mut pieces = 0;
@@ -218,7 +201,7 @@ impl Lot {
     }
 
     /// The length or area of a size with a kerf added to each side that is cut.
-    pub fn with_kerf(&self, size: Size) -> u128 {
+    pub fn measure_with_kerf(&self, size: Size) -> u128 {
         self.axes().iter().map(|&axis| (size[axis] + self.kerf).0.max(0) as u128).product()
     }
 
@@ -247,10 +230,4 @@ impl Lot {
     pub fn format_size(&self, size: Size, unit: Unit) -> String {
         self.axes().iter().map(|&axis| unit.format(size[axis])).collect::<Vec<_>>().join(" × ")
     }
-}
-
-/// Cancels first, so that a whole result stays whole however large the two numbers are.
-fn quotient(numerator: u128, denominator: u128) -> f64 {
-    let common = num_integer::gcd(numerator, denominator);
-    (numerator / common) as f64 / (denominator / common) as f64
 }

@@ -1,4 +1,4 @@
-//! What the two JSON formats share: decoding, versions, `null` and numbers.
+//! What the JSON formats share: decoding, versions, `null` and numbers.
 
 use std::borrow::Cow;
 
@@ -8,7 +8,7 @@ use serde::{Deserialize, Deserializer, Serializer};
 use super::{FORMAT_VERSION, InputError, json_path};
 use crate::messages::message;
 
-/// Reads a job or a plan. The version is looked at first, since a newer file may well have fields unknown here.
+/// Reads any of them. The version is looked at first, since a newer file may well have fields unknown here.
 pub fn read<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, InputError> {
     #[derive(Deserialize)]
     struct Versioned {

@@ -19,3 +19,5 @@ pub const LENGTH: Length = Length(1_000_000_000_000);
 pub const PRICE: u64 = 1_000_000_000_000;
 /// More than this on one bar or sheet is nearly always a wrong unit.
 pub const PIECES_PER_STOCK: u64 = 20_000;
+/// More threads or workers than this are not started.
+pub const THREADS: usize = 64;

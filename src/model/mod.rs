@@ -5,6 +5,8 @@ mod advice;
 mod banding;
 mod catalogue;
 mod census;
+mod conversion;
+mod cost;
 mod entry;
 mod fault;
 mod geometry;
@@ -17,22 +19,24 @@ mod length_text;
 pub mod limits;
 mod plan;
 mod prices;
-mod units;
 mod validate;
 
 pub use advice::{Advice, LotAdvice, Trial};
-pub use banding::{Band, Banding, Edge};
+use banding::Band;
+pub use banding::{Banding, Edge};
 pub use catalogue::Catalogue;
+pub use cost::Cost;
 pub use entry::Entry;
 pub use fault::{Fault, InputError};
 pub use geometry::{Axis, Pair, Rectangle, Size};
-pub use job::{Cost, FirstCut, Job, Kind, Lot, Part, Stock};
+pub use job::{FirstCut, Job, Kind, Lot, Part, Stock};
 pub use job_file::{BandFile, JobFile, LotFile, PartFile, StockFile, TrimFile, simplified};
 pub use json::{decode_unicode, plain_number, plain_optional_number, read as read_json};
 pub use length::{Length, Unit};
 pub use length_text::{names_unit, to_plain};
 pub use plan::{Cut, Direction, Extent, LotPlan, Obstacle, Pattern, Piece, Plan, Reason, Region, Status, Unplaced};
-pub use prices::{Currency, Per, Prices, PricesFile};
+pub use prices::{Currency, Per};
+use prices::{Prices, PricesFile};
 
 /// The newest version of the job and plan formats that this program reads, and the one it writes.
 pub const FORMAT_VERSION: u64 = 1;

@@ -64,6 +64,12 @@ pub struct LotPlan {
     pub unplaced: Vec<Unplaced>,
 }
 
+impl LotPlan {
+    pub(crate) fn ran_out(&self) -> bool {
+        self.unplaced.iter().any(|row| row.reason == Reason::StockRanOut)
+    }
+}
+
 /// How good a plan is known to be.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]

@@ -87,7 +87,7 @@ impl Currency {
         self.0.as_ref().and_then(|letters| str::from_utf8(letters).ok()).unwrap_or_default()
     }
 
-    pub fn decimals(self) -> usize {
+    fn decimals(self) -> usize {
         if ["JPY", "KRW", "CLP", "ISK", "VND"].contains(&self.code()) { 0 } else { 2 }
     }
 

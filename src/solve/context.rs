@@ -6,7 +6,6 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use super::bound::Bound;
-pub use super::meter::MILLISECOND;
 use super::meter::Meter;
 use super::options::Options;
 use super::problem::Problem;

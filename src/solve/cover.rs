@@ -9,6 +9,8 @@ use num_integer::gcd;
 
 /// Far more than a few float operations can be off by. Taken off a figure, it keeps a bound a bound.
 pub const FLOAT_SLACK: f64 = 1e-14;
+/// Keeps a float's rounding from cutting off a branch of a knapsack's search that could win.
+pub const ROUNDING: f64 = 1.0 + 1e-12;
 
 /// One kind of stock.
 #[derive(Clone, Copy, Debug)]
@@ -53,9 +55,9 @@ pub fn shortfall(offers: &[Offer], items: impl Iterator<Item = (u128, u128, u64)
     let wanted = items.filter(|&(_, _, demand)| demand > 0);
     // At best, what overflows is the pieces with the most worth to their size.
     let density = wanted.clone().map(|(worth, measure, _)| measure as f64 / worth as f64).fold(f64::MAX, f64::min);
-    let grain = wanted.clone().map(|(_, measure, _)| measure).fold(0, gcd).max(1);
+    let step = wanted.clone().map(|(_, measure, _)| measure).fold(0, gcd).max(1);
     let one_piece = wanted.map(|(_, measure, _)| measure).min().filter(|_| overflow > 0).unwrap_or(0);
-    (((overflow as f64 * density * (1.0 - FLOAT_SLACK)) as u128).div_ceil(grain) * grain).max(one_piece)
+    (((overflow as f64 * density * (1.0 - FLOAT_SLACK)) as u128).div_ceil(step) * step).max(one_piece)
 }
 
 const MOST_KINDS_SEARCHED: usize = 24;

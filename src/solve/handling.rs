@@ -58,7 +58,7 @@ impl Handling {
 
 impl<'a> Tallier<'a> {
     pub fn new(problem: &'a Problem) -> Self {
-        let whole = problem.bins.iter().map(|bin| bin.measure).max().unwrap_or(1) as f64;
+        let whole = problem.largest_measure() as f64;
         Self { problem, useful: problem.useful_remainder(), whole }
     }
 

@@ -128,7 +128,7 @@ impl<S: Standing> Ledger<S> {
     /// From 0 to 1: the share of the lots that have ended or of the time that has passed, whichever is more.
     pub fn share_done(&self, seconds: f64) -> f64 {
         let ended = self.accounts.iter().filter(|account| account.awaited.is_empty()).count();
-        // No time of no time at all is not a number, and `min` makes that 1.
+        // A limit of 0 gives 0/0, which `min` turns into 1.
         let by_time = self.options.time_limit().map_or(0.0, |limit| (seconds / limit.as_secs_f64()).min(1.0));
         by_time.max(ended as f64 / self.accounts.len() as f64)
     }

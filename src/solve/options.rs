@@ -125,7 +125,7 @@ impl Method {
     }
 
     /// The most pieces in a lot, for the methods that work piece by piece.
-    pub(crate) fn piece_limit(self) -> Option<u64> {
+    fn piece_limit(self) -> Option<u64> {
         match self {
             Self::Auto | Self::Ffd | Self::Bfd => None,
             Self::Rffd | Self::RecursiveRffd => Some(10_000),

@@ -149,6 +149,26 @@ impl Problem {
         Self { lot: lot.clone(), bins: bins.collect(), items, step: Length(step as i64), stages, first_axes }
     }
 
+    /// The [rough area](Span::rough_area) of the largest bin.
+    pub fn largest_room(&self) -> f64 {
+        self.bins.iter().map(|bin| bin.span.rough_area()).fold(1.0, f64::max)
+    }
+
+    pub fn largest_measure(&self) -> u128 {
+        self.bins.iter().map(|bin| bin.measure).max().unwrap_or(1)
+    }
+
+    /// No piece is smaller along either axis, however it is turned.
+    pub fn least_span(&self) -> Span {
+        let spans = || self.items.iter().flat_map(Item::orientations).map(|(span, _)| span);
+        Pair::from_fn(|axis| spans().map(|span| span[axis]).min().unwrap_or(1))
+    }
+
+    /// Whether the saw sets no limit on them.
+    pub fn allows_any_stages(&self) -> bool {
+        u64::from(self.stages) == DEEPEST_STAGE
+    }
+
     pub fn demands(&self) -> Vec<u64> {
         self.items.iter().map(|item| item.demand).collect()
     }

@@ -8,7 +8,7 @@ use js_sys::{Date, Function};
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageChannel, MessageEvent};
 
-use super::protocol::{Order, PlanTask, Reply, decode, encode, from_event, to_data};
+use super::protocol::{Instruction, PlanTask, Reply, decode, encode, from_event, to_data};
 use crate::advise::Question;
 use crate::solve::{Ledger, Report, Runner, Standing};
 
@@ -50,17 +50,17 @@ fn start<S: Standing>(read_task: fn(&[u8]) -> Option<Ledger<S>>) -> Option<()> {
 }
 
 impl<S: Standing> Worker<S> {
-    fn obey(&mut self, order: Order) -> Option<()> {
-        match (order, &mut self.run) {
-            (Order::Start { run, task, seat }, _) => {
+    fn obey(&mut self, instruction: Instruction) -> Option<()> {
+        match (instruction, &mut self.run) {
+            (Instruction::Start { run, task, seat }, _) => {
                 self.run = None;
                 let ledger = (self.read_task)(&task)?;
                 self.run = Some((run, Runner::new(&ledger, seat), ledger));
             }
-            (Order::News(reports), Some((_, _, ledger))) => {
+            (Instruction::News(reports), Some((_, _, ledger))) => {
                 decode::<Vec<Report<S::News>>>(&reports)?.iter().for_each(|report| ledger.record(report));
             }
-            (Order::News(_) | Order::Stop, _) => self.run = None,
+            (Instruction::News(_) | Instruction::Stop, _) => self.run = None,
         }
         self.set_alarm()
     }

@@ -4,7 +4,7 @@ use js_sys::{Array, Uint8Array};
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
-use super::errand::{Errand, Export, Imported};
+use super::errand::{Errand, Export, Imported, pack};
 use crate::check::check;
 use crate::draw::LotView;
 use crate::export::html::labels;
@@ -35,10 +35,7 @@ fn run(errand: &str, bytes: &[u8]) -> Result<Vec<u8>, JsError> {
             Ok(serde_json::to_vec(&imported)?)
         }
         Errand::Export { job, export, translation } => {
-            Ok(match write(&job.validate()?, &Plan::from_json(bytes)?, export, &Locale::new(translation)) {
-                Ok(bytes) => [vec![1], bytes].concat(),
-                Err(reason) => [vec![0], reason.into_bytes()].concat(),
-            })
+            Ok(pack(write(&job.validate()?, &Plan::from_json(bytes)?, export, &Locale::new(translation))))
         }
     }
 }

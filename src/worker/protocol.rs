@@ -16,7 +16,7 @@ pub type Packed = Vec<u8>;
 pub type PlanTask = (Vec<Lot>, Options);
 
 #[derive(Serialize, Deserialize)]
-pub enum Order {
+pub enum Instruction {
     /// Replaces whatever the worker was doing. The page keeps the time, and says when to stop.
     Start {
         run: u32,

@@ -9,13 +9,12 @@ use thiserror::Error;
 
 use crate::advise::{AdviseOptions, advice};
 use crate::check::CheckError;
-use crate::model::{Advice, InputError, Job, Plan};
+use crate::model::{Advice, InputError, Job, Plan, limits};
 use crate::solve::{Ledger, Options, Runner, Seat, Standing};
 
 /// The rest of a time limit, and more for each piece listed, is kept for drawing up the plan and checking it.
 const SEARCH_SHARE: f64 = 0.98;
 const SECONDS_PER_PIECE: f64 = 1.5e-6;
-const MOST_THREADS: usize = 64;
 
 /// Why there is no plan.
 #[derive(Clone, Debug, PartialEq, Error)]
@@ -70,7 +69,7 @@ fn run<S: Standing>(blank: Ledger<S>, start: Instant, watch: Watch) -> Ledger<S>
     let options = blank.options();
     let limit = options.time_limit().map_or(f64::INFINITY, |limit| Duration::as_secs_f64(&limit) * SEARCH_SHARE);
     let threads = options.threads.or_else(|| thread::available_parallelism().ok());
-    let count = threads.map_or(1, NonZeroUsize::get).min(MOST_THREADS);
+    let count = threads.map_or(1, NonZeroUsize::get).min(limits::THREADS);
 
     let ledger = Mutex::new(blank.clone());
     let work = |index| {

@@ -50,11 +50,14 @@ test("a customer orders from a locked catalogue on another origin, under the gui
 
 test("a pasted list keeps its parts, and takes the catalogue's stock once its material is chosen", async (t) => {
   const { page } = await open(t, () => LOCKED);
-  await paste(page.locator(".welcome"), "Material,Length,Qty\nPine,1400,2\nFir,1300,1");
+  await paste(page.locator(".welcome"), "Material,Length,Qty\nPine,1400,2\nFir,700,1\nDeal,600,1");
   await confirmImport(page);
   await page.getByText("“Pine” is not on offer").waitFor();
-  await field(page, "Material").first().selectOption({ label: "Spruce 45 × 95" });
-  await field(page, "Material").last().selectOption({ label: "Spruce 45 × 95" });
+  for (const name of ["Pine", "Fir", "Deal"]) {
+    const material = field(page.getByRole("region", { name }), "Material");
+    assert.equal(await material.inputValue(), "Choose…");
+    await material.selectOption({ label: "Spruce 45 × 95" });
+  }
   await headline(page, "Buy 1 bar").waitFor();
   assert.equal(codes(await heard(page, "plan"))[0], "1 SPR-4595-4200");
 });
@@ -136,11 +139,33 @@ test("a bad catalogue or job is an error that names the field, and never lifts t
   await heard(page, "ready");
 
   await set(page, "one", "job", rails(900));
+  await headline(page, "Buy 1 bar").waitFor();
   await set(page, "one", "job", { lots: [{ kind: "round" }] });
-  assert.equal((await heard(page, "error")).faults[0].field, "lots[0].kind");
+  await eventually(async () => (await heard(page, "error")).faults[0].field, "lots[0].kind");
   await set(page, "one", "catalogue", null);
   await headline(page, "Buy 1 bar").waitFor();
   assert.equal(await field(page, "Kerf").count(), 0);
+});
+
+test("a job that was set outlasts a reload and a new element, and follows a catalogue that is set again", async (t) => {
+  const { page, shop } = await open(t, () => `<div>${LOCKED}</div>`);
+  await set(page, "one", "job", rails(900));
+  await page.locator(".overview", { hasText: "€9.50" }).waitFor();
+  await page.reload();
+  await page.locator(".overview", { hasText: "€9.50" }).waitFor();
+  await page.locator("body > div").evaluate((own) => (own.innerHTML += ""));
+  await page.locator(".overview", { hasText: "€9.50" }).waitFor();
+  await page.getByText("Search finished").waitFor();
+
+  shop.files["/catalogue.json"] = CATALOGUE.replace("8.7", "9.7");
+  await page.evaluate(() => (window.heard.length = 0));
+  await set(page, "one", "catalogue", "/catalogue.json");
+  await heard(page, "plan");
+  const events = await page.evaluate(() => window.heard.map(({ name, shoppingList }) => shoppingList?.total ?? name));
+  assert.deepEqual([...new Set(events)], ["change", 10.5]);
+
+  await page.locator("#one").evaluate((own, job) => Object.assign(own, { job, locked: false }), rails(800));
+  await eventually(() => field(page, "Price, stock 1").inputValue(), "");
 });
 
 test("the demonstration shop has a cart that works", async (t) => {

@@ -70,3 +70,28 @@ fn a_bad_catalogue_is_refused_by_field() {
         assert!(status == 2 && errors.contains(&format!("catalogue.json: {field}: ")), "{place}: {errors}");
     }
 }
+
+#[test]
+fn a_plan_cannot_save_the_price_of_its_cuts_by_leaving_them_out() {
+    let job = scratch("job.json", order().to_string());
+    let mut plan: Value =
+        serde_json::from_str(&run(&["solve", &job, "--effort", "1000", "--format", "json"]).1).unwrap();
+    plan["lots"][0]["patterns"][0]["cuts"] = json!([]);
+    let plan = scratch("plan.json", plan.to_string());
+    assert_eq!([run(&["check", &job, &plan]).0, run(&["check", &job, &plan, "--shopping-list"]).0], [0, 2]);
+}
+
+#[test]
+fn a_job_chooses_neither_the_currency_nor_the_measure_of_a_product() {
+    let (mut catalogue, mut job) = (catalogue(), order());
+    (catalogue["currency"], job["currency"]) = (json!(null), json!("JPY"));
+    assert!(check(&job, &catalogue).1.contains(r#""currency":"","total":81.6,"#));
+
+    let lot = |length, width| json!({"name": "Oak", "kind": "sheet", "stock": [{"length": length, "width": width}], "bands": [{"code": "FOOT"}]});
+    let mut in_millimetres = lot(json!(2540), json!(1270));
+    in_millimetres["parts"] = json!([{"length": 609.6, "width": 500, "banding": {"top": 0}}]);
+    in_millimetres["prices"] = json!({"per": "ft"});
+    let list =
+        check(&json!({"lots": [in_millimetres]}), &json!({"unit": "in", "materials": [lot(json!(100), json!(50))]})).1;
+    assert!(list.contains(r#""quantity":2,"per":"ft""#), "{list}");
+}

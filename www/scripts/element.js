@@ -22,8 +22,15 @@ export class KerfwisePlanner extends Element {
   #theme = new AbortController();
   /** @type {Declared.KerfwisePlanner["catalogue"]} */
   #catalogue = null;
+  /** @type {URL | string | undefined} */
+  #catalogueSource;
   /** @type {string | undefined} */
   #job;
+  /**
+   * A job that has been set, until it is shown.
+   * @type {{ json: string | undefined } | undefined}
+   */
+  #given;
   /**
    * As JSON, while there is a plan for the job as it stands.
    * @type {string | undefined}
@@ -39,13 +46,13 @@ export class KerfwisePlanner extends Element {
 
   /** @returns {Declared.Job | null} */
   get job() {
-    return JSON.parse(this.#job ?? "null");
+    return JSON.parse((this.#given ? this.#given.json : this.#job) ?? "null");
   }
 
   /** @param {Declared.Job | null} job */
   set job(job) {
-    const json = job === null || job === undefined ? undefined : toJson(job);
-    if (this.#connection?.embedding.setJob(json) ?? true) this.#hold(json, undefined);
+    this.#given = { json: job === null || job === undefined ? undefined : toJson(job) };
+    this.#configure(this.#given);
   }
 
   /** @returns {Declared.KerfwisePlanner["catalogue"]} */
@@ -54,7 +61,9 @@ export class KerfwisePlanner extends Element {
   }
 
   set catalogue(catalogue) {
+    const isAddress = typeof catalogue === "string" || catalogue instanceof URL;
     this.#catalogue = catalogue ?? null;
+    this.#catalogueSource = catalogue ? (isAddress ? new URL(catalogue, document.baseURI) : toJson(catalogue)) : undefined;
     this.#configure();
   }
 
@@ -69,7 +78,7 @@ export class KerfwisePlanner extends Element {
 
   /** @returns {Declared.Order | null} */
   get order() {
-    return JSON.parse(this.#result ?? "null");
+    return JSON.parse((!this.#given && this.#result) || "null");
   }
 
   connectedCallback() {
@@ -81,9 +90,9 @@ export class KerfwisePlanner extends Element {
     }
     if (this.#connection || !this.isConnected) return;
     const [end, name] = [new AbortController(), this.id || this.getAttribute("name") || ""];
-    const embedding = new Embedding(this.#surface, this.#owner(), { name, job: this.#job, signal: end.signal });
-    this.#connection = { embedding, end, isReady: false };
-    this.#configure();
+    this.#connection = { embedding: new Embedding(this.#surface, this.#owner(), name, end.signal), end, isReady: false };
+    this.#given ??= this.#job === undefined ? undefined : { json: this.#job };
+    this.#configure(this.#given);
   }
 
   disconnectedCallback() {
@@ -102,8 +111,9 @@ export class KerfwisePlanner extends Element {
    * @param {string | null} value
    */
   attributeChangedCallback(name, before, value) {
-    if (name === "catalogue") this.#catalogue = value;
-    if (before !== value) this.#configure();
+    if (before === value) return;
+    if (name === "catalogue") this.catalogue = value;
+    else this.#configure();
   }
 
   formResetCallback() {
@@ -114,22 +124,21 @@ export class KerfwisePlanner extends Element {
     return pickLanguage([this.closest("[lang]")?.getAttribute("lang"), document.documentElement.lang, ...navigator.languages]);
   }
 
-  #configure() {
+  /** @param {{ json: string | undefined }} [job] */
+  #configure(job) {
     if (!this.#connection) return;
     this.#theme.abort();
     this.#theme = new AbortController();
     setTheme(this.#surface, this.getAttribute("theme"), this.#theme.signal);
     this.#hold(this.#job, this.#result);
-    const source = this.#catalogue || undefined;
-    const isAddress = typeof source === "string" || source instanceof URL;
     this.#connection.embedding.configure({
       language: this.#language(),
-      catalogue: isAddress ? new URL(source, document.baseURI) : source && toJson(source),
+      catalogue: this.#catalogueSource,
       isLocked: this.locked,
       unit: this.getAttribute("unit") || undefined,
       currency: this.getAttribute("currency") ?? undefined,
       submitLabel: this.getAttribute("submit-label") ?? undefined,
-    });
+    }, job);
   }
 
   /**
@@ -140,8 +149,9 @@ export class KerfwisePlanner extends Element {
    */
   #hold(job, result) {
     [this.#job, this.#result] = [job, result];
-    const isWhole = this.order?.plan.lots.every((lot) => lot.unplaced.length === 0) ?? false;
-    const hasParts = /"parts"\s*:\s*\[\s*\{/.test(job ?? "");
+    const lots = this.order?.plan.lots ?? [];
+    const isWhole = lots.some((lot) => lot.patterns.length > 0) && lots.every((lot) => lot.unplaced.length === 0);
+    const hasParts = /"parts"\s*:\s*\[\s*\{/.test(this.#given?.json ?? job ?? "");
     const valueMissing = !isWhole && (hasParts || this.hasAttribute("required"));
     this.#internals.setFormValue(isWhole ? (result ?? null) : null);
     this.#internals.setValidity({ valueMissing }, word("form-needs-plan", this.#language()), this.#surface);
@@ -162,18 +172,23 @@ export class KerfwisePlanner extends Element {
   /** @returns {import("./embedding.js").Owner} */
   #owner() {
     return {
-      orderChanged: (json, isEdit) => {
+      orderChanged: (json, isGiven) => {
+        if (isGiven && this.#connection?.embedding.hasNextJob === false) this.#given = undefined;
         this.#hold(json, undefined);
         if (this.#connection?.isReady === false) {
           this.#connection.isReady = true;
           this.#tell("kerfwise-ready", { job: JSON.parse(json) });
         }
-        if (isEdit) this.#tell("kerfwise-change", { job: JSON.parse(json) });
+        if (!isGiven) this.#tell("kerfwise-change", { job: JSON.parse(json) });
+      },
+      jobRefused: () => {
+        this.#given = undefined;
+        this.#hold(this.#job, this.#result);
       },
       planChanged: (job, plan, shoppingList, isFinal) => {
         const result = `{"job":${job},"plan":${plan.trim()},"shoppingList":${shoppingList.trim()}}`;
         this.#hold(job, result);
-        this.#tell("kerfwise-plan", { ...JSON.parse(result), isFinal });
+        if (!this.#given) this.#tell("kerfwise-plan", { ...JSON.parse(result), isFinal });
       },
       submit: () => {
         const order = this.#hold(this.#job, this.#result) && this.order;

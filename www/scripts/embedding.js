@@ -17,37 +17,46 @@ import { showFailure } from "./surface.js";
  * @property {string | undefined} submitLabel
  */
 
-/** @typedef {Omit<import("#app").ElementHost, "scope" | "print" | "searchFailed"> & { fail(error: unknown): void }} Owner */
+/**
+ * @typedef {object} Owner
+ * @property {(job: string, isGiven: boolean) => void} orderChanged `isGiven` if it is the first, or one that was set.
+ * @property {() => void} jobRefused
+ * @property {import("#app").ElementHost["planChanged"]} planChanged
+ * @property {() => void} submit
+ * @property {(error: unknown) => void} fail
+ */
 
 export class Embedding {
   #surface;
   #owner;
   #signal;
+  #name;
+  /** @type {Draft | undefined} */
   #draft;
   /** @type {Mount | undefined} */
   #mount;
   #isShown = false;
+  #awaitsGiven = true;
   #hasUnsaved = false;
-  /** @type {Settings | undefined} */
-  #latest;
-  /** @type {{ source: string, json: Promise<string> } | undefined} */
-  #fetched;
+  #turn = 0;
+  /** @type {WeakMap<URL, Promise<string>>} */
+  #fetched = new WeakMap();
   /** @type {string | undefined} */
   #catalogue;
-  /** @type {string | undefined} */
-  #firstJob;
+  /** @type {{ json: string | undefined } | undefined} */
+  #nextJob;
 
   /**
    * @param {HTMLElement} surface
    * @param {Owner} owner
-   * @param {{ name: string, job: string | undefined, signal: AbortSignal }} start The signal ends it, and its workers.
+   * @param {string} name
+   * @param {AbortSignal} signal Ends it, and its workers.
    */
-  constructor(surface, owner, { name, job, signal }) {
+  constructor(surface, owner, name, signal) {
     this.#surface = surface;
     this.#owner = owner;
+    this.#name = name;
     this.#signal = signal;
-    this.#draft = new Draft(name, signal);
-    this.#firstJob = job ?? this.#draft.read();
     offerPrintout({ surface, printout: () => this.#mount?.printout() }, signal);
     addEventListener("beforeunload", (event) => this.#hasUnsaved && event.preventDefault(), { signal });
     signal.addEventListener("abort", () => {
@@ -56,65 +65,93 @@ export class Embedding {
     });
   }
 
-  /**
-   * One that cannot be read leaves the order as it is.
-   * @param {string | undefined} json
-   * @returns {boolean} Whether it was taken, as far as can be told yet.
-   */
-  setJob(json) {
-    if (this.#isShown && !this.#attempt((mount) => (mount.setJob(json), mount.show()))) return false;
-    [this.#firstJob, this.#hasUnsaved] = [json, false];
-    this.#draft.write();
-    return true;
+  /** @returns {boolean} Whether a job that was set has yet to be shown. */
+  get hasNextJob() {
+    return this.#nextJob !== undefined || this.#awaitsGiven;
   }
 
-  /** @param {Settings} settings */
-  async configure(settings) {
-    this.#latest = settings;
+  /**
+   * All that is set in one go counts together, once its files are there.
+   * @param {Settings} settings
+   * @param {{ json: string | undefined }} [job] With no JSON, a blank one.
+   */
+  async configure(settings, job) {
+    const turn = ++this.#turn;
+    this.#nextJob = job ?? this.#nextJob;
     const [app, language, catalogue] = await Promise.allSettled([
       loadApp(),
       loadLanguage(settings.language),
-      settings.catalogue instanceof URL ? this.#fetch(settings.catalogue.href) : settings.catalogue,
+      settings.catalogue instanceof URL ? this.#fetch(settings.catalogue) : settings.catalogue,
     ]);
-    if (this.#latest !== settings || this.#signal.aborted) return;
-    const fail = () => showFailure(this.#surface, settings.language, () => this.configure(settings));
-    if (app.status === "rejected") return (this.#owner.fail(app.reason), fail());
+    if (turn !== this.#turn || this.#signal.aborted) return;
+    const offerRetry = () => showFailure(this.#surface, settings.language, () => this.configure(settings));
+    if (app.status === "rejected") {
+      this.#owner.fail(app.reason);
+      return offerRetry();
+    }
 
     this.#mount ??= new Mount(this.#surface, this.#host(), true);
     if (language.status === "fulfilled") {
       this.#surface.lang = language.value[0];
       this.#mount.setLanguage(...language.value);
     }
-    const hasCatalogue = this.#attempt((mount) => {
-      if (catalogue.status === "rejected") throw catalogue.reason;
-      // A lock holds to the last catalogue until there is another.
-      if (catalogue.value === this.#catalogue || (catalogue.value === undefined && settings.isLocked)) return;
-      mount.setCatalogue(catalogue.value);
-      this.#catalogue = catalogue.value;
-    });
-    if (!hasCatalogue) this.#fetched = undefined;
+    const hasCatalogue = this.#setCatalogue(settings, catalogue);
     this.#attempt((mount) => mount.setUnit(settings.unit));
     this.#attempt((mount) => mount.setCurrency(settings.currency ?? ""));
     this.#attempt((mount) => mount.setOrdering(settings.isLocked, settings.submitLabel));
-    if (!this.#isShown) {
-      if (!hasCatalogue) return fail();
-      if (settings.isLocked && this.#catalogue === undefined) return;
-      if (this.#firstJob !== undefined) this.#attempt((mount) => mount.setJob(this.#firstJob));
-      this.#surface.replaceChildren();
-    }
+    if (!this.#isShown && !hasCatalogue) return offerRetry();
+    const awaitsCatalogue = settings.isLocked && this.#catalogue === undefined;
+    this.#surface.classList.toggle("waiting", awaitsCatalogue);
+    if (awaitsCatalogue) return;
+
+    if (!this.#isShown) this.#prepareFirstShow();
+    this.#setNextJob();
     this.#isShown = this.#attempt((mount) => mount.show());
   }
 
   /**
-   * @param {string} source
+   * @param {Settings} settings
+   * @param {PromiseSettledResult<string | undefined>} loaded
+   * @returns {boolean} False if it could not be fetched or read.
+   */
+  #setCatalogue({ catalogue, isLocked }, loaded) {
+    const isTaken = this.#attempt((mount) => {
+      if (loaded.status === "rejected") throw loaded.reason;
+      // A lock holds to the last catalogue until there is another.
+      if (loaded.value === this.#catalogue || (loaded.value === undefined && isLocked)) return;
+      mount.setCatalogue(loaded.value);
+      this.#catalogue = loaded.value;
+    });
+    if (!isTaken && catalogue instanceof URL) this.#fetched.delete(catalogue);
+    return isTaken;
+  }
+
+  /** By now, any planner that this one replaces has let go of its draft. */
+  #prepareFirstShow() {
+    this.#draft ??= new Draft(this.#name, this.#signal);
+    const draft = this.#draft.read();
+    if (draft !== undefined) this.#attempt((mount) => mount.setJob(draft));
+    this.#surface.replaceChildren();
+  }
+
+  /** One that cannot be read leaves the order as it is. */
+  #setNextJob() {
+    const job = this.#nextJob;
+    this.#nextJob = undefined;
+    if (!job) return;
+    if (this.#attempt((mount) => mount.setJob(job.json))) this.#awaitsGiven = true;
+    else if (!this.#nextJob) this.#owner.jobRefused();
+  }
+
+  /**
+   * @param {URL} address Each that is set is fetched once.
    * @returns {Promise<string>}
    */
-  #fetch(source) {
-    if (this.#fetched?.source !== source) {
-      // Prices change, so the server is asked whether a cached copy still holds.
-      this.#fetched = { source, json: download(source, { cache: "no-cache" }).then((response) => response.text()) };
-    }
-    return this.#fetched.json;
+  #fetch(address) {
+    // Prices change, so the server is asked whether a cached copy still holds.
+    const json = this.#fetched.get(address) ?? download(address, { cache: "no-cache" }).then((response) => response.text());
+    this.#fetched.set(address, json);
+    return json;
   }
 
   /**
@@ -138,9 +175,11 @@ export class Embedding {
     return {
       scope: this.#surface,
       print: () => print(),
-      orderChanged: (job, isEdit) => {
-        if (isEdit) this.#hasUnsaved = !this.#draft.write(job);
-        later(() => this.#owner.orderChanged(job, isEdit));
+      orderChanged: (job) => {
+        const [isGiven, isBlank] = [this.#awaitsGiven, job.endsWith('"lots":[]}')];
+        this.#awaitsGiven = false;
+        this.#hasUnsaved = !this.#draft?.write(isBlank ? undefined : job) && !isBlank && !isGiven;
+        later(() => this.#owner.orderChanged(job, isGiven));
       },
       planChanged: (...result) => later(() => this.#owner.planChanged(...result)),
       searchFailed: (reason) => later(() => this.#owner.fail(new Error(reason))),

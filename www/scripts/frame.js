@@ -5,7 +5,7 @@
 import { KerfwisePlanner } from "./element.js";
 import { EVENTS } from "./frame-messages.js";
 
-const ATTRIBUTES = { lang: "lang", unit: "unit", currency: "currency", theme: "theme", submitLabel: "submit-label" };
+const ATTRIBUTES = { name: "name", lang: "lang", unit: "unit", currency: "currency", theme: "theme", submitLabel: "submit-label" };
 const BRAND = { accent: "accent", accentDark: "accent-dark", background: "background", font: "font", radius: "radius" };
 /** How far above what was clicked a dialog begins. */
 const DIALOG_LEAD = 320;

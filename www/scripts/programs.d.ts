@@ -15,7 +15,7 @@ declare module "#app" {
   }
 
   export interface ElementHost extends Host {
-    orderChanged(job: string, isEdit: boolean): void;
+    orderChanged(job: string): void;
     planChanged(job: string, plan: string, shoppingList: string, isFinal: boolean): void;
     searchFailed(reason: string): void;
     submit(): void;

@@ -71,7 +71,7 @@ export interface Order {
 export interface Details {
   /** The planner is shown. */
   "kerfwise-ready": { job: Job };
-  /** The customer has changed the job, which may be unfinished. Any earlier plan no longer holds. */
+  /** The customer or a new catalogue has changed the job, which may be unfinished. Any earlier plan no longer holds. */
   "kerfwise-change": { job: Job };
   /** There is a plan for the job as it stands. Until it is final, better ones may follow. */
   "kerfwise-plan": Order & { isFinal: boolean };

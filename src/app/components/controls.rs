@@ -138,3 +138,16 @@ pub fn icon_button(icon: Icon, label: String, onclick: Callback<MouseEvent>) -> 
 pub fn markup(markup: Markup) -> Html {
     Html::from_html_unchecked(markup.into_string().into())
 }
+
+/// Sets a state to a changed copy of itself.
+pub fn changing<State: Clone + 'static, Value>(
+    state: &UseStateHandle<State>,
+    change: impl Fn(&mut State, Value) + 'static,
+) -> Callback<Value> {
+    let state = state.clone();
+    Callback::from(move |value| {
+        let mut changed = State::clone(&state);
+        change(&mut changed, value);
+        state.set(changed);
+    })
+}

@@ -3,6 +3,8 @@
 use yew::html::IntoPropValue;
 use yew::prelude::*;
 
+use crate::export::html::summary::TICK_PATH;
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum Icon {
     New,
@@ -50,7 +52,7 @@ impl Icon {
             Self::Redo => "M16 5l4 4-4 4m4-4H10a5 5 0 000 10h3",
             Self::Cross => "M7 7l10 10M17 7L7 17",
             Self::Plus => "M12 6v12M6 12h12",
-            Self::Tick => "M5 13l4 4L19 7",
+            Self::Tick => TICK_PATH,
             Self::Chart => "M3 4v16h18M7 14l4-6v7l5-8v6l4-5",
             Self::Bars => "M2 4h20v4H2zM2 10h20v4H2zM2 16h20v4H2zM13 4v4M8 10v4m8-4v4M6 16v4m11-4v4",
             Self::Sheets => "M2 4h20v16H2zM2 12h13M15 4v16M8 4v8m7-2h7M10 12v8",

@@ -12,7 +12,7 @@ use super::icon::Icon;
 use super::{Page, use_page};
 use crate::app::services::library::{Record, Shelf};
 use crate::app::services::{Source, fresh_id};
-use crate::app::state::{Action, Edit, Field};
+use crate::app::state::{Edit, Field};
 use crate::messages::{Language, say};
 use crate::model::{JobFile, Unit};
 
@@ -49,7 +49,7 @@ pub fn Jobs(Properties { jobs, current, open }: &Properties) -> Html {
                 }
                 {icon_button(Icon::Pencil, say!(page, "rename-job", name = name.clone()), start_renaming)}
                 {icon_button(Icon::Copy, say!(page, "copy-job", name = name.clone()), act(copy).reform(drop))}
-                {icon_button(Icon::Bin, say!(page, "delete-job", name = name), delete)}
+                {icon_button(Icon::Bin, say!(page, "delete", name = name), delete)}
             </li>
         }
     };
@@ -57,7 +57,7 @@ pub fn Jobs(Properties { jobs, current, open }: &Properties) -> Html {
         let (library, record) = (page.library.clone(), job.clone());
         html! {
             <p class="notice banner done" role="status">
-                <span>{say!(page, "job-deleted", name = job.title(&page))}</span>
+                <span>{say!(page, "deleted", name = job.title(&page))}</span>
                 <button onclick={move |_| library.put(record.clone())}>{say!(page, "take-back")}</button>
             </p>
         }
@@ -131,7 +131,7 @@ fn NameField(NameProperties { job, is_current, done }: &NameProperties) -> Html 
     let onblur = move |event: FocusEvent| {
         match event.target_unchecked_into::<HtmlInputElement>().value() {
             name if name == job.name => {}
-            name if is_current => page.dispatcher.dispatch(Action::Edit(Edit::Type(Field::JobName, name))),
+            name if is_current => page.apply(Edit::Type(Field::JobName, name)),
             name => store_as(&page, &job, job.id.clone(), name),
         }
         done.set(None);

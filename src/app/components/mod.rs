@@ -75,6 +75,10 @@ impl Page {
         Callback::from(move |event| dispatcher.dispatch(action(event)))
     }
 
+    fn apply(&self, edit: Edit) {
+        self.dispatcher.dispatch(Action::Edit(edit));
+    }
+
     fn edit<E>(&self, edit: impl Fn(E) -> Edit + 'static) -> Callback<E> {
         self.on(move |event| Action::Edit(edit(event)))
     }
@@ -104,8 +108,7 @@ impl Deref for Page {
 impl PartialEq for Page {
     fn eq(&self, other: &Self) -> bool {
         // The rest is the same for as long as the app lives.
-        Rc::ptr_eq(&self.locale, &other.locale)
-            && self.terms.as_ref().map(Rc::as_ptr) == other.terms.as_ref().map(Rc::as_ptr)
+        Rc::ptr_eq(&self.locale, &other.locale) && self.terms == other.terms
     }
 }
 

@@ -57,7 +57,7 @@ pub fn storage_trouble(page: &Page, trouble: Trouble) -> Html {
         Trouble::Blocked => say!(page, "storage-blocked"),
         Trouble::Full => say!(page, "storage-full"),
     };
-    html! { <div class="notice banner storage" role="alert"><p>{text}</p></div> }
+    html! { <div class="notice banner" role="alert"><p>{text}</p></div> }
 }
 
 /// The page goes on as it is for as long as the user likes.

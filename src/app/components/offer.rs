@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::Page;
 use super::controls::select;
-use crate::app::state::{Action, Edit};
+use crate::app::state::Edit;
 use crate::messages::say;
 use crate::model::{Catalogue, Currency, Entry, LotFile, StockFile, Unit};
 
@@ -19,7 +19,7 @@ pub fn materials(page: &Page, catalogue: &Rc<Catalogue>, unit: Unit) -> Html {
     let (owner, offered) = (page.clone(), Rc::clone(catalogue));
     let begin = Callback::from(move |index| {
         owner.begin_job(unit);
-        owner.dispatcher.dispatch(Action::Edit(Edit::AddMaterial(offered.material(index))));
+        owner.apply(Edit::AddMaterial(offered.material(index)));
     });
     if catalogue.materials.len() > MOST_CARDS {
         return list(page, catalogue, say!(page, "lot-name"), |_| true, None, begin);

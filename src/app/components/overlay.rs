@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::adviser::Adviser;
 use super::hooks::{Printer, Search};
-use super::importer::{Importer, Input};
+use super::importer::{CutList, Importer};
 use super::jobs::Jobs;
 use super::output::Output;
 use super::share::Share;
@@ -21,7 +21,7 @@ use crate::solve::Options;
 pub enum Overlay {
     /// With the index of a lot.
     Adviser(usize),
-    Importer(Rc<Input>),
+    Importer(Rc<CutList>),
     Jobs,
     Output,
     Share,

@@ -6,16 +6,12 @@ use web_sys::{File, HtmlInputElement};
 use yew::prelude::*;
 
 use super::icon::Icon;
-use super::{Overlay, Page, use_page};
+use super::{Overlay, use_page};
 use crate::app::services::files;
 use crate::app::state::{Action, State, as_job_file};
 use crate::messages::say;
 
 const FILE_TYPES: &str = ".csv,.tsv,.tab,.txt,.xlsx,.xlsm,.xls,.ods,.json,text/*";
-
-pub fn file_stem(page: &Page, job_name: &str) -> String {
-    if job_name.trim().is_empty() { say!(page, "default-file-name") } else { job_name.trim().to_owned() }
-}
 
 #[derive(PartialEq, Properties)]
 pub struct Properties {
@@ -45,7 +41,7 @@ pub fn Toolbar(Properties { state, open, picker, can_print }: &Properties) -> Ht
     let save = {
         let (order, page) = (state.order.clone(), page.clone());
         Callback::from(move |_| {
-            let name = format!("{}.json", file_stem(&page, &order.name));
+            let name = format!("{}.json", files::stem(&page, &order.name));
             files::save(&name, "application/json", as_job_file(&order).to_file().as_bytes());
         })
     };

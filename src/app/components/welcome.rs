@@ -11,7 +11,7 @@ use super::language::LanguageChoice;
 use super::{Overlay, offer, use_page};
 use crate::app::services::Source;
 use crate::app::services::library::Record;
-use crate::app::state::{Action, Edit};
+use crate::app::state::Edit;
 use crate::messages::say;
 use crate::model::{Kind, Unit};
 
@@ -34,7 +34,7 @@ pub fn Welcome(Properties { unit, jobs, open }: &Properties) -> Html {
         let (page, unit) = (page.clone(), *unit);
         Callback::from(move |_| {
             page.begin_job(unit);
-            page.dispatcher.dispatch(Action::Edit(Edit::AddLot(kind)));
+            page.apply(Edit::AddLot(kind));
         })
     };
     let example = |name: &'static str| open.reform(move |_| Source::Example(name.to_owned()));

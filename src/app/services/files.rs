@@ -6,7 +6,7 @@ use gloo_timers::callback::Timeout;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlAnchorElement;
 
-use crate::messages::message;
+use crate::messages::{Locale, message, say};
 use crate::model::{InputError, JobFile};
 
 /// Some browsers read a download's address only after the click has returned.
@@ -27,4 +27,9 @@ pub fn save(name: &str, media_type: &str, bytes: &[u8]) -> Option<()> {
     link.click();
     Timeout::new(DOWNLOAD_MILLISECONDS, move || drop(address)).forget();
     Some(())
+}
+
+/// What the names of a job's files begin with.
+pub fn stem(locale: &Locale, job_name: &str) -> String {
+    if job_name.trim().is_empty() { say!(locale, "default-file-name") } else { job_name.trim().to_owned() }
 }

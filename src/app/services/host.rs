@@ -27,7 +27,7 @@ extern "C" {
 
     /// Any plan that was told before no longer holds.
     #[wasm_bindgen(method, js_name = orderChanged)]
-    pub fn order_changed(this: &Host, job: &str, is_edit: bool);
+    pub fn order_changed(this: &Host, job: &str);
 
     #[wasm_bindgen(method, js_name = planChanged)]
     pub fn plan_changed(this: &Host, job: &str, plan: &str, shopping_list: &str, is_final: bool);

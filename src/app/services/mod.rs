@@ -8,7 +8,6 @@ pub mod files;
 pub mod host;
 pub mod library;
 pub mod planner;
-pub mod pool;
 pub mod requests;
 
 /// Where a job or a cut list comes from.

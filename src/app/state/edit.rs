@@ -1,6 +1,6 @@
 //! The changes that can be made to an order.
 
-use super::field::{Field, Rule};
+use super::field::{Field, RowPlace, Rule};
 use super::presets::set_usual_rules;
 use super::table::{Column, Table};
 use crate::import;
@@ -24,13 +24,6 @@ pub enum Edit {
     AddStock(Vec<usize>, StockFile),
     /// With the lot that it was pasted into. See [`import::merge`].
     Import(JobFile, Option<usize>),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct RowPlace {
-    pub lot: usize,
-    pub table: Table,
-    pub row: usize,
 }
 
 pub enum RowEdit {

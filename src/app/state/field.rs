@@ -1,6 +1,6 @@
 //! The places in an order where text can be typed.
 
-use super::{BLOCK_ROWS, Column, RowPlace};
+use super::{BLOCK_ROWS, Column, Table};
 use crate::model::{Entry, Kind, LotFile};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -26,6 +26,13 @@ impl Field {
             Self::Cell(place, column) => place.path() + column.key(),
         }
     }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct RowPlace {
+    pub lot: usize,
+    pub table: Table,
+    pub row: usize,
 }
 
 impl RowPlace {

@@ -1,25 +1,26 @@
 //! The job that is open, changed only by [`Action`]s. Each edit of it can be undone.
 
-pub mod block;
 mod edit;
 mod field;
 mod kept;
 pub mod link;
 pub mod materials;
+pub mod paste;
 pub mod presets;
 mod settings;
 mod table;
 mod terms;
 #[cfg(test)]
 mod tests;
+pub mod ticks;
 
 use std::rc::Rc;
 
 use yew::Reducible;
 
 use crate::model::{FORMAT_VERSION, JobFile};
-pub use edit::{Edit, LotEdit, RowEdit, RowPlace, as_job_file};
-pub use field::{Field, Rule, block_holder, holders};
+pub use edit::{Edit, LotEdit, RowEdit, as_job_file};
+pub use field::{Field, RowPlace, Rule, block_holder, holders};
 pub use kept::Kept;
 pub use settings::Settings;
 pub use table::{BLOCK_ROWS, Column, Table};
@@ -34,7 +35,7 @@ pub struct State {
     /// As typed. A lot keeps what was entered for the other kind of stock, in case the user switches back.
     pub order: Rc<JobFile>,
     /// Where the planner is embedded.
-    terms: Option<Rc<Terms>>,
+    pub terms: Option<Rc<Terms>>,
     /// Whether the last action was the host page's, and not the user's.
     pub is_given: bool,
     past: Vec<Rc<JobFile>>,
@@ -133,8 +134,10 @@ impl State {
     }
 
     fn keep_to_terms(&mut self) {
-        if let Some(catalogue) = self.terms.as_deref().and_then(Terms::lock) {
-            catalogue.impose(Rc::make_mut(&mut self.order));
+        if let Some((terms, catalogue)) = self.terms.as_deref().and_then(|terms| Some((terms, terms.lock()?))) {
+            let order = Rc::make_mut(&mut self.order);
+            order.currency = terms.currency().to_owned();
+            catalogue.impose(order);
         }
     }
 

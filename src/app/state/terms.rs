@@ -14,6 +14,9 @@ pub struct Terms {
     pub submit_label: Option<String>,
 }
 
+// No entry is NaN. With this, an `Rc` that is compared with itself looks no further.
+impl Eq for Terms {}
+
 impl Terms {
     /// The catalogue, if customers enter only parts.
     pub fn lock(&self) -> Option<&Catalogue> {

@@ -48,7 +48,7 @@ fn keystrokes_in_one_field_are_undone_together() {
 #[test]
 fn a_pasted_block_is_sorted_by_value_and_then_the_other_way() {
     let text = "Shelf 10\t2.4 m\t300\r\nShelf 2\t900\t300\t2\r\nTop\t\t1\r\nback\t1000\t5\r\n";
-    let cells = block::cells(text, Table::Parts.columns(Kind::Sheet), Unit::Millimetre, Language::ENGLISH).unwrap();
+    let cells = paste::cells(text, Table::Parts.columns(Kind::Sheet), Unit::Millimetre, Language::ENGLISH).unwrap();
     let mut state = after(one_panel(), [row(Table::Parts, 0, RowEdit::Paste(Column::Name, cells))]);
     let mut sorted = |column| {
         state = after(Rc::clone(&state), [Edit::Lot(0, LotEdit::Sort(Table::Parts, column))]);
@@ -62,7 +62,7 @@ fn a_pasted_block_is_sorted_by_value_and_then_the_other_way() {
 #[test]
 fn empty_cells_of_a_block_keep_their_places() {
     let cells =
-        block::cells("4\t\t\r\n\r\n6\t7\r\n", &[Column::Quantity, Column::Cost], Unit::Millimetre, Language::ENGLISH)
+        paste::cells("4\t\t\r\n\r\n6\t7\r\n", &[Column::Quantity, Column::Cost], Unit::Millimetre, Language::ENGLISH)
             .unwrap();
     assert_eq!(cells, [vec!["4", ""], vec![""], vec!["6", "7"]]);
 }
@@ -70,7 +70,7 @@ fn empty_cells_of_a_block_keep_their_places() {
 #[test]
 fn what_does_not_fit_the_columns_is_left_to_the_importer() {
     let fits =
-        |text| block::cells(text, Table::Parts.columns(Kind::Sheet), Unit::Millimetre, Language::ENGLISH).is_some();
+        |text| paste::cells(text, Table::Parts.columns(Kind::Sheet), Unit::Millimetre, Language::ENGLISH).is_some();
     for text in
         ["Name\tLength\nSide\t720", "720\t560\t2", "4 x 720 x 560\n2 x 300 x 200", "a\t1\t2\t3\tOak", "a\t1.250\t300"]
     {

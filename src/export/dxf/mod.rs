@@ -71,9 +71,7 @@ impl Board<'_> {
             .iter()
             .for_each(|offcut| drawing.rectangle(Layer::Offcut, corners(offcut.rectangle(view.unit))));
         for stroke in view.strokes(pattern) {
-            let ends =
-                [stroke.panel.start, stroke.panel.end].map(|end| end.with(stroke.direction.divides(), stroke.at));
-            drawing.line(Layer::Cut, ends.map(|end| self.point(end)));
+            drawing.line(Layer::Cut, stroke.ends().map(|end| self.point(end)));
         }
     }
 }

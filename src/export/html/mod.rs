@@ -10,11 +10,11 @@ pub mod printout;
 pub mod summary;
 
 use super::markup::{Markup, element, text_element};
-use crate::draw::{KeyEntry, LotView, Step, band_class, band_title, colour_class, mark};
+use crate::draw::{KeyEntry, LotView, Step, band_class, colour_class, mark};
 use crate::model::Pattern;
 use crate::ordering::gather;
 
-pub fn part_mark(part: usize) -> Markup {
+fn part_mark(part: usize) -> Markup {
     text_element(&format!("span class=\"mark {}\"", colour_class(part)), &mark(part))
 }
 
@@ -31,7 +31,7 @@ pub fn key(view: &LotView, pattern: &Pattern) -> Markup {
     let edges = pattern.pieces.iter().flat_map(|piece| view.lot.parts[piece.part].banding.edges());
     let band = |band: usize| {
         let line = element(&format!("path class=\"{}\" d=\"M1 8H21\"", band_class(band)), []);
-        let title = band_title(view.locale, band, &view.lot.bands[band].name);
+        let title = view.band_title(band);
         element(
             "li",
             [element("svg width=\"22\" height=\"16\" aria-hidden=\"true\"", [line]), text_element("span", &title)],
@@ -42,10 +42,6 @@ pub fn key(view: &LotView, pattern: &Pattern) -> Markup {
 }
 
 pub fn step(step: &Step) -> Markup {
-    let take = step.take.iter().map(|take| text_element("span class=\"take\"", &format!("{take} ")));
-    take.chain([
-        text_element("strong", &step.action),
-        text_element("span class=\"outcome\"", &format!(" {}", step.outcome)),
-    ])
-    .collect()
+    let take = step.take.iter().map(|take| text_element("span", &format!("{take} ")));
+    take.chain([text_element("strong", &step.action), text_element("span", &format!(" {}", step.outcome))]).collect()
 }

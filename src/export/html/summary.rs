@@ -4,14 +4,19 @@ use crate::draw::{Charge, Item, LotView, Overview, Verdict};
 use crate::export::markup::{Markup, element, text_element};
 use crate::messages::{Locale, say};
 
-const TICK: &str = r#"<svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d="M5 13l4 4L19 7"/></svg>"#;
+/// On a grid of 24.
+pub const TICK_PATH: &str = "M5 13l4 4L19 7";
 const NUMBER: &str = "td class=\"number\"";
 
 pub fn overview(views: &[LotView], locale: &Locale) -> Markup {
     let Overview { headline, figures, verdict, shortfall } = Overview::new(views, locale);
     let words = Markup::text(&verdict.text(locale));
+    let tick = element(
+        r#"svg class="icon" viewBox="0 0 24 24" aria-hidden="true""#,
+        [element(&format!("path d=\"{TICK_PATH}\""), [])],
+    );
     let verdict = match verdict {
-        Verdict::Proven => element("p class=\"verdict proven\"", [Markup::trusted(TICK.to_owned()), words]),
+        Verdict::Proven => element("p class=\"verdict proven\"", [tick, words]),
         _ => element("p class=\"verdict\"", [words]),
     };
     let figure =

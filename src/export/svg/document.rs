@@ -24,7 +24,7 @@ pub fn document(job: &Job, plan: &Plan, locale: &Locale) -> String {
     let mut page = Page::default();
     page.line("title", 20.0, &overview.headline);
     let name = (!job.name.is_empty()).then(|| job.name.clone());
-    let figures = overview.figures.iter().map(|(caption, value)| format!("{caption} {value}"));
+    let figures = overview.figure_texts();
     page.flow(name.into_iter().chain(figures).chain([overview.verdict.text(locale)]).map(plain));
     overview.shortfall.iter().for_each(|shortfall| page.line("warning", 1.5 * GAP, shortfall));
     for view in &views {

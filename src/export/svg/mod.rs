@@ -53,7 +53,7 @@ pub fn diagram(diagram: &Diagram, lot: usize, name: &str) -> String {
 fn label(area: &Area) -> String {
     let Some(label) = &area.label else { return String::new() };
     let Pair([x, y]) = area.middle();
-    let turn = if label.upright { format!(r#" transform="rotate(-90 {x:.1} {y:.1})""#) } else { String::new() };
+    let turn = if label.is_turned { format!(r#" transform="rotate(-90 {x:.1} {y:.1})""#) } else { String::new() };
     let class = if label.font_size < FONT_SIZE { r#" class="small""# } else { "" };
     let first_baseline = y + label.font_size * 0.35 - LINE_HEIGHT * (label.lines.len() - 1) as f64 / 2.0;
     let text = |(index, line): (usize, &String)| {

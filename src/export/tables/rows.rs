@@ -1,7 +1,7 @@
 //! One lot's rows of each table.
 
 use super::{Column, Row};
-use crate::draw::{Charge, Item, LotView, Stroke, Take, Yield, band_title, mark};
+use crate::draw::{Charge, Item, LotView, Stroke, Take, Yield, mark};
 use crate::model::{Direction, Edge, Entry, Extent, Kind, Pattern, Size};
 
 fn text(column: Column, text: impl Into<String>) -> (Column, Entry) {
@@ -33,7 +33,7 @@ pub fn shopping(view: &LotView) -> Vec<Row> {
         let (item, (name, size)) = match charge.item {
             Item::Stock(row) => ("buy", stock(row)),
             Item::Owned(row) => ("owned", stock(row)),
-            Item::Band(band) => ("banding", (band_title(view.locale, band, &view.lot.bands[band].name), Vec::new())),
+            Item::Band(band) => ("banding", (view.band_title(band), Vec::new())),
             Item::Cutting => ("cutting", (charge.title.clone(), Vec::new())),
         };
         let row = [
@@ -71,9 +71,7 @@ pub fn pieces(view: &LotView) -> Vec<Row> {
                 number(Column::Y, piece.y),
                 text(Column::Rotated, rotated),
             ];
-            let band = |(edge, band): (Edge, usize)| {
-                text(Column::Band(edge), band_title(view.locale, band, &view.lot.bands[band].name))
-            };
+            let band = |(edge, band): (Edge, usize)| text(Column::Band(edge), view.band_title(band));
             cells.into_iter().chain(size(view, part.size)).chain(part.banding.edges().map(band)).collect()
         });
         rows.collect()

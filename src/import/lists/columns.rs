@@ -2,7 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use super::{is_amount, unheaded};
+use super::unheaded;
+use crate::import::numbers::is_amount;
 use crate::import::tables::{Layout, Row, Table};
 use crate::import::words::cells::{self, UnitName};
 use crate::import::words::headers::{Qualifier, recognise};
@@ -138,6 +139,10 @@ impl<'a> List<'a> {
 
     pub fn column(&self, meaning: Meaning) -> Option<usize> {
         self.columns.iter().position(|column| column.meaning == meaning)
+    }
+
+    pub fn takes_material_from_headings(&self) -> bool {
+        self.layout == Layout::Lines || self.column(Meaning::Material).is_none()
     }
 
     pub fn cells(&self, column: usize) -> impl Iterator<Item = &'a Entry> {

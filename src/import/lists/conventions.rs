@@ -1,7 +1,7 @@
 //! The unit and the decimal mark, which only the whole file can tell.
 
-use super::numbers::{Evidence, amount, evidence};
 use super::rows::Picked;
+use crate::import::numbers::{Evidence, amount, evidence};
 use crate::import::tables::Layout;
 use crate::import::words::cells::{self, UnitName};
 use crate::import::{Choices, Decimal, Question, Reading};

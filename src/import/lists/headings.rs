@@ -1,6 +1,6 @@
 //! Rows with no size that say something of the rows around them.
 
-use super::amount;
+use crate::import::numbers::amount;
 use crate::import::tables::Row;
 use crate::import::words::cells::{self, MATERIAL, PARTS, SIZES, STOCK, UnitName};
 use crate::import::words::headers::{Header, recognise};

@@ -2,8 +2,8 @@
 
 use super::banding;
 use super::conventions::{self, bare_price, own_unit};
-use super::numbers::respelled;
 use super::rows::Picked;
+use crate::import::numbers::respelled;
 use crate::import::tables::{Layout, UNCALCULATED};
 use crate::import::words::cells::{GRAIN_ACROSS, PIECES, UnitName, yes_or_no};
 use crate::import::{Choices, Decimal, Reading, Role, Skipped};
@@ -27,7 +27,7 @@ pub struct Item<'a> {
 
 impl Picked<'_> {
     pub fn skipped(&self, reason: Message, is_fault: bool) -> Skipped {
-        Skipped { sheet: self.sheet.to_owned(), row: self.row.number, text: self.row.excerpt(), reason, is_fault }
+        self.row.skipped(self.sheet, reason, is_fault)
     }
 }
 

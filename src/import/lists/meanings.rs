@@ -1,8 +1,9 @@
 //! Gives each meaning to the column with the best claim on it.
 
 use super::columns::{Column, JUDGED_CELLS, List};
-use super::{is_amount, rows};
+use super::rows;
 use crate::import::Meaning;
+use crate::import::numbers::is_amount;
 use crate::import::words::cells::{MATERIAL, UnitName, is_section};
 use crate::import::words::headers::{Header, Match, Qualifier, recognise};
 use crate::import::words::key;
@@ -65,7 +66,9 @@ impl List<'_> {
             let is_inches = |&index: &usize| self.columns[index].unit == Some(UnitName::Of(Unit::Inch));
             // Unless they are the same length again.
             let is_remainder = |&index: &usize| {
-                self.cells(index).filter_map(super::amount).all(|inches| !inches.is_bare || inches.number < 12.0)
+                self.cells(index)
+                    .filter_map(crate::import::numbers::amount)
+                    .all(|inches| !inches.is_bare || inches.number < 12.0)
             };
             let inches = claims.on(Header::Plain(Meaning::Length)).filter(is_inches).find(is_remainder);
             inches.into_iter().for_each(|index| self.offer(index, &[Meaning::Inches]));

@@ -8,7 +8,6 @@ mod items;
 mod lots;
 mod meanings;
 mod notes;
-mod numbers;
 mod rows;
 mod sizes;
 mod unheaded;
@@ -19,7 +18,6 @@ use super::{Choices, ColumnReading, ListReading, Meaning, Reading, Role, Skipped
 use crate::messages::{Message, message};
 use crate::model::limits;
 use columns::List;
-pub(super) use numbers::{amount, is_amount};
 use rows::{Context, Picked};
 
 const SAMPLE_ROWS: usize = 4;

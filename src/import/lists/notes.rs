@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::columns::{JUDGED_CELLS, List};
-use super::is_amount;
+use crate::import::numbers::is_amount;
 use crate::import::tables::Layout;
 use crate::import::{ListReading, Meaning, Role};
 use crate::messages::{Message, message};

@@ -3,7 +3,8 @@
 use super::columns::{Column, List};
 use super::headings::{self, Heading, role_named};
 use super::sizes::{self, Sizes};
-use super::{amount, is_amount};
+use crate::import::numbers::amount_or_zero;
+use crate::import::numbers::{amount, is_amount};
 use crate::import::tables::{Layout, Row};
 use crate::import::words::cells::{self, BAR, NOT_SAWN, PARTS, SHEET, STOCK, TOTAL, UnitName};
 use crate::import::words::tokens;
@@ -64,14 +65,7 @@ impl<'a> Context<'a> {
 
     /// A rule of dashes is as good as an empty row, and is not reported.
     pub fn skip(&self, row: &Row, reason: Message, is_fault: bool) -> Option<Skipped> {
-        let text = row.excerpt();
-        text.contains(char::is_alphanumeric).then(|| Skipped {
-            sheet: self.sheet.to_owned(),
-            row: row.number,
-            text,
-            reason,
-            is_fault,
-        })
+        Some(row.skipped(self.sheet, reason, is_fault)).filter(|skipped| skipped.text.contains(char::is_alphanumeric))
     }
 
     /// Heeds a row with no size that names a role, a unit or a material, and says which.
@@ -110,7 +104,7 @@ impl<'a> Context<'a> {
         }
         let (name, type_) = (text(Meaning::Name), text(Meaning::Type));
         if !name.is_empty() {
-            self.named_pieces += amount(cell(Meaning::Quantity)).map_or(0.0, |quantity| quantity.number);
+            self.named_pieces += amount_or_zero(cell(Meaning::Quantity));
         }
         self.above.clone_from(&cells);
         let materials = list
@@ -133,8 +127,7 @@ impl<'a> Context<'a> {
             .split(' ')
             .find(|word| is_bar && cells::is_section(word) && word.contains(char::is_numeric))
             .map_or(material, str::to_owned);
-        let is_unnamed =
-            material.is_empty() && (list.layout == Layout::Lines || list.column(Meaning::Material).is_none());
+        let is_unnamed = material.is_empty() && list.takes_material_from_headings();
         let usual_role = if list.is_of_stock { Role::Stock } else { self.role };
         Ok(Picked {
             sheet: self.sheet,
@@ -164,8 +157,7 @@ impl<'a> Context<'a> {
         let has_size = sizes[..2].iter().any(|(size, _)| size.to_string().contains(char::is_numeric));
         let is_comment = is_comment(list, row);
         if (!has_size || row.filled().count() == 1 && !is_amount(&sizes[0].0))
-            && let Some(heading) = self
-                .heading(row, !is_comment && (list.layout == Layout::Lines || list.column(Meaning::Material).is_none()))
+            && let Some(heading) = self.heading(row, !is_comment && list.takes_material_from_headings())
         {
             return Some((heading, false));
         }

@@ -1,8 +1,8 @@
 //! A row's length, width and thickness, from whichever columns hold them.
 
-use super::amount;
 use super::columns::List;
 use crate::import::Meaning;
+use crate::import::numbers::amount;
 use crate::import::tables::Row;
 use crate::import::words::cells::{UnitName, split_unit};
 use crate::import::words::headers::{Header, recognise};

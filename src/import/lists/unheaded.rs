@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::columns::{Column, List};
-use super::{amount, is_amount};
+use crate::import::numbers::{amount, is_amount};
 use crate::import::tables::{Row, Table, pairs};
 use crate::import::words::cells::{is_section, yes_or_no};
 use crate::import::{Choices, Meaning, Question};

@@ -1,7 +1,7 @@
 //! Text whose cells have a separator between them.
 
 use super::{Allowance, COLUMNS, Layout, Row, Table, cell};
-use crate::import::lists::is_amount;
+use crate::import::numbers::is_amount;
 use crate::import::words::cells::is_section;
 use crate::messages::{Message, message};
 

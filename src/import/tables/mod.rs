@@ -8,7 +8,7 @@ pub(super) mod pairs;
 mod workbook;
 
 use super::words::headers::{self, Match};
-use super::{Choices, Reading};
+use super::{Choices, Reading, Skipped};
 use crate::messages::{Message, message};
 use crate::model::{Entry, limits};
 
@@ -137,15 +137,19 @@ impl Row {
         }
     }
 
+    pub fn skipped(&self, sheet: &str, reason: Message, is_fault: bool) -> Skipped {
+        Skipped { sheet: sheet.to_owned(), row: self.number, text: self.excerpt(), reason, is_fault }
+    }
+
     pub fn is_header_with_no_size(&self) -> bool {
         let known: Vec<Match> = self.filled().filter_map(|cell| headers::recognise(&cell.to_string())).collect();
         let has_quantity = known.iter().any(|found| found.header == headers::Header::Plain(super::Meaning::Quantity));
-        known.len() > 1 && has_quantity && self.filled().count() > 2 && !self.filled().any(super::lists::is_amount)
+        known.len() > 1 && has_quantity && self.filled().count() > 2 && !self.filled().any(super::numbers::is_amount)
     }
 
     /// What each cell says, if this is a header: it names a size, and has no number.
     pub fn as_header(&self) -> Option<Vec<Option<Match>>> {
-        if self.filled().any(super::lists::is_amount) {
+        if self.filled().any(super::numbers::is_amount) {
             return None;
         }
         let matches: Vec<_> = self.cells.iter().map(|cell| headers::recognise(&cell.to_string())).collect();

@@ -14,13 +14,15 @@ const CELL_BYTES: f64 = 32.0;
 /// filled one lies beyond them, as a sheet ends in a million empty rows.
 pub fn is_too_large(content: impl BufRead) -> bool {
     let (mut reader, mut buffer) = (Reader::from_reader(content), Vec::new());
+    // As the library reads it.
+    (reader.config_mut().check_end_names, reader.config_mut().expand_empty_elements) = (false, true);
     // Where the present cell ends, how often it is repeated, and how far the sheet's filled cells reach.
     let ([mut row, mut column], [mut rows, mut columns], mut reach) = ([0.0; 2], [1.0; 2], [0.0_f64; 2]);
     let mut bytes = 0.0;
     while bytes + CELL_BYTES * reach[0] * reach[1] <= limits::UNPACKED_BYTES as f64 {
         buffer.clear();
         let text = match reader.read_event_into(&mut buffer) {
-            Ok(Event::Start(tag) | Event::Empty(tag)) => match tag.name().as_ref() {
+            Ok(Event::Start(tag)) => match tag.name().as_ref() {
                 "table:table" => {
                     (bytes, row, reach) = (bytes + CELL_BYTES * reach[0] * reach[1], 0.0, [0.0; 2]);
                     0.0
@@ -43,6 +45,10 @@ pub fn is_too_large(content: impl BufRead) -> bool {
                 "text:s" => count(&tag, "text:c"),
                 _ => 0.0,
             },
+            Ok(Event::End(tag)) if tag.name().as_ref() == "table:table-row" => {
+                [rows, columns] = [1.0; 2];
+                0.0
+            }
             Ok(Event::Text(text)) => text.trim_ascii().len() as f64,
             // The library says what is wrong with a damaged one.
             Ok(Event::Eof) | Err(_) => return false,
@@ -72,6 +78,11 @@ mod tests {
         let empty = r#"<table:table-cell table:number-columns-repeated="1000"/>"#;
         let filled = r#"<table:table-cell office:value-type="float" office:value="5"/>"#;
         assert!(!is_refused(1_000_000, empty) && !is_refused(20_000, &format!("{filled}{empty}")));
+        assert!(!is_refused(
+            1_000_000,
+            &format!("{empty}</table:table-row><text:p>A text box</text:p><table:table-row>")
+        ));
+        assert!(is_refused(90_000, &format!("<a></b>{empty}{filled}")));
         assert!(is_refused(90_000, &format!("{empty}{filled}")));
         assert!(is_refused(1, r#"<table:table-cell><text:s text:c="2000000000"/></table:table-cell>"#));
     }

@@ -1,6 +1,6 @@
 //! What two or three numbers are when no header says: sizes, or a size and a quantity.
 
-use crate::import::lists::amount;
+use crate::import::numbers::amount;
 use crate::model::{Entry, Kind};
 
 /// Beside a size in millimetres, a number up to here is a quantity, and one from there on is a width.

@@ -1,6 +1,6 @@
 //! What a header says of its column.
 
-use super::cells::{self, UnitName};
+use super::cells;
 use super::header_words::{HEADERS, QUALIFIERS};
 use super::key;
 use crate::import::Meaning;
@@ -39,7 +39,6 @@ pub enum Qualifier {
 pub struct Match {
     pub header: Header,
     pub qualifier: Qualifier,
-    pub unit: Option<UnitName>,
 }
 
 impl Match {
@@ -49,7 +48,7 @@ impl Match {
 }
 
 pub fn recognise(text: &str) -> Option<Match> {
-    let sign = |header| Some(Match { header, qualifier: Qualifier::None, unit: None });
+    let sign = |header| Some(Match { header, qualifier: Qualifier::None });
     if text.len() > LONGEST_HEADER {
         return None;
     } else if text.trim_end().ends_with('#') {
@@ -58,11 +57,10 @@ pub fn recognise(text: &str) -> Option<Match> {
         return sign(Header::Plain(Meaning::Material));
     }
     let unbracketed = text.split(['(', '[', '（', '［', '【']).next().unwrap_or(text);
-    let (bare, unit) = cells::split_unit(text);
-    let named = |text: &str, unit| qualified(&key(text)).map(|(header, qualifier)| Match { header, qualifier, unit });
+    let named = |text: &str| qualified(&key(text)).map(|(header, qualifier)| Match { header, qualifier });
     // `Length (total)` is no length, but `Thickness(T)` and `Can rotate (0 = no)` are what they say.
-    let remarked = || named(unbracketed, unit).filter(|_| !cells::TOTAL.occur_in(&text[unbracketed.len()..]));
-    named(text, unit.filter(|_| key(text) == key(bare))).or_else(|| named(bare, unit)).or_else(remarked)
+    let remarked = || named(unbracketed).filter(|_| !cells::TOTAL.occur_in(&text[unbracketed.len()..]));
+    named(text).or_else(|| named(cells::split_unit(text).0)).or_else(remarked)
 }
 
 fn qualified(key: &str) -> Option<(Header, Qualifier)> {
@@ -92,7 +90,7 @@ mod tests {
     fn headers_are_matched_whole() {
         let length = |text| {
             let found = recognise(text).filter(|found| found.header == Header::Plain(Meaning::Length))?;
-            Some((found.qualifier, found.unit.map(UnitName::symbol)))
+            Some((found.qualifier, cells::split_unit(text).1.map(cells::UnitName::symbol)))
         };
         for text in ["Holes Length 1", "Edgelength1", "Total length", "Length (total)", "Gesamtlänge", "Lengthwise"] {
             assert_eq!(length(text), None, "{text}");

@@ -10,7 +10,8 @@ use super::dive::{Style, WHOLE_TOLERANCE, dive, whole_parts};
 use super::goal::{Aim, Goal};
 use super::master::Master;
 use crate::ordering::Ordered;
-use crate::solve::context::{Context, MILLISECOND};
+use crate::solve::context::Context;
+use crate::solve::meter::MILLISECOND;
 use crate::solve::random::Random;
 
 /// With more kinds of stock the tree is too wide to pay, and only dives are made.

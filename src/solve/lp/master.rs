@@ -154,7 +154,7 @@ impl<'a> Master<'a> {
         let (items, bins) = (problem.items.len(), problem.bins.len());
         let dual = |item: usize| if self.rest.demand[item] > 0 { self.simplex.dual(item).max(0.0) } else { 0.0 };
         let density = (0..items).map(|item| dual(item) / problem.items[item].span.rough_area()).fold(1e-40, f64::max);
-        let room = problem.bins.iter().map(|bin| bin.span.rough_area()).fold(1.0, f64::max);
+        let room = problem.largest_room();
         let scale = (MOST_WORTH - 1) as f64 / (density * room);
         let worths: Vec<u64> = (0..items).map(|item| (dual(item) * scale) as u64).collect();
         let price = |bin: usize| {

@@ -8,8 +8,9 @@ use super::pricing::SheetCutter;
 use super::rebuild::search::{Target, search as rebuild};
 use super::turns::Turn;
 use super::{bounds, fullest, greedy, tidy, value_correction};
-use crate::solve::context::{Context, MILLISECOND};
+use crate::solve::context::Context;
 use crate::solve::lp::{self, Aim};
+use crate::solve::meter::MILLISECOND;
 use crate::solve::random::Random;
 use crate::solve::remainder::Remainder;
 

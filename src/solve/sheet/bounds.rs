@@ -68,7 +68,7 @@ pub async fn search(context: &Context) {
             bins.iter().flat_map(|&bin| details.orientations().map(move |(span, _)| Placing { item, span, bin }));
         placings.extend(each.filter(|placing| placing.span.fits_in(problem.bins[placing.bin].span)));
     }
-    let largest = problem.bins.iter().map(|bin| bin.span.rough_area()).fold(1.0, f64::max);
+    let largest = problem.largest_room();
     let ceiling = |bin: usize| (problem.bins[bin].span.rough_area() / largest * WHOLE).ceil();
 
     let roundings = roundings(problem, &placings);

@@ -9,7 +9,7 @@ use crate::solve::remainder::Remainder;
 use crate::solve::solution::Layout;
 
 /// Sums of worths up to this are exact in a float, with room for its rounding.
-const MOST_WORTH: u128 = 1 << 36;
+const MOST_EXACT_WORTH: u128 = 1 << 36;
 const MOST_BINS: usize = 4;
 
 /// Ends once it knows the answer for each kind of stock, or has run out of room.
@@ -19,8 +19,8 @@ pub async fn search(drafts: &Drafts<'_>) {
     if bins.len() > MOST_BINS {
         return;
     }
-    let largest = problem.bins.iter().map(|bin| bin.measure).max().unwrap_or(1);
-    let unit = problem.items.iter().map(|item| item.measure).fold(0, gcd).max(largest.div_ceil(MOST_WORTH));
+    let largest = problem.largest_measure();
+    let unit = problem.items.iter().map(|item| item.measure).fold(0, gcd).max(largest.div_ceil(MOST_EXACT_WORTH));
     let worths: Vec<u64> = problem.items.iter().map(|item| item.measure.div_ceil(unit) as u64).collect();
     let knapsacks: Vec<Knapsack> = (0..problem.bins.len())
         .map(|bin| Knapsack::new(problem, bin, whole.wanted().take_while(|_| bins.contains(&bin)), &worths))

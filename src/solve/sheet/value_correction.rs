@@ -3,8 +3,9 @@
 
 use super::drafts::Drafts;
 use super::knapsack::{Knapsack, Local};
-use crate::solve::context::{Context, MILLISECOND};
+use crate::solve::context::Context;
 use crate::solve::lp::MOST_WORTH;
+use crate::solve::meter::MILLISECOND;
 use crate::solve::problem::STOCK_CHOICES;
 use crate::solve::random::Random;
 use crate::solve::remainder::Remainder;
@@ -20,7 +21,7 @@ const SIZE_PREMIUM: f64 = 0.1;
 /// Never ends.
 pub async fn search(drafts: &Drafts<'_>, random: &mut Random) {
     let (context, problem) = (drafts.context, &*drafts.context.problem);
-    let largest = problem.bins.iter().map(|bin| bin.span.rough_area()).fold(1.0, f64::max);
+    let largest = problem.largest_room();
     // For each item, the stock that a unit of its area takes up.
     let mut rates = vec![1.0; problem.items.len()];
     let (mut local, mut work) = (Local::new(problem, 0.0), FIRST_WORK);

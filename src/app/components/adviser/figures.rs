@@ -31,8 +31,11 @@ pub fn figures(page: &Page, view: &LotView, trial: &Trial, present: Option<Prese
             }
             if let Some((cost, rate)) = money {
                 let saved = cost - rate * trial.material;
-                let caption =
-                    if saved > -0.005 { say!(page, "adviser-saves-money") } else { say!(page, "adviser-costs-more") };
+                let caption = if view.currency.rounded(saved) >= 0.0 {
+                    say!(page, "adviser-saves-money")
+                } else {
+                    say!(page, "adviser-costs-more")
+                };
                 figures.push((caption, view.money(saved.abs())));
                 notes.push(say!(page, "adviser-priced"));
             }

@@ -16,7 +16,7 @@ use super::order::Faults;
 use super::status::status;
 use super::use_page;
 use crate::advise::{AdviseOptions, Proposal};
-use crate::app::state::{Action, Edit, LotEdit, as_job_file};
+use crate::app::state::{Edit, LotEdit, as_job_file};
 use crate::draw::lot_title;
 use crate::messages::say;
 use crate::model::{Job, JobFile, Plan};
@@ -73,11 +73,11 @@ pub fn Adviser(Properties { order, index, options, present, head_start }: &Prope
             .as_ref()
             .and_then(|plan| plan.lots.get(index))
             .map(|plan| Present::new(&job.lots[0], plan, job.unit));
-        let (order, lot, dispatcher, head_start) =
-            (Rc::clone(order), job.lots[0].clone(), page.dispatcher.clone(), head_start.clone());
+        let (order, lot, page, currency, head_start) =
+            (Rc::clone(order), job.lots[0].clone(), page.clone(), job.currency, head_start.clone());
         let adopt = close.reform(move |proposal: Rc<Proposal>| {
-            let rows = stock_rows(&proposal.lot, &lot, &order.lots[index], order.unit);
-            dispatcher.dispatch(Action::Edit(Edit::Lot(index, LotEdit::BuyInstead(rows))));
+            let rows = stock_rows(&proposal.lot, &lot, &order.lots[index], order.unit, currency);
+            page.apply(Edit::Lot(index, LotEdit::BuyInstead(rows)));
             head_start.set(Some(proposal));
         });
         html! { <Outcome {chart} {index} currency={job.currency} {present} {adopt} /> }

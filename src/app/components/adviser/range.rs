@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use crate::advise::{AdviseMethod, AdviseOptions};
 use crate::app::components::Page;
-use crate::app::components::controls::{Input, length_keyboard, select};
+use crate::app::components::controls::{Input, changing, length_keyboard, select};
 use crate::app::components::order::Faults;
 use crate::messages::say;
 use crate::model::{Axis, InputError, Job, Length, Unit};
@@ -37,14 +37,6 @@ impl Range {
 }
 
 pub fn form(page: &Page, range: &UseStateHandle<Range>, unit: Unit, faults: &Faults) -> Html {
-    fn change<T>(range: &UseStateHandle<Range>, set: impl Fn(&mut Range, T) + 'static) -> Callback<T> {
-        let range = range.clone();
-        Callback::from(move |value| {
-            let mut changed = Range::clone(&range);
-            set(&mut changed, value);
-            range.set(changed);
-        })
-    }
     let fields = [
         ("min", say!(page, "adviser-min", unit = unit.symbol())),
         ("max", say!(page, "adviser-max", unit = unit.symbol())),
@@ -57,7 +49,7 @@ pub fn form(page: &Page, range: &UseStateHandle<Range>, unit: Unit, faults: &Fau
         hint: String::new(),
         keyboard: length_keyboard(unit),
         fault: faults.of(name, page),
-        change: change(range, move |range, text| range.lengths[place] = text),
+        change: changing(range, move |range, text| range.lengths[place] = text),
     };
     let sizes = (1..=AdviseOptions::MOST_SIZES).map(|sizes| (sizes, sizes.to_string()));
     let methods =
@@ -70,9 +62,9 @@ pub fn form(page: &Page, range: &UseStateHandle<Range>, unit: Unit, faults: &Fau
                 say!(page, "adviser-sizes"),
                 sizes.collect(),
                 range.sizes,
-                change(range, |range, sizes| range.sizes = sizes),
+                changing(range, |range, sizes| range.sizes = sizes),
             )}
-            {select(say!(page, "method"), methods, range.method, change(range, |range, method| range.method = method))}
+            {select(say!(page, "method"), methods, range.method, changing(range, |range, method| range.method = method))}
         </div>
     }
 }

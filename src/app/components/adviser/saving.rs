@@ -1,6 +1,6 @@
 //! An advised length beside the lot's present stock, and in its place.
 
-use crate::model::{Axis, Entry, Lot, LotFile, LotPlan, Stock, StockFile, Unit};
+use crate::model::{Axis, Currency, Entry, Lot, LotFile, LotPlan, Stock, StockFile, Unit};
 
 /// What the lot takes with its present stock.
 #[derive(Clone, Copy, PartialEq)]
@@ -35,7 +35,7 @@ fn rate(lot: &Lot, unit: Unit) -> Option<f64> {
 }
 
 /// The stock of `advised` as rows for `lot`, which was typed as `file`. Prices are to the cent.
-pub fn stock_rows(advised: &Lot, lot: &Lot, file: &LotFile, unit: Unit) -> Vec<StockFile> {
+pub fn stock_rows(advised: &Lot, lot: &Lot, file: &LotFile, unit: Unit, currency: Currency) -> Vec<StockFile> {
     let row = |stock: &Stock| {
         let price = rate(lot, unit).map(|rate| rate * lot.measure_number(stock.size.measure(), unit));
         StockFile {
@@ -46,7 +46,7 @@ pub fn stock_rows(advised: &Lot, lot: &Lot, file: &LotFile, unit: Unit) -> Vec<S
                 .min_by_key(|row| (!row.is_enabled(), row.owned))
                 .map(|row| row.width.clone())
                 .unwrap_or_default(),
-            cost: price.map_or(Entry::Blank, |price| Entry::Number((price * 100.0).round() / 100.0)),
+            cost: price.map_or(Entry::Blank, |price| Entry::Number(currency.rounded(price))),
             ..StockFile::default()
         }
     };

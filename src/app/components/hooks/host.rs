@@ -18,13 +18,15 @@ pub fn use_host(page: &Page, state: &State, search: &Search, given: Option<Rc<(S
 
     let host = Some(page.host.clone()).filter(|_| page.is_embedded());
     // A job that is set again is told again, though it be the same.
-    let (order, is_edit) = ((state.id.clone(), Rc::clone(&state.order)), !state.is_given);
-    use_effect_with((host.clone(), order.clone()), move |(host, (_, order))| {
-        host.iter().for_each(|host| host.order_changed(&as_job_file(order).to_json(), is_edit));
+    let order = (state.id.clone(), Rc::clone(&state.order));
+    use_effect_with((host.clone(), order.clone()), |(host, (_, order))| {
+        host.iter().for_each(|host| host.order_changed(&as_job_file(order).to_json()));
     });
 
     let is_final = !matches!(search.run.phase, Some(Phase::Searching(_)));
-    use_effect_with((page.clone(), order, search.current(), is_final), |(page, (_, order), planned, is_final)| {
+    // New terms reach the page a moment before the order follows them.
+    let planned = search.current().filter(|_| state.terms == page.terms);
+    use_effect_with((page.clone(), order, planned, is_final), |(page, (_, order), planned, is_final)| {
         if let Some(planned) = planned.as_ref().filter(|_| page.is_embedded()) {
             let list = ShoppingList::new(order, &planned.job, &planned.plan, page);
             page.host.plan_changed(

@@ -21,7 +21,7 @@ pub use run::{Run, use_run};
 pub use search::{Planned, Search, use_search};
 pub use storage::use_storage;
 
-fn listen(target: &EventTarget, name: &'static str, handle: impl Fn(&Event) + 'static) -> EventListener {
+pub fn listen(target: &EventTarget, name: &'static str, handle: impl Fn(&Event) + 'static) -> EventListener {
     EventListener::new_with_options(target, name, EventListenerOptions::enable_prevent_default(), handle)
 }
 

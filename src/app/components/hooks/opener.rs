@@ -9,7 +9,7 @@ use yew::prelude::*;
 
 use super::search::keep;
 use super::{listen, listen_to_window};
-use crate::app::components::importer::Input;
+use crate::app::components::importer::CutList;
 use crate::app::components::{Overlay, Page};
 use crate::app::services::library::Attachment;
 use crate::app::services::{Source, address, examples, files, fresh_id};
@@ -63,14 +63,14 @@ async fn open(page: Page, source: Source) {
         }
         Source::File(file) => match (file.name(), files::read(file).await) {
             (name, Ok(bytes)) if !is_job(&bytes) => {
-                return import(Input { file_name: Some(name), bytes, target: None });
+                return import(CutList { file_name: Some(name), bytes, target: None });
             }
             (name, bytes) => (name, new(bytes.and_then(|bytes| JobFile::from_json(&bytes)))),
         },
         Source::Pasted(text) if is_job(text.as_bytes()) => {
             (say!(page, "pasted-text"), new(JobFile::from_json(text.as_bytes())))
         }
-        Source::Pasted(text) => return import(Input { bytes: text.into(), ..Input::default() }),
+        Source::Pasted(text) => return import(CutList { bytes: text.into(), ..CutList::default() }),
     };
     page.overlay.set(None);
     match opened {

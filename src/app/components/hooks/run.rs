@@ -1,5 +1,6 @@
 //! Keeps the workers on a request as it changes.
 
+use std::cell::Cell;
 use std::rc::Rc;
 
 use gloo_timers::callback::Timeout;
@@ -28,9 +29,12 @@ pub fn use_run<R: Request>(request: Option<R>) -> (Run, Option<R::Answer>) {
     let planner = use_memo((), |()| {
         let latest = latest.setter();
         // Drawing up a large plan and showing it are each long enough to be a task of their own.
+        // Timers may overtake each other, so each shows whatever is newest by then.
+        let newest = Rc::new(Cell::new(None));
         Planner::new(Callback::from(move |progress| {
-            let latest = latest.clone();
-            Timeout::new(0, move || latest.set(Some(progress))).forget();
+            newest.set(Some(progress));
+            let (latest, newest) = (latest.clone(), Rc::clone(&newest));
+            Timeout::new(0, move || newest.take().into_iter().for_each(|progress| latest.set(Some(progress)))).forget();
         }))
     });
     let dismissed = Rc::clone(&planner);
@@ -39,13 +43,12 @@ pub fn use_run<R: Request>(request: Option<R>) -> (Run, Option<R::Answer>) {
         let (planner, request) = (Rc::clone(&planner), request.clone());
         Callback::from(move |()| request.clone().into_iter().for_each(|request| planner.start(request)))
     };
-    let is_first = latest.is_none();
-    let (searcher, delayed) = (Rc::clone(&planner), start.clone());
-    use_effect_with(request.clone(), move |_| {
-        searcher.cancel();
+    // The first search does not wait for the order to be drawn either.
+    let (is_first, delayed) = (latest.is_none(), start.clone());
+    use_memo(request.clone(), |_| {
+        planner.cancel();
         is_first.then(|| delayed.emit(()));
-        let timeout = (!is_first).then(|| Timeout::new(TYPING_PAUSE_MILLISECONDS, move || delayed.emit(())));
-        move || drop(timeout)
+        (!is_first).then(|| Timeout::new(TYPING_PAUSE_MILLISECONDS, move || delayed.emit(())))
     });
 
     // What was found under other settings is still an answer for this order, but its search is not this one.

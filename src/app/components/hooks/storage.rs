@@ -104,7 +104,7 @@ fn hear(page: &Page, current: &str, news: News) {
                     copy.into_iter().for_each(|copy| page.library.put(copy));
                 }
                 page.dispatcher.dispatch(Action::Fork(new_id));
-                page.dispatcher.dispatch(Action::Edit(Edit::Type(Field::JobName, name)));
+                page.apply(Edit::Type(Field::JobName, name));
             }
             page.tell(say!(page, "changed-in-two-tabs"));
         }

@@ -9,12 +9,13 @@ use gloo_timers::callback::Timeout;
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
+use super::controls::changing;
 use super::dialog::Dialog;
 use super::icon::Icon;
 use super::{Page, use_page};
 use crate::app::services::Source;
 use crate::app::services::clerk::Clerk;
-use crate::app::state::{Action, Edit, Table};
+use crate::app::state::{Edit, Table};
 use crate::import::{self, Choices, Reading, Role};
 use crate::messages::{Message, message, say};
 use crate::model::{InputError, JobFile, LotFile, Unit};
@@ -23,7 +24,7 @@ use crate::worker::errand::{Errand, Imported};
 const TYPING_PAUSE_MILLISECONDS: u32 = 200;
 
 #[derive(Default, PartialEq)]
-pub struct Input {
+pub struct CutList {
     /// `None` for text that was pasted, which can be edited.
     pub file_name: Option<String>,
     pub bytes: Vec<u8>,
@@ -33,7 +34,7 @@ pub struct Input {
 
 #[derive(PartialEq, Properties)]
 pub struct Properties {
-    pub input: Rc<Input>,
+    pub input: Rc<CutList>,
     pub order: Rc<JobFile>,
     /// Opens the file picker.
     pub pick: Callback<()>,
@@ -46,19 +47,14 @@ struct Chooser(UseStateHandle<Choices>);
 
 impl Chooser {
     fn on<E>(&self, change: impl Fn(&mut Choices, E) + 'static) -> Callback<E> {
-        let choices = self.0.clone();
-        Callback::from(move |event| {
-            let mut changed = (*choices).clone();
-            change(&mut changed, event);
-            choices.set(changed);
-        })
+        changing(&self.0, change)
     }
 }
 
 #[component]
 pub fn Importer(Properties { input, order, pick, open }: &Properties) -> Html {
     let page = use_page();
-    let edited = use_state(|| None::<Rc<Input>>);
+    let edited = use_state(|| None::<Rc<CutList>>);
     let role = input.target.filter(|&(_, table)| table == Table::Stock).map(|_| Role::Stock);
     let first_choices = Choices { usual_unit: order.unit, role, ..Choices::default() };
     let choices = use_state(|| first_choices.clone());
@@ -77,7 +73,7 @@ pub fn Importer(Properties { input, order, pick, open }: &Properties) -> Html {
             text if import::is_job(text.as_bytes()) && text.trim_end().ends_with('}') => {
                 open.emit(Source::Pasted(text))
             }
-            text => edited.set(Some(Rc::new(Input { file_name: None, bytes: text.into(), target }))),
+            text => edited.set(Some(Rc::new(CutList { file_name: None, bytes: text.into(), target }))),
         }
     };
     let body = match reading.as_deref() {
@@ -120,14 +116,14 @@ pub fn Importer(Properties { input, order, pick, open }: &Properties) -> Html {
     }
 }
 
-fn is_empty(input: &Input) -> bool {
+fn is_empty(input: &CutList) -> bool {
     input.file_name.is_none() && input.bytes.trim_ascii().is_empty()
 }
 
 /// The latest reading, and whether it is of this input and these choices.
 #[hook]
 fn use_reading(
-    input: &Rc<Input>,
+    input: &Rc<CutList>,
     choices: &Choices,
     is_typed: bool,
 ) -> (Option<Rc<Result<Reading, InputError>>>, bool) {
@@ -145,7 +141,7 @@ fn use_reading(
         move || drop((timeout, clerk.take()))
     });
     let of_this_file =
-        latest.as_ref().filter(|((read, _), _): &&((Rc<Input>, Choices), _)| read.file_name == input.file_name);
+        latest.as_ref().filter(|((read, _), _): &&((Rc<CutList>, Choices), _)| read.file_name == input.file_name);
     (of_this_file.map(|(_, reading)| Rc::clone(reading)), of_this_file.is_some_and(|(read, _)| *read == request))
 }
 
@@ -159,7 +155,7 @@ fn decode(answer: Result<Vec<u8>, Message>) -> Result<Reading, InputError> {
 /// `reading` is `None` while it cannot be taken. `fits` says whether the order would stay within the limits.
 fn footer(
     page: &Page,
-    input: &Input,
+    input: &CutList,
     order: &JobFile,
     reading: Option<&Reading>,
     fits: Result<(), InputError>,
@@ -173,8 +169,7 @@ fn footer(
             if as_new_job {
                 page.begin_job(Unit::default());
             }
-            job.iter()
-                .for_each(|job| page.dispatcher.dispatch(Action::Edit(Edit::Import(JobFile::clone(job), target))));
+            job.iter().for_each(|job| page.apply(Edit::Import(JobFile::clone(job), target)));
             page.overlay.set(None);
         }
     };

@@ -11,7 +11,7 @@ use crate::app::services::planner::{Phase, Planner, Progress};
 use crate::app::services::requests::PlanRequest;
 use crate::draw::{LotView, lot_title};
 use crate::messages::{Message, say};
-use crate::model::{Job, Kind, Reason};
+use crate::model::{Job, Kind};
 use crate::solve::{Method, Options};
 
 #[derive(PartialEq, Properties)]
@@ -128,7 +128,7 @@ fn Contest(ContestProperties { job, options }: &ContestProperties) -> Html {
 /// A plan that ran out of stock is not cheap for that.
 fn whole_cost(progress: &Progress<PlanRequest>) -> Option<f64> {
     let plan = &progress.answer.as_ref()?.lots[0];
-    plan.unplaced.iter().all(|row| row.reason == Reason::FitsNoStock).then_some(plan.cost)
+    (!plan.ran_out()).then_some(plan.cost)
 }
 
 fn row(
@@ -145,7 +145,7 @@ fn row(
         Some(Ok(Progress { answer: None, .. })) => (say!(page, "compare-failed"), Html::default()),
         Some(Ok(progress @ Progress { request, answer: Some(plan), seconds, .. })) => {
             let view = LotView::all(&request.job, plan, page)[0];
-            let missing: u64 = view.plan.unplaced.iter().map(|row| row.quantity).sum();
+            let missing = view.missing();
             let decimals = if view.lot.priced || view.plan.cost.fract() != 0.0 { 2 } else { 0 };
             let figures = html! {
                 <>

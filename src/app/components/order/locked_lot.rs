@@ -6,7 +6,8 @@ use yew::prelude::*;
 
 use super::Faults;
 use super::grid::Grid;
-use super::lot::{LotOf, remove_button};
+use super::lot::remove_button;
+use super::lot_of::LotOf;
 use crate::app::components::controls::select;
 use crate::app::components::{Page, offer, use_page};
 use crate::app::state::{Edit, Field, LotEdit, Table};
@@ -35,7 +36,10 @@ pub fn LockedLot(Properties { lot, faults }: &Properties) -> Html {
     html! {
         <section class="card lot locked" aria-label={lot_title(&page, index, &lot.name)}>
             <header data-field={name.clone()}>
-                {offer::list(&page, catalogue, say!(page, "lot-name"), suits, material, choose)}
+                // When two lots are joined, the next takes the place of one, and must not show what was chosen there.
+                <div>
+                    <div key={lot.name.clone()}>{offer::list(&page, catalogue, say!(page, "lot-name"), suits, material, choose)}</div>
+                </div>
                 {remove_button(&page, lot)}
             </header>
             if let Some(fault) = faults.of(&name, &page) {

@@ -1,11 +1,11 @@
 //! The form of one lot.
 
-use std::ops::Deref;
 use std::rc::Rc;
 
 use yew::prelude::*;
 
 use super::grid::Grid;
+use super::lot_of::LotOf;
 use super::stock_chooser::StockChooser;
 use super::{Faults, input};
 use crate::app::components::controls::{Input, checkbox, icon_button, kind_segments, length_keyboard, select};
@@ -14,29 +14,7 @@ use crate::app::components::{Overlay, Page, use_page};
 use crate::app::state::{Edit, Field, LotEdit, Rule, Table};
 use crate::draw::lot_title;
 use crate::messages::say;
-use crate::model::{FirstCut, JobFile, Kind, LotFile, Per};
-
-/// One lot of an order, which can be passed around without copying its rows.
-#[derive(Clone)]
-pub struct LotOf {
-    pub order: Rc<JobFile>,
-    pub index: usize,
-}
-
-impl Deref for LotOf {
-    type Target = LotFile;
-
-    fn deref(&self) -> &LotFile {
-        &self.order.lots[self.index]
-    }
-}
-
-impl PartialEq for LotOf {
-    fn eq(&self, other: &Self) -> bool {
-        self.index == other.index
-            && (Rc::ptr_eq(&self.order, &other.order) || (self.order.unit, &**self) == (other.order.unit, &**other))
-    }
-}
+use crate::model::{FirstCut, Kind, Per};
 
 #[derive(PartialEq, Properties)]
 pub struct Properties {

@@ -6,6 +6,7 @@ mod faults;
 mod grid;
 mod locked_lot;
 mod lot;
+mod lot_of;
 mod stock_chooser;
 
 use std::rc::Rc;
@@ -23,8 +24,8 @@ pub use advanced::Advanced;
 pub use comparison::Comparison;
 pub use faults::Faults;
 use locked_lot::LockedLot;
-use lot::{LotForm, LotOf};
-pub use stock_chooser::Materials;
+use lot::LotForm;
+use lot_of::LotOf;
 
 const CURRENCIES: &str = "EUR USD GBP AUD BRL CAD CHF CNY CZK DKK HUF INR JPY KRW MXN NOK NZD PLN RON SEK TRY ZAR";
 const EAGER_LOTS: usize = 10;
@@ -72,7 +73,7 @@ pub fn OrderForm(Properties { order, faults, was_just_converted }: &Properties) 
                 }
             </div>
             if *was_just_converted {
-                <div class="notice converted">
+                <div class="notice with-action">
                     <p>{say!(page, "converted", unit = order.unit.symbol())}</p>
                     <button onclick={page.on(|_| Action::KeepNumbers)}>{say!(page, "keep-numbers")}</button>
                 </div>

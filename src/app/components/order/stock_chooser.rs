@@ -4,34 +4,18 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::lot::LotOf;
+use super::lot_of::LotOf;
 use crate::app::components::controls::{checkbox, icon_button, segments};
 use crate::app::components::icon::Icon;
 use crate::app::components::notice::Notice;
 use crate::app::components::{Page, offer, use_page};
 use crate::app::services::fresh_id;
-use crate::app::services::library::{Record, Shelf};
+use crate::app::services::library::{Materials, Record, Shelf};
 use crate::app::state::materials::{as_material, owned_lost};
 use crate::app::state::{Edit, LotEdit, presets};
 use crate::messages::say;
-use crate::model::{JobFile, Kind, LotFile, Unit, simplified};
+use crate::model::{JobFile, Unit, simplified};
 use crate::ordering::Ordered;
-
-/// The saved materials. They are a context of their own, as they seldom change.
-#[derive(Clone, Default, PartialEq)]
-pub struct Materials(pub Rc<[Record]>);
-
-impl Materials {
-    /// Each as a job of one lot.
-    pub fn of_kind(&self, kind: Kind) -> impl Iterator<Item = (&Record, JobFile)> {
-        let is_of_kind = move |material: &JobFile| material.lots.first().is_some_and(|lot| lot.kind == kind);
-        self.0.iter().filter_map(move |record| Some((record, record.job().ok().filter(is_of_kind)?)))
-    }
-
-    pub fn namesake(&self, lot: &LotFile) -> Option<(&Record, JobFile)> {
-        self.of_kind(lot.kind).find(|(record, _)| simplified(&record.name) == simplified(&lot.name))
-    }
-}
 
 #[derive(PartialEq, Properties)]
 pub struct Properties {
@@ -120,7 +104,7 @@ fn saved(page: &Page, lot: &LotOf, materials: &Materials) -> Html {
     let chip = |(record, material): (&Record, JobFile)| {
         let (owner, Record { id, name, .. }) = (page.clone(), record.clone());
         let delete = Callback::from(move |_| {
-            let text = say!(owner, "job-deleted", name = name.clone());
+            let text = say!(owner, "deleted", name = name.clone());
             Notice::of_change(&owner, std::slice::from_ref(&id), text, || owner.library.delete(&id));
         });
         html! {
@@ -128,7 +112,7 @@ fn saved(page: &Page, lot: &LotOf, materials: &Materials) -> Html {
                 <button class="quiet" onclick={page.edit(move |_| Edit::Lot(index, LotEdit::UseMaterial(material.clone())))}>
                     {&record.name}
                 </button>
-                {icon_button(Icon::Bin, say!(page, "delete-job", name = record.name.clone()), delete)}
+                {icon_button(Icon::Bin, say!(page, "delete", name = record.name.clone()), delete)}
             </span>
         }
     };

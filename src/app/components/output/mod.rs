@@ -10,7 +10,6 @@ use super::controls::checkbox;
 use super::dialog::Dialog;
 use super::hooks::{Planned, Printer};
 use super::icon::Icon;
-use super::toolbar::file_stem;
 use super::{Page, use_page};
 use crate::app::services::clerk::Clerk;
 use crate::app::services::files;
@@ -18,7 +17,7 @@ use crate::app::state::as_job_file;
 use crate::export::Format;
 use crate::messages::say;
 use crate::model::JobFile;
-use crate::worker::errand::{Errand, Export};
+use crate::worker::errand::{Errand, Export, unpack};
 use labels::Labels;
 
 #[derive(PartialEq, Properties)]
@@ -96,19 +95,18 @@ fn exporter(
         status.set(Some(say!(page, "exporting")));
         let errand = Errand::Export { job: as_job_file(&order), export, translation: page.translation.clone() };
         let (page, status, printer, stem) =
-            (page.clone(), status.clone(), printer.clone(), file_stem(&page, &order.name));
+            (page.clone(), status.clone(), printer.clone(), files::stem(&page, &order.name));
         let done = Callback::from(move |answer: Result<Vec<u8>, _>| {
-            status.set(match (answer.as_deref(), export) {
-                (Ok([1, bytes @ ..]), Export::File(format)) => {
+            status.set(match (answer.as_deref().map_err(|cause| page.text(cause)).and_then(unpack), export) {
+                (Ok(bytes), Export::File(format)) => {
                     let name = say!(page, "plan-file-name", job = stem.clone(), ending = format.ending());
                     files::save(&name, "application/octet-stream", bytes).map(|()| say!(page, "exported", name = name))
                 }
-                (Ok([1, bytes @ ..]), Export::Labels(_)) => {
+                (Ok(bytes), Export::Labels(_)) => {
                     printer.print(Some(String::from_utf8_lossy(bytes).into_owned()));
                     Some(say!(page, "labels-sent"))
                 }
-                (Ok(reason), _) => Some(String::from_utf8_lossy(reason.get(1..).unwrap_or_default()).into_owned()),
-                (Err(cause), _) => Some(page.text(cause)),
+                (Err(reason), _) => Some(reason),
             });
         });
         Clerk::start(&errand, planned.named_plan().to_json().as_bytes(), done)

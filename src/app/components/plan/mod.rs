@@ -49,7 +49,7 @@ pub fn PlanPane(Properties { id, order, bookings, search, faults, show_fault }: 
             <div class="ruler" ref={ruler} />
             {status(&page, &search.run, search.is_current, idle, remark)}
             if let Some(go_back) = &search.back_to_kept {
-                <div class="notice converted" role="alert">
+                <div class="notice with-action" role="alert">
                     <p>{say!(page, "plan-half-cut")}</p>{button(say!(page, "back-to-kept"), go_back)}
                 </div>
             }

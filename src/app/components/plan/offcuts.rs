@@ -7,10 +7,9 @@ use yew::prelude::*;
 
 use crate::app::components::hooks::Planned;
 use crate::app::components::icon::Icon;
-use crate::app::components::order::Materials;
 use crate::app::components::{Page, use_page};
 use crate::app::services::fresh_id;
-use crate::app::services::library::{Record, Shelf};
+use crate::app::services::library::{Materials, Record, Shelf};
 use crate::app::state::materials::{Booking, Changes, changes, shortfall};
 use crate::messages::say;
 use crate::model::JobFile;

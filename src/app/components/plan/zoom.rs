@@ -4,14 +4,14 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
-use gloo_events::{EventListener, EventListenerOptions};
+use gloo_events::EventListener;
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
 
 use crate::app::components::controls::markup;
 use crate::app::components::icon::Icon;
-use crate::app::components::use_page;
+use crate::app::components::{hooks, use_page};
 use crate::app::services::dom;
 use crate::export::markup::Markup;
 use crate::messages::say;
@@ -102,12 +102,7 @@ impl Lens {
             let handler = move |event: &Event| {
                 handle(&lens, event).filter(|()| event.cancelable()).into_iter().for_each(|()| event.prevent_default())
             };
-            Some(EventListener::new_with_options(
-                &*self.viewport.get()?,
-                name,
-                EventListenerOptions::enable_prevent_default(),
-                handler,
-            ))
+            Some(hooks::listen(&*self.viewport.get()?, name, handler))
         };
         handlers.into_iter().filter_map(listen).collect()
     }

@@ -3,13 +3,13 @@
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::ticks::{Done, Place};
 use crate::app::components::controls::markup;
 use crate::app::components::hooks::{Planned, use_size};
 use crate::app::components::icon::Icon;
 use crate::app::components::plan::zoom::Zoom;
 use crate::app::components::use_page;
 use crate::app::services::dom;
+use crate::app::state::ticks::{Done, Place};
 use crate::draw::{LotView, Step};
 use crate::export::markup::Markup;
 use crate::export::{html, svg};

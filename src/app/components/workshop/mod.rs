@@ -1,7 +1,6 @@
 //! The view for a tablet at the saw: one step at a time, on the diagram.
 
 mod bench;
-mod ticks;
 
 use std::rc::Rc;
 
@@ -12,9 +11,9 @@ use super::dialog::Dialog;
 use super::hooks::Planned;
 use super::use_page;
 use crate::app::services::library::{Record, Shelf};
+use crate::app::state::ticks::{Done, Place, Ticks};
 use crate::messages::say;
 use bench::Bench;
-use ticks::{Place, Ticks};
 
 #[derive(PartialEq, Properties)]
 pub struct Properties {
@@ -34,7 +33,7 @@ pub fn Workshop(Properties { planned, id, ticks }: &Properties) -> Html {
     let count = |(lot, pattern): Place| views[lot].plan.patterns[pattern].count;
     let is_open = |&place: &Place| ticks.of(place).copies < count(place);
 
-    let is_begun = |place: &Place| is_open(place) && ticks.of(*place) != ticks::Done::default();
+    let is_begun = |place: &Place| is_open(place) && ticks.of(*place) != Done::default();
     let picked = use_state(|| places.iter().copied().find(is_begun).or_else(|| places.iter().copied().find(is_open)));
     let Some(place) = picked.filter(|place| places.contains(place)).or(places.last().copied()) else {
         return Html::default();

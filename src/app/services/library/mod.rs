@@ -2,6 +2,7 @@
 //! with no storage at all the library still works until the page is left.
 
 mod database;
+mod materials;
 mod record;
 mod shelves;
 
@@ -15,6 +16,7 @@ use yew::platform::spawn_local;
 use super::fresh_id;
 use database::Database;
 pub use database::Trouble;
+pub use materials::Materials;
 pub use record::{Attachment, Record, Shelf};
 use shelves::{Outcome, Shelves};
 

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::messages::{Locale, message, say};
 use crate::model::{InputError, JobFile};
 
-pub const VERSION: u64 = 1;
+const VERSION: u64 = 1;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]

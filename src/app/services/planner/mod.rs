@@ -1,6 +1,7 @@
 //! Runs a search in the workers: deals it out, keeps its time, passes news around and replaces the dead.
 
 mod run;
+mod worker;
 
 use std::cell::RefCell;
 use std::rc::{Rc, Weak};
@@ -9,12 +10,13 @@ use gloo_timers::callback::Interval;
 use js_sys::Date;
 use yew::Callback;
 
-use super::pool::{self, Signal, Worker, WorkerState};
 use super::requests::Request;
 use crate::solve::{Ledger, Report, Seat, Standing};
-use crate::worker::protocol::{Order, Packed, Reply, decode, encode};
+use crate::worker::protocol::{Instruction, Packed, Reply, decode, encode};
 use run::Run;
 pub use run::{Phase, Progress};
+pub use worker::usual_worker_count;
+use worker::{Signal, Worker, WorkerState};
 
 const TICK_MILLISECONDS: u32 = 100;
 /// A worker that the system kills sends no error. Ticks, unlike the clock, stand still while the device sleeps.
@@ -36,7 +38,7 @@ struct Pool<R: Request> {
 
 impl<R: Request> Planner<R> {
     pub fn new(notify: Callback<Progress<R>>) -> Self {
-        Self::with_workers(pool::usual_size(), notify)
+        Self::with_workers(usual_worker_count(), notify)
     }
 
     pub fn with_workers(count: usize, notify: Callback<Progress<R>>) -> Self {
@@ -109,8 +111,8 @@ impl<R: Request> Pool<R> {
         let Some(run) = &mut self.run else { return worker.state = WorkerState::Idle };
         run.started.get_or_insert_with(Date::now);
         worker.state = WorkerState::Busy(0);
-        worker.send(&Order::Start { run: self.runs_started, task: run.request.task(), seat });
-        worker.send(&Order::News(encode(&run.ledger.catch_up())));
+        worker.send(&Instruction::Start { run: self.runs_started, task: run.request.task(), seat });
+        worker.send(&Instruction::News(encode(&run.ledger.catch_up())));
     }
 
     fn hear(&mut self, seat: usize, signal: Signal) -> Option<Progress<R>> {
@@ -137,7 +139,7 @@ impl<R: Request> Pool<R> {
         let Some(run) = self.run.as_mut().filter(|_| !reports.is_empty()) else { return };
         run.has_news = true;
         reports.iter().for_each(|report| run.ledger.record(report));
-        let news = Order::News(encoded);
+        let news = Instruction::News(encoded);
         let others = self.workers.iter_mut().enumerate().filter(|(seat, worker)| *seat != from && worker.is_busy());
         others.for_each(|(_, worker)| worker.send(&news));
     }
@@ -174,7 +176,7 @@ impl<R: Request> Pool<R> {
         }
         for worker in self.workers.iter_mut().filter(|worker| worker.is_busy()) {
             worker.state = WorkerState::Idle;
-            worker.send(&Order::Stop);
+            worker.send(&Instruction::Stop);
         }
     }
 }

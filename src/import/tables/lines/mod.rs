@@ -4,7 +4,8 @@ mod tidy;
 mod tokens;
 
 use super::{Allowance, Layout, Row, Table, cell, pairs};
-use crate::import::lists::amount;
+use crate::import::numbers::amount;
+use crate::import::numbers::amount_or_zero;
 use crate::import::words::cells::{MATERIAL, PIECES, TIMES, UnitName, split_unit};
 use crate::import::{Choices, Question};
 use crate::messages::Message;
@@ -149,7 +150,7 @@ impl Line {
 
     fn cells(mut self) -> Vec<Entry> {
         // `18 x 720 x 560`, and `2 x 4 x 96`: the thickness may come first.
-        let number = |size: &Entry| amount(size).map_or(0.0, |size| size.number);
+        let number = amount_or_zero;
         if self.sizes.len() == 3 && number(&self.sizes[0]) < number(&self.sizes[1]).min(number(&self.sizes[2])) {
             self.sizes.rotate_left(1);
         }
@@ -169,7 +170,7 @@ impl Line {
 
 /// The number, whatever its unit.
 fn written(size: &Entry) -> f64 {
-    amount(&Entry::Text(split_unit(&size.to_string()).0.to_owned())).map_or(0.0, |size| size.number)
+    amount_or_zero(&Entry::Text(split_unit(&size.to_string()).0.to_owned()))
 }
 
 /// In a line with no `x` or `@`, `720 560 4` is a chain too.

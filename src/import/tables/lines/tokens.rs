@@ -1,6 +1,7 @@
 //! Splits a typed line into words, and chains of amounts such as `720 x 23 5/8"`.
 
-use crate::import::lists::amount;
+use crate::import::numbers::amount;
+use crate::import::numbers::amount_or_zero;
 use crate::import::tables::pairs;
 use crate::import::words::cells::UnitName;
 use crate::model::Entry;
@@ -91,7 +92,7 @@ fn chain(text: &str) -> Option<(Vec<Entry>, usize)> {
         let Some(next) = TIMES.iter().find_map(|times| text[end..].trim_start().strip_prefix(times)) else { break };
         start = text.len() - next.trim_start().len();
         // `2x4 x 8'` is a section, and then its length.
-        let number = |size: &Entry| amount(size).map_or(0.0, |size| size.number);
+        let number = amount_or_zero;
         let following =
             amount_length(&text[start..]).map(|length| number(&Entry::Text(text[start..][..length].to_owned())));
         let is_tight = amounts.len() == 2 && !text[..end].contains(' ') && text[end..].starts_with(' ');

@@ -1,8 +1,9 @@
 //! Takes a few bars of the best plan apart, the wasteful ones most often, and packs their pieces again exactly.
 
 use super::improve;
-use crate::solve::context::{Context, MILLISECOND};
+use crate::solve::context::Context;
 use crate::solve::linear::fit;
+use crate::solve::meter::MILLISECOND;
 use crate::solve::random::Random;
 use crate::solve::remainder::Remainder;
 use crate::solve::solution::{Layout, Outlay};

@@ -1,9 +1,7 @@
 //! The bounded knapsack by depth-first branch and bound, which does not care how fine the lengths are.
 
 use super::{Filling, Good};
-
-/// Keeps a float's rounding from cutting off a branch that could win.
-const ROUNDING: f64 = 1.0 + 1e-12;
+use crate::solve::cover::ROUNDING;
 
 pub struct Search<'a> {
     /// The densest first.

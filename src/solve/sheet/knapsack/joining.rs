@@ -10,7 +10,7 @@ use super::{Knapsack, ROUNDING};
 use crate::model::{Axis, Pair};
 use crate::ordering::{Ordered, gather};
 use crate::solve::block::Block;
-use crate::solve::problem::{DEEPEST_STAGE, Span};
+use crate::solve::problem::Span;
 
 /// About 50 MB.
 const MOST_BLOCKS: usize = 200_000;
@@ -161,7 +161,7 @@ impl<'a> Joining<'a> {
     /// made, of those two halves.
     fn consider(&mut self, mut new: Candidate, beside: Option<(Axis, JoinId)>) {
         let (problem, room) = (self.knapsack.problem, self.knapsack.room());
-        if u64::from(problem.stages) == DEEPEST_STAGE {
+        if problem.allows_any_stages() {
             new.stages = Pair([0, 0]);
         }
         // What no pieces can fill beside it is as good as part of it.

@@ -15,12 +15,10 @@ use std::cmp::Reverse;
 
 use super::Pose;
 use crate::ordering::Ordered;
+use crate::solve::cover::ROUNDING;
 use crate::solve::problem::{Problem, Span};
 pub use joining::Joining;
 pub use local::Local;
-
-/// Keeps a float's rounding from cutting off a pattern that could win.
-const ROUNDING: f64 = 1.0 + 1e-12;
 
 /// An item that is worth putting on the sheet.
 #[derive(Clone, Copy)]

@@ -10,7 +10,7 @@ use super::joins::{JoinId, Joins};
 use crate::model::{Axis, limits};
 use crate::ordering::Ordered;
 use crate::solve::block::Block;
-use crate::solve::problem::{DEEPEST_STAGE, Span};
+use crate::solve::problem::Span;
 
 const WORK_PER_ROW: u64 = 6;
 const WORK_PER_ENTRY: u64 = 60;
@@ -50,7 +50,7 @@ pub fn best(knapsack: &Knapsack, patience: u64) -> (Option<Best>, u64) {
     let mut search = Search { knapsack, joins: Joins::default(), work: 0, patience };
     let problem = knapsack.problem;
     // With no limit on stages, either first cut leads to the same patterns.
-    let firsts = if u64::from(problem.stages) == DEEPEST_STAGE { &problem.first_axes[..1] } else { problem.first_axes };
+    let firsts = if problem.allows_any_stages() { &problem.first_axes[..1] } else { problem.first_axes };
     let bests: Option<Vec<Entry>> = firsts.iter().map(|&first| search.run(first)).collect();
     let best = bests.and_then(|bests| bests.into_iter().max_by_key(|entry| entry.worth));
     let best = best.map(|Entry { worth, join, .. }| {

@@ -83,14 +83,13 @@ impl<'a> Placer<'a> {
             let wanted = (SHEET_SURPLUS * area).div_ceil(problem.bins[bin].span.area());
             std::iter::repeat_n(bin, wanted.min(problem.bins[bin].supply.into()) as usize)
         };
-        let spans = || problem.items.iter().flat_map(|item| item.orientations()).map(|(span, _)| span);
         Self {
             problem,
             first,
             bins: by_rate.iter().flat_map(copies).take(MOST_SHEETS).collect(),
             by_rate,
             items,
-            least: Pair::from_fn(|axis| spans().map(|span| span[axis]).min().unwrap_or(0)),
+            least: problem.least_span(),
             start: Outlay::start(problem),
             supply: problem.supplies(),
             waiting: Vec::new(),

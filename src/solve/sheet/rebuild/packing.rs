@@ -1,7 +1,7 @@
 //! Some sheets, the pieces that are left out of them, and a step of ruin and recreate that can be undone.
 
 use super::tree::Tree;
-use crate::model::{Axis, Pair};
+use crate::model::Axis;
 use crate::solve::block::Block;
 use crate::solve::problem::{Problem, Span};
 use crate::solve::random::Random;
@@ -40,7 +40,7 @@ pub struct Packing<'a> {
     /// No piece is shorter or narrower.
     least: Span,
     /// The area of an average piece.
-    pub(super) grain: f64,
+    pub(super) average_area: f64,
     gap_weight: f64,
     /// The sheets changed in this step. They were as the first of the `backups` are.
     pub(super) touched: Vec<usize>,
@@ -53,9 +53,8 @@ pub struct Packing<'a> {
 
 impl<'a> Packing<'a> {
     pub fn new(problem: &'a Problem) -> Self {
-        let spans = || problem.items.iter().flat_map(|item| item.orientations()).map(|(span, _)| span);
         let area: f64 = problem.items.iter().map(|item| item.span.rough_area() * item.demand as f64).sum();
-        let largest = problem.bins.iter().map(|bin| bin.span.rough_area()).fold(1.0, f64::max);
+        let largest = problem.largest_room();
         Self {
             problem,
             sheets: Vec::new(),
@@ -63,8 +62,8 @@ impl<'a> Packing<'a> {
             worths: problem.items.iter().map(|item| item.span.rough_area()).collect(),
             whim: 0.0,
             favours_density: false,
-            least: Pair::from_fn(|axis| spans().map(|span| span[axis]).min().unwrap_or(1)),
-            grain: area / problem.pieces() as f64,
+            least: problem.least_span(),
+            average_area: area / problem.pieces() as f64,
             gap_weight: GAP_WEIGHT / largest.sqrt(),
             touched: Vec::new(),
             backups: Vec::new(),
@@ -138,8 +137,8 @@ impl<'a> Packing<'a> {
         let before = self.worth_of(&self.earlier_wants);
         // The cube has a long tail, as annealing's logarithm does, and is the same on every platform.
         let chance = random.fraction();
-        let limit = before + 4.0 * chance * chance * chance * heat * self.grain;
-        let lost = self.recreate(limit + MOST_MADE_UP * self.grain, random);
+        let limit = before + 4.0 * chance * chance * chance * heat * self.average_area;
+        let lost = self.recreate(limit + MOST_MADE_UP * self.average_area, random);
         let is_kept = lost.is_some_and(|lost| lost == 0.0 || lost - self.gap_weight * self.gap_gain() <= limit);
         if !is_kept {
             self.undo();

@@ -2,7 +2,7 @@
 
 use super::packing::{Packing, Want};
 use super::tree::Slot;
-use crate::solve::context::MILLISECOND;
+use crate::solve::meter::MILLISECOND;
 use crate::solve::random::Random;
 use crate::solve::sheet::Pose;
 

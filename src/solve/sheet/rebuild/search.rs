@@ -8,7 +8,7 @@ use std::rc::Rc;
 use super::packing::Packing;
 use super::restock::Purse;
 use super::window::take_sheets;
-use crate::solve::context::MILLISECOND;
+use crate::solve::meter::MILLISECOND;
 use crate::solve::random::Random;
 use crate::solve::remainder::Remainder;
 use crate::solve::sheet::drafts::{Draft, Drafts};

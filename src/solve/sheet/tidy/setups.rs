@@ -1,8 +1,9 @@
 //! Fewer patterns: puts one pattern in the place of two or three, cut as often as they were together, and lets ruin and
 //! recreate find room in the other patterns for the pieces that this displaces.
 
-use crate::solve::context::{Context, MILLISECOND};
+use crate::solve::context::Context;
 use crate::solve::lp::MOST_WORTH;
+use crate::solve::meter::MILLISECOND;
 use crate::solve::random::Random;
 use crate::solve::remainder::Remainder;
 use crate::solve::sheet::knapsack::{Knapsack, Local};

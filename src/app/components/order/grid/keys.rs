@@ -8,11 +8,11 @@ use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
 
 use crate::app::components::hooks::pasted_text;
-use crate::app::components::importer::Input;
-use crate::app::components::order::lot::LotOf;
+use crate::app::components::importer::CutList;
+use crate::app::components::order::lot_of::LotOf;
 use crate::app::components::{Overlay, Page, use_page};
 use crate::app::services::dom;
-use crate::app::state::{Action, Edit, RowEdit, RowPlace, Table, block};
+use crate::app::state::{Edit, RowEdit, RowPlace, Table, paste};
 
 const PAGE_ROWS: usize = 15;
 
@@ -80,7 +80,7 @@ impl Keys {
         let (key, start) = (event.key(), self.start.get());
         let shortcuts = [("d", RowEdit::Duplicate), ("e", RowEdit::Toggle), ("Delete", RowEdit::Remove)];
         if let Some((_, edit)) = shortcuts.into_iter().find(|(own, _)| *own == key && is_control && !is_shifted) {
-            return (row < last).then(|| self.page.dispatcher.dispatch(Action::Edit(Edit::Row(self.place(row), edit))));
+            return (row < last).then(|| self.page.apply(Edit::Row(self.place(row), edit)));
         }
         let (row, column) = match (key.as_str(), is_control, is_shifted) {
             ("Tab", false, false) => {
@@ -115,15 +115,12 @@ impl Keys {
 
     fn paste(&self, event: &Event) -> Option<()> {
         let ((_, row, column), text) =
-            (self.locate(event)?, pasted_text(event).filter(|text| block::is_several_cells(text))?);
+            (self.locate(event)?, pasted_text(event).filter(|text| paste::is_several_cells(text))?);
         let columns = self.table.columns(self.lot.kind).get(column..).filter(|columns| !columns.is_empty())?;
-        match block::cells(&text, columns, self.lot.order.unit, self.page.language) {
-            Some(cells) => self
-                .page
-                .dispatcher
-                .dispatch(Action::Edit(Edit::Row(self.place(row), RowEdit::Paste(columns[0], cells)))),
+        match paste::cells(&text, columns, self.lot.order.unit, self.page.language) {
+            Some(cells) => self.page.apply(Edit::Row(self.place(row), RowEdit::Paste(columns[0], cells))),
             None => {
-                let input = Input { file_name: None, bytes: text.into(), target: Some((self.lot.index, self.table)) };
+                let input = CutList { file_name: None, bytes: text.into(), target: Some((self.lot.index, self.table)) };
                 self.page.overlay.set(Some(Overlay::Importer(Rc::new(input))));
             }
         }

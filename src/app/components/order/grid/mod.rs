@@ -7,7 +7,7 @@ mod row;
 use yew::prelude::*;
 
 use super::Faults;
-use super::lot::LotOf;
+use super::lot_of::LotOf;
 use crate::app::components::lazy::Lazy;
 use crate::app::components::{Page, use_page};
 use crate::app::state::{BLOCK_ROWS, Column, Edit, LotEdit, RowPlace, Table, block_holder};

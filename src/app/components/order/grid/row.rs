@@ -6,7 +6,7 @@ use super::menu::{self, Bands};
 use super::{heading, switch_heading};
 use crate::app::components::controls::{Input, is_checked, length_keyboard};
 use crate::app::components::icon::Icon;
-use crate::app::components::order::lot::LotOf;
+use crate::app::components::order::lot_of::LotOf;
 use crate::app::components::order::{Faults, input};
 use crate::app::components::use_page;
 use crate::app::state::{Column, Edit, Field, RowEdit, RowPlace, Table};
@@ -97,6 +97,7 @@ pub fn Row(properties: &Properties) -> Html {
                             aria-label={label(switch_heading(&page, table))} onchange={flip} />
                     </label>
                 }
+                // Named so that a fault in the banding leads here.
                 <button class="quiet more" name={place.path() + "banding"} tabindex="-1" title={more.clone()}
                     aria-label={more}
                     aria-expanded={is_unfolded.to_string()} onclick={fold.reform(move |_| !is_unfolded)}>{menu::icon(banding)}</button>

@@ -7,8 +7,9 @@ impl JobFile {
         let from = std::mem::replace(&mut self.unit, to);
         for lot in self.lots.iter_mut().filter(|_| from != to) {
             lot.lengths().for_each(|entry| *entry = entry.converted(from, to));
-            // A price for a metre does not become one for a foot.
-            let is_priced = !lot.prices.cut_length.is_blank() || lot.bands.iter().any(|band| !band.cost.is_blank());
+            // A price or a product for a metre does not become one for a foot.
+            let is_priced = !lot.prices.cut_length.is_blank()
+                || lot.bands.iter().any(|band| !band.cost.is_blank() || !band.code.is_empty());
             let per = lot.prices.per.take().unwrap_or(lot.prices.per(from));
             lot.prices.per = Some(per).filter(|&per| is_priced && per != lot.prices.per(to));
         }

@@ -24,6 +24,10 @@ pub fn amount(cell: &Entry) -> Option<Amount> {
     Some(Amount { number, is_bare: entry.amount(u64::MAX).is_ok() })
 }
 
+pub fn amount_or_zero(cell: &Entry) -> f64 {
+    amount(cell).map_or(0.0, |amount| amount.number)
+}
+
 pub fn is_amount(cell: &Entry) -> bool {
     amount(cell).is_some()
 }

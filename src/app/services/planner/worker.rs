@@ -5,8 +5,8 @@ use wasm_bindgen::JsCast;
 use web_sys::MessageEvent;
 use yew::Callback;
 
-use super::host::{count_cores, start_worker};
-use crate::worker::protocol::{Order, Reply, from_event, to_data};
+use crate::app::services::host::{count_cores, start_worker};
+use crate::worker::protocol::{Instruction, Reply, from_event, to_data};
 
 const MOST_WORKERS: usize = 8;
 
@@ -33,7 +33,7 @@ pub enum WorkerState {
 }
 
 /// One for each core, but for one that is left to the page where there are several.
-pub fn usual_size() -> usize {
+pub fn usual_worker_count() -> usize {
     let cores = count_cores();
     (if cores > 2 { cores - 1 } else { cores }).clamp(1, MOST_WORKERS)
 }
@@ -53,8 +53,8 @@ impl Worker {
         Self { handle: Some(handle), _listeners: listeners.into(), state: WorkerState::Loading }
     }
 
-    pub fn send(&mut self, order: &Order) {
-        let sent = self.handle.as_ref().and_then(|handle| handle.post_message(&to_data(order)).ok());
+    pub fn send(&mut self, instruction: &Instruction) {
+        let sent = self.handle.as_ref().and_then(|handle| handle.post_message(&to_data(instruction)).ok());
         if sent.is_none() {
             self.state = WorkerState::Dead;
         }
