@@ -26,7 +26,7 @@ export async function withPage(path, use, script = () => {}) {
   };
   try {
     const page = await browser.newPage({ viewport: { width: 1400, height: 900 }, serviceWorkers: "block" });
-    page.setDefaultTimeout(120_000);
+    page.setDefaultTimeout(40_000);
     await page.addInitScript(script);
     await page.goto(site.address + path);
     return await use(page, megabytes);

@@ -35,8 +35,9 @@ async function inPage(path, selector) {
     await page.waitForTimeout(500);
     const time = await page.evaluateHandle((selector) => ({
       promise: new Promise((resolve) => addEventListener("change", ({ timeStamp }) => {
+        setTimeout(resolve, 30_000, Infinity);
         const look = () => document.querySelector(selector) && resolve(performance.now() - timeStamp);
-        new MutationObserver(look).observe(document, { childList: true, subtree: true });
+        new MutationObserver(look).observe(document, { attributes: true, childList: true, subtree: true });
       }, { capture: true })),
     }), selector);
     await page.locator("input[type=file]").setInputFiles(path);

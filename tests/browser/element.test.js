@@ -150,11 +150,11 @@ test("a bad catalogue or job is an error that names the field, and never lifts t
 test("a job that was set outlasts a reload and a new element, and follows a catalogue that is set again", async (t) => {
   const { page, shop } = await open(t, () => `<div>${LOCKED}</div>`);
   await set(page, "one", "job", rails(900));
-  await page.locator(".overview", { hasText: "€9.50" }).waitFor();
+  await page.locator(".overview", { hasText: "€9.90" }).waitFor();
   await page.reload();
-  await page.locator(".overview", { hasText: "€9.50" }).waitFor();
+  await page.locator(".overview", { hasText: "€9.90" }).waitFor();
   await page.locator("body > div").evaluate((own) => (own.innerHTML += ""));
-  await page.locator(".overview", { hasText: "€9.50" }).waitFor();
+  await page.locator(".overview", { hasText: "€9.90" }).waitFor();
   await page.getByText("Search finished").waitFor();
 
   shop.files["/catalogue.json"] = CATALOGUE.replace("8.7", "9.7");
@@ -162,7 +162,7 @@ test("a job that was set outlasts a reload and a new element, and follows a cata
   await set(page, "one", "catalogue", "/catalogue.json");
   await heard(page, "plan");
   const events = await page.evaluate(() => window.heard.map(({ name, shoppingList }) => shoppingList?.total ?? name));
-  assert.deepEqual([...new Set(events)], ["change", 10.5]);
+  assert.deepEqual([...new Set(events)], ["change", 10.9]);
 
   await page.locator("#one").evaluate((own, job) => Object.assign(own, { job, locked: false }), rails(800));
   await eventually(() => field(page, "Price, stock 1").inputValue(), "");

@@ -73,13 +73,13 @@ test("every piece and offcut has a label, whose code scans as it is printed", as
 
 test("a long plan is printed whole, though only what is in view is drawn, and an outdated one not at all", async (t) => {
   const page = await open(t);
-  const parts = Array.from({ length: 150 }, (_, row) => ({ length: 2000 + row }));
+  const parts = Array.from({ length: 200 }, (_, row) => ({ length: 2000 + row }));
   await openFile(page, "long.json", { lots: [{ kind: "linear", stock: [{ length: 3000 }], parts }] });
-  await headline(page, "Buy 150 bars").waitFor();
+  await headline(page, "Buy 200 bars").waitFor();
   await page.locator(".plan .diagram").first().waitFor();
   assert.ok((await page.locator(".plan .diagram").count()) < 50);
   await page.pdf();
-  assert.equal(await page.locator(".paper .diagram").count(), 150);
+  assert.equal(await page.locator(".paper .diagram").count(), 200);
 
   await field(page, "Length, part 1").fill("?");
   await page.getByText("for an earlier order").waitFor();

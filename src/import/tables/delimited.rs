@@ -1,5 +1,7 @@
 //! Text whose cells have a separator between them.
 
+use std::borrow::Cow;
+
 use super::{Allowance, COLUMNS, Layout, Row, Table, cell};
 use crate::import::numbers::is_amount;
 use crate::import::words::cells::is_section;
@@ -125,7 +127,10 @@ fn records(text: &str, separator: u8) -> impl Iterator<Item = (usize, csv::Strin
 }
 
 /// A quote opens a cell only right after the separator, so in `a, "b, c"` the space must go.
-fn without_padding(text: &str, separator: u8) -> String {
+fn without_padding(text: &str, separator: u8) -> Cow<'_, str> {
+    if !text.contains('"') {
+        return text.into();
+    }
     let separator = char::from(separator);
     let mut is_quoted = false;
     let (mut plain, mut starts_cell) = (String::with_capacity(text.len()), true);
@@ -140,7 +145,7 @@ fn without_padding(text: &str, separator: u8) -> String {
         starts_cell = !is_quoted && (letter == separator || letter == '\n');
         plain.push(letter);
     }
-    plain
+    plain.into()
 }
 
 /// A quote that is not closed takes the rows after it into its cell.

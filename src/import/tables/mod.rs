@@ -60,7 +60,7 @@ pub fn read(bytes: &[u8], choices: &Choices, reading: &mut Reading) -> Result<Ve
     }
     let (text, encoding) = decoding::decode(bytes, choices.encoding.as_deref())?;
     reading.encoding = encoding;
-    let text = text.replace("\r\n", "\n").replace('\r', "\n");
+    let text = if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text };
     let table = match delimited::read(&text)? {
         Some(table) => table,
         None => lines::read(&text, choices, &mut reading.question)?,

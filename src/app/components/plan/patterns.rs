@@ -17,8 +17,8 @@ use crate::model::{Axis, Kind};
 const SHEET_HEIGHT: f64 = 520.0;
 /// A pattern's caption, key and margins, roughly.
 const AROUND_DIAGRAM: usize = 90;
-/// Past this many in the plan, patterns are drawn only near the view, in blocks.
-const EAGER_PATTERNS: usize = 100;
+/// With more pieces than this in its diagrams, a plan is drawn only near the view, in blocks.
+const EAGER_PIECES: usize = 150;
 const BLOCK_BARS: usize = 5;
 
 #[derive(PartialEq, Properties)]
@@ -30,7 +30,8 @@ pub struct Properties {
 #[component]
 pub fn Patterns(&Properties { ref planned, width }: &Properties) -> Html {
     let page = use_page();
-    let is_eager = planned.plan.lots.iter().map(|lot| lot.patterns.len()).sum::<usize>() <= EAGER_PATTERNS;
+    let pieces = planned.plan.lots.iter().flat_map(|lot| &lot.patterns).map(|pattern| pattern.pieces.len());
+    let is_eager = pieces.sum::<usize>() <= EAGER_PIECES;
     let blocks = Cell::new(0);
     let lot = |view: LotView| {
         let (lot, patterns) = (view.index, &view.plan.patterns);

@@ -9,6 +9,9 @@ use crate::solve::Ledger;
 
 /// Drawing up an answer and showing it takes time from the workers. After each, this many times as long passes.
 const REST: f64 = 8.0;
+/// The rest of a time limit, and more for each piece listed, is kept for reading the job and drawing up its plan.
+const SEARCH_SHARE: f64 = 0.97;
+const SECONDS_PER_PIECE: f64 = 1e-5;
 
 /// How a search stands.
 #[derive(Clone, PartialEq)]
@@ -63,7 +66,7 @@ impl<R: Request> Run<R> {
     }
 
     pub fn phase(&self) -> Phase {
-        let done = self.ledger.share_done(self.seconds());
+        let done = self.ledger.share_done(self.seconds() / SEARCH_SHARE + self.ledger.pieces_listed() as f64 * SECONDS_PER_PIECE);
         if done >= 1.0 && self.ledger.has_every_plan() { Phase::Finished } else { Phase::Searching(done) }
     }
 
