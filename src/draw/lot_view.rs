@@ -71,7 +71,7 @@ impl<'a> LotView<'a> {
     }
 
     pub fn verdict(&self) -> Verdict {
-        Verdict::of(self.plan)
+        Verdict::of(self.lot, self.plan)
     }
 
     /// The yield and how good the plan is, on one line.

@@ -2,7 +2,7 @@
 
 use super::{Charge, Item, LotView};
 use crate::messages::{Locale, say};
-use crate::model::{Kind, LotPlan, Per, Status};
+use crate::model::{Kind, Lot, LotPlan, Per, Status};
 
 pub struct Overview {
     /// Such as "Buy 12 bars and 3 sheets".
@@ -19,6 +19,8 @@ pub struct Overview {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Verdict {
     Proven,
+    /// Proven, but cutting has a price too, which another plan may have less of.
+    CheapestStock,
     /// Proven, but with parts left out, which must not read as a success.
     MostCut,
     /// Tenths of a percent, rounded up.
@@ -27,9 +29,11 @@ pub enum Verdict {
 }
 
 impl Verdict {
-    pub(super) fn of(plan: &LotPlan) -> Self {
-        if plan.status == Status::Optimal {
-            if plan.unplaced.is_empty() { Self::Proven } else { Self::MostCut }
+    pub(super) fn of(lot: &Lot, plan: &LotPlan) -> Self {
+        if plan.status == Status::Optimal && !plan.unplaced.is_empty() {
+            Self::MostCut
+        } else if plan.status == Status::Optimal {
+            if lot.prices.cut.or(lot.prices.cut_length).is_some() { Self::CheapestStock } else { Self::Proven }
         } else if plan.bound <= 0.0 || plan.ran_out() {
             Self::Unknown
         } else {
@@ -40,6 +44,7 @@ impl Verdict {
     pub fn text(self, locale: &Locale) -> String {
         match self {
             Self::Proven => say!(locale, "verdict-proven"),
+            Self::CheapestStock => say!(locale, "verdict-cheapest-stock"),
             Self::MostCut => say!(locale, "verdict-most-cut"),
             Self::Within(tenths) => {
                 say!(locale, "verdict-within", percent = locale.number(tenths as f64 / 10.0, 1))
@@ -100,6 +105,7 @@ fn headline(views: &[LotView], locale: &Locale) -> String {
         (Some(bars), Some(sheets)) => say!(locale, "buy-both", bars = bars, sheets = sheets),
         (Some(stock), None) | (None, Some(stock)) => say!(locale, "buy", stock = stock),
         _ if views.iter().all(|view| view.plan.patterns.is_empty()) => say!(locale, "nothing-cut"),
+        _ if views.iter().any(|view| view.missing() > 0) => say!(locale, "stock-short"),
         _ => say!(locale, "buy-nothing"),
     }
 }

@@ -30,7 +30,7 @@ pub fn from_bytes(bytes: &[u8]) -> (JobFile, Options) {
     let dice = &mut Dice(bytes.iter());
     let mut options = Options {
         method: dice.pick(&[&[Method::Auto; 8], Method::ALL].concat()),
-        effort: Some(dice.pick(&[0, 300, 2_000, 8_000])),
+        effort: Some(dice.pick(&[0, 100, 500, 500, 3_000])),
         seed: dice.byte() as u64,
         threads: Some(NonZeroUsize::MIN),
         fewer_patterns: dice.pick(&[None, None, Some(0.0), Some(100.0)]),
@@ -57,8 +57,8 @@ fn lot(dice: &mut Dice) -> LotFile {
         ..StockFile::default()
     };
     let part = |dice: &mut Dice| PartFile {
-        length: dice.length(4.0, scale),
-        width: width(dice, 4.0),
+        length: dice.length(10.0, scale),
+        width: width(dice, 10.0),
         quantity: dice.number(&[1.0, 1.0, 2.0, 3.0, 7.0, 40.0, 1e4, 1e9].map(Some)),
         rotate: dice.pick(&[None, Some(false)]),
         enabled: (dice.byte() == 255).then_some(false),

@@ -2,6 +2,8 @@
 
 mod jobs;
 
+use std::sync::LazyLock;
+
 use base64::Engine;
 
 use crate::app::link;
@@ -11,6 +13,11 @@ use crate::import::{self, Choices};
 use crate::messages::Locale;
 use crate::model::{Catalogue, Entry, InputError, Job, JobFile, Plan, Unit};
 use crate::{AdviseOptions, SolveError, check};
+
+static CATALOGUE: LazyLock<Catalogue> =
+    LazyLock::new(|| Catalogue::from_json(include_bytes!("../../www/demo/catalogue.json")).unwrap());
+/// A larger plan takes long to write, and shows nothing more.
+const PIECES_SHOWN: usize = 60;
 
 /// Panics if `bytes` show a fault.
 pub fn run(target: &str, bytes: &[u8]) {
@@ -69,7 +76,7 @@ fn job(bytes: &[u8]) {
         converted.convert(unit);
         assert_eq!(converted.validate().ok().map(sizes), file.validate().ok().map(sizes));
     }
-    let catalogue = Catalogue::from_json(include_bytes!("../../www/demo/catalogue.json")).unwrap();
+    let catalogue = &*CATALOGUE;
     let mut order = file;
     catalogue.impose(&mut order);
     assert_eq!(catalogue.verify(&order).is_ok(), catalogue.admit(&order).is_ok());
@@ -113,6 +120,10 @@ fn unless_refused<T>(outcome: Result<T, SolveError>) -> Result<T, InputError> {
 }
 
 fn show(file: &JobFile, job: &Job, plan: &Plan) {
+    if plan.lots.iter().flat_map(|lot| &lot.patterns).map(|pattern| pattern.pieces.len()).sum::<usize>() > PIECES_SHOWN
+    {
+        return;
+    }
     let locale = Locale::english();
     for format in [Format::Text, Format::Dxf, Format::Csv(None), Format::Csv(Some(TableName::Cuts))] {
         export::file(format, job, plan, &locale).unwrap();

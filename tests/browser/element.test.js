@@ -133,7 +133,7 @@ test("a bad catalogue or job is an error that names the field, and never lifts t
   const files = { "/catalogue.json": CATALOGUE.replace('"kerf"', '"kref"') };
   const { page, shop } = await open(t, () => LOCKED, { files });
   assert.equal((await heard(page, "error")).faults[0].field, "materials[0].kref");
-  await page.getByText("The planner could not be loaded").waitFor();
+  await page.getByText("catalogue could not be read").waitFor();
   shop.files["/catalogue.json"] = CATALOGUE;
   await button(page, "Try again").click();
   await heard(page, "ready");

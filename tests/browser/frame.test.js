@@ -28,6 +28,11 @@ test("a framed planner takes an order, tells its page, and is as tall as its con
   const content = await height(frame.locator("kerfwise-planner"));
   assert.ok(content > 900);
   await eventually(() => page.locator("iframe").evaluate((own) => own.clientHeight), content);
+
+  await page.setViewportSize({ width: 1000, height: 500 });
+  await button(frame, "Print, labels and files").click();
+  const isInSight = async () => (({ y, height }) => y >= 0 && y + height <= 500)(await frame.getByRole("dialog").boundingBox());
+  await eventually(isInSight, true);
 });
 
 test("messages from and to a wrong origin are ignored", async (t) => {

@@ -19,13 +19,13 @@ fn text_leads_with_the_answer_and_shows_sizes_as_typed() {
             "parts": [{"name": "Leg", "length": "23 5/8", "quantity": 3}, {"length": 100}]}),
     ));
     let expected = "\
-Buy 1 bar · No plan cuts more
+Buy 1 bar · No plan cuts more length or area
 Cost 14.50 · Yield 73.83% · Pieces 3 · Patterns 1 · Cuts 3
 1 piece cannot be cut
 
 Oak
 ===
-Yield 73.83% · No plan cuts more
+Yield 73.83% · No plan cuts more length or area
   1 × 8' = 14.50
   ! B 100: 1 not cut. It fits no stock: the largest gives 96 in.
 
@@ -125,4 +125,18 @@ fn bad_banding_and_money_name_their_fields() {
     let error = Job::from_json(json!({"currency": "euros", "lots": [lot]}).to_string()).unwrap_err();
     let fields: Vec<_> = error.fields().map(|field| field.trim_start_matches("lots[0].")).collect();
     assert_eq!(fields, ["currency", "bands[0].cost", "prices.cut", "parts[0].width", "parts[1].banding"]);
+}
+
+#[test]
+fn the_headline_and_the_verdict_claim_no_more_than_is_so() {
+    let first_line = |lot: serde_json::Value| {
+        let job = crate::support::job(&lot);
+        let plan = crate::support::solve(&job, &crate::support::options(kerfwise::Method::Auto, 1_000));
+        kerfwise::export::to_text(&job, &plan).unwrap().lines().next().unwrap().to_owned()
+    };
+    let parts = json!([{"length": 900, "quantity": 2}]);
+    let short = json!({"kind": "linear", "stock": [{"length": 1000, "quantity": 1, "owned": true}], "parts": parts});
+    assert_eq!(first_line(short), "The stock is not enough · No plan cuts more length or area");
+    let sawn = json!({"kind": "linear", "stock": [{"length": 1000, "cost": 5}], "prices": {"cut": 1}, "parts": parts});
+    assert_eq!(first_line(sawn), "Buy 2 bars · Proven least cost of stock");
 }

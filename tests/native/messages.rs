@@ -14,7 +14,7 @@ fn source(path: &Path) -> String {
 #[test]
 fn every_message_is_defined_and_used() {
     let source = source(Path::new("src")) + &source(Path::new("www/scripts"));
-    let calls = ["say!(", "message!(", " word("].into_iter().flat_map(|call| source.split(call).skip(1));
+    let calls = ["say!(", "message!(", " word(", "(word("].into_iter().flat_map(|call| source.split(call).skip(1));
     let used: BTreeSet<&str> = calls
         .filter(|call| !call.starts_with('$') && !call.starts_with("id,"))
         .filter_map(|call| call.split('"').nth(1))

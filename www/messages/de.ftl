@@ -144,6 +144,7 @@ sheets =
 buy = { $stock } kaufen
 buy-both = { $bars } und { $sheets } kaufen
 buy-nothing = Nichts zu kaufen
+stock-short = Das Material reicht nicht
 nothing-cut = Kein Zuschnitt möglich
 percent = { $number } %
 list = { $others } und { $last }
@@ -157,7 +158,8 @@ figure-patterns = Schnittbilder
 figure-cuts = Schnitte
 figure-trims = Besäumschnitte
 verdict-proven = Nachweislich optimal
-verdict-most-cut = Kein Plan schneidet mehr zu
+verdict-cheapest-stock = Nachweislich geringste Materialkosten
+verdict-most-cut = Kein Plan schneidet mehr Länge oder Fläche
 verdict-within = Höchstens { $percent } % vom Optimum entfernt
 verdict-unknown = Bester gefundener Plan
 shortfall =
@@ -322,6 +324,7 @@ machine-made = Diese Übersetzung ist maschinell erstellt.
 update-ready = Eine neue Version von Kerfwise ist bereit. Ihre Projekte bleiben, wie sie sind.
 update-now = Jetzt aktualisieren
 load-failed = Der Planer konnte nicht geladen werden. Prüfen Sie die Verbindung.
+catalogue-failed = Der Katalog des Shops konnte nicht gelesen werden.
 try-again = Erneut versuchen
 
 ## The planner on a supplier's page

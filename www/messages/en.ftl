@@ -144,6 +144,7 @@ sheets =
 buy = Buy { $stock }
 buy-both = Buy { $bars } and { $sheets }
 buy-nothing = Nothing to buy
+stock-short = The stock is not enough
 nothing-cut = Nothing can be cut
 percent = { $number }%
 list = { $others } and { $last }
@@ -157,7 +158,8 @@ figure-patterns = Patterns
 figure-cuts = Cuts
 figure-trims = Trim cuts
 verdict-proven = Proven best
-verdict-most-cut = No plan cuts more
+verdict-cheapest-stock = Proven least cost of stock
+verdict-most-cut = No plan cuts more length or area
 verdict-within = Within { $percent }% of the best possible
 verdict-unknown = The best found
 shortfall =
@@ -322,6 +324,7 @@ machine-made = This translation is machine-made.
 update-ready = A new version of Kerfwise is ready. Your jobs stay as they are.
 update-now = Update now
 load-failed = The planner could not be loaded. Check the connection.
+catalogue-failed = The shop's catalogue could not be read.
 try-again = Try again
 
 ## The planner on a supplier's page

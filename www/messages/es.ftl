@@ -148,6 +148,7 @@ sheets =
 buy = Compre { $stock }
 buy-both = Compre { $bars } y { $sheets }
 buy-nothing = Nada que comprar
+stock-short = El stock no alcanza
 nothing-cut = No se puede cortar nada
 percent = { $number } %
 list = { $others } y { $last }
@@ -161,7 +162,8 @@ figure-patterns = Patrones
 figure-cuts = Cortes
 figure-trims = Refilados
 verdict-proven = Óptimo demostrado
-verdict-most-cut = Ningún plan corta más
+verdict-cheapest-stock = Coste de material mínimo demostrado
+verdict-most-cut = Ningún plan corta más longitud o superficie
 verdict-within = Como máximo a un { $percent } % del óptimo
 verdict-unknown = El mejor encontrado
 shortfall =
@@ -326,6 +328,7 @@ machine-made = Esta traducción es automática.
 update-ready = Hay una nueva versión de Kerfwise. Sus trabajos quedan como están.
 update-now = Actualizar ahora
 load-failed = No se pudo cargar el planificador. Compruebe la conexión.
+catalogue-failed = No se pudo leer el catálogo de la tienda.
 try-again = Reintentar
 
 ## The planner on a supplier's page

@@ -144,6 +144,7 @@ sheets =
 buy = Achetez { $stock }
 buy-both = Achetez { $bars } et { $sheets }
 buy-nothing = Rien à acheter
+stock-short = Le stock ne suffit pas
 nothing-cut = Rien ne peut être coupé
 percent = { $number } %
 list = { $others } et { $last }
@@ -157,7 +158,8 @@ figure-patterns = Schémas
 figure-cuts = Coupes
 figure-trims = Affranchissements
 verdict-proven = Optimum prouvé
-verdict-most-cut = Aucun plan n’en coupe plus
+verdict-cheapest-stock = Coût de matière minimal prouvé
+verdict-most-cut = Aucun plan ne débite plus de longueur ou de surface
 verdict-within = À { $percent } % au plus de l’optimum
 verdict-unknown = Le meilleur trouvé
 shortfall =
@@ -322,6 +324,7 @@ machine-made = Cette traduction est automatique.
 update-ready = Une nouvelle version de Kerfwise est prête. Vos projets restent tels quels.
 update-now = Mettre à jour
 load-failed = L’outil de débit n’a pas pu être chargé. Vérifiez la connexion.
+catalogue-failed = Le catalogue de la boutique n’a pas pu être lu.
 try-again = Réessayer
 
 ## The planner on a supplier's page

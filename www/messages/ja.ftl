@@ -120,6 +120,7 @@ sheets = 板材{ $count }枚
 buy = { $stock }を購入
 buy-both = { $bars }と{ $sheets }を購入
 buy-nothing = 購入は不要です
+stock-short = 原材が足りません
 nothing-cut = 切り出せる部材がありません
 percent = { $number }%
 list = { $others }, { $last }
@@ -133,7 +134,8 @@ figure-patterns = パターン
 figure-cuts = カット
 figure-trims = 端落とし
 verdict-proven = 最適と証明済み
-verdict-most-cut = これ以上は切り出せません
+verdict-cheapest-stock = 材料費は最小（証明済み）
+verdict-most-cut = これより多くの長さ・面積は取れません
 verdict-within = 最適との差は{ $percent }%以内
 verdict-unknown = 見つかった中で最良
 shortfall = { $count }個を切り出せません
@@ -289,6 +291,7 @@ machine-made = この翻訳は機械翻訳です。
 update-ready = Kerfwiseの新しいバージョンがあります。案件はそのまま残ります。
 update-now = 今すぐ更新
 load-failed = 木取りツールを読み込めませんでした。接続を確認してください。
+catalogue-failed = ショップのカタログを読み込めませんでした。
 try-again = 再試行
 
 ## The planner on a supplier's page

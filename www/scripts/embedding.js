@@ -3,7 +3,7 @@
 import { Mount, loadApp } from "./app.js";
 import { Draft } from "./draft.js";
 import { download } from "./files.js";
-import { loadLanguage } from "./languages.js";
+import { loadLanguage, word } from "./languages.js";
 import { offerPrintout } from "./paper.js";
 import { showFailure } from "./surface.js";
 
@@ -84,7 +84,8 @@ export class Embedding {
       settings.catalogue instanceof URL ? this.#fetch(settings.catalogue) : settings.catalogue,
     ]);
     if (turn !== this.#turn || this.#signal.aborted) return;
-    const offerRetry = () => showFailure(this.#surface, settings.language, () => this.configure(settings));
+    const offerRetry = (/** @type {string | undefined} */ cause = undefined) =>
+      showFailure(this.#surface, settings.language, () => this.configure(settings), cause);
     if (app.status === "rejected") {
       this.#owner.fail(app.reason);
       return offerRetry();
@@ -99,7 +100,7 @@ export class Embedding {
     this.#attempt((mount) => mount.setUnit(settings.unit));
     this.#attempt((mount) => mount.setCurrency(settings.currency ?? ""));
     this.#attempt((mount) => mount.setOrdering(settings.isLocked, settings.submitLabel));
-    if (!this.#isShown && !hasCatalogue) return offerRetry();
+    if (!this.#isShown && !hasCatalogue) return offerRetry(word("catalogue-failed", settings.language));
     const awaitsCatalogue = settings.isLocked && this.#catalogue === undefined;
     this.#surface.classList.toggle("waiting", awaitsCatalogue);
     if (awaitsCatalogue) return;

@@ -7,8 +7,8 @@ import { EVENTS } from "./frame-messages.js";
 
 const ATTRIBUTES = { name: "name", lang: "lang", unit: "unit", currency: "currency", theme: "theme", submitLabel: "submit-label" };
 const BRAND = { accent: "accent", accentDark: "accent-dark", background: "background", font: "font", radius: "radius" };
-/** How far above what was clicked a dialog begins. */
-const DIALOG_LEAD = 320;
+/** A dialog has this height even where less of the frame is in sight. */
+const LEAST_VIEW = 360;
 
 const query = new URLSearchParams(location.search);
 const partner = originOf(query.get("origin") ?? "");
@@ -59,12 +59,15 @@ addEventListener("message", ({ source, origin, data }) => {
 });
 for (const name of EVENTS) planner.addEventListener(name, (event) => tell(name, event.detail));
 planner.addEventListener("kerfwise-ready", () => (isReady = true));
-// The frame is as tall as its content, so its middle may be far out of sight.
-addEventListener("click", (event) => {
-  const [target] = event.composedPath();
-  if (!(target instanceof Element) || target.closest("dialog")) return;
-  planner.style.setProperty("--kerfwise-dialog-top", `${target.getBoundingClientRect().top - DIALOG_LEAD}px`);
-}, { capture: true });
+// The frame is as tall as its content, so dialogs keep to the part of it that is in sight when they are opened.
+const lookout = new IntersectionObserver(([{ intersectionRect: { top, height } }]) => {
+  lookout.disconnect();
+  planner.style.setProperty("--frame-top", `${top}px`);
+  planner.style.setProperty("--frame-view", `${Math.max(height, LEAST_VIEW)}px`);
+});
+for (const name of ["pointerdown", "keydown", "drop"]) {
+  addEventListener(name, () => planner.shadowRoot?.querySelector("dialog") || lookout.observe(planner), { capture: true });
+}
 
 set({ ...Object.fromEntries(query), job: undefined, locked: query.has("locked") && query.get("locked") !== "false" });
 planner.shadowRoot?.firstElementChild?.classList.add("framed");

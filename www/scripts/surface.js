@@ -43,11 +43,12 @@ export function setTheme(surface, theme, signal) {
  * @param {HTMLElement} surface
  * @param {string} language
  * @param {() => void} retry
+ * @param {string} [cause] Where the planner itself has loaded.
  */
-export function showFailure(surface, language, retry) {
+export function showFailure(surface, language, retry, cause) {
   const notice = Object.assign(document.createElement("div"), { className: "notice banner", role: "alert" });
   notice.append(
-    Object.assign(document.createElement("p"), { textContent: word("load-failed", language) }),
+    Object.assign(document.createElement("p"), { textContent: cause ?? word("load-failed", language) }),
     Object.assign(document.createElement("button"), { textContent: word("try-again", language), onclick: retry }),
   );
   surface.replaceChildren(notice);

@@ -100,7 +100,14 @@ impl Edit {
 impl RowEdit {
     fn apply(self, lot: &mut LotFile, RowPlace { table, row, .. }: RowPlace) -> Option<()> {
         match self {
-            Self::Switch(on) if table == Table::Stock => lot.stock.get_mut(row)?.owned = on,
+            Self::Switch(on) if table == Table::Stock => {
+                let stock = lot.stock.get_mut(row)?;
+                stock.owned = on;
+                // Nobody owns any number of them.
+                if on && stock.quantity.is_blank() {
+                    stock.quantity = Entry::Number(1.0);
+                }
+            }
             Self::Switch(on) => lot.parts.get_mut(row)?.rotate = (!on).then_some(false),
             Self::Toggle => table.of_mut(lot).toggle(row),
             Self::Duplicate if table == Table::Bands => lot.bands.push(lot.bands.get(row)?.clone()),

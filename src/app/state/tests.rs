@@ -167,3 +167,9 @@ fn stock_of_another_size_loses_its_product_code() {
     assert_eq!(counted.order.lots[0].stock[0].code, "A");
     assert_eq!(after(counted, [cell(Table::Stock, Column::Length, "4000")]).order.lots[0].stock[0].code, "");
 }
+
+#[test]
+fn stock_that_is_ticked_as_owned_is_one_piece_until_the_user_says_more() {
+    let owned = after(one_panel(), [row(Table::Stock, 0, RowEdit::Switch(true))]);
+    assert_eq!(owned.order.validate().unwrap().lots[0].stock[0].quantity, Some(1));
+}

@@ -64,7 +64,7 @@ fn label(view: &LotView, pattern: usize, result: Yield) -> Markup {
     let coded = [&name, &size, &material, &place].map(|text| shortened(text)).join("\n");
     let words = [
         text_element("strong", if name.is_empty() { &mark } else { &name }),
-        text_element("b", &size),
+        text_element("b", &size.replace(" × ", "×").replace(' ', "\u{a0}").replace('×', "\u{a0}× ")),
         text_element("span", &material),
         text_element("span class=\"place\"", &place),
         text_element("small", &bands.join(" · ")),

@@ -16,7 +16,7 @@ pub fn overview(views: &[LotView], locale: &Locale) -> Markup {
         [element(&format!("path d=\"{TICK_PATH}\""), [])],
     );
     let verdict = match verdict {
-        Verdict::Proven => element("p class=\"verdict proven\"", [tick, words]),
+        Verdict::Proven | Verdict::CheapestStock => element("p class=\"verdict proven\"", [tick, words]),
         _ => element("p class=\"verdict\"", [words]),
     };
     let figure =

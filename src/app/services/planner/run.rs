@@ -66,7 +66,9 @@ impl<R: Request> Run<R> {
     }
 
     pub fn phase(&self) -> Phase {
-        let done = self.ledger.share_done(self.seconds() / SEARCH_SHARE + self.ledger.pieces_listed() as f64 * SECONDS_PER_PIECE);
+        let done = self
+            .ledger
+            .share_done(self.seconds() / SEARCH_SHARE + self.ledger.pieces_listed() as f64 * SECONDS_PER_PIECE);
         if done >= 1.0 && self.ledger.has_every_plan() { Phase::Finished } else { Phase::Searching(done) }
     }
 
