@@ -67,7 +67,7 @@ pub fn Row(properties: &Properties) -> Html {
         let (hint, keyboard) = match (column, table) {
             (Column::Name, _) if is_new => (say!(page, "add-row-hint"), "text"),
             (Column::Name, Table::Bands) => (band_title(&page, row, ""), "text"),
-            (Column::Name, _) => (String::new(), "text"),
+            (Column::Name, _) => (heading(&page, column), "text"),
             (Column::Length | Column::Width | Column::Thickness, _) => (String::new(), length_keyboard(unit)),
             (Column::Quantity, _) if is_new => (String::new(), "numeric"),
             (Column::Quantity, Table::Stock) => (say!(page, "unlimited"), "numeric"),
