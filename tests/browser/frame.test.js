@@ -24,10 +24,10 @@ test("a framed planner takes an order, tells its page, and is as tall as its con
   const [{ code, quantity }] = (await heard(page, "submit")).shoppingList.lines;
   assert.deepEqual([code, quantity], ["PLY-B12-2500", 3]);
 
-  const height = async (locator) => Math.ceil((await locator.boundingBox()).height);
-  const content = await height(frame.locator("kerfwise-planner"));
-  assert.ok(content > 900);
-  await eventually(() => page.locator("iframe").evaluate((own) => own.clientHeight), content);
+  const height = () => page.locator("iframe").evaluate((own) => own.clientHeight);
+  const content = async () => Math.ceil((await frame.locator("kerfwise-planner").boundingBox()).height);
+  await eventually(async () => (await height()) - (await content()), 0);
+  assert.ok((await height()) > 900);
 
   await page.setViewportSize({ width: 1000, height: 500 });
   await button(frame, "Print, labels and files").click();
