@@ -76,10 +76,9 @@ fn job(bytes: &[u8]) {
         converted.convert(unit);
         assert_eq!(converted.validate().ok().map(sizes), file.validate().ok().map(sizes));
     }
-    let catalogue = &*CATALOGUE;
     let mut order = file;
-    catalogue.impose(&mut order);
-    assert_eq!(catalogue.verify(&order).is_ok(), catalogue.admit(&order).is_ok());
+    CATALOGUE.impose(&mut order);
+    assert_eq!(CATALOGUE.verify(&order).is_ok(), CATALOGUE.admit(&order).is_ok());
 }
 
 /// The bytes are a link as they stand, and also a job and a plan, with a line break between them, to be packed into one.

@@ -1,5 +1,5 @@
 //! Words the part of Fluent that the messages use: text, variables, literals and selectors on counts. The library for
-//! all of Fluent would add a twentieth to the page's first load, so it only checks this in the tests.
+//! all of Fluent would add to the page's first load, so it only checks this in the tests.
 
 use std::collections::BTreeMap;
 

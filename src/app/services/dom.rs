@@ -89,7 +89,7 @@ pub fn focused() -> Option<HtmlElement> {
     element.dyn_into().ok()
 }
 
-/// A content security policy may forbid the `style` attribute, but not this. An empty value takes it away.
+/// A content security policy may forbid the `style` attribute, but not this.
 pub fn set_style(element: &Element, property: &str, value: &str) {
     element.dyn_ref::<HtmlElement>().map(|element| element.style().set_property(property, value));
 }

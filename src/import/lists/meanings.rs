@@ -3,7 +3,7 @@
 use super::columns::{Column, JUDGED_CELLS, List};
 use super::rows;
 use crate::import::Meaning;
-use crate::import::numbers::is_amount;
+use crate::import::numbers::{amount, is_amount};
 use crate::import::words::cells::{MATERIAL, UnitName, is_section};
 use crate::import::words::headers::{Header, Match, Qualifier, recognise};
 use crate::import::words::key;
@@ -66,9 +66,7 @@ impl List<'_> {
             let is_inches = |&index: &usize| self.columns[index].unit == Some(UnitName::Of(Unit::Inch));
             // Unless they are the same length again.
             let is_remainder = |&index: &usize| {
-                self.cells(index)
-                    .filter_map(crate::import::numbers::amount)
-                    .all(|inches| !inches.is_bare || inches.number < 12.0)
+                self.cells(index).filter_map(amount).all(|inches| !inches.is_bare || inches.number < 12.0)
             };
             let inches = claims.on(Header::Plain(Meaning::Length)).filter(is_inches).find(is_remainder);
             inches.into_iter().for_each(|index| self.offer(index, &[Meaning::Inches]));

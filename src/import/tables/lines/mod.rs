@@ -150,8 +150,9 @@ impl Line {
 
     fn cells(mut self) -> Vec<Entry> {
         // `18 x 720 x 560`, and `2 x 4 x 96`: the thickness may come first.
-        let number = amount_or_zero;
-        if self.sizes.len() == 3 && number(&self.sizes[0]) < number(&self.sizes[1]).min(number(&self.sizes[2])) {
+        if self.sizes.len() == 3
+            && amount_or_zero(&self.sizes[0]) < amount_or_zero(&self.sizes[1]).min(amount_or_zero(&self.sizes[2]))
+        {
             self.sizes.rotate_left(1);
         }
         // In `72 x 56 cm` the unit is of both, and in `600 x 1.2 m` it is not.

@@ -92,11 +92,10 @@ fn chain(text: &str) -> Option<(Vec<Entry>, usize)> {
         let Some(next) = TIMES.iter().find_map(|times| text[end..].trim_start().strip_prefix(times)) else { break };
         start = text.len() - next.trim_start().len();
         // `2x4 x 8'` is a section, and then its length.
-        let number = amount_or_zero;
-        let following =
-            amount_length(&text[start..]).map(|length| number(&Entry::Text(text[start..][..length].to_owned())));
+        let following = amount_length(&text[start..])
+            .map(|length| amount_or_zero(&Entry::Text(text[start..][..length].to_owned())));
         let is_tight = amounts.len() == 2 && !text[..end].contains(' ') && text[end..].starts_with(' ');
-        if is_tight && amounts.iter().all(|side| following.is_some_and(|length| length > 4.0 * number(side))) {
+        if is_tight && amounts.iter().all(|side| following.is_some_and(|length| length > 4.0 * amount_or_zero(side))) {
             return Some((amounts, end));
         }
     }
