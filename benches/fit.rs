@@ -16,7 +16,10 @@ const MOST_SINGLE_PIECES: u64 = 10_000_000;
 fn main() -> Result<(), Box<dyn Error>> {
     let lengths: Vec<u64> = (0..1_000).map(|index| 3_097 - 3 * index).collect();
     for quantity in [100, 10_000, 1_000_000] {
-        let parts: Vec<_> = lengths.iter().map(|length| json!({"length": length, "quantity": quantity})).collect();
+        let parts: Vec<_> = lengths
+            .iter()
+            .map(|length| json!({"length": length, "quantity": quantity}))
+            .collect();
         let lot = json!({"kind": "linear", "stock": [{"length": BAR, "cost": 1}], "parts": parts});
         let job = Job::from_json(json!({"lots": [lot]}).to_string())?;
         let count = quantity * lengths.len() as u64;
@@ -26,11 +29,22 @@ fn main() -> Result<(), Box<dyn Error>> {
             options.method = method;
             let start = Instant::now();
             let bars = kerfwise::solve(&job, &options)?.lots[0].cost;
-            print!("{} of {count} pieces, {bars} bars: by pattern {:.3?}", method.name(), start.elapsed());
+            print!(
+                "{} of {count} pieces, {bars} bars: by pattern {:.3?}",
+                method.name(),
+                start.elapsed()
+            );
 
             if count <= MOST_SINGLE_PIECES {
-                let pieces: Vec<u64> = lengths.iter().flat_map(|&length| vec![length; quantity as usize]).collect();
-                let baseline = if method == Method::Ffd { piecewise::first_fit } else { piecewise::best_fit };
+                let pieces: Vec<u64> = lengths
+                    .iter()
+                    .flat_map(|&length| vec![length; quantity as usize])
+                    .collect();
+                let baseline = if method == Method::Ffd {
+                    piecewise::first_fit
+                } else {
+                    piecewise::best_fit
+                };
                 let start = Instant::now();
                 assert_eq!(baseline(&pieces, &mut [(BAR, u64::MAX)]).len() as f64, bars);
                 print!(", by piece {:.3?}", start.elapsed());

@@ -14,7 +14,12 @@
 
 // Parts of the shared modules serve only the page or only the command. The build with everything on is the judge.
 #![cfg_attr(
-    not(all(feature = "app", feature = "worker", feature = "clerk", feature = "command")),
+    not(all(
+        feature = "app",
+        feature = "worker",
+        feature = "clerk",
+        feature = "command"
+    )),
     allow(dead_code, unused_imports)
 )]
 
@@ -51,8 +56,8 @@ pub mod fuzz;
 pub use advise::{AdviseMethod, AdviseOptions};
 pub use check::{CheckError, check};
 pub use model::{
-    Advice, Cut, Direction, Extent, InputError, Job, LotAdvice, LotPlan, Obstacle, Pattern, Piece, Plan, Reason,
-    Region, Status, Trial, Unit, Unplaced,
+    Advice, Cut, Direction, Extent, InputError, Job, LotAdvice, LotPlan, Obstacle, Pattern, Piece,
+    Plan, Reason, Region, Status, Trial, Unit, Unplaced,
 };
 pub use solve::{Crossover, GaOptions, LongestPiece, Method, MpgaOptions, Options, RffdOptions};
 pub use worker::threads::{SolveError, advise, solve};

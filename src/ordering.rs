@@ -20,13 +20,18 @@ pub trait Ordered<T> {
 
 impl<T> Ordered<T> for [T] {
     fn order_by(&mut self, mut compare: impl FnMut(&T, &T) -> Ordering) {
-        let swaps = swaps(self.len(), &mut |one, other| compare(&self[one], &self[other]));
+        let swaps = swaps(self.len(), &mut |one, other| {
+            compare(&self[one], &self[other])
+        });
         apply(self, &swaps);
     }
 
     fn order_by_key<Key: Ord>(&mut self, key: impl FnMut(&T) -> Key) {
         let keys: Vec<Key> = self.iter().map(key).collect();
-        apply(self, &swaps(keys.len(), &mut |one, other| keys[one].cmp(&keys[other])));
+        apply(
+            self,
+            &swaps(keys.len(), &mut |one, other| keys[one].cmp(&keys[other])),
+        );
     }
 }
 
@@ -45,11 +50,16 @@ fn swaps(count: usize, compare: &mut dyn FnMut(usize, usize) -> Ordering) -> Vec
 }
 
 fn apply<T>(items: &mut [T], swaps: &[usize]) {
-    swaps.iter().enumerate().for_each(|(one, &other)| items.swap(one, other));
+    swaps
+        .iter()
+        .enumerate()
+        .for_each(|(one, &other)| items.swap(one, other));
 }
 
 /// For a `BTreeMap` or a `BTreeSet`, whose `collect` would bring a copy of the standard sort.
-pub fn gather<Collection: Default + Extend<T>, T>(items: impl IntoIterator<Item = T>) -> Collection {
+pub fn gather<Collection: Default + Extend<T>, T>(
+    items: impl IntoIterator<Item = T>,
+) -> Collection {
     let mut collection = Collection::default();
     collection.extend(items);
     collection

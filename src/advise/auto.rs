@@ -35,12 +35,21 @@ pub async fn search(survey: &Survey, effort: Option<u64>, random: &mut Random) {
         return singles.await;
     }
     // With a fixed effort it starts just as a search for one size does, so that more sizes are never worse.
-    let lead = effort.map_or(TURN, |effort| (effort / survey.brief.sizes as u64).saturating_mul(WORK_PER_EFFORT));
+    let lead = effort.map_or(TURN, |effort| {
+        (effort / survey.brief.sizes as u64).saturating_mul(WORK_PER_EFFORT)
+    });
     let mut has_singles = survey.meter.within(lead, singles.as_mut()).await.is_none();
     let mut mixes = pin!(mixes::search(survey, &mut mix_random));
     loop {
-        has_singles = has_singles && survey.meter.within(TURN / 2, singles.as_mut()).await.is_none();
-        if survey.chart().best().is_some() && survey.meter.within(TURN, mixes.as_mut()).await.is_some() {
+        has_singles = has_singles
+            && survey
+                .meter
+                .within(TURN / 2, singles.as_mut())
+                .await
+                .is_none();
+        if survey.chart().best().is_some()
+            && survey.meter.within(TURN, mixes.as_mut()).await.is_some()
+        {
             return;
         }
     }
@@ -48,12 +57,16 @@ pub async fn search(survey: &Survey, effort: Option<u64>, random: &mut Random) {
 
 /// Ends once the best single length is proven.
 async fn single(survey: &Survey, random: &mut Random) {
-    survey.probe(&[survey.brief.between(0.5)], Patience::Until(0), random).await;
+    survey
+        .probe(&[survey.brief.between(0.5)], Patience::Until(0), random)
+        .await;
     look_over(survey, random).await;
     let mut polisher = Polisher::default();
     while let Some((length, work)) = most_promising(survey, random) {
         let before = best_total(survey);
-        survey.probe(&[length], Patience::WhileHopeful(work), random).await;
+        survey
+            .probe(&[length], Patience::WhileHopeful(work), random)
+            .await;
         if best_total(survey) < before {
             shorten(survey, work, random).await;
         }
@@ -68,13 +81,20 @@ fn best_total(survey: &Survey) -> Option<u128> {
 
 /// The ends first, then ever finer, so that the chart fills in evenly. Lanes start on different lengths.
 async fn look_over(survey: &Survey, random: &mut Random) {
-    let parts = PARTS[usize::from(survey.glance() > SLOW_GLANCE || survey.chart().best().is_some_and(has_many_boards))];
+    let parts = PARTS[usize::from(
+        survey.glance() > SLOW_GLANCE || survey.chart().best().is_some_and(has_many_boards),
+    )];
     let mut shares: Vec<u32> = (0..=parts).collect();
     random.shuffle(&mut shares);
     shares.order_by_key(|share| std::cmp::Reverse((share % parts).trailing_zeros()));
-    for length in shares.into_iter().map(|share| survey.brief.between(f64::from(share) / f64::from(parts))) {
+    for length in shares
+        .into_iter()
+        .map(|share| survey.brief.between(f64::from(share) / f64::from(parts)))
+    {
         if !survey.chart().soundings.contains_key(&length) {
-            survey.probe(&[length], Patience::Until(survey.glance()), random).await;
+            survey
+                .probe(&[length], Patience::Until(survey.glance()), random)
+                .await;
         }
     }
 }
@@ -86,29 +106,53 @@ fn most_promising(survey: &Survey, random: &mut Random) -> Option<(Length, u64)>
     let stride = (brief.grid.max - brief.shortest).0 as u128 / MOST_WEIGHED;
     let weigh = |length: Length| {
         survey.meter.charge(WORK_PER_WEIGHING);
-        let neighbours =
-            chart.soundings.range(length..).next().into_iter().chain(chart.soundings.range(..length).next_back());
-        let distance =
-            |(other, sounding): (&Length, &Sounding)| (other.0.abs_diff(length.0), sounding.used, sounding.work);
+        let neighbours = chart
+            .soundings
+            .range(length..)
+            .next()
+            .into_iter()
+            .chain(chart.soundings.range(..length).next_back());
+        let distance = |(other, sounding): (&Length, &Sounding)| {
+            (other.0.abs_diff(length.0), sounding.used, sounding.work)
+        };
         let (distance, used, spent) = neighbours.map(distance).min().unwrap_or_default();
         let distance = distance as f64 / length.0 as f64;
         // Lengths that differ by less than a tenth of a board in all are as good as the same.
-        let spent = if distance * best < 0.1 * length.0 as f64 { spent.max(glance) } else { glance };
+        let spent = if distance * best < 0.1 * length.0 as f64 {
+            spent.max(glance)
+        } else {
+            glance
+        };
         let excess = (used as f64 / best - 1.0).max(0.0) / (NEAR + distance);
         let weight = spent as f64 * (1.0 + excess * excess) * (1.0 + random.fraction());
         (weight.to_bits(), length, spent.min(LONGEST_PROBE))
     };
-    chart.open_lengths(stride + 1).map(weigh).min().map(|(_, length, work)| (length, work))
+    chart
+        .open_lengths(stride + 1)
+        .map(weigh)
+        .min()
+        .map(|(_, length, work)| (length, work))
 }
 
 async fn shorten(survey: &Survey, work: u64, random: &mut Random) {
     let mut share = FIRST_SHORTENING;
     loop {
-        let Some((length, total)) = survey.chart().best_of(1).map(|best| (best.lengths[0], best.total())) else {
+        let Some((length, total)) = survey
+            .chart()
+            .best_of(1)
+            .map(|best| (best.lengths[0], best.total()))
+        else {
             return;
         };
-        let Some(shorter) = survey.brief.at_most((length.0 as f64 * (1.0 - share)) as u128) else { return };
-        survey.probe(&[shorter], Patience::WhileHopeful(work), random).await;
+        let Some(shorter) = survey
+            .brief
+            .at_most((length.0 as f64 * (1.0 - share)) as u128)
+        else {
+            return;
+        };
+        survey
+            .probe(&[shorter], Patience::WhileHopeful(work), random)
+            .await;
         if best_total(survey) == Some(total) {
             return;
         }

@@ -30,17 +30,27 @@ pub struct Brief {
 impl Grid {
     /// From the longest.
     pub fn lengths(&self) -> impl Iterator<Item = Length> {
-        std::iter::successors(Some(self.max), |&length| (length > self.min).then(|| self.down(length - Length(1))))
+        std::iter::successors(Some(self.max), |&length| {
+            (length > self.min).then(|| self.down(length - Length(1)))
+        })
     }
 
     /// The shortest that is no shorter, or else the longest.
     pub fn up(&self, length: Length) -> Length {
-        if length <= self.min { self.min } else { length.rounded_up(self.step).min(self.max) }
+        if length <= self.min {
+            self.min
+        } else {
+            length.rounded_up(self.step).min(self.max)
+        }
     }
 
     /// The longest that is no longer, or else the shortest.
     pub fn down(&self, length: Length) -> Length {
-        if length >= self.max { self.max } else { length.rounded_down(self.step).max(self.min) }
+        if length >= self.max {
+            self.max
+        } else {
+            length.rounded_down(self.step).max(self.min)
+        }
     }
 }
 
@@ -63,12 +73,14 @@ impl Brief {
 
     /// The length that lies this share of the way from the shortest that will do to the longest.
     pub fn between(&self, share: f64) -> Length {
-        self.grid.up(self.shortest + Length::nearest((self.grid.max - self.shortest).0 as f64 * share))
+        self.grid
+            .up(self.shortest + Length::nearest((self.grid.max - self.shortest).0 as f64 * share))
     }
 
     /// The shortest stock that holds a block of this many steps.
     pub fn holding(&self, problem: &Problem, steps: u64) -> Length {
-        self.grid.up(Length(steps as i64 * problem.step.0) - self.lot.kerf + self.lot.trims(Axis::X))
+        self.grid
+            .up(Length(steps as i64 * problem.step.0) - self.lot.kerf + self.lot.trims(Axis::X))
     }
 
     pub fn holding_block(&self, problem: &Problem, block: &Block) -> Length {
@@ -78,20 +90,33 @@ impl Brief {
     /// For any length, the fewest boards that have room for the parts' length or area.
     pub fn fewest_by_measure(&self) -> impl Fn(Length) -> u128 {
         let lot = &self.lot;
-        let parts: u128 =
-            lot.parts.iter().map(|part| lot.measure_with_kerf(part.size) * u128::from(part.quantity)).sum();
+        let parts: u128 = lot
+            .parts
+            .iter()
+            .map(|part| lot.measure_with_kerf(part.size) * u128::from(part.quantity))
+            .sum();
         let usable = lot.usable(lot.first_stock()).size();
-        move |length| parts.div_ceil(lot.measure_with_kerf(usable.with(Axis::X, length - lot.trims(Axis::X))))
+        move |length| {
+            parts.div_ceil(lot.measure_with_kerf(usable.with(Axis::X, length - lot.trims(Axis::X))))
+        }
     }
 
     /// The length or area of stock that is `total` long in all.
     pub fn material(&self, total: u128) -> f64 {
-        self.lot.measure_number(total * self.lot.first_stock().size[Axis::Y].0 as u128, self.unit)
+        self.lot.measure_number(
+            total * self.lot.first_stock().size[Axis::Y].0 as u128,
+            self.unit,
+        )
     }
 
     /// How long the stock would be in all if nothing were wasted.
     pub fn least_total(&self) -> u128 {
-        let parts: u128 = self.lot.parts.iter().map(|part| part.size.measure() * u128::from(part.quantity)).sum();
+        let parts: u128 = self
+            .lot
+            .parts
+            .iter()
+            .map(|part| part.size.measure() * u128::from(part.quantity))
+            .sum();
         parts.div_ceil(self.lot.first_stock().size[Axis::Y].0 as u128)
     }
 }
@@ -101,15 +126,33 @@ pub fn shortest_lengths(index: usize, lot: &Lot, unit: Unit) -> Result<Vec<Lengt
     let width = lot.usable(lot.first_stock()).size()[Axis::Y];
     let need = |(row, part): (usize, &Part)| {
         let ways = [part.size, part.size.turned_if(part.rotate)];
-        let length = ways.into_iter().filter(|size| size[Axis::Y] <= width).map(|size| size[Axis::X]).min();
-        length.map(|length| length + lot.trims(Axis::X)).ok_or_else(|| {
-            let width = Argument::Figure(unit.with_symbol(width));
-            let cause = message!("too-wide-for-any-length", part = part.title(), width = width);
-            InputError::new(format!("lots[{index}].parts[{row}].width"), cause)
-        })
+        let length = ways
+            .into_iter()
+            .filter(|size| size[Axis::Y] <= width)
+            .map(|size| size[Axis::X])
+            .min();
+        length
+            .map(|length| length + lot.trims(Axis::X))
+            .ok_or_else(|| {
+                let width = Argument::Figure(unit.with_symbol(width));
+                let cause = message!(
+                    "too-wide-for-any-length",
+                    part = part.title(),
+                    width = width
+                );
+                InputError::new(format!("lots[{index}].parts[{row}].width"), cause)
+            })
     };
     if lot.pieces() == 0 {
-        return Err(InputError::new(format!("lots[{index}].parts"), message!("no-parts")));
+        return Err(InputError::new(
+            format!("lots[{index}].parts"),
+            message!("no-parts"),
+        ));
     }
-    lot.parts.iter().enumerate().filter(|(_, part)| part.is_enabled()).map(need).collect()
+    lot.parts
+        .iter()
+        .enumerate()
+        .filter(|(_, part)| part.is_enabled())
+        .map(need)
+        .collect()
 }

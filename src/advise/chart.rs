@@ -64,12 +64,22 @@ impl FittedPlan {
 
     /// The length of all its stock, which goes as its material does.
     pub fn total(&self) -> u128 {
-        self.solution.layouts.iter().map(|layout| self.lengths[layout.bin].0 as u128 * u128::from(layout.count)).sum()
+        self.solution
+            .layouts
+            .iter()
+            .map(|layout| self.lengths[layout.bin].0 as u128 * u128::from(layout.count))
+            .sum()
     }
 
     /// Less is better.
     fn rank(&self) -> impl Ord {
-        (self.solution.outlay, self.lengths.len(), &self.lengths, self.solution.handling, self.lane)
+        (
+            self.solution.outlay,
+            self.lengths.len(),
+            &self.lengths,
+            self.solution.handling,
+            self.lane,
+        )
     }
 }
 
@@ -82,7 +92,14 @@ impl PartialEq for Chart {
 impl Chart {
     pub fn new(brief: Brief) -> Self {
         let (corners, mixes, soundings) = Default::default();
-        Self { brief: Arc::new(brief), corners, mixes, soundings, floor: 0, revision: 0 }
+        Self {
+            brief: Arc::new(brief),
+            corners,
+            mixes,
+            soundings,
+            floor: 0,
+            revision: 0,
+        }
     }
 
     pub(super) fn add(&mut self, findings: &Findings) {
@@ -101,21 +118,32 @@ impl Chart {
 
     fn add_plan(&mut self, new: &FittedPlan) {
         let &[length] = &new.lengths[..] else {
-            if self.mixes.get(&new.lengths.len()).is_none_or(|old| new.rank() < old.rank()) {
+            if self
+                .mixes
+                .get(&new.lengths.len())
+                .is_none_or(|old| new.rank() < old.rank())
+            {
                 self.mixes.insert(new.lengths.len(), new.clone());
             }
             return;
         };
         let count = new.count();
-        if self.corner(length).is_none_or(|old| (count, new.rank()) < (old.count(), old.rank())) {
-            self.corners.retain(|&other, old| other < length || old.count() < count);
+        if self
+            .corner(length)
+            .is_none_or(|old| (count, new.rank()) < (old.count(), old.rank()))
+        {
+            self.corners
+                .retain(|&other, old| other < length || old.count() < count);
             self.corners.insert(length, new.clone());
         }
     }
 
     /// The plan with the fewest boards that suits this length.
     pub(super) fn corner(&self, length: Length) -> Option<&FittedPlan> {
-        self.corners.range(..=length).next_back().map(|(_, plan)| plan)
+        self.corners
+            .range(..=length)
+            .next_back()
+            .map(|(_, plan)| plan)
     }
 
     pub(super) fn plans(&self) -> impl Iterator<Item = &FittedPlan> {
@@ -124,7 +152,9 @@ impl Chart {
 
     /// The one with the least material, of at most this many lengths.
     pub(super) fn best_of(&self, sizes: usize) -> Option<&FittedPlan> {
-        self.plans().filter(|plan| plan.lengths.len() <= sizes).min_by_key(|plan| plan.rank())
+        self.plans()
+            .filter(|plan| plan.lengths.len() <= sizes)
+            .min_by_key(|plan| plan.rank())
     }
 
     pub fn best(&self) -> Option<&FittedPlan> {
@@ -133,7 +163,10 @@ impl Chart {
 
     /// No plan takes fewer boards of this length.
     pub(super) fn fewest(&self, length: Length) -> u128 {
-        let proven = self.soundings.range(length..).map(|(_, sounding)| sounding.fewest);
+        let proven = self
+            .soundings
+            .range(length..)
+            .map(|(_, sounding)| sounding.fewest);
         proven.fold(self.brief.fewest_by_measure()(length), u128::max)
     }
 
@@ -150,14 +183,18 @@ impl Chart {
             let mut closed = 0;
             loop {
                 let length = next?;
-                while let Some((_, sounding)) = soundings.next_if(|&(&sounded, _)| sounded >= length) {
+                while let Some((_, sounding)) =
+                    soundings.next_if(|&(&sounded, _)| sounded >= length)
+                {
                     fewest = fewest.max(sounding.fewest);
                 }
                 fewest = fewest.max(by_measure(length));
                 let count = goal / length.0 as u128;
                 closed += 1;
                 if count >= fewest || closed > MOST_CLOSED {
-                    next = brief.at_most((goal / (count + 1)).min((length.0 as u128).saturating_sub(stride)));
+                    next = brief.at_most(
+                        (goal / (count + 1)).min((length.0 as u128).saturating_sub(stride)),
+                    );
                     return Some(length);
                 }
                 next = brief.at_most(goal / fewest);
@@ -170,7 +207,8 @@ impl Chart {
         if !self.brief.allows_mixes() {
             return self.open_lengths(1).next().is_none();
         }
-        self.best()
-            .is_some_and(|best| best.total() == self.brief.least_total() || best.solution.outlay.material <= self.floor)
+        self.best().is_some_and(|best| {
+            best.total() == self.brief.least_total() || best.solution.outlay.material <= self.floor
+        })
     }
 }

@@ -9,21 +9,36 @@ const WORK_PER_PIECE: u64 = 300;
 
 /// Offers them to the probe's solver. `lengths` are its bins, the longest first.
 pub fn offer(chart: &Chart, lengths: &[Length], context: &Context) {
-    let mix = chart.best().filter(|best| lengths.len() > 1 && best.lengths[0] <= lengths[0]);
+    let mix = chart
+        .best()
+        .filter(|best| lengths.len() > 1 && best.lengths[0] <= lengths[0]);
     if let Some(known) = mix.or(chart.corner(lengths[0])) {
-        let moved =
-            |layout: &Layout| Layout { bin: shortest_holding(lengths, known.lengths[layout.bin]), ..layout.clone() };
+        let moved = |layout: &Layout| Layout {
+            bin: shortest_holding(lengths, known.lengths[layout.bin]),
+            ..layout.clone()
+        };
         context.offer(known.solution.layouts.iter().map(moved).collect());
     }
     // A little shorter, a plan of sheets loses a few pieces, which are sooner placed again than all from nothing.
-    let longer = chart.corners.iter().find(|&(&length, _)| length > lengths[0]);
-    if let Some((_, known)) = longer.filter(|_| lengths.len() == 1 && chart.brief.lot.kind == Kind::Sheet) {
+    let longer = chart
+        .corners
+        .iter()
+        .find(|&(&length, _)| length > lengths[0]);
+    if let Some((_, known)) =
+        longer.filter(|_| lengths.len() == 1 && chart.brief.lot.kind == Kind::Sheet)
+    {
         let (problem, layouts) = (&context.problem, &known.solution.layouts);
         let cut = |layout: &Layout| {
-            Some(Layout { block: cut_short(problem, &layout.block, problem.bins[0].length())?, ..*layout })
+            Some(Layout {
+                block: cut_short(problem, &layout.block, problem.bins[0].length())?,
+                ..*layout
+            })
         };
         context.charge(WORK_PER_PIECE * known.solution.pieces);
-        context.offer(complete_sheets(context, layouts.iter().filter_map(cut).collect()));
+        context.offer(complete_sheets(
+            context,
+            layouts.iter().filter_map(cut).collect(),
+        ));
     }
 }
 
@@ -35,14 +50,21 @@ pub fn shortest_holding(lengths: &[Length], need: Length) -> usize {
 /// The block without those of its pieces that it can best spare, to be no longer than `limit`.
 fn cut_short(problem: &Problem, block: &Block, limit: u64) -> Option<Block> {
     let length = |block: &Block| block.span(problem)[Axis::X];
-    let Some(mut excess) = length(block).checked_sub(limit).filter(|&excess| excess > 0) else {
+    let Some(mut excess) = length(block)
+        .checked_sub(limit)
+        .filter(|&excess| excess > 0)
+    else {
         return Some(block.clone());
     };
-    let Block::Stack { axis, layers } = block else { return None };
+    let Block::Stack { axis, layers } = block else {
+        return None;
+    };
     if *axis == Axis::Y {
         return Block::stack(
             Axis::Y,
-            layers.iter().filter_map(|(layer, copies)| Some((cut_short(problem, layer, limit)?, *copies))),
+            layers
+                .iter()
+                .filter_map(|(layer, copies)| Some((cut_short(problem, layer, limit)?, *copies))),
         );
     }
     // The smallest layers give way first.
@@ -54,7 +76,14 @@ fn cut_short(problem: &Problem, block: &Block, limit: u64) -> Option<Block> {
         excess -= dropped * length(&layer);
         let is_cut = excess > 0 && dropped < copies;
         if is_cut {
-            kept.extend(cut_short(problem, &layer, length(&layer) - std::mem::take(&mut excess)).map(|rest| (rest, 1)));
+            kept.extend(
+                cut_short(
+                    problem,
+                    &layer,
+                    length(&layer) - std::mem::take(&mut excess),
+                )
+                .map(|rest| (rest, 1)),
+            );
         }
         kept.push((layer, copies - dropped - u64::from(is_cut)));
     }

@@ -20,20 +20,29 @@ pub async fn search(survey: &Survey, random: &mut Random) {
     let (brief, mut polisher, mut work) = (&survey.brief, Polisher::default(), survey.glance());
     while !survey.chart().is_proven() {
         let lengths = propose(survey, random);
-        let found = survey.probe(&lengths, Patience::WhileHopeful(work), random).await;
+        let found = survey
+            .probe(&lengths, Patience::WhileHopeful(work), random)
+            .await;
         if lengths.len() > brief.sizes {
-            survey.probe(&found.lengths, Patience::WhileHopeful(work), random).await;
+            survey
+                .probe(&found.lengths, Patience::WhileHopeful(work), random)
+                .await;
         }
         polisher.polish(survey, brief.sizes, random).await;
         work = LONGEST_PROBE.min(work + survey.glance() / 50);
     }
-    Polisher::default().polish(survey, brief.sizes, random).await;
+    Polisher::default()
+        .polish(survey, brief.sizes, random)
+        .await;
 }
 
 /// A change to the best mix: the longest first, and that holds every part.
 fn propose(survey: &Survey, random: &mut Random) -> Vec<Length> {
     let (brief, grid) = (&survey.brief, survey.brief.grid);
-    let mut lengths = survey.chart().best().map_or(Vec::new(), |best| best.lengths.clone());
+    let mut lengths = survey
+        .chart()
+        .best()
+        .map_or(Vec::new(), |best| best.lengths.clone());
     let mut wanted = brief.sizes;
     match random.below(6) {
         0 if grid.lengths().nth(MOST_AT_ONCE).is_none() => return grid.lengths().collect(),
@@ -44,9 +53,19 @@ fn propose(survey: &Survey, random: &mut Random) -> Vec<Length> {
             // Mostly by little, and mostly down.
             for length in &mut lengths {
                 let share = NUDGE * random.fraction() * random.fraction() * random.fraction();
-                let nudged =
-                    Length::nearest(length.0 as f64 * if random.chance(0.7) { 1.0 - share } else { 1.0 + share });
-                *length = if random.chance(0.6) { grid.down(nudged) } else { *length };
+                let nudged = Length::nearest(
+                    length.0 as f64
+                        * if random.chance(0.7) {
+                            1.0 - share
+                        } else {
+                            1.0 + share
+                        },
+                );
+                *length = if random.chance(0.6) {
+                    grid.down(nudged)
+                } else {
+                    *length
+                };
             }
         }
     }
@@ -66,8 +85,11 @@ fn any_length(survey: &Survey, random: &mut Random) -> Length {
     let (chart, grid) = (survey.chart(), survey.brief.grid);
     let corners: Vec<_> = chart.corners.values().collect();
     let drawn = (0..3).filter_map(|_| corners.get(random.below(corners.len())));
-    let good = drawn.min_by_key(|corner| corner.total()).filter(|_| random.chance(0.4));
+    let good = drawn
+        .min_by_key(|corner| corner.total())
+        .filter(|_| random.chance(0.4));
     // A little past both ends, as those are often the best.
-    let anywhere = grid.min + Length::nearest((grid.max - grid.min).0 as f64 * (1.1 * random.fraction() - 0.05));
+    let anywhere = grid.min
+        + Length::nearest((grid.max - grid.min).0 as f64 * (1.1 * random.fraction() - 0.05));
     good.map_or(grid.up(anywhere), |corner| corner.lengths[0])
 }

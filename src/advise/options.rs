@@ -74,45 +74,83 @@ impl AdviseOptions {
     /// One length from `min` to `max`, by `auto`.
     pub fn new(min: f64, max: f64) -> Self {
         let method = AdviseMethod::Auto;
-        Self { min, max, step: None, sizes: 1, method, time: None, effort: None, seed: 0, threads: None }
+        Self {
+            min,
+            max,
+            step: None,
+            sizes: 1,
+            method,
+            time: None,
+            effort: None,
+            seed: 0,
+            threads: None,
+        }
     }
 
     /// The same, from lengths as a user types them.
     pub(crate) fn read([min, max, step]: [&str; 3], unit: Unit) -> Result<Self, InputError> {
         let read = |field, text: &str| {
-            let length = Entry::typed(text.to_owned()).side(unit).map_err(|cause| InputError::new(field, cause))?;
+            let length = Entry::typed(text.to_owned())
+                .side(unit)
+                .map_err(|cause| InputError::new(field, cause))?;
             Ok(unit.number(length))
         };
         let options = Self::new(read("min", min)?, read("max", max)?);
-        Ok(Self { step: (!step.trim().is_empty()).then(|| read("step", step)).transpose()?, ..options })
+        Ok(Self {
+            step: (!step.trim().is_empty())
+                .then(|| read("step", step))
+                .transpose()?,
+            ..options
+        })
     }
 
     pub(crate) fn question(&self, job: &Job) -> Result<Question, InputError> {
         if !(1..=Self::MOST_SIZES).contains(&self.sizes) {
             return Err(InputError::new(
                 "sizes",
-                message!("out-of-range", least = 1_u64, most = u64::from(Self::MOST_SIZES)),
+                message!(
+                    "out-of-range",
+                    least = 1_u64,
+                    most = u64::from(Self::MOST_SIZES)
+                ),
             ));
         }
-        let needs = job.lots.iter().enumerate().map(|(index, lot)| shortest_lengths(index, lot, job.unit));
+        let needs = job
+            .lots
+            .iter()
+            .enumerate()
+            .map(|(index, lot)| shortest_lengths(index, lot, job.unit));
         let needs: Vec<Vec<Length>> = needs.collect::<Result<_, _>>()?;
-        let parts =
-            needs.iter().flatten().zip(job.lots.iter().flat_map(|lot| &lot.parts).filter(|part| part.is_enabled()));
-        let (needed, part) =
-            parts.max_by_key(|&(need, _)| need).map(|(&need, part)| (need, part.title())).unwrap_or_default();
+        let parts = needs.iter().flatten().zip(
+            job.lots
+                .iter()
+                .flat_map(|lot| &lot.parts)
+                .filter(|part| part.is_enabled()),
+        );
+        let (needed, part) = parts
+            .max_by_key(|&(need, _)| need)
+            .map(|(&need, part)| (need, part.title()))
+            .unwrap_or_default();
         let grid = self.grid(needed, part, job.unit)?;
 
         let brief = |(index, (lot, needs)): (usize, (&Lot, Vec<Length>))| {
-            if lot.with_lengths(&[grid.max], job.unit).crowding_part().is_some() {
+            if lot
+                .with_lengths(&[grid.max], job.unit)
+                .crowding_part()
+                .is_some()
+            {
                 return Err(InputError::new(
                     "max",
-                    message!("too-many-pieces-per-stock", limit = limits::PIECES_PER_STOCK),
+                    message!(
+                        "too-many-pieces-per-stock",
+                        limit = limits::PIECES_PER_STOCK
+                    ),
                 ));
             } else if self.method == AdviseMethod::Strips {
                 strips::refuse_unsuited(index, lot)?;
             }
-            let [min, shortest] =
-                [needs.iter().min(), needs.iter().max()].map(|need| grid.up(*need.unwrap_or(&grid.min)));
+            let [min, shortest] = [needs.iter().min(), needs.iter().max()]
+                .map(|need| grid.up(*need.unwrap_or(&grid.min)));
             Ok(Brief {
                 lot: lot.clone(),
                 unit: job.unit,
@@ -122,31 +160,79 @@ impl AdviseOptions {
                 method: self.method,
             })
         };
-        let briefs = job.lots.iter().zip(needs).enumerate().map(brief).collect::<Result<_, _>>()?;
-        let effort = self.effort.map(|effort| effort.saturating_mul(self.sizes.into()));
-        let options = Options { time: self.time, effort, seed: self.seed, threads: self.threads, ..Options::default() };
+        let briefs = job
+            .lots
+            .iter()
+            .zip(needs)
+            .enumerate()
+            .map(brief)
+            .collect::<Result<_, _>>()?;
+        let effort = self
+            .effort
+            .map(|effort| effort.saturating_mul(self.sizes.into()));
+        let options = Options {
+            time: self.time,
+            effort,
+            seed: self.seed,
+            threads: self.threads,
+            ..Options::default()
+        };
         Ok(Question { briefs, options })
     }
 
     /// `needed` is the shortest stock that holds every part, and `part` the one that it takes.
     fn grid(&self, needed: Length, part: String, unit: Unit) -> Result<Grid, InputError> {
-        let read = |field, number: f64| Entry::Number(number).side(unit).map_err(|cause| InputError::new(field, cause));
+        let read = |field, number: f64| {
+            Entry::Number(number)
+                .side(unit)
+                .map_err(|cause| InputError::new(field, cause))
+        };
         let (min, max) = (read("min", self.min)?, read("max", self.max)?);
         let grid = match self.step.map(|step| read("step", step)).transpose()? {
-            Some(step) => Grid { min: min.rounded_up(step), max: max.rounded_down(step), step },
-            None if unit == Unit::Inch => Grid { min, max, step: unit.length(1.0 / 16.0) },
-            None => Grid { min, max, step: Unit::Millimetre.length(1.0) },
+            Some(step) => Grid {
+                min: min.rounded_up(step),
+                max: max.rounded_down(step),
+                step,
+            },
+            None if unit == Unit::Inch => Grid {
+                min,
+                max,
+                step: unit.length(1.0 / 16.0),
+            },
+            None => Grid {
+                min,
+                max,
+                step: Unit::Millimetre.length(1.0),
+            },
         };
         let text = |length: Length| Argument::Figure(unit.with_symbol(length));
         let refuse = |field, cause: Message| Err(InputError::new(field, cause));
         let shortest = text(needed.rounded_up(grid.step));
         let next_step = text(needed.max(min).rounded_up(grid.step));
         if min > max {
-            refuse("max", message!("range-reversed", min = text(min), max = text(max), shortest = shortest))
+            refuse(
+                "max",
+                message!(
+                    "range-reversed",
+                    min = text(min),
+                    max = text(max),
+                    shortest = shortest
+                ),
+            )
         } else if max < needed {
-            refuse("max", message!("range-too-short", part = part, shortest = shortest))
+            refuse(
+                "max",
+                message!("range-too-short", part = part, shortest = shortest),
+            )
         } else if grid.max < needed.max(min) {
-            refuse("step", message!("range-between-steps", step = text(grid.step), shortest = next_step))
+            refuse(
+                "step",
+                message!(
+                    "range-between-steps",
+                    step = text(grid.step),
+                    shortest = next_step
+                ),
+            )
         } else {
             Ok(grid)
         }

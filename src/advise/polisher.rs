@@ -27,13 +27,25 @@ pub fn has_many_boards(plan: &FittedPlan) -> bool {
 impl Polisher {
     pub async fn polish(&mut self, survey: &Survey, sizes: usize, random: &mut Random) {
         let (start, best) = (survey.meter.spent(), survey.chart().best_of(sizes).cloned());
-        let Some(best) = best.filter(|_| start >= self.next) else { return };
+        let Some(best) = best.filter(|_| start >= self.next) else {
+            return;
+        };
         let (least, is_large) = (GLANCES * survey.glance(), has_many_boards(&best));
         if is_large || Some(best.total()) != self.tidied {
-            self.work = if is_large { (2 * self.work).clamp(2 * least, LONGEST_PROBE) } else { least };
-            survey.probe(&best.lengths, Patience::ToTheEnd(self.work), random).await;
+            self.work = if is_large {
+                (2 * self.work).clamp(2 * least, LONGEST_PROBE)
+            } else {
+                least
+            };
+            survey
+                .probe(&best.lengths, Patience::ToTheEnd(self.work), random)
+                .await;
             let taken = survey.meter.spent() - start;
-            let pause = if is_large { taken / 2 } else { WORK_PER_TIDYING_WORK * taken };
+            let pause = if is_large {
+                taken / 2
+            } else {
+                WORK_PER_TIDYING_WORK * taken
+            };
             (self.tidied, self.next) = (Some(best.total()), survey.meter.spent() + pause);
         }
     }

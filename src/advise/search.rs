@@ -33,18 +33,50 @@ struct Optimiser<'a> {
 }
 
 pub async fn search(survey: &Survey, random: &mut Random) {
-    survey.probe(&[survey.brief.between(0.5)], Patience::Until(0), random).await;
+    survey
+        .probe(&[survey.brief.between(0.5)], Patience::Until(0), random)
+        .await;
     let Some(lot) = large_parts(&survey.brief.lot) else {
-        return Optimiser { survey, random, runs: BTreeMap::new() }.bisect().await;
+        return Optimiser {
+            survey,
+            random,
+            runs: BTreeMap::new(),
+        }
+        .bisect()
+        .await;
     };
-    let trial =
-        Survey::new(Brief { lot, sizes: 1, ..Brief::clone(&survey.brief) }, survey.lane, Rc::clone(&survey.meter));
-    Optimiser { survey: &trial, random, runs: BTreeMap::new() }.bisect().await;
-    let mut found: Vec<(u128, Length)> =
-        trial.chart().corners.iter().map(|(&length, plan)| (plan.total(), length)).collect();
+    let trial = Survey::new(
+        Brief {
+            lot,
+            sizes: 1,
+            ..Brief::clone(&survey.brief)
+        },
+        survey.lane,
+        Rc::clone(&survey.meter),
+    );
+    Optimiser {
+        survey: &trial,
+        random,
+        runs: BTreeMap::new(),
+    }
+    .bisect()
+    .await;
+    let mut found: Vec<(u128, Length)> = trial
+        .chart()
+        .corners
+        .iter()
+        .map(|(&length, plan)| (plan.total(), length))
+        .collect();
     found.order();
 
-    let (mut whole, mut confirmed) = (Optimiser { survey, random, runs: BTreeMap::new() }, Vec::new());
+    let (mut whole, mut confirmed) = (
+        Optimiser {
+            survey,
+            random,
+            runs: BTreeMap::new(),
+        },
+        Vec::new(),
+    );
     for (_, length) in found.into_iter().take(CONFIRMED) {
         let length = length.max(survey.brief.shortest);
         confirmed.push((whole.boards(length).await * length.0 as u128, length));
@@ -65,14 +97,20 @@ fn large_parts(lot: &Lot) -> Option<Lot> {
         wanted = wanted.saturating_sub(area(part));
         is_kept
     });
-    (lot.parts.len() > LARGE_ORDER.0 && lot.pieces() > LARGE_ORDER.1).then(|| Lot { parts, ..lot.clone() })
+    (lot.parts.len() > LARGE_ORDER.0 && lot.pieces() > LARGE_ORDER.1).then(|| Lot {
+        parts,
+        ..lot.clone()
+    })
 }
 
 impl Optimiser<'_> {
     async fn bisect(&mut self) {
         let brief = &self.survey.brief;
         let middle = brief.between(0.5);
-        let (mut lower, mut upper) = (brief.least_total(), self.boards(middle).await * middle.0 as u128);
+        let (mut lower, mut upper) = (
+            brief.least_total(),
+            self.boards(middle).await * middle.0 as u128,
+        );
         let mut is_tuned = false;
         while upper.saturating_sub(lower) > (upper / PERCENT).max(1) {
             let goal = lower.midpoint(upper);
@@ -106,7 +144,9 @@ impl Optimiser<'_> {
         loop {
             let next = match too_short {
                 None => Length(length.0 - length.0 / PERCENT as i64 - 1).max(brief.shortest),
-                Some(short) if (length - short).0 > length.0 / FINEST_TUNING => Length(short.0.midpoint(length.0)),
+                Some(short) if (length - short).0 > length.0 / FINEST_TUNING => {
+                    Length(short.0.midpoint(length.0))
+                }
                 Some(_) => length,
             };
             let next = brief.grid.down(next);
@@ -122,7 +162,10 @@ impl Optimiser<'_> {
 
     /// Between two runs that took as many boards as each other, which the paper calls a solution interval, none is made.
     async fn boards(&mut self, length: Length) -> u128 {
-        let neighbours = [self.runs.range(..=length).next_back(), self.runs.range(length..).next()];
+        let neighbours = [
+            self.runs.range(..=length).next_back(),
+            self.runs.range(length..).next(),
+        ];
         if let [Some((_, &below)), Some((_, &above))] = neighbours
             && below == above
         {
@@ -130,7 +173,12 @@ impl Optimiser<'_> {
             return below;
         }
         let patience = Patience::Until(GLANCES_PER_RUN * self.survey.glance());
-        let count = self.survey.probe(&[length], patience, self.random).await.count().into();
+        let count = self
+            .survey
+            .probe(&[length], patience, self.random)
+            .await
+            .count()
+            .into();
         self.runs.insert(length, count);
         count
     }

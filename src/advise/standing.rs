@@ -19,7 +19,11 @@ impl Standing for Chart {
 
     fn start(&self, lane: usize, options: &Options, meter: Rc<Meter>) -> (Rc<Survey>, Search) {
         let survey = Rc::new(Survey::new(Brief::clone(&self.brief), lane, meter));
-        let (inner, effort, mut random) = (Rc::clone(&survey), options.effort, Random::new(options.seed, lane));
+        let (inner, effort, mut random) = (
+            Rc::clone(&survey),
+            options.effort,
+            Random::new(options.seed, lane),
+        );
         let search = async move {
             match inner.brief.method {
                 AdviseMethod::Auto => auto::search(&inner, effort, &mut random).await,
@@ -43,7 +47,10 @@ impl Standing for Chart {
     }
 
     fn prune(&self, news: &mut Findings) {
-        news.plans.retain(|new| self.plans().any(|kept| Arc::ptr_eq(&kept.solution, &new.solution)));
+        news.plans.retain(|new| {
+            self.plans()
+                .any(|kept| Arc::ptr_eq(&kept.solution, &new.solution))
+        });
     }
 
     fn pieces_listed(&self) -> Option<u64> {

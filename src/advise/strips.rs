@@ -27,13 +27,20 @@ const PRIORITIES: [fn(&Item) -> u128; 4] = [
 const LIES: [fn(&Pose, u64) -> u64; 3] = [
     |pose, _| pose.span[Axis::Y],
     |pose, _| pose.span[Axis::X],
-    |pose, width| pose.span[Axis::X].checked_div(width / pose.span[Axis::Y]).unwrap_or(u64::MAX),
+    |pose, width| {
+        pose.span[Axis::X]
+            .checked_div(width / pose.span[Axis::Y])
+            .unwrap_or(u64::MAX)
+    },
 ];
 
 pub fn refuse_unsuited(index: usize, lot: &Lot) -> Result<(), InputError> {
     lot.refuse_more_pieces(MOST_PIECES, AdviseMethod::Strips.name(), index)?;
     if lot.first_cut == FirstCut::Rip && lot.max_stages == Some(1) {
-        return Err(InputError::new(format!("lots[{index}].firstCut"), message!("strips-need-cross-cuts")));
+        return Err(InputError::new(
+            format!("lots[{index}].firstCut"),
+            message!("strips-need-cross-cuts"),
+        ));
     }
     Ok(())
 }
@@ -44,13 +51,25 @@ pub async fn search(survey: &Survey) {
     // Where the first cut must be a rip, that stage is spent before the strips are parted.
     let stages = problem.stages - u32::from(!problem.first_axes.contains(&Axis::X));
     let mut seen = Vec::new();
-    for (priority, lie) in PRIORITIES.into_iter().flat_map(|priority| LIES.map(|lie| (priority, lie))) {
-        let order = |pose: &Pose| (Reverse(priority(&problem.items[pose.item])), pose.item, lie(pose, room[Axis::Y]));
+    for (priority, lie) in PRIORITIES
+        .into_iter()
+        .flat_map(|priority| LIES.map(|lie| (priority, lie)))
+    {
+        let order = |pose: &Pose| {
+            (
+                Reverse(priority(&problem.items[pose.item])),
+                pose.item,
+                lie(pose, room[Axis::Y]),
+            )
+        };
         let mut shelf = Shelf::new(&problem, &problem.demands(), order);
         let mut strips: Vec<(Block, u64)> =
             std::iter::from_fn(|| cut_strip(&mut shelf, room, Axis::X, stages)).collect();
         strips.order_by_key(|&(_, thickness)| Reverse(thickness));
-        survey.meter.spend(5 * WORK_PER_STRIP * problem.pieces()).await;
+        survey
+            .meter
+            .spend(5 * WORK_PER_STRIP * problem.pieces())
+            .await;
 
         let thicknesses: Vec<u64> = strips.iter().map(|&(_, thickness)| thickness).collect();
         if !seen.contains(&thicknesses) {
@@ -63,21 +82,39 @@ pub async fn search(survey: &Survey) {
 /// From the fewest boards that could hold the strips, until the length is down to the shortest to be had.
 async fn try_each_number(survey: &Survey, problem: &Problem, strips: &[(Block, u64)]) {
     let room = problem.bins[0].length();
-    let fewest = strips.iter().map(|&(_, thickness)| thickness).sum::<u64>().div_ceil(room);
+    let fewest = strips
+        .iter()
+        .map(|&(_, thickness)| thickness)
+        .sum::<u64>()
+        .div_ceil(room);
     for count in fewest as usize..=strips.len() {
         let (boards, longest) = balance(strips, count);
-        survey.meter.spend(WORK_PER_STRIP * strips.len() as u64).await;
+        survey
+            .meter
+            .spend(WORK_PER_STRIP * strips.len() as u64)
+            .await;
         if longest > room {
             continue;
         }
         let length = survey.brief.holding(problem, longest);
-        if survey.chart().corner(length).is_none_or(|known| known.count() > count as u64 || known.lengths[0] == length)
+        if survey
+            .chart()
+            .corner(length)
+            .is_none_or(|known| known.count() > count as u64 || known.lengths[0] == length)
         {
             let layout = |board: Vec<&Block>| {
-                let block = Block::stack(Axis::X, board.into_iter().map(|strip| (strip.clone(), 1)))?;
-                Some(Layout { bin: 0, block, count: 1 })
+                let block =
+                    Block::stack(Axis::X, board.into_iter().map(|strip| (strip.clone(), 1)))?;
+                Some(Layout {
+                    bin: 0,
+                    block,
+                    count: 1,
+                })
             };
-            survey.note(problem, &boards.into_iter().filter_map(layout).collect::<Vec<_>>());
+            survey.note(
+                problem,
+                &boards.into_iter().filter_map(layout).collect::<Vec<_>>(),
+            );
         }
         if length == survey.brief.shortest {
             return;
@@ -88,7 +125,8 @@ async fn try_each_number(survey: &Survey, problem: &Problem, strips: &[(Block, u
 /// Gives each strip, the thickest first, to the board with the most room left. Also returns the longest board.
 fn balance(strips: &[(Block, u64)], count: usize) -> (Vec<Vec<&Block>>, u64) {
     let mut boards = vec![Vec::new(); count];
-    let mut lengths: BinaryHeap<Reverse<(u64, usize)>> = (0..count).map(|board| Reverse((0, board))).collect();
+    let mut lengths: BinaryHeap<Reverse<(u64, usize)>> =
+        (0..count).map(|board| Reverse((0, board))).collect();
     for (strip, thickness) in strips {
         if let Some(mut shortest) = lengths.peek_mut() {
             let Reverse((length, board)) = &mut *shortest;
@@ -96,5 +134,12 @@ fn balance(strips: &[(Block, u64)], count: usize) -> (Vec<Vec<&Block>>, u64) {
             boards[*board].push(strip);
         }
     }
-    (boards, lengths.into_iter().map(|Reverse((length, _))| length).max().unwrap_or(0))
+    (
+        boards,
+        lengths
+            .into_iter()
+            .map(|Reverse((length, _))| length)
+            .max()
+            .unwrap_or(0),
+    )
 }

@@ -10,7 +10,9 @@ use super::chart::{Chart, Findings, FittedPlan, Sounding};
 use super::head_start;
 use super::lengths::best_lengths;
 use crate::model::Length;
-use crate::solve::{self, Context, Lane, Layout, MILLISECOND, Meter, Options, Problem, Random, Solution, Standing};
+use crate::solve::{
+    self, Context, Lane, Layout, MILLISECOND, Meter, Options, Problem, Random, Solution, Standing,
+};
 
 /// A first look at a length takes this long, and more for each part row, up to the third figure.
 const GLANCE: u64 = 8 * MILLISECOND;
@@ -61,7 +63,14 @@ impl Survey {
     pub fn new(brief: Brief, lane: usize, meter: Rc<Meter>) -> Self {
         let chart = Chart::new(brief);
         let (heard, news) = Default::default();
-        Self { brief: Arc::clone(&chart.brief), lane, meter, chart: RefCell::new(chart), heard, news }
+        Self {
+            brief: Arc::clone(&chart.brief),
+            lane,
+            meter,
+            chart: RefCell::new(chart),
+            heard,
+            news,
+        }
     }
 
     /// Must not be held over a pause.
@@ -76,22 +85,47 @@ impl Survey {
 
     /// Runs `auto` on stock of these lengths, the longest first, from the best known plan that suits them. Returns its
     /// plan on as many lengths as are allowed.
-    pub async fn probe(&self, lengths: &[Length], patience: Patience, random: &mut Random) -> FittedPlan {
+    pub async fn probe(
+        &self,
+        lengths: &[Length],
+        patience: Patience,
+        random: &mut Random,
+    ) -> FittedPlan {
         // A probe may be over before its solver has paused once.
         self.meter.spend(0).await;
-        let (start, options) = (self.meter.spent(), Options { seed: random.seed(), ..Options::default() });
-        let context = Context::new(Arc::new(self.problem(lengths)), 0, &options, Rc::clone(&self.meter));
-        let to_beat = self.chart().best_of(lengths.len()).map_or(u128::MAX, |best| best.solution.outlay.material);
+        let (start, options) = (
+            self.meter.spent(),
+            Options {
+                seed: random.seed(),
+                ..Options::default()
+            },
+        );
+        let context = Context::new(
+            Arc::new(self.problem(lengths)),
+            0,
+            &options,
+            Rc::clone(&self.meter),
+        );
+        let to_beat = self
+            .chart()
+            .best_of(lengths.len())
+            .map_or(u128::MAX, |best| best.solution.outlay.material);
         head_start::offer(&self.chart(), lengths, &context);
 
         let mut search = pin!(solve::search(&context, &options));
         let mut noted = (0, None);
         let best = loop {
-            let has_ended = self.meter.within(MILLISECOND / 4, search.as_mut()).await.is_some();
+            let has_ended = self
+                .meter
+                .within(MILLISECOND / 4, search.as_mut())
+                .await
+                .is_some();
             let spent = self.meter.spent() - start;
             let is_enough = match patience {
                 Patience::Until(work) => spent >= work || context.is_proven(),
-                Patience::WhileHopeful(work) => spent >= work || context.is_proven() || context.bound().cost >= to_beat,
+                Patience::WhileHopeful(work) => {
+                    spent >= work || context.is_proven() || context.bound().cost >= to_beat
+                }
                 Patience::ToTheEnd(work) => spent >= work,
             };
             let Some(best) = context.best() else { continue };
@@ -109,31 +143,52 @@ impl Survey {
             self.sound(length, &context, &best, self.meter.spent() - start);
         }
         if self.brief.grid.lengths().eq(lengths.iter().copied()) {
-            self.tell(Findings { floor: context.bound().cost, ..Findings::default() });
+            self.tell(Findings {
+                floor: context.bound().cost,
+                ..Findings::default()
+            });
         }
         plan
     }
 
     pub fn problem(&self, lengths: &[Length]) -> Problem {
-        self.meter.charge(WORK_PER_ROW * (self.brief.lot.parts.len() as u64 + 10));
+        self.meter
+            .charge(WORK_PER_ROW * (self.brief.lot.parts.len() as u64 + 10));
         self.brief.problem(lengths)
     }
 
     /// Puts a plan on the chart, shortened to what its patterns need: on one length, and on as many more as are allowed.
     /// Returns the last of those.
     pub fn note(&self, problem: &Problem, layouts: &[Layout]) -> FittedPlan {
-        let needs: Vec<(Length, u64)> =
-            layouts.iter().map(|layout| (self.brief.holding_block(problem, &layout.block), layout.count)).collect();
+        let needs: Vec<(Length, u64)> = layouts
+            .iter()
+            .map(|layout| {
+                (
+                    self.brief.holding_block(problem, &layout.block),
+                    layout.count,
+                )
+            })
+            .collect();
         let plan = |sizes: usize| {
             let lengths = best_lengths(&needs, sizes);
-            let layouts = layouts.iter().zip(&needs).map(|(layout, &(need, _))| Layout {
-                bin: head_start::shortest_holding(&lengths, need),
-                ..layout.clone()
-            });
+            let layouts = layouts
+                .iter()
+                .zip(&needs)
+                .map(|(layout, &(need, _))| Layout {
+                    bin: head_start::shortest_holding(&lengths, need),
+                    ..layout.clone()
+                });
             let solution = Arc::new(Solution::new(&self.problem(&lengths), layouts.collect()));
             self.meter.charge(WORK_PER_PIECE * solution.pieces);
-            let plan = FittedPlan { lengths, solution, lane: self.lane };
-            self.tell(Findings { plans: vec![plan.clone()], ..Findings::default() });
+            let plan = FittedPlan {
+                lengths,
+                solution,
+                lane: self.lane,
+            };
+            self.tell(Findings {
+                plans: vec![plan.clone()],
+                ..Findings::default()
+            });
             plan
         };
         (2..=self.brief.sizes).fold(plan(1), |_, sizes| plan(sizes))
@@ -142,14 +197,27 @@ impl Survey {
     fn sound(&self, length: Length, context: &Context, best: &Solution, work: u64) {
         let problem = &context.problem;
         let count = Layout::stock_used(&best.layouts);
-        let emptiest = best.layouts.iter().map(|layout| layout.block.measure(problem)).min().unwrap_or(0) as f64;
+        let emptiest = best
+            .layouts
+            .iter()
+            .map(|layout| layout.block.measure(problem))
+            .min()
+            .unwrap_or(0) as f64;
         let filled = emptiest * count as f64 / problem.measure() as f64;
         let sounding = Sounding {
             fewest: context.bound().cost.div_ceil(problem.bins[0].cost),
             used: ((count as f64 - 1.0 + filled) * length.0 as f64) as u128,
-            work: work + self.chart().soundings.get(&length).map_or(0, |earlier| earlier.work),
+            work: work
+                + self
+                    .chart()
+                    .soundings
+                    .get(&length)
+                    .map_or(0, |earlier| earlier.work),
         };
-        self.tell(Findings { soundings: vec![(length, sounding)], ..Findings::default() });
+        self.tell(Findings {
+            soundings: vec![(length, sounding)],
+            ..Findings::default()
+        });
     }
 
     fn tell(&self, findings: Findings) {

@@ -38,7 +38,12 @@ extern "C" {
 
 /// Those of both calls.
 #[derive(Default, Deserialize)]
-#[serde(default, deny_unknown_fields, rename_all = "camelCase", expecting = "options")]
+#[serde(
+    default,
+    deny_unknown_fields,
+    rename_all = "camelCase",
+    expecting = "options"
+)]
 struct Given {
     method: Option<String>,
     time: Entry,
@@ -56,20 +61,37 @@ impl Given {
     fn options(&self) -> Result<Options, InputError> {
         let [time, effort, seed, fewer_patterns] =
             [&self.time, &self.effort, &self.seed, &self.fewer_patterns].map(Entry::to_string);
-        Settings { method: Method::Auto, time, effort, seed, fewer_patterns }.options()
+        Settings {
+            method: Method::Auto,
+            time,
+            effort,
+            seed,
+            fewer_patterns,
+        }
+        .options()
     }
 
     fn method<M: Copy>(&self, all: &[M], name: fn(M) -> &'static str) -> Result<M, InputError> {
         let names: Vec<&str> = all.iter().copied().map(name).collect();
-        let place = names.iter().position(|&name| name == self.method.as_deref().unwrap_or("auto"));
-        place
-            .map(|place| all[place])
-            .ok_or_else(|| InputError::new("method", message!("not-a-choice", choices = names.join(", "))))
+        let place = names
+            .iter()
+            .position(|&name| name == self.method.as_deref().unwrap_or("auto"));
+        place.map(|place| all[place]).ok_or_else(|| {
+            InputError::new(
+                "method",
+                message!("not-a-choice", choices = names.join(", ")),
+            )
+        })
     }
 
     fn workers(&self) -> Result<usize, InputError> {
-        let count = self.threads.count().map_err(|cause| InputError::new("threads", cause))?;
-        Ok(count.map_or_else(usual_worker_count, |count| (count as usize).min(limits::THREADS)))
+        let count = self
+            .threads
+            .count()
+            .map_err(|cause| InputError::new("threads", cause))?;
+        Ok(count.map_or_else(usual_worker_count, |count| {
+            (count as usize).min(limits::THREADS)
+        }))
     }
 }
 
@@ -81,24 +103,55 @@ pub struct Search(#[expect(dead_code, reason = "it is only held")] Box<dyn Any>)
 impl Search {
     pub fn solve(job: &str, options: &str, listener: Listener) -> Result<Self, JsValue> {
         Self::read(job, options, |job, given| {
-            let options = Options { method: given.method(Method::ALL, Method::name)?, ..given.options()? };
+            let options = Options {
+                method: given.method(Method::ALL, Method::name)?,
+                ..given.options()?
+            };
             options.validate(&job)?;
-            let request = PlanRequest { job: Rc::new(job), options, head_start: None };
-            Ok(Self::start(request, given.workers()?, listener, |plan| Some(plan.to_json())))
+            let request = PlanRequest {
+                job: Rc::new(job),
+                options,
+                head_start: None,
+            };
+            Ok(Self::start(request, given.workers()?, listener, |plan| {
+                Some(plan.to_json())
+            }))
         })
     }
 
     pub fn advise(job: &str, options: &str, listener: Listener) -> Result<Self, JsValue> {
         Self::read(job, options, |job, given| {
-            let (Options { time, effort, seed, .. }, unit) = (given.options()?, job.unit);
+            let (
+                Options {
+                    time, effort, seed, ..
+                },
+                unit,
+            ) = (given.options()?, job.unit);
             let lengths = [&given.min, &given.max, &given.step].map(Entry::to_string);
             let range = AdviseOptions::read(lengths.each_ref().map(String::as_str), unit)?;
-            let sizes = given.sizes.count().map_err(|cause| InputError::new("sizes", cause))?.unwrap_or(1) as u32;
+            let sizes = given
+                .sizes
+                .count()
+                .map_err(|cause| InputError::new("sizes", cause))?
+                .unwrap_or(1) as u32;
             let method = given.method(&AdviseMethod::ALL, AdviseMethod::name)?;
-            let question = Rc::new(AdviseOptions { sizes, method, time, effort, seed, ..range }.question(&job)?);
-            Ok(Self::start(question, given.workers()?, listener, move |charts| {
-                Some(advice(charts.iter().map(Rc::as_ref), unit).ok()??.to_json())
-            }))
+            let question = Rc::new(
+                AdviseOptions {
+                    sizes,
+                    method,
+                    time,
+                    effort,
+                    seed,
+                    ..range
+                }
+                .question(&job)?,
+            );
+            Ok(Self::start(
+                question,
+                given.workers()?,
+                listener,
+                move |charts| Some(advice(charts.iter().map(Rc::as_ref), unit).ok()??.to_json()),
+            ))
         })
     }
 
@@ -119,15 +172,25 @@ impl Search {
         to_json: impl Fn(&R::Answer) -> Option<String> + 'static,
     ) -> Self {
         let told = RefCell::new(None);
-        let notify = move |Progress { answer, phase, seconds, .. }: Progress<R>| match phase {
+        let notify = move |Progress {
+                               answer,
+                               phase,
+                               seconds,
+                               ..
+                           }: Progress<R>| match phase {
             Phase::Searching(done) if listener.wants_progress() => {
                 let is_news = told.replace(answer.clone()) != answer;
-                listener.progress(done, seconds, answer.as_ref().filter(|_| is_news).and_then(&to_json));
+                listener.progress(
+                    done,
+                    seconds,
+                    answer.as_ref().filter(|_| is_news).and_then(&to_json),
+                );
             }
             Phase::Searching(_) => {}
             _ => match (phase.failure(), answer.as_ref().and_then(&to_json)) {
                 (None, Some(answer)) => listener.finish(&answer),
-                (failure, _) => listener.fail(&Locale::english().text(&failure.unwrap_or(message!("check-failed")))),
+                (failure, _) => listener
+                    .fail(&Locale::english().text(&failure.unwrap_or(message!("check-failed")))),
             },
         };
         let planner = Planner::with_workers(workers, Callback::from(notify));

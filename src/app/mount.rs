@@ -29,7 +29,14 @@ impl Mount {
         let (locale, terms) = (Rc::new(Locale::english()), is_embedded.then(Rc::default));
         Self {
             root,
-            setup: Setup { host, printer: Printer::new(), locale, terms, given: None, has_update: false },
+            setup: Setup {
+                host,
+                printer: Printer::new(),
+                locale,
+                terms,
+                given: None,
+                has_update: false,
+            },
             app: None,
         }
     }
@@ -43,36 +50,59 @@ impl Mount {
 
     #[wasm_bindgen(js_name = setCatalogue)]
     pub fn set_catalogue(&mut self, json: Option<String>) -> Result<(), JsValue> {
-        let catalogue = json.map(|json| Catalogue::from_json(json.as_bytes()).map(Rc::new)).transpose();
+        let catalogue = json
+            .map(|json| Catalogue::from_json(json.as_bytes()).map(Rc::new))
+            .transpose();
         self.change_terms(catalogue, |terms, catalogue| terms.catalogue = catalogue)
     }
 
     #[wasm_bindgen(js_name = setUnit)]
     pub fn set_unit(&mut self, symbol: Option<String>) -> Result<(), JsValue> {
         let read = |symbol: String| {
-            Unit::ALL.into_iter().find(|unit| unit.symbol() == symbol).ok_or_else(|| {
-                InputError::new("unit", message!("not-a-choice", choices = Unit::ALL.map(Unit::symbol).join(", ")))
-            })
+            Unit::ALL
+                .into_iter()
+                .find(|unit| unit.symbol() == symbol)
+                .ok_or_else(|| {
+                    InputError::new(
+                        "unit",
+                        message!(
+                            "not-a-choice",
+                            choices = Unit::ALL.map(Unit::symbol).join(", ")
+                        ),
+                    )
+                })
         };
-        self.change_terms(symbol.map(read).transpose(), |terms, unit| terms.unit = unit)
+        self.change_terms(symbol.map(read).transpose(), |terms, unit| {
+            terms.unit = unit
+        })
     }
 
     #[wasm_bindgen(js_name = setCurrency)]
     pub fn set_currency(&mut self, code: &str) -> Result<(), JsValue> {
-        let currency = Currency::parse(code).ok_or_else(|| InputError::new("currency", message!("not-a-currency")));
-        self.change_terms(currency, |terms, currency| terms.currency = currency.code().to_owned())
+        let currency = Currency::parse(code)
+            .ok_or_else(|| InputError::new("currency", message!("not-a-currency")));
+        self.change_terms(currency, |terms, currency| {
+            terms.currency = currency.code().to_owned()
+        })
     }
 
     #[wasm_bindgen(js_name = setOrdering)]
-    pub fn set_ordering(&mut self, is_locked: bool, submit_label: Option<String>) -> Result<(), JsValue> {
-        self.change_terms(Ok(()), |terms, ()| (terms.is_locked, terms.submit_label) = (is_locked, submit_label))
+    pub fn set_ordering(
+        &mut self,
+        is_locked: bool,
+        submit_label: Option<String>,
+    ) -> Result<(), JsValue> {
+        self.change_terms(Ok(()), |terms, ()| {
+            (terms.is_locked, terms.submit_label) = (is_locked, submit_label)
+        })
     }
 
     /// With none, a blank one.
     #[wasm_bindgen(js_name = setJob)]
     pub fn set_job(&mut self, json: Option<String>) -> Result<(), JsValue> {
         let job = match json {
-            Some(json) => JobFile::from_json(json.as_bytes()).map_err(|error| refusal(&error, &self.setup.locale))?,
+            Some(json) => JobFile::from_json(json.as_bytes())
+                .map_err(|error| refusal(&error, &self.setup.locale))?,
             None => self.setup.terms.clone().unwrap_or_default().blank_job(),
         };
         self.setup.given = Some(Rc::new((fresh_id(), job)));
@@ -87,7 +117,11 @@ impl Mount {
     pub fn show(&mut self) {
         match &mut self.app {
             Some(app) => app.update(self.setup.clone()),
-            None => self.app = Some(Renderer::with_root_and_props(self.root.clone(), self.setup.clone()).render()),
+            None => {
+                self.app = Some(
+                    Renderer::with_root_and_props(self.root.clone(), self.setup.clone()).render(),
+                )
+            }
         }
     }
 
@@ -101,7 +135,10 @@ impl Mount {
         set: impl FnOnce(&mut Terms, T),
     ) -> Result<(), JsValue> {
         let value = value.map_err(|error| refusal(&error, &self.setup.locale))?;
-        set(Rc::make_mut(self.setup.terms.get_or_insert_default()), value);
+        set(
+            Rc::make_mut(self.setup.terms.get_or_insert_default()),
+            value,
+        );
         Ok(())
     }
 }

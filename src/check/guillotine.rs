@@ -19,9 +19,17 @@ pub fn stages(rectangles: &[Rectangle], first: Axis, kerf: Length) -> Result<u64
         if let [stuck] = &groups[..]
             && stage > 1
         {
-            return Err(if any_too_close(stuck, kerf) { Violation::TooClose } else { Violation::NotGuillotine });
+            return Err(if any_too_close(stuck, kerf) {
+                Violation::TooClose
+            } else {
+                Violation::NotGuillotine
+            });
         }
-        panels.extend(groups.into_iter().map(|group| (group, axis.other(), stage + 1)));
+        panels.extend(
+            groups
+                .into_iter()
+                .map(|group| (group, axis.other(), stage + 1)),
+        );
     }
     Ok(needed)
 }
@@ -43,11 +51,14 @@ fn split(mut rectangles: Vec<Rectangle>, axis: Axis, kerf: Length) -> Vec<Vec<Re
 
 fn any_too_close(rectangles: &[Rectangle], kerf: Length) -> bool {
     let close = |one: &Rectangle, other: &Rectangle| {
-        Axis::BOTH
-            .iter()
-            .all(|&axis| one.start[axis] < other.end[axis] + kerf && other.start[axis] < one.end[axis] + kerf)
+        Axis::BOTH.iter().all(|&axis| {
+            one.start[axis] < other.end[axis] + kerf && other.start[axis] < one.end[axis] + kerf
+        })
     };
-    rectangles.iter().enumerate().any(|(index, one)| rectangles[..index].iter().any(|other| close(one, other)))
+    rectangles
+        .iter()
+        .enumerate()
+        .any(|(index, one)| rectangles[..index].iter().any(|other| close(one, other)))
 }
 
 /// The axes that the first stage may divide.

@@ -23,7 +23,10 @@ use crate::model::{Job, Lot, LotPlan, Piece, Plan, Unit};
 /// The first rule that the plan breaks, and where.
 pub fn check(job: &Job, plan: &Plan) -> Result<(), CheckError> {
     require(plan.unit == job.unit, Violation::Unit).map_err(|violation| violation.at("unit"))?;
-    let lots = Violation::LotCount { planned: plan.lots.len(), ordered: job.lots.len() };
+    let lots = Violation::LotCount {
+        planned: plan.lots.len(),
+        ordered: job.lots.len(),
+    };
     require(plan.lots.len() == job.lots.len(), lots).map_err(|violation| violation.at("lots"))?;
     let mut pairs = job.lots.iter().zip(&plan.lots).enumerate();
     pairs.try_for_each(|(index, (lot, plan))| check_lot(index, lot, plan, job.unit))
@@ -32,11 +35,21 @@ pub fn check(job: &Job, plan: &Plan) -> Result<(), CheckError> {
 /// For a plan that has passed [`check`] and whose cuts are to be paid for, so that it may not leave them out.
 pub fn check_cuts_are_listed(job: &Job, plan: &Plan) -> Result<(), CheckError> {
     for (index, (lot, plan)) in job.lots.iter().zip(&plan.lots).enumerate() {
-        for (number, pattern) in plan.patterns.iter().enumerate().filter(|(_, pattern)| pattern.cuts.is_empty()) {
+        for (number, pattern) in plan
+            .patterns
+            .iter()
+            .enumerate()
+            .filter(|(_, pattern)| pattern.cuts.is_empty())
+        {
             let whole = lot.stock[pattern.stock].size;
-            let is_whole = |piece: &Piece| piece.rectangle(lot.parts[piece.part].size, job.unit).size() == whole;
-            require(pattern.pieces.iter().all(is_whole), Violation::PieceNotCut(0))
-                .map_err(|violation| violation.at(format!("lots[{index}].patterns[{number}]")))?;
+            let is_whole = |piece: &Piece| {
+                piece.rectangle(lot.parts[piece.part].size, job.unit).size() == whole
+            };
+            require(
+                pattern.pieces.iter().all(is_whole),
+                Violation::PieceNotCut(0),
+            )
+            .map_err(|violation| violation.at(format!("lots[{index}].patterns[{number}]")))?;
         }
     }
     Ok(())
@@ -46,7 +59,12 @@ pub fn check_lot(index: usize, lot: &Lot, plan: &LotPlan, unit: Unit) -> Result<
     let mut seen = BTreeSet::new();
     for (number, pattern) in plan.patterns.iter().enumerate() {
         pattern::check(lot, pattern, unit)
-            .and_then(|pieces| require(seen.insert((pattern.stock, pieces)), Violation::RepeatedPattern))
+            .and_then(|pieces| {
+                require(
+                    seen.insert((pattern.stock, pieces)),
+                    Violation::RepeatedPattern,
+                )
+            })
             .map_err(|violation| violation.at(format!("lots[{index}].patterns[{number}]")))?;
     }
     totals::check(lot, plan, unit).map_err(|violation| violation.at(format!("lots[{index}]")))

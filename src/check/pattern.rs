@@ -6,35 +6,72 @@ use crate::model::{Axis, Lot, Pattern, Rectangle, Unit, limits};
 use crate::ordering::Ordered;
 
 /// Returns each piece's part and place, sorted, so that equal patterns give equal lists.
-pub fn check(lot: &Lot, pattern: &Pattern, unit: Unit) -> Result<Vec<(usize, Rectangle)>, Violation> {
-    let stock = lot.stock.get(pattern.stock).ok_or(Violation::UnknownStock(pattern.stock))?;
-    require(pattern.count > 0 && !pattern.pieces.is_empty(), Violation::EmptyPattern)?;
-    require(pattern.pieces.len() as u64 <= limits::PIECES_PER_STOCK, Violation::CrowdedPattern)?;
+pub fn check(
+    lot: &Lot,
+    pattern: &Pattern,
+    unit: Unit,
+) -> Result<Vec<(usize, Rectangle)>, Violation> {
+    let stock = lot
+        .stock
+        .get(pattern.stock)
+        .ok_or(Violation::UnknownStock(pattern.stock))?;
+    require(
+        pattern.count > 0 && !pattern.pieces.is_empty(),
+        Violation::EmptyPattern,
+    )?;
+    require(
+        pattern.pieces.len() as u64 <= limits::PIECES_PER_STOCK,
+        Violation::CrowdedPattern,
+    )?;
     let usable = lot.usable(stock);
 
     let mut pieces = Vec::new();
     for (index, piece) in pattern.pieces.iter().enumerate() {
-        let part = lot.parts.get(piece.part).ok_or(Violation::UnknownPart(piece.part))?;
-        require(part.rotate || piece.rotated != Some(true), Violation::Grain(index))?;
+        let part = lot
+            .parts
+            .get(piece.part)
+            .ok_or(Violation::UnknownPart(piece.part))?;
+        require(
+            part.rotate || piece.rotated != Some(true),
+            Violation::Grain(index),
+        )?;
         let rectangle = piece.rectangle(part.size, unit);
         require(usable.contains(rectangle), Violation::OffStock(index))?;
         pieces.push(rectangle);
     }
     check_stages(lot, &pieces)?;
 
-    let offcuts: Vec<Rectangle> = pattern.offcuts.iter().map(|offcut| offcut.rectangle(unit)).collect();
+    let offcuts: Vec<Rectangle> = pattern
+        .offcuts
+        .iter()
+        .map(|offcut| offcut.rectangle(unit))
+        .collect();
     for (index, offcut) in offcuts.iter().enumerate() {
-        require(!offcut.is_empty() && usable.contains(*offcut), Violation::FalseOffcut)?;
-        require(lot.axes().iter().all(|&axis| offcut.size()[axis] >= lot.min_offcut), Violation::SmallOffcut(index))?;
+        require(
+            !offcut.is_empty() && usable.contains(*offcut),
+            Violation::FalseOffcut,
+        )?;
+        require(
+            lot.axes()
+                .iter()
+                .all(|&axis| offcut.size()[axis] >= lot.min_offcut),
+            Violation::SmallOffcut(index),
+        )?;
     }
     // A plan made elsewhere may give positions alone.
     if pattern.cuts.is_empty() {
-        guillotine::stages(&[&pieces[..], &offcuts].concat(), Axis::X, lot.kerf).map_err(|_| Violation::FalseOffcut)?;
+        guillotine::stages(&[&pieces[..], &offcuts].concat(), Axis::X, lot.kerf)
+            .map_err(|_| Violation::FalseOffcut)?;
     } else {
         replay::check(lot, stock, &pattern.cuts, &pieces, &offcuts, unit)?;
     }
 
-    let mut contents: Vec<_> = pattern.pieces.iter().map(|piece| piece.part).zip(pieces).collect();
+    let mut contents: Vec<_> = pattern
+        .pieces
+        .iter()
+        .map(|piece| piece.part)
+        .zip(pieces)
+        .collect();
     contents.order();
     Ok(contents)
 }

@@ -19,28 +19,50 @@ pub fn check(
     unit: Unit,
 ) -> Result<(), Violation> {
     let usable = lot.usable(stock);
-    let mut bench: BTreeMap<Rectangle, Origin> = gather([(Rectangle::new(Pair::default(), stock.size), None)]);
+    let mut bench: BTreeMap<Rectangle, Origin> =
+        gather([(Rectangle::new(Pair::default(), stock.size), None)]);
     let mut finished = Vec::new();
 
     for (index, cut) in cuts.iter().enumerate() {
-        let (panel, axis, at) = (cut.panel.rectangle(unit), cut.direction.divides(), unit.length(cut.at));
+        let (panel, axis, at) = (
+            cut.panel.rectangle(unit),
+            cut.direction.divides(),
+            unit.length(cut.at),
+        );
         let origin = bench.remove(&panel).ok_or(Violation::CutOfNothing(index))?;
-        require(panel.start[axis] < at + lot.kerf && at < panel.end[axis], Violation::CutMisses(index))?;
+        require(
+            panel.start[axis] < at + lot.kerf && at < panel.end[axis],
+            Violation::CutMisses(index),
+        )?;
         let in_order = match (origin, cut.stage) {
             (None, 0) => at + lot.kerf == usable.start[axis] || at == usable.end[axis],
             // A first stage may have nothing to cut.
-            (None, stage) => stage <= 2 && first_axes(lot).contains(&if stage == 1 { axis } else { axis.other() }),
+            (None, stage) => {
+                stage <= 2
+                    && first_axes(lot).contains(&if stage == 1 { axis } else { axis.other() })
+            }
             (Some((before, along)), stage) => stage == before + u64::from(axis != along),
         };
         require(in_order, Violation::CutStage(index))?;
 
-        let near = Rectangle { end: panel.end.with(axis, at), ..panel };
-        let far = Rectangle { start: panel.start.with(axis, at + lot.kerf), ..panel };
+        let near = Rectangle {
+            end: panel.end.with(axis, at),
+            ..panel
+        };
+        let far = Rectangle {
+            start: panel.start.with(axis, at + lot.kerf),
+            ..panel
+        };
         if cut.stage > lot.max_stages.unwrap_or(u64::MAX) {
             finished.push((index, [near, far]));
         }
         let origin = (cut.stage > 0).then_some((cut.stage, axis));
-        bench.extend([near, far].into_iter().filter(|half| !half.is_empty()).map(|half| (half, origin)));
+        bench.extend(
+            [near, far]
+                .into_iter()
+                .filter(|half| !half.is_empty())
+                .map(|half| (half, origin)),
+        );
     }
 
     let mut pieces_cut = BTreeSet::new();
@@ -51,8 +73,12 @@ pub fn check(
     // Past the last stage, a cut may only take waste off a single part.
     for (index, [near, far]) in finished {
         let is_waste = |half: Rectangle| half.is_empty() || bench.contains_key(&half);
-        let frees_a_part = pieces_cut.contains(&near) && is_waste(far) || pieces_cut.contains(&far) && is_waste(near);
+        let frees_a_part = pieces_cut.contains(&near) && is_waste(far)
+            || pieces_cut.contains(&far) && is_waste(near);
         require(frees_a_part, Violation::CutStage(index))?;
     }
-    require(offcuts.iter().all(|offcut| bench.remove(offcut).is_some()), Violation::FalseOffcut)
+    require(
+        offcuts.iter().all(|offcut| bench.remove(offcut).is_some()),
+        Violation::FalseOffcut,
+    )
 }

@@ -23,17 +23,38 @@ pub fn check(lot: &Lot, plan: &LotPlan, unit: Unit) -> Result<(), Violation> {
     check_figures(lot, plan, &cut, &used, unit)
 }
 
-fn check_quantities(lot: &Lot, plan: &LotPlan, cut: &[u128], used: &[u128]) -> Result<(), Violation> {
+fn check_quantities(
+    lot: &Lot,
+    plan: &LotPlan,
+    cut: &[u128],
+    used: &[u128],
+) -> Result<(), Violation> {
     let mut accounted = cut.to_vec();
     for row in &plan.unplaced {
-        *accounted.get_mut(row.part).ok_or(Violation::UnknownPart(row.part))? += u128::from(row.quantity);
+        *accounted
+            .get_mut(row.part)
+            .ok_or(Violation::UnknownPart(row.part))? += u128::from(row.quantity);
     }
     for (part, (row, accounted)) in lot.parts.iter().zip(accounted).enumerate() {
-        require(accounted == row.quantity.into(), Violation::Quantity { part, accounted, ordered: row.quantity })?;
+        require(
+            accounted == row.quantity.into(),
+            Violation::Quantity {
+                part,
+                accounted,
+                ordered: row.quantity,
+            },
+        )?;
     }
     for (stock, (row, &used)) in lot.stock.iter().zip(used).enumerate() {
         if let Some(available) = row.quantity {
-            require(used <= available.into(), Violation::StockLimit { stock, used, available })?;
+            require(
+                used <= available.into(),
+                Violation::StockLimit {
+                    stock,
+                    used,
+                    available,
+                },
+            )?;
         }
     }
     Ok(())
@@ -41,15 +62,23 @@ fn check_quantities(lot: &Lot, plan: &LotPlan, cut: &[u128], used: &[u128]) -> R
 
 fn check_reasons(lot: &Lot, plan: &LotPlan, used: &[u128]) -> Result<(), Violation> {
     for row in &plan.unplaced {
-        let mut suitable =
-            lot.stock.iter().zip(used).filter(|(stock, _)| holds(lot, stock, &lot.parts[row.part])).peekable();
+        let mut suitable = lot
+            .stock
+            .iter()
+            .zip(used)
+            .filter(|(stock, _)| holds(lot, stock, &lot.parts[row.part]))
+            .peekable();
         let is_true = match row.reason {
             Reason::FitsNoStock => suitable.peek().is_none(),
             Reason::StockRanOut => {
-                suitable.peek().is_some() && suitable.all(|(stock, &used)| stock.quantity.map(u128::from) == Some(used))
+                suitable.peek().is_some()
+                    && suitable.all(|(stock, &used)| stock.quantity.map(u128::from) == Some(used))
             }
         };
-        require(is_true && row.quantity > 0, Violation::FalseReason(row.part))?;
+        require(
+            is_true && row.quantity > 0,
+            Violation::FalseReason(row.part),
+        )?;
     }
     Ok(())
 }
@@ -59,21 +88,54 @@ fn holds(lot: &Lot, stock: &Stock, part: &Part) -> bool {
     part.size.fits_in(room) || part.size.turned_if(part.rotate).fits_in(room)
 }
 
-fn check_figures(lot: &Lot, plan: &LotPlan, cut: &[u128], used: &[u128], unit: Unit) -> Result<(), Violation> {
-    let over_stock = |each: fn(&Stock) -> u128| lot.stock.iter().zip(used).map(|(row, used)| each(row) * used).sum();
+fn check_figures(
+    lot: &Lot,
+    plan: &LotPlan,
+    cut: &[u128],
+    used: &[u128],
+    unit: Unit,
+) -> Result<(), Violation> {
+    let over_stock = |each: fn(&Stock) -> u128| {
+        lot.stock
+            .iter()
+            .zip(used)
+            .map(|(row, used)| each(row) * used)
+            .sum()
+    };
     let cost = lot.cost_number(Cost(over_stock(|stock| stock.cost.0)), unit);
     let slack = cost * COST_TOLERANCE;
-    require((plan.cost - cost).abs() <= slack, Violation::Cost { stated: plan.cost, actual: cost })?;
+    require(
+        (plan.cost - cost).abs() <= slack,
+        Violation::Cost {
+            stated: plan.cost,
+            actual: cost,
+        },
+    )?;
 
-    let placed: u128 = lot.parts.iter().zip(cut).map(|(part, cut)| part.size.measure() * cut).sum();
+    let placed: u128 = lot
+        .parts
+        .iter()
+        .zip(cut)
+        .map(|(part, cut)| part.size.measure() * cut)
+        .sum();
     let actual = placed as f64 / u128::max(over_stock(|stock| stock.size.measure()), 1) as f64;
     let stated = plan.material_yield;
-    require((stated - actual).abs() <= YIELD_TOLERANCE, Violation::Yield { stated, actual })?;
+    require(
+        (stated - actual).abs() <= YIELD_TOLERANCE,
+        Violation::Yield { stated, actual },
+    )?;
 
     // The bound is on plans that cut everything, so it says nothing of one that ran out of stock.
-    if plan.unplaced.iter().all(|row| row.reason == Reason::FitsNoStock) {
+    if plan
+        .unplaced
+        .iter()
+        .all(|row| row.reason == Reason::FitsNoStock)
+    {
         require(plan.bound <= cost + slack, Violation::Bound)?;
-        require(plan.status != Status::Optimal || plan.bound >= cost - slack, Violation::Unproven)?;
+        require(
+            plan.status != Status::Optimal || plan.bound >= cost - slack,
+            Violation::Unproven,
+        )?;
     }
     Ok(())
 }

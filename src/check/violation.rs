@@ -52,9 +52,17 @@ pub(super) enum Violation {
     PieceNotCut(usize),
 
     #[error("parts[{part}] has {accounted} pieces cut or unplaced, and {ordered} ordered")]
-    Quantity { part: usize, accounted: u128, ordered: u64 },
+    Quantity {
+        part: usize,
+        accounted: u128,
+        ordered: u64,
+    },
     #[error("stock[{stock}] is used {used} times, and there are {available}")]
-    StockLimit { stock: usize, used: u128, available: u64 },
+    StockLimit {
+        stock: usize,
+        used: u128,
+        available: u64,
+    },
     #[error("the reason why parts[{0}] is unplaced is not true")]
     FalseReason(usize),
     #[error("the cost is {actual}, not {stated}")]
@@ -69,7 +77,10 @@ pub(super) enum Violation {
 
 impl Violation {
     pub(super) fn at(self, place: impl Into<String>) -> CheckError {
-        CheckError { place: place.into(), violation: self }
+        CheckError {
+            place: place.into(),
+            violation: self,
+        }
     }
 }
 

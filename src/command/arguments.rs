@@ -18,7 +18,9 @@ use crate::solve::{Crossover, GaOptions, LongestPiece, Method, MpgaOptions, Opti
 /// Plans how to cut parts from bars and sheets.
 #[derive(Parser)]
 #[command(name = "kerfwise", version)]
-#[command(after_help = "Exit status: 0 done, 1 failed, 2 bad input or a wrong plan, 3 a plan that leaves parts out.")]
+#[command(
+    after_help = "Exit status: 0 done, 1 failed, 2 bad input or a wrong plan, 3 a plan that leaves parts out."
+)]
 pub enum Arguments {
     /// Say what to buy for a job and how to cut it
     Solve(Box<SolveArguments>),
@@ -174,7 +176,13 @@ struct MpgaArguments {
 
 impl SolveArguments {
     pub fn options(&self) -> Options {
-        let Self { budget, rffd, ga, mpga, .. } = self;
+        let Self {
+            budget,
+            rffd,
+            ga,
+            mpga,
+            ..
+        } = self;
         Options {
             method: self.method,
             time: budget.time,
@@ -182,7 +190,10 @@ impl SolveArguments {
             seed: budget.seed,
             threads: budget.threads,
             fewer_patterns: self.fewer_patterns,
-            rffd: RffdOptions { final_adjustment: !rffd.rffd_no_adjustment, longest_piece: rffd.rffd_longest_piece },
+            rffd: RffdOptions {
+                final_adjustment: !rffd.rffd_no_adjustment,
+                longest_piece: rffd.rffd_longest_piece,
+            },
             ga: GaOptions {
                 population: ga.ga_population,
                 generations: ga.ga_generations,
@@ -203,17 +214,49 @@ impl SolveArguments {
 
 impl AdviseArguments {
     pub fn options(&self, unit: Unit) -> Result<AdviseOptions, InputError> {
-        let Self { sizes, method, budget: Budget { time, effort, seed, threads }, .. } = *self;
-        let range = AdviseOptions::read([&self.min, &self.max, self.step.as_deref().unwrap_or_default()], unit)?;
-        Ok(AdviseOptions { sizes, method, time, effort, seed, threads, ..range })
+        let Self {
+            sizes,
+            method,
+            budget:
+                Budget {
+                    time,
+                    effort,
+                    seed,
+                    threads,
+                },
+            ..
+        } = *self;
+        let range = AdviseOptions::read(
+            [
+                &self.min,
+                &self.max,
+                self.step.as_deref().unwrap_or_default(),
+            ],
+            unit,
+        )?;
+        Ok(AdviseOptions {
+            sizes,
+            method,
+            time,
+            effort,
+            seed,
+            threads,
+            ..range
+        })
     }
 }
 
 impl Destination {
     pub fn format(&self) -> Result<Format, Message> {
-        let ending =
-            self.output.as_ref().and_then(|path| path.extension()?.to_str()).unwrap_or_default().to_lowercase();
-        let by_ending = Format::ALL.into_iter().find(|format| format.ending() == ending);
+        let ending = self
+            .output
+            .as_ref()
+            .and_then(|path| path.extension()?.to_str())
+            .unwrap_or_default()
+            .to_lowercase();
+        let by_ending = Format::ALL
+            .into_iter()
+            .find(|format| format.ending() == ending);
         match (self.format.or(by_ending), self.table) {
             (None, _) if ending == "pdf" => Err(message!("unknown-format")),
             (None | Some(Format::Csv(_)), Some(table)) => Ok(Format::Csv(Some(table))),
@@ -232,11 +275,18 @@ pub fn one_of<T: Copy + Send + Sync + 'static>(
 ) -> impl TypedValueParser<Value = T> {
     let choices: Vec<_> = choices.into_iter().collect();
     PossibleValuesParser::new(choices.iter().map(|&(name, _)| name)).try_map(move |given| {
-        choices.iter().find(|(name, _)| *name == given).map(|&(_, value)| value).ok_or("not one of the choices")
+        choices
+            .iter()
+            .find(|(name, _)| *name == given)
+            .map(|&(_, value)| value)
+            .ok_or("not one of the choices")
     })
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {
-    let duration = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    let duration = text
+        .parse()
+        .ok()
+        .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
     duration.ok_or("expected a number of seconds, such as 2 or 0.5")
 }

@@ -16,7 +16,9 @@ pub fn read(path: &Path, most: u64) -> Result<Vec<u8>, Failure> {
         Some("-") => io::stdin().take(most).read_to_end(&mut bytes),
         _ => File::open(path).and_then(|file| file.take(most).read_to_end(&mut bytes)),
     };
-    outcome.map(|_| bytes).map_err(|error| Failure::in_file(Exit::BadInput, path, error))
+    outcome
+        .map(|_| bytes)
+        .map_err(|error| Failure::in_file(Exit::BadInput, path, error))
 }
 
 pub fn write(path: Option<&Path>, bytes: &[u8]) -> Result<(), Failure> {
@@ -26,15 +28,20 @@ pub fn write(path: Option<&Path>, bytes: &[u8]) -> Result<(), Failure> {
     };
     match outcome {
         // A reader such as `head` has had all that it wants.
-        Err(error) if error.kind() != ErrorKind::BrokenPipe => {
-            Err(Failure::in_file(Exit::Failed, path.unwrap_or(Path::new("-")), error))
-        }
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(Failure::in_file(
+            Exit::Failed,
+            path.unwrap_or(Path::new("-")),
+            error,
+        )),
         _ => Ok(()),
     }
 }
 
 pub fn complain(text: &str) {
-    let lines: String = text.lines().map(|line| format!("kerfwise: {}\n", one_line(line))).collect();
+    let lines: String = text
+        .lines()
+        .map(|line| format!("kerfwise: {}\n", one_line(line)))
+        .collect();
     // If standard error is closed, there is nobody left to tell.
     let _ = io::stderr().write_all(lines.as_bytes());
 }

@@ -37,8 +37,11 @@ impl Failure {
     /// Each line of `cause` is put after the file's name.
     fn in_file(exit: Exit, path: &Path, cause: impl ToString) -> Self {
         let cause = cause.to_string();
-        let mut lines: Vec<String> =
-            cause.lines().take(FAULTS_SHOWN).map(|line| format!("{}: {line}", path.display())).collect();
+        let mut lines: Vec<String> = cause
+            .lines()
+            .take(FAULTS_SHOWN)
+            .map(|line| format!("{}: {line}", path.display()))
+            .collect();
         let more = cause.lines().count() - lines.len();
         lines.extend((more > 0).then(|| say!(Locale::english(), "more-faults", count = more)));
         Self(exit, lines.join("\n"))
@@ -70,7 +73,9 @@ fn solve(arguments: &SolveArguments) -> Result<Exit, Failure> {
     let (start, format) = (Instant::now(), format(&arguments.destination)?);
     let job = read_input(&arguments.job, |bytes| Job::from_json(bytes))?;
     let mut options = arguments.options();
-    options.time = options.time.map(|time| time.saturating_sub(start.elapsed()));
+    options.time = options
+        .time
+        .map(|time| time.saturating_sub(start.elapsed()));
     let plan = search(&arguments.job, |watch| solve_watched(&job, &options, watch))?;
     // The search has checked the plan, and programs ask for very large ones.
     let output = match format {
@@ -86,7 +91,9 @@ fn advise(arguments: &AdviseArguments) -> Result<Exit, Failure> {
     let job = read_input(&arguments.job, |bytes| Job::from_json(bytes))?;
     let advice = search(&arguments.job, |watch| {
         let mut options = arguments.options(job.unit)?;
-        options.time = options.time.map(|time| time.saturating_sub(start.elapsed()));
+        options.time = options
+            .time
+            .map(|time| time.saturating_sub(start.elapsed()));
         advise_watched(&job, &options, watch)
     })?;
 
@@ -94,7 +101,8 @@ fn advise(arguments: &AdviseArguments) -> Result<Exit, Failure> {
     let file = || export::file(format, &restocked, &plan, &Locale::english());
     let output = match format {
         Format::Json => Ok(advice.to_json().into()),
-        Format::Text => file().map(|plan| [export::text::advice(&restocked, &advice).into_bytes(), plan].concat()),
+        Format::Text => file()
+            .map(|plan| [export::text::advice(&restocked, &advice).into_bytes(), plan].concat()),
         _ => file(),
     };
     deliver(&arguments.job, &arguments.destination, output)?;
@@ -102,20 +110,33 @@ fn advise(arguments: &AdviseArguments) -> Result<Exit, Failure> {
 }
 
 fn format(destination: &Destination) -> Result<Format, Failure> {
-    destination.format().map_err(|cause| Failure(Exit::BadInput, Locale::english().text(&cause)))
+    destination
+        .format()
+        .map_err(|cause| Failure(Exit::BadInput, Locale::english().text(&cause)))
 }
 
 /// Runs a search on the job at `path`, with a progress bar.
 fn search<T>(path: &Path, run: impl FnOnce(Watch) -> Result<T, SolveError>) -> Result<T, Failure> {
     let progress = Progress::new();
     run(&|share_done| progress.show(share_done)).map_err(|error| {
-        let exit = if matches!(error, SolveError::Input(_)) { Exit::BadInput } else { Exit::Failed };
+        let exit = if matches!(error, SolveError::Input(_)) {
+            Exit::BadInput
+        } else {
+            Exit::Failed
+        };
         Failure::in_file(exit, path, error)
     })
 }
 
-fn deliver(job: &Path, destination: &Destination, output: Result<Vec<u8>, String>) -> Result<(), Failure> {
-    files::write(destination.output.as_deref(), &output.map_err(|error| Failure::in_file(Exit::Failed, job, error))?)
+fn deliver(
+    job: &Path,
+    destination: &Destination,
+    output: Result<Vec<u8>, String>,
+) -> Result<(), Failure> {
+    files::write(
+        destination.output.as_deref(),
+        &output.map_err(|error| Failure::in_file(Exit::Failed, job, error))?,
+    )
 }
 
 fn check_files(arguments: &CheckArguments) -> Result<Exit, Failure> {
@@ -133,7 +154,8 @@ fn check_files(arguments: &CheckArguments) -> Result<Exit, Failure> {
     let plan = plan.map_err(|error| Failure::in_file(Exit::BadInput, path, error))?;
     check(&job, &plan).map_err(|error| Failure::in_file(Exit::BadInput, path, error))?;
     if arguments.shopping_list || arguments.catalogue.is_some() {
-        check_cuts_are_listed(&job, &plan).map_err(|error| Failure::in_file(Exit::BadInput, path, error))?;
+        check_cuts_are_listed(&job, &plan)
+            .map_err(|error| Failure::in_file(Exit::BadInput, path, error))?;
     }
     let exit = completeness(&plan);
     let output = match exit {
@@ -146,5 +168,9 @@ fn check_files(arguments: &CheckArguments) -> Result<Exit, Failure> {
 }
 
 fn completeness(plan: &Plan) -> Exit {
-    if plan.lots.iter().all(|lot| lot.unplaced.is_empty()) { Exit::Done } else { Exit::PartsLeftOut }
+    if plan.lots.iter().all(|lot| lot.unplaced.is_empty()) {
+        Exit::Done
+    } else {
+        Exit::PartsLeftOut
+    }
 }

@@ -27,13 +27,19 @@ impl Amounts<'_> {
 
     /// With no unit.
     pub fn length(&self, length: f64) -> String {
-        self.locale.figure(&self.unit.format(self.unit.length(length)))
+        self.locale
+            .figure(&self.unit.format(self.unit.length(length)))
     }
 
     /// A length or area in the job's unit, as material is sold: in metres or feet, or their squares.
     pub fn in_trade_unit(&self, material: f64) -> f64 {
         let one = self.unit.number(Per::usual(self.unit).length());
-        material / if self.kind == Kind::Sheet { one * one } else { one }
+        material
+            / if self.kind == Kind::Sheet {
+                one * one
+            } else {
+                one
+            }
     }
 
     /// A number that is in that unit already.
@@ -53,11 +59,20 @@ impl Amounts<'_> {
 
     /// `3020 mm · 13 sheets · 47.90 m²`.
     pub fn trial(&self, trial: &Trial) -> String {
-        [self.lengths(&trial.lengths), self.count(trial.count), self.material(trial.material)].join(" · ")
+        [
+            self.lengths(&trial.lengths),
+            self.count(trial.count),
+            self.material(trial.material),
+        ]
+        .join(" · ")
     }
 
     /// How good an advised length is known to be.
     pub fn verdict(&self, is_proven: bool) -> String {
-        if is_proven { say!(self.locale, "advice-proven") } else { say!(self.locale, "advice-unproven") }
+        if is_proven {
+            say!(self.locale, "advice-proven")
+        } else {
+            say!(self.locale, "advice-unproven")
+        }
     }
 }

@@ -46,12 +46,21 @@ impl LotView<'_> {
     /// The stock, bought or owned.
     pub fn purchases(&self) -> Vec<Charge> {
         let mut counts: BTreeMap<usize, u64> = BTreeMap::new();
-        self.plan.patterns.iter().for_each(|pattern| *counts.entry(pattern.stock).or_default() += pattern.count);
+        self.plan
+            .patterns
+            .iter()
+            .for_each(|pattern| *counts.entry(pattern.stock).or_default() += pattern.count);
         let purchase = |(index, count): (usize, u64)| {
             let stock = &self.lot.stock[index];
-            let of =
-                |count: u64| (self.lot.priced && !stock.owned).then(|| Cost(stock.cost.0 * u128::from(count)).price());
-            let item = if stock.owned { Item::Owned(index) } else { Item::Stock(index) };
+            let of = |count: u64| {
+                (self.lot.priced && !stock.owned)
+                    .then(|| Cost(stock.cost.0 * u128::from(count)).price())
+            };
+            let item = if stock.owned {
+                Item::Owned(index)
+            } else {
+                Item::Stock(index)
+            };
             Charge {
                 item,
                 title: self.stock_title(index),
@@ -80,7 +89,13 @@ impl LotView<'_> {
             }
         };
         let by_length = |item, title, nanometres: f64, price| {
-            charge(item, title, nanometres / prices.per.length().0 as f64, Some(prices.per), price)
+            charge(
+                item,
+                title,
+                nanometres / prices.per.length().0 as f64,
+                Some(prices.per),
+                price,
+            )
         };
         let band = |(index, nanometres): (usize, f64)| {
             let band = &self.lot.bands[index];
@@ -102,8 +117,14 @@ impl LotView<'_> {
                 prices.cut_length,
             ),
         ];
-        let cutting = cutting.into_iter().filter(|charge| charge.price.is_some() && charge.quantity > 0.0);
-        self.banded_lengths().into_iter().map(band).chain(cutting).collect()
+        let cutting = cutting
+            .into_iter()
+            .filter(|charge| charge.price.is_some() && charge.quantity > 0.0);
+        self.banded_lengths()
+            .into_iter()
+            .map(band)
+            .chain(cutting)
+            .collect()
     }
 
     pub fn charges(&self) -> Vec<Charge> {
@@ -113,7 +134,11 @@ impl LotView<'_> {
     /// `3`, or `12.40 m`.
     pub fn quantity_text(&self, charge: &Charge) -> String {
         match charge.per {
-            Some(per) => format!("{} {}", self.locale.number(charge.quantity, 2), per.symbol()),
+            Some(per) => format!(
+                "{} {}",
+                self.locale.number(charge.quantity, 2),
+                per.symbol()
+            ),
             None => self.locale.number(charge.quantity, 0),
         }
     }
@@ -126,8 +151,12 @@ impl LotView<'_> {
             (None, _) => String::new(),
         };
         match charge.item {
-            Item::Stock(_) | Item::Owned(_) => format!("{} × {}{note}", self.quantity_text(charge), charge.title),
-            Item::Band(_) | Item::Cutting => format!("{}: {}{note}", charge.title, self.quantity_text(charge)),
+            Item::Stock(_) | Item::Owned(_) => {
+                format!("{} × {}{note}", self.quantity_text(charge), charge.title)
+            }
+            Item::Band(_) | Item::Cutting => {
+                format!("{}: {}{note}", charge.title, self.quantity_text(charge))
+            }
         }
     }
 
@@ -143,7 +172,8 @@ impl LotView<'_> {
                 let total = &mut totals[usize::from(cut.stage == 0)];
                 total.count += pattern.count;
                 if self.lot.kind == Kind::Sheet {
-                    let along = cut.panel.rectangle(self.unit).size()[cut.direction.divides().other()];
+                    let along =
+                        cut.panel.rectangle(self.unit).size()[cut.direction.divides().other()];
                     total.nanometres += along.0 as f64 * pattern.count as f64;
                 }
             }
@@ -154,8 +184,17 @@ impl LotView<'_> {
     /// For each band in use, the finished length of the edges that it goes on.
     fn banded_lengths(&self) -> BTreeMap<usize, f64> {
         let mut lengths = BTreeMap::new();
-        for pattern in self.plan.patterns.iter().filter(|_| !self.lot.bands.is_empty()) {
-            for part in pattern.pieces.iter().map(|piece| &self.lot.parts[piece.part]) {
+        for pattern in self
+            .plan
+            .patterns
+            .iter()
+            .filter(|_| !self.lot.bands.is_empty())
+        {
+            for part in pattern
+                .pieces
+                .iter()
+                .map(|piece| &self.lot.parts[piece.part])
+            {
                 for (edge, band) in part.banding.edges() {
                     let length = part.finished.unwrap_or(part.size)[edge.runs_along()];
                     *lengths.entry(band).or_default() += length.0 as f64 * pattern.count as f64;
@@ -180,7 +219,14 @@ impl LotView<'_> {
 
     /// How much of each row of owned stock is used.
     pub fn owned_used(&self) -> Vec<(Size, u64)> {
-        let owned = self.plan.patterns.iter().map(|pattern| (&self.lot.stock[pattern.stock], pattern.count));
-        owned.filter(|(stock, _)| stock.owned).map(|(stock, count)| (stock.size, count)).collect()
+        let owned = self
+            .plan
+            .patterns
+            .iter()
+            .map(|pattern| (&self.lot.stock[pattern.stock], pattern.count));
+        owned
+            .filter(|(stock, _)| stock.owned)
+            .map(|(stock, count)| (stock.size, count))
+            .collect()
     }
 }

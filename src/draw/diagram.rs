@@ -78,7 +78,12 @@ pub struct Drafting {
 impl Drafting {
     pub fn zoomed(self, zoom: f64) -> Self {
         let is_to_scale = |axis| self.kind == Kind::Sheet || axis == Axis::X;
-        Self { scale: Pair::from_fn(|axis| self.scale[axis] * if is_to_scale(axis) { zoom } else { 1.0 }), ..self }
+        Self {
+            scale: Pair::from_fn(|axis| {
+                self.scale[axis] * if is_to_scale(axis) { zoom } else { 1.0 }
+            }),
+            ..self
+        }
     }
 
     pub fn pixels(self, lengths: crate::model::Size) -> Point {
@@ -100,7 +105,11 @@ impl LotView<'_> {
     /// One scale for these patterns, at which the largest stock among them fits `room`.
     pub fn drafting(&self, patterns: &[Pattern], room: [f64; 2]) -> Drafting {
         let largest = |axis: Axis| {
-            patterns.iter().map(|pattern| self.lot.stock[pattern.stock].size[axis].0).max().unwrap_or(1) as f64
+            patterns
+                .iter()
+                .map(|pattern| self.lot.stock[pattern.stock].size[axis].0)
+                .max()
+                .unwrap_or(1) as f64
         };
         let along = room[0] / largest(Axis::X);
         let (kind, parts) = (self.lot.kind, &self.lot.parts);
@@ -111,31 +120,56 @@ impl LotView<'_> {
         Drafting {
             scale,
             kind,
-            has_grain: kind == Kind::Sheet && parts.iter().any(|part| part.is_enabled() && !part.rotate),
+            has_grain: kind == Kind::Sheet
+                && parts.iter().any(|part| part.is_enabled() && !part.rotate),
         }
     }
 
     pub fn diagram(&self, pattern: &Pattern, drafting: Drafting) -> Diagram {
         let stock = Rectangle::new(Pair::default(), self.lot.stock[pattern.stock].size);
         let mut areas = vec![Area::new(Role::Stock, stock, drafting)];
-        for rectangle in pattern.offcuts.iter().map(|offcut| offcut.rectangle(self.unit)) {
-            let (word, size) = (say!(self.locale, "offcut"), self.size_text(rectangle.size()));
+        for rectangle in pattern
+            .offcuts
+            .iter()
+            .map(|offcut| offcut.rectangle(self.unit))
+        {
+            let (word, size) = (
+                say!(self.locale, "offcut"),
+                self.size_text(rectangle.size()),
+            );
             let mut offcut = Area::new(Role::Offcut, rectangle, drafting);
-            let choices = [vec![word.clone(), size.clone()], vec![format!("{word} {size}")], vec![size]];
+            let choices = [
+                vec![word.clone(), size.clone()],
+                vec![format!("{word} {size}")],
+                vec![size],
+            ];
             offcut.label = Label::fitting(choices, offcut.size[Axis::X], offcut.size[Axis::Y]);
             // One that is named neither here nor in the key looks like the waste it is.
             if self.lists_offcuts() || offcut.label.is_some() {
                 areas.push(offcut);
             }
         }
-        areas.extend(pattern.pieces.iter().map(|piece| self.piece_area(piece, drafting)));
+        areas.extend(
+            pattern
+                .pieces
+                .iter()
+                .map(|piece| self.piece_area(piece, drafting)),
+        );
 
         let (callouts, [width, height]) = (callouts(&areas), areas[0].size.0);
-        let margins = [(!callouts.is_empty(), CALLOUT_MARGIN), (drafting.has_grain, GRAIN_MARGIN)];
+        let margins = [
+            (!callouts.is_empty(), CALLOUT_MARGIN),
+            (drafting.has_grain, GRAIN_MARGIN),
+        ];
         let (stock, count) = (self.stock_title(pattern.stock), pattern.pieces.len());
         Diagram {
             width,
-            height: height + margins.iter().filter(|(is_needed, _)| *is_needed).map(|(_, margin)| margin).sum::<f64>(),
+            height: height
+                + margins
+                    .iter()
+                    .filter(|(is_needed, _)| *is_needed)
+                    .map(|(_, margin)| margin)
+                    .sum::<f64>(),
             areas,
             callouts,
             grain: drafting.has_grain.then(|| say!(self.locale, "grain")),
@@ -148,7 +182,12 @@ impl LotView<'_> {
         let part = &self.lot.parts[piece.part];
         let (mark, size) = (mark(piece.part), self.part_size(piece.part));
         let mut area = Area::new(Role::Part(piece.part), self.place(piece), drafting);
-        let band = |(edge, band): (Edge, usize)| (band, area.along(edge.turned_if(piece.rotated == Some(true))));
+        let band = |(edge, band): (Edge, usize)| {
+            (
+                band,
+                area.along(edge.turned_if(piece.rotated == Some(true))),
+            )
+        };
         area.bands = part.banding.edges().map(band).collect();
 
         let named = format!("{mark} {}", part.name).trim_end().to_owned();
@@ -158,16 +197,30 @@ impl LotView<'_> {
             vec![format!("{mark} · {size}")],
             vec![mark.clone()],
         ];
-        let [width, height] = area.size.0.map(|side| side - if area.bands.is_empty() { 0.0 } else { 3.0 * BAND_INSET });
-        area.label = Label::fitting(choices, width, height).or_else(|| Label::small(mark, width, height));
+        let [width, height] = area.size.0.map(|side| {
+            side - if area.bands.is_empty() {
+                0.0
+            } else {
+                3.0 * BAND_INSET
+            }
+        });
+        area.label =
+            Label::fitting(choices, width, height).or_else(|| Label::small(mark, width, height));
         area
     }
 }
 
 impl Area {
     fn new(role: Role, rectangle: Rectangle, drafting: Drafting) -> Self {
-        let [corner, size] = [rectangle.start, rectangle.size()].map(|lengths| drafting.pixels(lengths));
-        Self { role, corner, size, label: None, bands: Vec::new() }
+        let [corner, size] =
+            [rectangle.start, rectangle.size()].map(|lengths| drafting.pixels(lengths));
+        Self {
+            role,
+            corner,
+            size,
+            label: None,
+            bands: Vec::new(),
+        }
     }
 
     pub fn middle(&self) -> Point {
@@ -177,7 +230,10 @@ impl Area {
     /// Where a line from below meets it: the middle of a small piece, and near the foot of a tall one.
     fn foot(&self) -> Point {
         let middle = self.middle();
-        middle.with(Axis::Y, middle[Axis::Y].max(self.corner[Axis::Y] + self.size[Axis::Y] - CALLOUT_MARGIN))
+        middle.with(
+            Axis::Y,
+            middle[Axis::Y].max(self.corner[Axis::Y] + self.size[Axis::Y] - CALLOUT_MARGIN),
+        )
     }
 
     /// A line just inside an edge, where it cannot be taken for the neighbour's.
@@ -186,7 +242,11 @@ impl Area {
         let near = Pair::from_fn(|axis| self.corner[axis] + inset[axis]);
         let far = Pair::from_fn(|axis| self.corner[axis] + self.size[axis] - inset[axis]);
         let across = edge.runs_along().other();
-        let at = if matches!(edge, Edge::Top | Edge::Left) { near[across] } else { far[across] };
+        let at = if matches!(edge, Edge::Top | Edge::Left) {
+            near[across]
+        } else {
+            far[across]
+        };
         [near, far].map(|end| end.with(across, at))
     }
 }
@@ -199,7 +259,9 @@ fn callouts(areas: &[Area]) -> Vec<Callout> {
     let (mut parts, mut room) = (BTreeSet::new(), width);
     let pitch = |mark: &str| text_width(mark) + CALLOUT_GAP;
     let callout = |area: &Area| {
-        let Role::Part(part) = area.role else { return None };
+        let Role::Part(part) = area.role else {
+            return None;
+        };
         let mark = parts.insert(part).then(|| mark(part))?;
         room -= pitch(&mark);
         (room >= 0.0).then(|| Callout {

@@ -16,9 +16,17 @@ pub struct Label {
 
 impl Label {
     /// The first of `choices` that fits a box, lying down if it can.
-    pub fn fitting(choices: impl IntoIterator<Item = Vec<String>>, width: f64, height: f64) -> Option<Self> {
+    pub fn fitting(
+        choices: impl IntoIterator<Item = Vec<String>>,
+        width: f64,
+        height: f64,
+    ) -> Option<Self> {
         choices.into_iter().find_map(|lines| {
-            let along = lines.iter().map(|line| text_width(line)).fold(0.0, f64::max) + PADDING;
+            let along = lines
+                .iter()
+                .map(|line| text_width(line))
+                .fold(0.0, f64::max)
+                + PADDING;
             let across = LINE_HEIGHT * lines.len() as f64 - 2.0;
             let lies = along <= width && across <= height;
             (lies || along <= height && across <= width).then_some(Self {
@@ -33,8 +41,10 @@ impl Label {
     pub fn small(mark: String, width: f64, height: f64) -> Option<Self> {
         // It needs a little room above and below, or it would run into the lines around it.
         let zoom = FONT_SIZE / (SMALL_FONT_SIZE + 1.0);
-        Self::fitting([vec![mark]], width * zoom, height * zoom)
-            .map(|label| Self { font_size: SMALL_FONT_SIZE, ..label })
+        Self::fitting([vec![mark]], width * zoom, height * zoom).map(|label| Self {
+            font_size: SMALL_FONT_SIZE,
+            ..label
+        })
     }
 }
 

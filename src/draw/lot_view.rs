@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 use super::{Amounts, Verdict, mark};
 use crate::messages::{Locale, say};
 use crate::model::{
-    Currency, Edge, Job, Kind, Length, Lot, LotPlan, Obstacle, Pattern, Piece, Plan, Reason, Rectangle, Size, Unit,
-    Unplaced, names_unit,
+    Currency, Edge, Job, Kind, Length, Lot, LotPlan, Obstacle, Pattern, Piece, Plan, Reason,
+    Rectangle, Size, Unit, Unplaced, names_unit,
 };
 
 /// A lot with its checked plan.
@@ -32,29 +32,54 @@ pub struct KeyEntry {
 
 impl KeyEntry {
     pub fn full_text(&self) -> String {
-        if self.note.is_empty() { self.text.clone() } else { format!("{} · {}", self.text, self.note) }
+        if self.note.is_empty() {
+            self.text.clone()
+        } else {
+            format!("{} · {}", self.text, self.note)
+        }
     }
 }
 
 pub fn lot_title(locale: &Locale, index: usize, name: &str) -> String {
-    if name.trim().is_empty() { say!(locale, "lot-number", number = index + 1) } else { name.to_owned() }
+    if name.trim().is_empty() {
+        say!(locale, "lot-number", number = index + 1)
+    } else {
+        name.to_owned()
+    }
 }
 
 pub fn band_title(locale: &Locale, index: usize, name: &str) -> String {
-    if name.trim().is_empty() { say!(locale, "band-number", number = index + 1) } else { name.to_owned() }
+    if name.trim().is_empty() {
+        say!(locale, "band-number", number = index + 1)
+    } else {
+        name.to_owned()
+    }
 }
 
 impl<'a> LotView<'a> {
     pub fn all(job: &'a Job, plan: &'a Plan, locale: &'a Locale) -> Vec<Self> {
-        (0..job.lots.len()).map(|index| Self::one(job, plan, index, locale)).collect()
+        (0..job.lots.len())
+            .map(|index| Self::one(job, plan, index, locale))
+            .collect()
     }
 
     pub fn one(job: &'a Job, plan: &'a Plan, index: usize, locale: &'a Locale) -> Self {
-        Self { index, lot: &job.lots[index], plan: &plan.lots[index], unit: job.unit, currency: job.currency, locale }
+        Self {
+            index,
+            lot: &job.lots[index],
+            plan: &plan.lots[index],
+            unit: job.unit,
+            currency: job.currency,
+            locale,
+        }
     }
 
     pub fn amounts(&self) -> Amounts<'a> {
-        Amounts { kind: self.lot.kind, unit: self.unit, locale: self.locale }
+        Amounts {
+            kind: self.lot.kind,
+            unit: self.unit,
+            locale: self.locale,
+        }
     }
 
     pub fn title(&self) -> String {
@@ -80,7 +105,12 @@ impl<'a> LotView<'a> {
             return say!(self.locale, "nothing-cut");
         }
         let percent = self.locale.number(self.plan.material_yield * 100.0, 2);
-        say!(self.locale, "lot-subtitle", percent = percent, verdict = self.verdict().text(self.locale))
+        say!(
+            self.locale,
+            "lot-subtitle",
+            percent = percent,
+            verdict = self.verdict().text(self.locale)
+        )
     }
 
     /// With no `minOffcut`, every sliver of a sheet is an offcut. Those are too many to list.
@@ -95,7 +125,11 @@ impl<'a> LotView<'a> {
 
     /// A size that was typed with a unit gets no second one.
     pub fn with_unit(&self, size: &str) -> String {
-        if names_unit(size) { size.to_owned() } else { format!("{size} {}", self.unit.symbol()) }
+        if names_unit(size) {
+            size.to_owned()
+        } else {
+            format!("{size} {}", self.unit.symbol())
+        }
     }
 
     /// As it was typed.
@@ -111,7 +145,11 @@ impl<'a> LotView<'a> {
     pub fn stock_title(&self, stock: usize) -> String {
         let stock = &self.lot.stock[stock];
         let size = self.with_unit(&self.locale.figure(&stock.size_text));
-        if stock.name.trim().is_empty() { size } else { format!("{size} · {}", stock.name) }
+        if stock.name.trim().is_empty() {
+            size
+        } else {
+            format!("{size} · {}", stock.name)
+        }
     }
 
     pub fn place(&self, piece: &Piece) -> Rectangle {
@@ -120,7 +158,11 @@ impl<'a> LotView<'a> {
 
     /// Those that are listed.
     pub fn offcuts_of(&self, pattern: &Pattern) -> impl Iterator<Item = Rectangle> {
-        pattern.offcuts.iter().filter(|_| self.lists_offcuts()).map(|offcut| offcut.rectangle(self.unit))
+        pattern
+            .offcuts
+            .iter()
+            .filter(|_| self.lists_offcuts())
+            .map(|offcut| offcut.rectangle(self.unit))
     }
 
     /// `3 bars` or `1 sheet`.
@@ -131,43 +173,80 @@ impl<'a> LotView<'a> {
     /// The number of a pattern, and the stock that is cut that way.
     pub fn pattern_title(&self, index: usize) -> (String, String) {
         let pattern = &self.plan.patterns[index];
-        let (count, stock) = (self.stock_count(pattern.count), self.stock_title(pattern.stock));
+        let (count, stock) = (
+            self.stock_count(pattern.count),
+            self.stock_title(pattern.stock),
+        );
         let stock = match self.lot.stock[pattern.stock].owned {
-            true => say!(self.locale, "pattern-of-owned", count = count, stock = stock),
+            true => say!(
+                self.locale,
+                "pattern-of-owned",
+                count = count,
+                stock = stock
+            ),
             false => say!(self.locale, "pattern-of", count = count, stock = stock),
         };
-        (say!(self.locale, "pattern-number", number = index + 1), stock)
+        (
+            say!(self.locale, "pattern-number", number = index + 1),
+            stock,
+        )
     }
 
     /// Its name and the size to cut, its banding, and its finished size.
     pub fn part_title(&self, part: usize) -> String {
-        let texts = [self.named_size(part)].into_iter().chain(self.banding_text(part)).chain(self.finished_text(part));
+        let texts = [self.named_size(part)]
+            .into_iter()
+            .chain(self.banding_text(part))
+            .chain(self.finished_text(part));
         texts.collect::<Vec<_>>().join(" · ")
     }
 
     pub fn finished_text(&self, part: usize) -> Option<String> {
-        Some(say!(self.locale, "finished-size", size = self.size_text(self.lot.parts[part].finished?)))
+        Some(say!(
+            self.locale,
+            "finished-size",
+            size = self.size_text(self.lot.parts[part].finished?)
+        ))
     }
 
     /// `Oak: top and left`, for each band.
     pub fn banding_text(&self, part: usize) -> Vec<String> {
         let (part, locale) = (&self.lot.parts[part], self.locale);
         let mut edges: BTreeMap<usize, Vec<String>> = BTreeMap::new();
-        part.banding.edges().for_each(|(edge, band)| edges.entry(band).or_default().push(locale.text(&edge.name())));
+        part.banding.edges().for_each(|(edge, band)| {
+            edges
+                .entry(band)
+                .or_default()
+                .push(locale.text(&edge.name()))
+        });
         let band = |(band, edges): (usize, Vec<String>)| {
-            let edges = if edges.len() == Edge::ALL.len() { say!(locale, "all-edges") } else { locale.list(&edges) };
+            let edges = if edges.len() == Edge::ALL.len() {
+                say!(locale, "all-edges")
+            } else {
+                locale.list(&edges)
+            };
             format!("{}: {edges}", self.band_title(band))
         };
         edges.into_iter().map(band).collect()
     }
 
     pub fn with_copies(&self, text: String, count: u64) -> String {
-        if count == 1 { text } else { say!(self.locale, "key-copies", text = text, count = count) }
+        if count == 1 {
+            text
+        } else {
+            say!(self.locale, "key-copies", text = text, count = count)
+        }
     }
 
     pub fn key(&self, pattern: &Pattern) -> Vec<KeyEntry> {
-        let (mut parts, mut offcuts) = (BTreeMap::<usize, u64>::new(), BTreeMap::<String, u64>::new());
-        pattern.pieces.iter().for_each(|piece| *parts.entry(piece.part).or_default() += 1);
+        let (mut parts, mut offcuts) = (
+            BTreeMap::<usize, u64>::new(),
+            BTreeMap::<String, u64>::new(),
+        );
+        pattern
+            .pieces
+            .iter()
+            .for_each(|piece| *parts.entry(piece.part).or_default() += 1);
         for offcut in self.offcuts_of(pattern) {
             *offcuts.entry(self.size_text(offcut.size())).or_default() += 1;
         }
@@ -180,25 +259,41 @@ impl<'a> LotView<'a> {
             text: self.with_copies(format!("{} · {size}", say!(self.locale, "offcut")), count),
             ..KeyEntry::default()
         };
-        parts.into_iter().map(part).chain(offcuts.into_iter().map(offcut)).collect()
+        parts
+            .into_iter()
+            .map(part)
+            .chain(offcuts.into_iter().map(offcut))
+            .collect()
     }
 
     /// A sentence for each part that is not cut.
     pub fn unplaced(&self) -> Vec<String> {
         let sentence = |row: &Unplaced| {
             let part = format!("{} {}", mark(row.part), self.named_size(row.part));
-            say!(self.locale, "unplaced", part = part, count = row.quantity, reason = self.reason(row))
+            say!(
+                self.locale,
+                "unplaced",
+                part = part,
+                count = row.quantity,
+                reason = self.reason(row)
+            )
         };
         self.plan.unplaced.iter().map(sentence).collect()
     }
 
     fn reason(&self, row: &Unplaced) -> String {
-        let usable = row.usable.map(|usable| self.size_text(usable.size(self.unit)));
+        let usable = row
+            .usable
+            .map(|usable| self.size_text(usable.size(self.unit)));
         let usable = usable.map(|usable| format!("{usable} {}", self.unit.symbol()));
         match (row.reason, row.cause, usable) {
             (Reason::StockRanOut, ..) => say!(self.locale, "reason-ran-out"),
-            (_, Some(Obstacle::Grain), Some(usable)) => say!(self.locale, "reason-grain", usable = usable),
-            (_, Some(Obstacle::Trim), Some(usable)) => say!(self.locale, "reason-trim", usable = usable),
+            (_, Some(Obstacle::Grain), Some(usable)) => {
+                say!(self.locale, "reason-grain", usable = usable)
+            }
+            (_, Some(Obstacle::Trim), Some(usable)) => {
+                say!(self.locale, "reason-trim", usable = usable)
+            }
             (_, _, Some(usable)) => say!(self.locale, "reason-size", usable = usable),
             (_, _, None) => say!(self.locale, "reason-fits-no-stock"),
         }

@@ -42,8 +42,12 @@ pub fn band_class(band: usize) -> String {
 
 /// A user's text on one line, with nothing that a terminal or XML would take for a command.
 pub fn one_line(text: &str) -> String {
-    let is_unprintable = |character: char| character.is_control() || matches!(character, '\u{fffe}' | '\u{ffff}');
-    text.split(is_unprintable).filter(|piece| !piece.is_empty()).collect::<Vec<_>>().join(" ")
+    let is_unprintable =
+        |character: char| character.is_control() || matches!(character, '\u{fffe}' | '\u{ffff}');
+    text.split(is_unprintable)
+        .filter(|piece| !piece.is_empty())
+        .collect::<Vec<_>>()
+        .join(" ")
 }
 
 #[cfg(test)]
@@ -52,6 +56,9 @@ mod tests {
 
     #[test]
     fn marks_count_like_spreadsheet_columns() {
-        assert_eq!([0, 25, 26, 27, 701, 702].map(mark), ["A", "Z", "AA", "AB", "ZZ", "AAA"]);
+        assert_eq!(
+            [0, 25, 26, 27, 701, 702].map(mark),
+            ["A", "Z", "AA", "AB", "ZZ", "AAA"]
+        );
     }
 }

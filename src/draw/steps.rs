@@ -91,13 +91,26 @@ impl LotView<'_> {
     pub fn strokes(&self, pattern: &Pattern) -> Vec<Stroke> {
         let stock = &self.lot.stock[pattern.stock];
         let mut bench = Bench {
-            cuts: gather(pattern.cuts.iter().map(|cut| (cut.panel.rectangle(self.unit), cut))),
-            parts: gather(pattern.pieces.iter().map(|piece| (self.place(piece), piece.part))),
+            cuts: gather(
+                pattern
+                    .cuts
+                    .iter()
+                    .map(|cut| (cut.panel.rectangle(self.unit), cut)),
+            ),
+            parts: gather(
+                pattern
+                    .pieces
+                    .iter()
+                    .map(|piece| (self.place(piece), piece.part)),
+            ),
             offcuts: gather(self.offcuts_of(pattern)),
             numbered: 0,
             put_aside: Vec::new(),
         };
-        let (mut waiting, mut strokes) = (vec![(Take::Stock, Rectangle::new(Pair::default(), stock.size))], Vec::new());
+        let (mut waiting, mut strokes) = (
+            vec![(Take::Stock, Rectangle::new(Pair::default(), stock.size))],
+            Vec::new(),
+        );
         while let Some((mut take, mut panel)) = waiting.pop() {
             while let Some(cut) = bench.cuts.remove(&panel) {
                 let (stroke, rest) = self.stroke(&mut bench, take, cut, self.lot.usable(stock));
@@ -113,71 +126,165 @@ impl LotView<'_> {
     }
 
     /// Also returns the side that it leaves.
-    fn stroke(&self, bench: &mut Bench, take: Take, cut: &Cut, usable: Rectangle) -> (Stroke, Rectangle) {
-        let (panel, axis, at) = (cut.panel.rectangle(self.unit), cut.direction.divides(), self.unit.length(cut.at));
-        let near = Rectangle { end: panel.end.with(axis, at), ..panel };
-        let far = Rectangle { start: panel.start.with(axis, at + self.lot.kerf), ..panel };
-        let (trim, fence, off, rest) = match (cut.stage, axis, far.start[axis] == usable.start[axis]) {
-            (0, Axis::X, true) => (Some(Edge::Left), far.start[axis] - panel.start[axis], near, far),
-            (0, Axis::Y, true) => (Some(Edge::Top), far.start[axis] - panel.start[axis], near, far),
-            (0, Axis::X, false) => (Some(Edge::Right), panel.end[axis] - at, far, near),
-            (0, Axis::Y, false) => (Some(Edge::Bottom), panel.end[axis] - at, far, near),
-            _ => (None, at - panel.start[axis], near, far),
+    fn stroke(
+        &self,
+        bench: &mut Bench,
+        take: Take,
+        cut: &Cut,
+        usable: Rectangle,
+    ) -> (Stroke, Rectangle) {
+        let (panel, axis, at) = (
+            cut.panel.rectangle(self.unit),
+            cut.direction.divides(),
+            self.unit.length(cut.at),
+        );
+        let near = Rectangle {
+            end: panel.end.with(axis, at),
+            ..panel
         };
+        let far = Rectangle {
+            start: panel.start.with(axis, at + self.lot.kerf),
+            ..panel
+        };
+        let (trim, fence, off, rest) =
+            match (cut.stage, axis, far.start[axis] == usable.start[axis]) {
+                (0, Axis::X, true) => (
+                    Some(Edge::Left),
+                    far.start[axis] - panel.start[axis],
+                    near,
+                    far,
+                ),
+                (0, Axis::Y, true) => (
+                    Some(Edge::Top),
+                    far.start[axis] - panel.start[axis],
+                    near,
+                    far,
+                ),
+                (0, Axis::X, false) => (Some(Edge::Right), panel.end[axis] - at, far, near),
+                (0, Axis::Y, false) => (Some(Edge::Bottom), panel.end[axis] - at, far, near),
+                _ => (None, at - panel.start[axis], near, far),
+            };
         let gives = bench.sort(off);
-        let stays = bench.cuts.get(&rest).is_some_and(|next| trim.is_some() || next.direction == cut.direction);
+        let stays = bench
+            .cuts
+            .get(&rest)
+            .is_some_and(|next| trim.is_some() || next.direction == cut.direction);
         let leaves = if stays { Yield::Rest } else { bench.sort(rest) };
         let at = at + Length(self.lot.kerf.0 / 2);
-        (Stroke { take, panel, direction: cut.direction, trim, fence, at, gives, leaves }, rest)
+        (
+            Stroke {
+                take,
+                panel,
+                direction: cut.direction,
+                trim,
+                fence,
+                at,
+                gives,
+                leaves,
+            },
+            rest,
+        )
     }
 
     pub fn steps(&self, pattern: &Pattern) -> Vec<Step> {
         let strokes = self.strokes(pattern);
         if strokes.is_empty() {
-            let parts: Vec<Yield> = pattern.pieces.iter().map(|piece| Yield::Part(piece.part)).collect();
-            let (take, action) = (Some(self.take_stock(pattern)), say!(self.locale, "step-no-cut"));
-            return vec![Step { strokes, take, action, outcome: self.outcome(&parts, Yield::Waste) }];
+            let parts: Vec<Yield> = pattern
+                .pieces
+                .iter()
+                .map(|piece| Yield::Part(piece.part))
+                .collect();
+            let (take, action) = (
+                Some(self.take_stock(pattern)),
+                say!(self.locale, "step-no-cut"),
+            );
+            return vec![Step {
+                strokes,
+                take,
+                action,
+                outcome: self.outcome(&parts, Yield::Waste),
+            }];
         }
-        let setting = |stroke: &Stroke| (stroke.fence, stroke.trim.is_none().then_some(stroke.direction));
-        let is_repeat = |last: &Stroke, next: &Stroke| next.take == Take::Rest && setting(last) == setting(next);
-        strokes.chunk_by(is_repeat).map(|strokes| self.step(pattern, strokes)).collect()
+        let setting = |stroke: &Stroke| {
+            (
+                stroke.fence,
+                stroke.trim.is_none().then_some(stroke.direction),
+            )
+        };
+        let is_repeat = |last: &Stroke, next: &Stroke| {
+            next.take == Take::Rest && setting(last) == setting(next)
+        };
+        strokes
+            .chunk_by(is_repeat)
+            .map(|strokes| self.step(pattern, strokes))
+            .collect()
     }
 
     fn take_stock(&self, pattern: &Pattern) -> String {
-        say!(self.locale, "step-take-stock", count = self.stock_count(1), stock = self.stock_title(pattern.stock))
+        say!(
+            self.locale,
+            "step-take-stock",
+            count = self.stock_count(1),
+            stock = self.stock_title(pattern.stock)
+        )
     }
 
     fn step(&self, pattern: &Pattern, strokes: &[Stroke]) -> Step {
         let (locale, first, count) = (self.locale, strokes[0], strokes.len());
         let take = match first.take {
             Take::Stock => Some(self.take_stock(pattern)),
-            Take::Panel(number) => {
-                Some(say!(locale, "step-take-panel", number = number, size = self.size_text(first.panel.size())))
-            }
+            Take::Panel(number) => Some(say!(
+                locale,
+                "step-take-panel",
+                number = number,
+                size = self.size_text(first.panel.size())
+            )),
             Take::Rest => None,
         };
         let size = locale.figure(&self.unit.with_symbol(first.fence));
-        let edges: Vec<String> = strokes.iter().filter_map(|stroke| Some(locale.text(&stroke.trim?.name()))).collect();
+        let edges: Vec<String> = strokes
+            .iter()
+            .filter_map(|stroke| Some(locale.text(&stroke.trim?.name())))
+            .collect();
         let action = match (first.trim, self.lot.kind, first.direction) {
             (Some(_), Kind::Linear, _) if count > 1 => say!(locale, "step-trim-ends", size = size),
             (Some(Edge::Left), Kind::Linear, _) => say!(locale, "step-trim-start", size = size),
             (Some(_), Kind::Linear, _) => say!(locale, "step-trim-end", size = size),
-            (Some(_), ..) => say!(locale, "step-trim", size = size, edges = locale.list(&edges), count = count),
+            (Some(_), ..) => say!(
+                locale,
+                "step-trim",
+                size = size,
+                edges = locale.list(&edges),
+                count = count
+            ),
             (None, Kind::Linear, _) => say!(locale, "step-cut", size = size, count = count),
             (None, _, Direction::Rip) => say!(locale, "step-rip", size = size, count = count),
             (None, _, Direction::Cross) => say!(locale, "step-cross", size = size, count = count),
         };
         let gives: Vec<Yield> = strokes.iter().map(|stroke| stroke.gives).collect();
-        Step { strokes: strokes.to_vec(), take, action, outcome: self.outcome(&gives, strokes[count - 1].leaves) }
+        Step {
+            strokes: strokes.to_vec(),
+            take,
+            action,
+            outcome: self.outcome(&gives, strokes[count - 1].leaves),
+        }
     }
 
     /// `Gives A Side (3×). Leaves an offcut of 600 × 300.`
     fn outcome(&self, gives: &[Yield], leaves: Yield) -> String {
         let locale = self.locale;
         let name = |result: Yield| match result {
-            Yield::Part(part) => Some(format!("{} {}", mark(part), self.lot.parts[part].name).trim_end().to_owned()),
+            Yield::Part(part) => Some(
+                format!("{} {}", mark(part), self.lot.parts[part].name)
+                    .trim_end()
+                    .to_owned(),
+            ),
             Yield::Panel(number) => Some(say!(locale, "step-panel", number = number)),
-            Yield::Offcut(offcut) => Some(say!(locale, "step-offcut", size = self.size_text(offcut.size()))),
+            Yield::Offcut(offcut) => Some(say!(
+                locale,
+                "step-offcut",
+                size = self.size_text(offcut.size())
+            )),
             Yield::Rest | Yield::Waste => None,
         };
         let run = |run: &[Yield]| match (run[0], run[run.len() - 1]) {
@@ -186,15 +293,21 @@ impl LotView<'_> {
             }
             (result, _) => name(result).map(|text| self.with_copies(text, run.len() as u64)),
         };
-        let is_alike =
-            |one: &Yield, other: &Yield| one == other || matches!((one, other), (Yield::Panel(_), Yield::Panel(_)));
+        let is_alike = |one: &Yield, other: &Yield| {
+            one == other || matches!((one, other), (Yield::Panel(_), Yield::Panel(_)))
+        };
         let (gives, leaves) = match leaves {
             Yield::Part(_) => ([gives, &[leaves]].concat(), Yield::Waste),
             _ => (gives.to_vec(), leaves),
         };
         let given: Vec<String> = gives.chunk_by(is_alike).filter_map(run).collect();
-        let gives = (!given.is_empty()).then(|| say!(locale, "step-gives", list = locale.list(&given)));
+        let gives =
+            (!given.is_empty()).then(|| say!(locale, "step-gives", list = locale.list(&given)));
         let leaves = name(leaves).map(|what| say!(locale, "step-leaves", what = what));
-        gives.into_iter().chain(leaves).collect::<Vec<_>>().join(" ")
+        gives
+            .into_iter()
+            .chain(leaves)
+            .collect::<Vec<_>>()
+            .join(" ")
     }
 }

@@ -35,10 +35,21 @@ impl TableName {
 }
 
 impl Format {
-    pub const ALL: [Self; 6] = [Self::Text, Self::Json, Self::Svg, Self::Csv(None), Self::Dxf, Self::Xlsx];
+    pub const ALL: [Self; 6] = [
+        Self::Text,
+        Self::Json,
+        Self::Svg,
+        Self::Csv(None),
+        Self::Dxf,
+        Self::Xlsx,
+    ];
 
     pub fn name(self) -> &'static str {
-        if self == Self::Text { "text" } else { self.ending() }
+        if self == Self::Text {
+            "text"
+        } else {
+            self.ending()
+        }
     }
 
     pub fn ending(self) -> &'static str {

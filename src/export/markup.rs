@@ -2,9 +2,23 @@
 
 /// Keeps line breaks, and puts a space for whatever XML forbids.
 pub fn escape(text: &str) -> String {
-    let lines: Vec<String> = text.replace("\r\n", "\n").split('\n').map(crate::draw::one_line).collect();
-    let entities = [('&', "&amp;"), ('<', "&lt;"), ('>', "&gt;"), ('"', "&quot;"), ('\n', "&#10;")];
-    entities.into_iter().fold(lines.join("\n"), |text, (letter, entity)| text.replace(letter, entity))
+    let lines: Vec<String> = text
+        .replace("\r\n", "\n")
+        .split('\n')
+        .map(crate::draw::one_line)
+        .collect();
+    let entities = [
+        ('&', "&amp;"),
+        ('<', "&lt;"),
+        ('>', "&gt;"),
+        ('"', "&quot;"),
+        ('\n', "&#10;"),
+    ];
+    entities
+        .into_iter()
+        .fold(lines.join("\n"), |text, (letter, entity)| {
+            text.replace(letter, entity)
+        })
 }
 
 /// Markup that is safe to put in a page.

@@ -40,14 +40,21 @@ pub fn to_svg(job: &Job, plan: &Plan) -> Result<String, CheckError> {
 
 /// Checks the plan first. The error is a sentence for the user.
 #[cfg(feature = "tables")]
-pub(crate) fn file(format: Format, job: &Job, plan: &Plan, locale: &Locale) -> Result<Vec<u8>, String> {
+pub(crate) fn file(
+    format: Format,
+    job: &Job,
+    plan: &Plan,
+    locale: &Locale,
+) -> Result<Vec<u8>, String> {
     check(job, plan).map_err(|error| error.to_string())?;
     let views = LotView::all(job, plan, locale);
     match format {
         Format::Text => Ok(text::document(job, plan, locale).into()),
         Format::Json => Ok(plan.to_json().into()),
         Format::Svg => Ok(svg::document(job, plan, locale).into()),
-        Format::Csv(table) => tables::csv::document(&views, table).map_err(|error| error.to_string()),
+        Format::Csv(table) => {
+            tables::csv::document(&views, table).map_err(|error| error.to_string())
+        }
         Format::Dxf => Ok(dxf::document(&views, job.unit).into()),
         Format::Xlsx => tables::xlsx::document(&views, locale)
             .map_err(|error| say!(locale, "xlsx-failed", cause = error.to_string())),

@@ -12,16 +12,32 @@ use crate::model::{Advice, Catalogue, JobFile, Plan};
 
 /// In what is read, `null` is the same as left out.
 fn allow_null(schema: &mut Schema) {
-    let required = schema.get("required").and_then(Value::as_array).cloned().unwrap_or_default();
-    let properties = schema.get_mut("properties").and_then(Value::as_object_mut).into_iter().flatten();
+    let required = schema
+        .get("required")
+        .and_then(Value::as_array)
+        .cloned()
+        .unwrap_or_default();
+    let properties = schema
+        .get_mut("properties")
+        .and_then(Value::as_object_mut)
+        .into_iter()
+        .flatten();
     for (_, property) in properties.filter(|(name, _)| !required.contains(&json!(name))) {
-        let Value::Object(mut own) = property.take() else { continue };
+        let Value::Object(mut own) = property.take() else {
+            continue;
+        };
         own.remove("default");
         let description = own.remove("description");
         let own = Value::Object(own);
         let has_null = own.to_string().contains("\"null\"") || own["$ref"] == "#/$defs/Entry";
-        *property = if has_null { own } else { json!({"anyOf": [own, {"type": "null"}]}) };
-        description.into_iter().for_each(|description| property["description"] = description);
+        *property = if has_null {
+            own
+        } else {
+            json!({"anyOf": [own, {"type": "null"}]})
+        };
+        description
+            .into_iter()
+            .for_each(|description| property["description"] = description);
     }
 }
 
@@ -44,7 +60,9 @@ fn read<T: JsonSchema>() -> Schema {
 }
 
 fn written<T: JsonSchema>() -> Schema {
-    let settings = SchemaSettings::draft2020_12().for_serialize().with_transform(RecursiveTransform(refuse_null));
+    let settings = SchemaSettings::draft2020_12()
+        .for_serialize()
+        .with_transform(RecursiveTransform(refuse_null));
     settings.into_generator().root_schema_for::<T>()
 }
 
@@ -72,6 +90,9 @@ fn the_schemas_are_those_of_the_types() {
         if env::var_os("KERFWISE_WRITE_SCHEMAS").is_some() {
             fs::write(&path, &text).unwrap();
         }
-        assert!(fs::read_to_string(&path).unwrap() == text, "{path} is out of date: run scripts/formats");
+        assert!(
+            fs::read_to_string(&path).unwrap() == text,
+            "{path} is out of date: run scripts/formats"
+        );
     }
 }

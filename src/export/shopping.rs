@@ -4,7 +4,9 @@ use serde::Serialize;
 
 use crate::draw::{Charge, Item, LotView};
 use crate::messages::Locale;
-use crate::model::{Extent, Job, JobFile, LotFile, Per, Plan, Unit, plain_number, plain_optional_number};
+use crate::model::{
+    Extent, Job, JobFile, LotFile, Per, Plan, Unit, plain_number, plain_optional_number,
+};
 
 /// All that a plan takes: stock, banding and cutting.
 #[derive(Serialize)]
@@ -44,10 +46,16 @@ struct ShoppingLine {
     #[serde(skip_serializing_if = "Option::is_none")]
     per: Option<Per>,
     /// Of one, where there is a price.
-    #[serde(serialize_with = "plain_optional_number", skip_serializing_if = "Option::is_none")]
+    #[serde(
+        serialize_with = "plain_optional_number",
+        skip_serializing_if = "Option::is_none"
+    )]
     price: Option<f64>,
     /// Of all.
-    #[serde(serialize_with = "plain_optional_number", skip_serializing_if = "Option::is_none")]
+    #[serde(
+        serialize_with = "plain_optional_number",
+        skip_serializing_if = "Option::is_none"
+    )]
     cost: Option<f64>,
 }
 
@@ -67,10 +75,21 @@ impl ShoppingList {
     pub fn new(file: &JobFile, job: &Job, plan: &Plan, locale: &Locale) -> Self {
         let mut lines = Vec::new();
         for (view, lot) in LotView::all(job, plan, locale).iter().zip(&file.lots) {
-            lines.extend(view.charges().into_iter().map(|charge| line(view, lot, charge)));
+            lines.extend(
+                view.charges()
+                    .into_iter()
+                    .map(|charge| line(view, lot, charge)),
+            );
         }
-        let total = job.currency.rounded(lines.iter().filter_map(|line| line.cost).sum());
-        Self { unit: job.unit, currency: job.currency.code().to_owned(), total, lines }
+        let total = job
+            .currency
+            .rounded(lines.iter().filter_map(|line| line.cost).sum());
+        Self {
+            unit: job.unit,
+            currency: job.currency.code().to_owned(),
+            total,
+            lines,
+        }
     }
 
     pub fn to_json(&self) -> String {
@@ -79,12 +98,20 @@ impl ShoppingList {
 }
 
 fn line(view: &LotView, file: &LotFile, charge: Charge) -> ShoppingLine {
-    let size = |row: usize| Some(Extent::new(view.lot.stock[row].size, view.lot.kind, view.unit));
+    let size = |row: usize| {
+        Some(Extent::new(
+            view.lot.stock[row].size,
+            view.lot.kind,
+            view.unit,
+        ))
+    };
     let (item, code, size) = match charge.item {
         Item::Stock(row) => (ShoppingItem::Buy, &file.stock[row].code, size(row)),
         Item::Owned(row) => (ShoppingItem::Owned, &file.stock[row].code, size(row)),
         Item::Band(row) => (ShoppingItem::Banding, &file.bands[row].code, None),
-        Item::Cutting if charge.per.is_some() => (ShoppingItem::Cutting, &file.prices.cut_length_code, None),
+        Item::Cutting if charge.per.is_some() => {
+            (ShoppingItem::Cutting, &file.prices.cut_length_code, None)
+        }
         Item::Cutting => (ShoppingItem::Cutting, &file.prices.cut_code, None),
     };
     ShoppingLine {

@@ -22,7 +22,9 @@ impl Dice<'_> {
     }
 
     fn length(&mut self, least: f64, scale: f64) -> Entry {
-        Entry::Number((least + self.byte() as f64 + self.pick(&[0.0, 0.0, 0.0, 0.5, 1e-6, -1e-6])) * scale)
+        Entry::Number(
+            (least + self.byte() as f64 + self.pick(&[0.0, 0.0, 0.0, 0.5, 1e-6, -1e-6])) * scale,
+        )
     }
 }
 
@@ -37,7 +39,14 @@ pub fn from_bytes(bytes: &[u8]) -> (JobFile, Options) {
         ..Options::default()
     };
     (options.ga.population, options.mpga.population) = (8, 1);
-    (JobFile { unit: dice.pick(&Unit::ALL), lots: vec![lot(dice)], ..JobFile::default() }, options)
+    (
+        JobFile {
+            unit: dice.pick(&Unit::ALL),
+            lots: vec![lot(dice)],
+            ..JobFile::default()
+        },
+        options,
+    )
 }
 
 fn lot(dice: &mut Dice) -> LotFile {
@@ -45,14 +54,28 @@ fn lot(dice: &mut Dice) -> LotFile {
     let scale = dice.pick(&[1.0, 1.0, 10.0, 1.0 / 64.0, 1e-6, 2_500.0]);
     let allowance = |dice: &mut Dice, applies: bool| {
         let number = dice.pick(&[0.0, 0.0, 1.0, 3.0, 0.3, 20.0, 300.0]);
-        if applies { Entry::Number(number * scale) } else { Entry::Blank }
+        if applies {
+            Entry::Number(number * scale)
+        } else {
+            Entry::Blank
+        }
     };
-    let width = |dice: &mut Dice, least| if is_sheet { dice.length(least, scale) } else { Entry::Blank };
+    let width = |dice: &mut Dice, least| {
+        if is_sheet {
+            dice.length(least, scale)
+        } else {
+            Entry::Blank
+        }
+    };
     let stock = |dice: &mut Dice| StockFile {
         length: dice.length(100.0, scale),
         width: width(dice, 50.0),
         quantity: dice.number(&[None, None, Some(1.0), Some(3.0), Some(1e9)]),
-        cost: if is_priced { dice.number(&[1.0, 2.5, 3.0, 7.0, 0.0, 1e-12, 1e12].map(Some)) } else { Entry::Blank },
+        cost: if is_priced {
+            dice.number(&[1.0, 2.5, 3.0, 7.0, 0.0, 1e-12, 1e12].map(Some))
+        } else {
+            Entry::Blank
+        },
         owned: dice.pick(&[false, false, true]),
         ..StockFile::default()
     };
@@ -64,19 +87,30 @@ fn lot(dice: &mut Dice) -> LotFile {
         enabled: (dice.byte() == 255).then_some(false),
         ..PartFile::default()
     };
-    let [start, end, left, right, top, bottom] =
-        [false, false, true, true, true, true].map(|of_sheet| allowance(dice, of_sheet == is_sheet));
+    let [start, end, left, right, top, bottom] = [false, false, true, true, true, true]
+        .map(|of_sheet| allowance(dice, of_sheet == is_sheet));
     LotFile {
         kind: if is_sheet { Kind::Sheet } else { Kind::Linear },
         kerf: allowance(dice, true),
-        trim: TrimFile { start, end, left, right, top, bottom },
+        trim: TrimFile {
+            start,
+            end,
+            left,
+            right,
+            top,
+            bottom,
+        },
         min_offcut: allowance(dice, true),
         max_stages: if is_sheet {
             dice.number(&[None, Some(1.0), Some(2.0), Some(3.0), Some(1e9)])
         } else {
             Entry::Blank
         },
-        first_cut: if is_sheet { dice.pick(&[FirstCut::Any, FirstCut::Rip, FirstCut::Cross]) } else { FirstCut::Any },
+        first_cut: if is_sheet {
+            dice.pick(&[FirstCut::Any, FirstCut::Rip, FirstCut::Cross])
+        } else {
+            FirstCut::Any
+        },
         stock: (0..=dice.byte() % 4).map(|_| stock(dice)).collect(),
         parts: (0..=dice.byte() % 12).map(|_| part(dice)).collect(),
         ..LotFile::default()

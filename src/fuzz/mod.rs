@@ -14,8 +14,9 @@ use crate::messages::Locale;
 use crate::model::{Catalogue, Entry, InputError, Job, JobFile, Plan, Unit};
 use crate::{AdviseOptions, SolveError, check};
 
-static CATALOGUE: LazyLock<Catalogue> =
-    LazyLock::new(|| Catalogue::from_json(include_bytes!("../../www/demo/catalogue.json")).unwrap());
+static CATALOGUE: LazyLock<Catalogue> = LazyLock::new(|| {
+    Catalogue::from_json(include_bytes!("../../www/demo/catalogue.json")).unwrap()
+});
 /// A larger plan takes long to write, and shows nothing more.
 const PIECES_SHOWN: usize = 60;
 
@@ -34,7 +35,9 @@ pub fn run(target: &str, bytes: &[u8]) {
 fn length(entry: &Entry) {
     _ = (entry.price(), entry.count());
     for from in Unit::ALL {
-        let Ok(Some(length)) = entry.length(from) else { continue };
+        let Ok(Some(length)) = entry.length(from) else {
+            continue;
+        };
         for to in Unit::ALL {
             assert_eq!(entry.converted(from, to).length(to), Ok(Some(length)));
             assert_eq!(Entry::of_length(length, to).length(to), Ok(Some(length)));
@@ -47,11 +50,25 @@ fn table(bytes: &[u8]) {
     if bytes.starts_with(b"PK") || bytes.starts_with(b"\xD0\xCF") {
         return;
     }
-    let choices = Choices { usual_unit: Unit::ALL[bytes.len() % 4], ..Choices::default() };
-    let Ok(reading) = import::read("list", bytes, &choices) else { return };
+    let choices = Choices {
+        usual_unit: Unit::ALL[bytes.len() % 4],
+        ..Choices::default()
+    };
+    let Ok(reading) = import::read("list", bytes, &choices) else {
+        return;
+    };
     // A row that cannot be read is reported as skipped, and never ends up in the job.
-    let faults = reading.job.validate().err().map_or_else(Vec::new, |error| error.faults);
-    assert!(!faults.iter().any(|fault| fault.cause.id.starts_with("not-")), "{faults:?}");
+    let faults = reading
+        .job
+        .validate()
+        .err()
+        .map_or_else(Vec::new, |error| error.faults);
+    assert!(
+        !faults
+            .iter()
+            .any(|fault| fault.cause.id.starts_with("not-")),
+        "{faults:?}"
+    );
     let mut twice = saved(&reading.job);
     import::merge(&mut twice, reading.job.clone(), Some(0));
     let parts = |job: &JobFile| job.lots.iter().map(|lot| lot.parts.len()).sum::<usize>();
@@ -67,27 +84,46 @@ fn saved(file: &JobFile) -> JobFile {
 
 fn job(bytes: &[u8]) {
     _ = Catalogue::from_json(bytes);
-    let Ok(file) = JobFile::from_json(bytes).inspect_err(|error| assert!(!error.to_string().is_empty())) else {
+    let Ok(file) =
+        JobFile::from_json(bytes).inspect_err(|error| assert!(!error.to_string().is_empty()))
+    else {
         return;
     };
-    let sizes = |job: Job| Vec::from_iter(job.lots.into_iter().flat_map(|lot| lot.parts).map(|part| part.size));
+    let sizes = |job: Job| {
+        Vec::from_iter(
+            job.lots
+                .into_iter()
+                .flat_map(|lot| lot.parts)
+                .map(|part| part.size),
+        )
+    };
     for unit in Unit::ALL {
         let mut converted = saved(&file);
         converted.convert(unit);
-        assert_eq!(converted.validate().ok().map(sizes), file.validate().ok().map(sizes));
+        assert_eq!(
+            converted.validate().ok().map(sizes),
+            file.validate().ok().map(sizes)
+        );
     }
     let mut order = file;
     CATALOGUE.impose(&mut order);
-    assert_eq!(CATALOGUE.verify(&order).is_ok(), CATALOGUE.admit(&order).is_ok());
+    assert_eq!(
+        CATALOGUE.verify(&order).is_ok(),
+        CATALOGUE.admit(&order).is_ok()
+    );
 }
 
 /// The bytes are a link as they stand, and also a job and a plan, with a line break between them, to be packed into one.
 fn link(bytes: &[u8]) {
     _ = link::read(&format!("#job={}", String::from_utf8_lossy(bytes)));
-    let pack =
-        |json| base64::prelude::BASE64_URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec_zlib(json, 0));
+    let pack = |json| {
+        base64::prelude::BASE64_URL_SAFE_NO_PAD
+            .encode(miniz_oxide::deflate::compress_to_vec_zlib(json, 0))
+    };
     let packed: Vec<String> = bytes.splitn(2, |&byte| byte == b'\n').map(pack).collect();
-    let Ok((file, Some(plan))) = link::read(&format!("#job={}", packed.join("&plan="))) else { return };
+    let Ok((file, Some(plan))) = link::read(&format!("#job={}", packed.join("&plan="))) else {
+        return;
+    };
     if let Some(job) = file.validate().ok().filter(|job| check(job, &plan).is_ok()) {
         show(&file, &job, &plan);
     }
@@ -119,16 +155,35 @@ fn unless_refused<T>(outcome: Result<T, SolveError>) -> Result<T, InputError> {
 }
 
 fn show(file: &JobFile, job: &Job, plan: &Plan) {
-    if plan.lots.iter().flat_map(|lot| &lot.patterns).map(|pattern| pattern.pieces.len()).sum::<usize>() > PIECES_SHOWN
+    if plan
+        .lots
+        .iter()
+        .flat_map(|lot| &lot.patterns)
+        .map(|pattern| pattern.pieces.len())
+        .sum::<usize>()
+        > PIECES_SHOWN
     {
         return;
     }
     let locale = Locale::english();
-    for format in [Format::Text, Format::Dxf, Format::Csv(None), Format::Csv(Some(TableName::Cuts))] {
+    for format in [
+        Format::Text,
+        Format::Dxf,
+        Format::Csv(None),
+        Format::Csv(Some(TableName::Cuts)),
+    ] {
         export::file(format, job, plan, &locale).unwrap();
     }
-    assert!(!printout::document(job, plan, true, &locale).into_string().contains("\"NaN"));
-    assert!(!ShoppingList::new(file, job, plan, &locale).to_json().contains(":null"));
+    assert!(
+        !printout::document(job, plan, true, &locale)
+            .into_string()
+            .contains("\"NaN")
+    );
+    assert!(
+        !ShoppingList::new(file, job, plan, &locale)
+            .to_json()
+            .contains(":null")
+    );
 }
 
 #[test]

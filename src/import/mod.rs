@@ -23,12 +23,18 @@ use crate::model::decode_unicode;
 
 /// Whether it is meant as a job file, which needs no reader of tables.
 pub fn is_job(bytes: &[u8]) -> bool {
-    decode_unicode(bytes).map_or(bytes.starts_with(b"{"), |text| text.trim_start().starts_with('{'))
+    decode_unicode(bytes).map_or(bytes.starts_with(b"{"), |text| {
+        text.trim_start().starts_with('{')
+    })
 }
 
 /// `file_name` may say that the list is one of stock.
 #[cfg(feature = "tables")]
-pub fn read(file_name: &str, bytes: &[u8], choices: &Choices) -> Result<Reading, crate::model::InputError> {
+pub fn read(
+    file_name: &str,
+    bytes: &[u8],
+    choices: &Choices,
+) -> Result<Reading, crate::model::InputError> {
     crate::model::JobFile::refuse_large_file(bytes.len() as u64)?;
     let mut reading = Reading::default();
     tables::read(bytes, choices, &mut reading)

@@ -15,13 +15,22 @@ pub struct Amount {
 pub fn amount(cell: &Entry) -> Option<Amount> {
     let text = match cell {
         Entry::Blank => return None,
-        Entry::Number(number) => return Some(Amount { number: *number, is_bare: true }),
+        Entry::Number(number) => {
+            return Some(Amount {
+                number: *number,
+                is_bare: true,
+            });
+        }
         Entry::Text(text) => text,
     };
-    let may_be_number = !text.starts_with(|first: char| first.is_ascii_alphabetic()) && text.contains(char::is_numeric);
+    let may_be_number = !text.starts_with(|first: char| first.is_ascii_alphabetic())
+        && text.contains(char::is_numeric);
     let entry = may_be_number.then(|| respelled(cell, Decimal::Point))?;
     let number = Unit::Millimetre.number(entry.length(Unit::Millimetre).ok()??);
-    Some(Amount { number, is_bare: entry.amount(u64::MAX).is_ok() })
+    Some(Amount {
+        number,
+        is_bare: entry.amount(u64::MAX).is_ok(),
+    })
 }
 
 pub fn amount_or_zero(cell: &Entry) -> f64 {
@@ -42,32 +51,51 @@ pub enum Evidence {
 
 pub fn evidence(cell: &Entry) -> Option<Evidence> {
     let Entry::Text(text) = cell else { return None };
-    marks(&text.contains(|letter: char| !letter.is_ascii_digit()).then(|| split(text))??.0)
+    marks(
+        &text
+            .contains(|letter: char| !letter.is_ascii_digit())
+            .then(|| split(text))??
+            .0,
+    )
 }
 
 /// With a decimal point, no grouping, and its unit as a symbol. What is not understood is left for the model to judge.
 /// `decimal` is only for the numbers that do not show it themselves.
 pub fn respelled(cell: &Entry, decimal: Decimal) -> Entry {
-    let Entry::Text(text) = cell else { return cell.clone() };
+    let Entry::Text(text) = cell else {
+        return cell.clone();
+    };
     // Most cells are no more than this.
     if let Ok(number) = text.parse::<u32>() {
         return Entry::Number(number.into());
     }
-    let Some((digits, rest)) = split(text) else { return Entry::Text(unwrapped(text).to_owned()) };
+    let Some((digits, rest)) = split(text) else {
+        return Entry::Text(unwrapped(text).to_owned());
+    };
     let (mark, grouping) = match marks(&digits) {
         Some(Evidence::Shows(Decimal::Comma)) => (',', '.'),
         Some(Evidence::Ambiguous(_)) if decimal == Decimal::Comma => (',', '.'),
         _ => ('.', ','),
     };
     let (whole, decimals) = digits.split_once(mark).unwrap_or((&digits, ""));
-    let Some(whole) = ungrouped(whole, &[grouping]) else { return cell.clone() };
-    let number = if decimals.is_empty() { whole } else { format!("{whole}.{decimals}") };
+    let Some(whole) = ungrouped(whole, &[grouping]) else {
+        return cell.clone();
+    };
+    let number = if decimals.is_empty() {
+        whole
+    } else {
+        format!("{whole}.{decimals}")
+    };
     match UnitName::of(&rest).filter(|_| !rest.contains(char::is_numeric)) {
         Some(unit) => Entry::Text(format!("{number} {}", unit.symbol())),
         // `1.2E+03`, from a column that was too narrow.
         None => match format!("{number}{rest}").parse::<f64>() {
             Ok(number) if number.is_finite() => Entry::Number(number),
-            _ if rest.trim_start().starts_with(char::is_alphabetic) && !rest.contains(char::is_numeric) => cell.clone(),
+            _ if rest.trim_start().starts_with(char::is_alphabetic)
+                && !rest.contains(char::is_numeric) =>
+            {
+                cell.clone()
+            }
             _ => Entry::Text(format!("{number}{rest}")),
         },
     }
@@ -75,32 +103,43 @@ pub fn respelled(cell: &Entry, decimal: Decimal) -> Entry {
 
 /// Without what marks a size as rough, or keeps a spreadsheet from taking it for a date.
 fn unwrapped(text: &str) -> &str {
-    let text = text.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"')).unwrap_or(text);
+    let text = text
+        .strip_prefix("=\"")
+        .and_then(|rest| rest.strip_suffix('"'))
+        .unwrap_or(text);
     text.trim_start_matches(['~', '≈', '\'', '+']).trim()
 }
 
 /// The digits and marks at the start, and the rest. `None` if it has a fraction, or starts with no number.
 fn split(text: &str) -> Option<(String, String)> {
     let plain = to_plain(unwrapped(text));
-    let end = plain.find(|letter: char| !letter.is_ascii_digit() && !".,' ".contains(letter)).unwrap_or(plain.len());
+    let end = plain
+        .find(|letter: char| !letter.is_ascii_digit() && !".,' ".contains(letter))
+        .unwrap_or(plain.len());
     let (digits, rest) = plain.split_at(plain[..end].trim_end_matches(['\'', ' ']).len());
     // `1 250` and the Swiss `1'250`.
     let (whole, decimals) = digits.split_at(digits.find(['.', ',']).unwrap_or(digits.len()));
     let whole = ungrouped(whole, &[' ', '\''])?;
-    (digits.contains(char::is_numeric) && !rest.contains('/')).then(|| (whole + decimals, rest.to_owned()))
+    (digits.contains(char::is_numeric) && !rest.contains('/'))
+        .then(|| (whole + decimals, rest.to_owned()))
 }
 
 /// `None` unless the marks stand between groups of three digits.
 fn ungrouped(digits: &str, marks: &[char]) -> Option<String> {
     let groups: Vec<&str> = digits.split(marks).collect();
-    let is_grouped = (1..=3).contains(&groups[0].len()) && groups[1..].iter().all(|group| group.len() == 3);
+    let is_grouped =
+        (1..=3).contains(&groups[0].len()) && groups[1..].iter().all(|group| group.len() == 3);
     (groups.len() == 1 || is_grouped).then(|| groups.concat())
 }
 
 fn marks(digits: &str) -> Option<Evidence> {
     let at = digits.rfind(['.', ','])?;
     let (before, (mark, after)) = (&digits[..at], digits[at..].split_at(1));
-    let (own, other) = if mark == "." { (Decimal::Point, Decimal::Comma) } else { (Decimal::Comma, Decimal::Point) };
+    let (own, other) = if mark == "." {
+        (Decimal::Point, Decimal::Comma)
+    } else {
+        (Decimal::Comma, Decimal::Point)
+    };
     Some(if before.contains(mark) {
         Evidence::Shows(other)
     } else if after.len() == 3 && (1..=3).contains(&before.len()) && !before.starts_with('0') {
@@ -131,8 +170,9 @@ mod tests {
             ("8' 3\"", 2514.6),
             ("8'", 2438.4),
         ];
-        for ((text, number), decimal) in
-            cases.into_iter().flat_map(|case| [(case, Decimal::Point), (case, Decimal::Comma)])
+        for ((text, number), decimal) in cases
+            .into_iter()
+            .flat_map(|case| [(case, Decimal::Point), (case, Decimal::Comma)])
         {
             let length = respelled(&Entry::Text(text.to_owned()), decimal).side(Unit::Millimetre);
             assert_eq!(length, Ok(Unit::Millimetre.length(number)), "{text}");
@@ -141,7 +181,16 @@ mod tests {
 
     #[test]
     fn what_is_no_number_does_not_become_one() {
-        for text in ["1.2.3", "12,34,5", "720 560 4", "2024-05-08", "720x560", "1,23.5", "inf", "720-730"] {
+        for text in [
+            "1.2.3",
+            "12,34,5",
+            "720 560 4",
+            "2024-05-08",
+            "720x560",
+            "1,23.5",
+            "inf",
+            "720-730",
+        ] {
             assert!(!is_amount(&Entry::Text(text.to_owned())), "{text}");
         }
     }

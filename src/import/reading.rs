@@ -32,8 +32,14 @@ pub enum Question {
 impl Question {
     pub fn message(&self) -> Message {
         match self {
-            Self::Decimal { row, text } => message!("question-decimal", row = row.to_string(), text = text.clone()),
-            Self::Pair { row, text } => message!("question-pair", row = row.to_string(), text = text.clone()),
+            Self::Decimal { row, text } => message!(
+                "question-decimal",
+                row = row.to_string(),
+                text = text.clone()
+            ),
+            Self::Pair { row, text } => {
+                message!("question-pair", row = row.to_string(), text = text.clone())
+            }
         }
     }
 }
@@ -69,13 +75,19 @@ pub struct Group {
 
 impl Group {
     pub fn name(&self, locale: &Locale) -> String {
-        if self.title.is_empty() { say!(locale, "no-material") } else { self.title.clone() }
+        if self.title.is_empty() {
+            say!(locale, "no-material")
+        } else {
+            self.title.clone()
+        }
     }
 
     /// `17 pieces`, `2 rows of stock`, or both.
     pub fn contents(&self, locale: &Locale) -> String {
-        let pieces = (self.pieces > 0 || self.stock_rows == 0).then(|| say!(locale, "pieces", count = self.pieces));
-        let stock = (self.stock_rows > 0).then(|| say!(locale, "stock-rows", count = self.stock_rows));
+        let pieces = (self.pieces > 0 || self.stock_rows == 0)
+            .then(|| say!(locale, "pieces", count = self.pieces));
+        let stock =
+            (self.stock_rows > 0).then(|| say!(locale, "stock-rows", count = self.stock_rows));
         locale.list(&pieces.into_iter().chain(stock).collect::<Vec<_>>())
     }
 }
@@ -96,7 +108,12 @@ impl Skipped {
     pub fn place(&self, locale: &Locale) -> String {
         match self.sheet.as_str() {
             "" => say!(locale, "row-number", row = self.row.to_string()),
-            sheet => say!(locale, "sheet-row-number", sheet = sheet, row = self.row.to_string()),
+            sheet => say!(
+                locale,
+                "sheet-row-number",
+                sheet = sheet,
+                row = self.row.to_string()
+            ),
         }
     }
 }

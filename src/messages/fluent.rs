@@ -8,11 +8,20 @@ use super::{Argument, Language, Message};
 /// Each message's pattern by its id, with no line indented.
 pub fn patterns(source: &str) -> BTreeMap<String, String> {
     let (mut patterns, mut id) = (BTreeMap::<String, String>::new(), "");
-    for line in source.lines().filter(|line| !line.is_empty() && !line.starts_with('#')) {
+    for line in source
+        .lines()
+        .filter(|line| !line.is_empty() && !line.starts_with('#'))
+    {
         let text;
-        (id, text) = line.split_once(" =").filter(|_| !line.starts_with(' ')).unwrap_or((id, line));
+        (id, text) = line
+            .split_once(" =")
+            .filter(|_| !line.starts_with(' '))
+            .unwrap_or((id, line));
         let pattern = patterns.entry(id.to_owned()).or_default();
-        pattern.extend([if pattern.is_empty() { "" } else { "\n" }, text.trim_matches(' ')]);
+        pattern.extend([
+            if pattern.is_empty() { "" } else { "\n" },
+            text.trim_matches(' '),
+        ]);
     }
     patterns
 }
@@ -34,7 +43,11 @@ impl<'a> Wording<'a> {
                 text += &self.placeable();
                 self.take_until(&['}']);
                 self.skip("}");
-            } else if ["\n[", "\n*[", "\n}"].iter().any(|end| self.rest.starts_with(end)) || !self.skip("\n") {
+            } else if ["\n[", "\n*[", "\n}"]
+                .iter()
+                .any(|end| self.rest.starts_with(end))
+                || !self.skip("\n")
+            {
                 return text;
             } else {
                 text.push('\n');
@@ -48,7 +61,12 @@ impl<'a> Wording<'a> {
         }
         self.skip("$");
         let name = self.take_until(&[' ', '}']);
-        let argument = self.message.arguments.iter().find(|(own, _)| own == name).map(|(_, argument)| argument);
+        let argument = self
+            .message
+            .arguments
+            .iter()
+            .find(|(own, _)| own == name)
+            .map(|(_, argument)| argument);
         debug_assert!(argument.is_some(), "{} has no {name}", self.message.id);
         match argument {
             _ if self.skip("->") => self.variant(argument),
@@ -66,8 +84,11 @@ impl<'a> Wording<'a> {
             let is_default = self.skip("*");
             self.skip("[");
             let key = self.take_until(&[']']);
-            let suits = |&count: &u64| key == count.to_string() || key == "one" && self.language.is_singular(count);
-            let is_wanted = is_default || matches!(selector, Some(Argument::Count(count)) if suits(count));
+            let suits = |&count: &u64| {
+                key == count.to_string() || key == "one" && self.language.is_singular(count)
+            };
+            let is_wanted =
+                is_default || matches!(selector, Some(Argument::Count(count)) if suits(count));
             self.skip("] ");
             chosen = chosen.or(Some(self.text()).filter(|_| is_wanted));
         }
@@ -76,12 +97,18 @@ impl<'a> Wording<'a> {
 
     fn take_until(&mut self, ends: &[char]) -> &'a str {
         let taken;
-        (taken, self.rest) = self.rest.split_at(self.rest.find(ends).unwrap_or(self.rest.len()));
+        (taken, self.rest) = self
+            .rest
+            .split_at(self.rest.find(ends).unwrap_or(self.rest.len()));
         taken
     }
 
     /// With any spaces before it.
     fn skip(&mut self, token: &str) -> bool {
-        self.rest.trim_start_matches(' ').strip_prefix(token).map(|rest| self.rest = rest).is_some()
+        self.rest
+            .trim_start_matches(' ')
+            .strip_prefix(token)
+            .map(|rest| self.rest = rest)
+            .is_some()
     }
 }

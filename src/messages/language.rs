@@ -25,15 +25,37 @@ impl Language {
     ];
 
     const fn with_point(tag: &'static str, name: &'static str) -> Self {
-        Self { tag, name, has_decimal_comma: false, has_sign_last: false, separator: ',', grouped_from: 4 }
+        Self {
+            tag,
+            name,
+            has_decimal_comma: false,
+            has_sign_last: false,
+            separator: ',',
+            grouped_from: 4,
+        }
     }
 
-    const fn with_comma(tag: &'static str, name: &'static str, separator: char, grouped_from: usize) -> Self {
-        Self { tag, name, has_decimal_comma: true, has_sign_last: true, separator, grouped_from }
+    const fn with_comma(
+        tag: &'static str,
+        name: &'static str,
+        separator: char,
+        grouped_from: usize,
+    ) -> Self {
+        Self {
+            tag,
+            name,
+            has_decimal_comma: true,
+            has_sign_last: true,
+            separator,
+            grouped_from,
+        }
     }
 
     pub fn of_tag(tag: &str) -> &'static Self {
-        Self::ALL.iter().find(|language| language.tag == tag).unwrap_or(Self::ENGLISH)
+        Self::ALL
+            .iter()
+            .find(|language| language.tag == tag)
+            .unwrap_or(Self::ENGLISH)
     }
 
     /// From how a job writes a size or a price to how this language does, and back. Where decimals follow a comma,
@@ -54,7 +76,10 @@ impl Language {
 
     /// `1234.5` as `1,234.5` or `1.234,5`.
     pub(super) fn grouped(&self, number: &str) -> String {
-        let (mut grouped, mut end) = (self.figure(number), number.find('.').unwrap_or(number.len()));
+        let (mut grouped, mut end) = (
+            self.figure(number),
+            number.find('.').unwrap_or(number.len()),
+        );
         if end >= self.grouped_from {
             while end > 3 {
                 end -= 3;

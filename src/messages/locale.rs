@@ -36,19 +36,38 @@ impl Locale {
 
     pub fn new(translation: Translation) -> Self {
         let language = Language::of_tag(&translation.tag);
-        let source = if translation.messages.is_empty() { ENGLISH } else { &translation.messages };
-        Self { language, patterns: patterns(source), translation }
+        let source = if translation.messages.is_empty() {
+            ENGLISH
+        } else {
+            &translation.messages
+        };
+        Self {
+            language,
+            patterns: patterns(source),
+            translation,
+        }
     }
 
     pub fn text(&self, message: &Message) -> String {
-        let rest = self.patterns.get(&*message.id).map_or(&*message.id, String::as_str);
-        Wording { rest, message, language: self.language }.text()
+        let rest = self
+            .patterns
+            .get(&*message.id)
+            .map_or(&*message.id, String::as_str);
+        Wording {
+            rest,
+            message,
+            language: self.language,
+        }
+        .text()
     }
 
     /// An amount with a fixed number of decimals: `1,234.50`.
     pub fn number(&self, amount: f64, decimals: usize) -> String {
         // The float for 3.335 is a hair below it, and must still round up.
-        self.language.grouped(&format!("{:.decimals$}", amount * (1.0 + 2.0 * f64::EPSILON)))
+        self.language.grouped(&format!(
+            "{:.decimals$}",
+            amount * (1.0 + 2.0 * f64::EPSILON)
+        ))
     }
 
     /// See [`Language::figure`].
@@ -60,7 +79,12 @@ impl Locale {
     pub fn list(&self, items: &[String]) -> String {
         match items {
             [others @ .., last] if !others.is_empty() => {
-                say!(self, "list", others = others.join(", "), last = last.clone())
+                say!(
+                    self,
+                    "list",
+                    others = others.join(", "),
+                    last = last.clone()
+                )
             }
             _ => items.concat(),
         }

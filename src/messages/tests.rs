@@ -10,7 +10,10 @@ fn source(language: &Language) -> String {
 }
 
 fn locale(tag: &str) -> Locale {
-    Locale::new(Translation { tag: tag.to_owned(), messages: source(Language::of_tag(tag)) })
+    Locale::new(Translation {
+        tag: tag.to_owned(),
+        messages: source(Language::of_tag(tag)),
+    })
 }
 
 /// Those that only choose a variant are left out, as a language with no plurals needs none.
@@ -29,28 +32,75 @@ fn every_language_has_every_message_with_its_variables() {
     let english = fluent::patterns(&source(Language::ENGLISH));
     for language in &Language::ALL {
         let own = fluent::patterns(&source(language));
-        assert_eq!(Vec::from_iter(own.keys()), Vec::from_iter(english.keys()), "{}", language.tag);
+        assert_eq!(
+            Vec::from_iter(own.keys()),
+            Vec::from_iter(english.keys()),
+            "{}",
+            language.tag
+        );
         for (id, pattern) in &own {
-            assert_eq!(shown_variables(pattern), shown_variables(&english[id]), "{} {id}", language.tag);
+            assert_eq!(
+                shown_variables(pattern),
+                shown_variables(&english[id]),
+                "{} {id}",
+                language.tag
+            );
         }
     }
-    assert_eq!(fs::read_dir("www/messages").unwrap().count(), Language::ALL.len());
+    assert_eq!(
+        fs::read_dir("www/messages").unwrap().count(),
+        Language::ALL.len()
+    );
 }
 
 #[test]
 fn every_message_is_worded_as_the_fluent_library_does() {
     for language in &Language::ALL {
-        let (mut bundle, locale) = (FluentBundle::new(vec![language.tag.parse().unwrap()]), locale(language.tag));
+        let (mut bundle, locale) = (
+            FluentBundle::new(vec![language.tag.parse().unwrap()]),
+            locale(language.tag),
+        );
         bundle.set_use_isolating(false);
-        bundle.add_resource(FluentResource::try_new(source(language)).map_err(|(_, errors)| errors).unwrap()).unwrap();
+        bundle
+            .add_resource(
+                FluentResource::try_new(source(language))
+                    .map_err(|(_, errors)| errors)
+                    .unwrap(),
+            )
+            .unwrap();
         for (id, pattern) in fluent::patterns(&source(language)) {
-            let names: BTreeSet<&str> = pattern.split('$').skip(1).filter_map(|rest| rest.split(' ').next()).collect();
+            let names: BTreeSet<&str> = pattern
+                .split('$')
+                .skip(1)
+                .filter_map(|rest| rest.split(' ').next())
+                .collect();
             for (first, step) in (0..5_u64).flat_map(|first| [(first, 0), (first, 1)]) {
-                let counts = || names.iter().copied().zip((0..).map(move |place| first + step * place));
-                let arguments = counts().map(|(name, count)| (name.to_owned().into(), count.into())).collect();
-                let (theirs, mut errors) = (bundle.get_message(&id).unwrap().value().unwrap(), Vec::new());
-                let expected = bundle.format_pattern(theirs, Some(&counts().collect()), &mut errors).into_owned();
-                assert_eq!((locale.text(&Message { id: id.clone().into(), arguments }), errors), (expected, vec![]));
+                let counts = || {
+                    names
+                        .iter()
+                        .copied()
+                        .zip((0..).map(move |place| first + step * place))
+                };
+                let arguments = counts()
+                    .map(|(name, count)| (name.to_owned().into(), count.into()))
+                    .collect();
+                let (theirs, mut errors) = (
+                    bundle.get_message(&id).unwrap().value().unwrap(),
+                    Vec::new(),
+                );
+                let expected = bundle
+                    .format_pattern(theirs, Some(&counts().collect()), &mut errors)
+                    .into_owned();
+                assert_eq!(
+                    (
+                        locale.text(&Message {
+                            id: id.clone().into(),
+                            arguments
+                        }),
+                        errors
+                    ),
+                    (expected, vec![])
+                );
             }
         }
     }
@@ -60,7 +110,10 @@ fn every_message_is_worded_as_the_fluent_library_does() {
 fn counts_choose_plurals_and_are_grouped() {
     let english = Locale::english();
     assert_eq!(say!(english, "bars", count = 1_u64), "1 bar");
-    assert_eq!(say!(english, "bars", count = 1_234_567_u64), "1,234,567 bars");
+    assert_eq!(
+        say!(english, "bars", count = 1_234_567_u64),
+        "1,234,567 bars"
+    );
     let german = locale("de");
     assert_eq!(say!(german, "sheets", count = 1_234_u64), "1.234 Platten");
     assert_eq!(english.number(3.335, 2), "3.34");
@@ -68,7 +121,11 @@ fn counts_choose_plurals_and_are_grouped() {
 
 #[test]
 fn each_language_has_its_own_numbers() {
-    let numbers = |tag| [1234.5, 12345.0].map(|amount| locale(tag).number(amount, 2)).join(" ");
+    let numbers = |tag| {
+        [1234.5, 12345.0]
+            .map(|amount| locale(tag).number(amount, 2))
+            .join(" ")
+    };
     assert_eq!(numbers("en"), "1,234.50 12,345.00");
     assert_eq!(numbers("de"), "1.234,50 12.345,00");
     assert_eq!(numbers("es"), "1234,50 12.345,00");
@@ -80,7 +137,15 @@ fn each_language_has_its_own_numbers() {
 fn a_point_in_german_is_as_doubtful_as_a_comma_in_english() {
     let german = locale("de");
     let read = |typed| crate::model::Entry::typed(german.figure(typed)).amount(10_000);
-    assert_eq!([read("1,250"), read("2.5"), read("1.250,5")], [1.25, 2.5, 1250.5].map(|number| Ok(Some(number))));
+    assert_eq!(
+        [read("1,250"), read("2.5"), read("1.250,5")],
+        [1.25, 2.5, 1250.5].map(|number| Ok(Some(number)))
+    );
     let question = german.text(&read("1.250").unwrap_err());
-    assert!(["1.250", "1250", "1,250"].iter().all(|spelling| question.contains(spelling)), "{question}");
+    assert!(
+        ["1.250", "1250", "1,250"]
+            .iter()
+            .all(|spelling| question.contains(spelling)),
+        "{question}"
+    );
 }

@@ -62,19 +62,37 @@ impl Advice {
     /// what [`check`](crate::check) and the [exports](crate::export) take.
     pub fn apply(&self, job: &Job) -> (Job, Plan) {
         let restocked = |(lot, advice): (&Lot, &LotAdvice)| {
-            let lengths: Vec<Length> = advice.lengths.iter().map(|&length| self.unit.length(length)).collect();
+            let lengths: Vec<Length> = advice
+                .lengths
+                .iter()
+                .map(|&length| self.unit.length(length))
+                .collect();
             lot.with_lengths(&lengths, self.unit)
         };
         let lots = job.lots.iter().zip(&self.lots).map(restocked).collect();
         let plans = self.lots.iter().map(|advice| advice.plan.clone()).collect();
-        (Job { name: job.name.clone(), lots, ..*job }, Plan { version: FORMAT_VERSION, unit: self.unit, lots: plans })
+        (
+            Job {
+                name: job.name.clone(),
+                lots,
+                ..*job
+            },
+            Plan {
+                version: FORMAT_VERSION,
+                unit: self.unit,
+                lots: plans,
+            },
+        )
     }
 }
 
 impl Lot {
     /// The first row that is not switched off. A valid lot has one.
     pub fn first_stock(&self) -> &Stock {
-        self.stock.iter().find(|stock| stock.is_enabled()).unwrap_or(&self.stock[0])
+        self.stock
+            .iter()
+            .find(|stock| stock.is_enabled())
+            .unwrap_or(&self.stock[0])
     }
 
     /// With any number of each length, as wide as its first stock row, and no prices.
@@ -82,8 +100,19 @@ impl Lot {
         let stock = |&length: &Length| {
             let size = self.first_stock().size.with(Axis::X, length);
             let size_text = self.format_size(size, unit);
-            Stock { name: String::new(), size, size_text, quantity: None, cost: Cost(size.measure()), owned: false }
+            Stock {
+                name: String::new(),
+                size,
+                size_text,
+                quantity: None,
+                cost: Cost(size.measure()),
+                owned: false,
+            }
         };
-        Self { priced: false, stock: lengths.iter().map(stock).collect(), ..self.clone() }
+        Self {
+            priced: false,
+            stock: lengths.iter().map(stock).collect(),
+            ..self.clone()
+        }
     }
 }

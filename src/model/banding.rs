@@ -66,7 +66,11 @@ impl Edge {
 /// For each edge, an index into the lot's bands.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
-#[serde(default, deny_unknown_fields, expecting = "a band for each edge, such as {\"top\": 0, \"left\": 0}")]
+#[serde(
+    default,
+    deny_unknown_fields,
+    expecting = "a band for each edge, such as {\"top\": 0, \"left\": 0}"
+)]
 pub struct Banding {
     #[serde(skip_serializing_if = "Option::is_none")]
     top: Option<usize>,
@@ -81,7 +85,12 @@ pub struct Banding {
 impl Banding {
     pub fn from_fn(band: impl FnMut(Edge) -> Option<usize>) -> Self {
         let [top, bottom, left, right] = Edge::ALL.map(band);
-        Self { top, bottom, left, right }
+        Self {
+            top,
+            bottom,
+            left,
+            right,
+        }
     }
 
     pub fn on(self, edge: Edge) -> Option<usize> {
@@ -90,7 +99,9 @@ impl Banding {
 
     /// The banded edges, each with its band.
     pub fn edges(self) -> impl Iterator<Item = (Edge, usize)> {
-        Edge::ALL.into_iter().filter_map(move |edge| Some((edge, self.on(edge)?)))
+        Edge::ALL
+            .into_iter()
+            .filter_map(move |edge| Some((edge, self.on(edge)?)))
     }
 
     /// For a lot whose bands have moved. `None` takes a band off.

@@ -27,9 +27,18 @@ impl Catalogue {
         let catalogue: Self = json::read(bytes)?;
         let mut faults = catalogue.faults_as_lots();
         let mut names = Vec::new();
-        for (index, material) in catalogue.materials.iter().enumerate().take(super::limits::LOTS) {
-            let mut refuse =
-                |field: String, cause| faults.push(Fault { field: format!("materials[{index}].{field}"), cause });
+        for (index, material) in catalogue
+            .materials
+            .iter()
+            .enumerate()
+            .take(super::limits::LOTS)
+        {
+            let mut refuse = |field: String, cause| {
+                faults.push(Fault {
+                    field: format!("materials[{index}].{field}"),
+                    cause,
+                })
+            };
             let name = simplified(&material.name);
             if name.is_empty() || names.contains(&name) {
                 refuse("name".to_owned(), message!("needs-own-name"));
@@ -42,8 +51,12 @@ impl Catalogue {
                 refuse("parts".to_owned(), message!("parts-in-catalogue"));
             }
             // Orders know a band by its name.
-            let bands: Vec<String> =
-                material.bands.iter().take(super::limits::BANDS).map(|band| simplified(&band.name)).collect();
+            let bands: Vec<String> = material
+                .bands
+                .iter()
+                .take(super::limits::BANDS)
+                .map(|band| simplified(&band.name))
+                .collect();
             for band in (0..bands.len()).filter(|&band| bands[..band].contains(&bands[band])) {
                 refuse(format!("bands[{band}].name"), message!("needs-own-name"));
             }
@@ -53,15 +66,37 @@ impl Catalogue {
 
     /// A job needs a part in each lot, though it may be switched off.
     fn faults_as_lots(&self) -> Vec<Fault> {
-        let parts = vec![PartFile { enabled: Some(false), ..PartFile::default() }];
-        let lots = self.materials.iter().map(|material| LotFile { parts: parts.clone(), ..material.clone() }).collect();
-        let mut faults = self.job_of(lots).validate().err().map_or_else(Vec::new, |error| error.faults);
-        faults.iter_mut().for_each(|fault| fault.field = fault.field.replacen("lots", "materials", 1));
+        let parts = vec![PartFile {
+            enabled: Some(false),
+            ..PartFile::default()
+        }];
+        let lots = self
+            .materials
+            .iter()
+            .map(|material| LotFile {
+                parts: parts.clone(),
+                ..material.clone()
+            })
+            .collect();
+        let mut faults = self
+            .job_of(lots)
+            .validate()
+            .err()
+            .map_or_else(Vec::new, |error| error.faults);
+        faults
+            .iter_mut()
+            .for_each(|fault| fault.field = fault.field.replacen("lots", "materials", 1));
         faults
     }
 
     fn job_of(&self, lots: Vec<LotFile>) -> JobFile {
-        JobFile { version: self.version, name: String::new(), unit: self.unit, currency: self.currency.clone(), lots }
+        JobFile {
+            version: self.version,
+            name: String::new(),
+            unit: self.unit,
+            currency: self.currency.clone(),
+            lots,
+        }
     }
 
     /// As a job of one lot.
@@ -71,8 +106,14 @@ impl Catalogue {
 
     /// The material of a lot's name and kind. A lot with no name is of the only one of its kind.
     pub fn find(&self, lot: &LotFile) -> Option<usize> {
-        let of_kind = (0..self.materials.len()).filter(|&index| self.materials[index].kind == lot.kind);
-        namesake(&lot.name, of_kind.map(|index| (index, &self.materials[index].name)).collect())
+        let of_kind =
+            (0..self.materials.len()).filter(|&index| self.materials[index].kind == lot.kind);
+        namesake(
+            &lot.name,
+            of_kind
+                .map(|index| (index, &self.materials[index].name))
+                .collect(),
+        )
     }
 
     /// Gives each lot its material's stock, rules and prices, and joins lots of one material, which would count on the
@@ -84,8 +125,20 @@ impl Catalogue {
         let mut places = vec![None; self.materials.len()];
         for lot in std::mem::take(&mut order.lots) {
             let Some(index) = self.find(&lot) else {
-                let LotFile { name, kind, parts, bands, .. } = lot;
-                order.lots.push(LotFile { name, kind, parts, bands, ..LotFile::default() });
+                let LotFile {
+                    name,
+                    kind,
+                    parts,
+                    bands,
+                    ..
+                } = lot;
+                order.lots.push(LotFile {
+                    name,
+                    kind,
+                    parts,
+                    bands,
+                    ..LotFile::default()
+                });
                 continue;
             };
             let place = *places[index].get_or_insert_with(|| {
@@ -94,7 +147,11 @@ impl Catalogue {
                 order.lots.append(&mut material.lots);
                 order.lots.len() - 1
             });
-            adopt_on_offered_bands(&mut order.lots[place], self.materials[index].bands.len(), lot);
+            adopt_on_offered_bands(
+                &mut order.lots[place],
+                self.materials[index].bands.len(),
+                lot,
+            );
         }
     }
 
@@ -107,12 +164,23 @@ impl Catalogue {
                     "" => message!("material-missing"),
                     name => message!("not-offered", name = name),
                 };
-                faults.push(Fault { field: format!("lots[{index}].name"), cause });
+                faults.push(Fault {
+                    field: format!("lots[{index}].name"),
+                    cause,
+                });
                 continue;
             };
-            for (band, file) in lot.bands.iter().enumerate().skip(self.materials[material].bands.len()) {
+            for (band, file) in lot
+                .bands
+                .iter()
+                .enumerate()
+                .skip(self.materials[material].bands.len())
+            {
                 let cause = message!("band-not-offered", name = file.name.clone());
-                faults.push(Fault { field: format!("lots[{index}].bands[{band}].name"), cause });
+                faults.push(Fault {
+                    field: format!("lots[{index}].bands[{band}].name"),
+                    cause,
+                });
             }
         }
         InputError::unless_empty(faults)
@@ -126,15 +194,26 @@ impl Catalogue {
             return Err(InputError::new("lots", message!("material-twice")));
         }
         self.admit(&imposed)?;
-        let mut fields = Vec::from_iter((order.currency != imposed.currency).then(|| "currency".to_owned()));
+        let mut fields =
+            Vec::from_iter((order.currency != imposed.currency).then(|| "currency".to_owned()));
         for (index, lots) in order.lots.iter().zip(&imposed.lots).enumerate() {
             let [given, due] = [lots.0, lots.1].map(|lot| serde_json::json!(lot));
-            let keys = [&given, &due].into_iter().filter_map(|lot| lot.as_object()).flat_map(|lot| lot.keys());
-            let keys: std::collections::BTreeSet<&String> = keys.filter(|&key| given[key] != due[key]).collect();
+            let keys = [&given, &due]
+                .into_iter()
+                .filter_map(|lot| lot.as_object())
+                .flat_map(|lot| lot.keys());
+            let keys: std::collections::BTreeSet<&String> =
+                keys.filter(|&key| given[key] != due[key]).collect();
             fields.extend(keys.into_iter().map(|key| format!("lots[{index}].{key}")));
         }
         InputError::unless_empty(
-            fields.into_iter().map(|field| Fault { field, cause: message!("not-as-offered") }).collect(),
+            fields
+                .into_iter()
+                .map(|field| Fault {
+                    field,
+                    cause: message!("not-as-offered"),
+                })
+                .collect(),
         )
     }
 }
@@ -142,7 +221,9 @@ impl Catalogue {
 /// No name stands for the only choice.
 fn namesake(name: &str, choices: Vec<(usize, &String)>) -> Option<usize> {
     let name = simplified(name);
-    let is_meant = |(_, own): &&(usize, &String)| simplified(own) == name || name.is_empty() && choices.len() == 1;
+    let is_meant = |(_, own): &&(usize, &String)| {
+        simplified(own) == name || name.is_empty() && choices.len() == 1
+    };
     choices.iter().find(is_meant).map(|&(index, _)| index)
 }
 
@@ -150,14 +231,27 @@ fn namesake(name: &str, choices: Vec<(usize, &String)>) -> Option<usize> {
 fn adopt_on_offered_bands(own: &mut LotFile, offered: usize, lot: LotFile) {
     let mut places = vec![None; lot.bands.len()];
     for mut part in lot.parts {
-        for (band, file) in part.banding.edges().filter_map(|(_, band)| Some((band, lot.bands.get(band)?))) {
+        for (band, file) in part
+            .banding
+            .edges()
+            .filter_map(|(_, band)| Some((band, lot.bands.get(band)?)))
+        {
             places[band].get_or_insert_with(|| {
-                let choices = own.bands[..offered].iter().map(|band| &band.name).enumerate().collect();
+                let choices = own.bands[..offered]
+                    .iter()
+                    .map(|band| &band.name)
+                    .enumerate()
+                    .collect();
                 namesake(&file.name, choices).unwrap_or_else(|| own.adopt_band(file.clone()))
             });
         }
         // An index that points at no band must not come to point at one.
-        part.banding = part.banding.renumbered(|band| places.get(band).copied().unwrap_or(Some(super::limits::BANDS)));
+        part.banding = part.banding.renumbered(|band| {
+            places
+                .get(band)
+                .copied()
+                .unwrap_or(Some(super::limits::BANDS))
+        });
         own.parts.push(part);
     }
 }

@@ -14,7 +14,11 @@ impl Cost {
         let digits = price.abs().to_string();
         let (whole, fraction) = digits.split_once('.').unwrap_or((&digits, ""));
         let width = Self::PRICE_DIGITS as usize;
-        Self(format!("{whole}{fraction:0<width$.width$}").parse().unwrap_or(u128::MAX))
+        Self(
+            format!("{whole}{fraction:0<width$.width$}")
+                .parse()
+                .unwrap_or(u128::MAX),
+        )
     }
 
     pub fn price(self) -> f64 {

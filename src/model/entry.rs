@@ -59,17 +59,32 @@ impl Entry {
     /// A length that nobody typed, as a workshop would write it if that is exact.
     pub fn of_length(length: Length, unit: Unit) -> Self {
         let readable = Self::typed(unit.format(length));
-        if readable.length(unit) == Ok(Some(length)) { readable } else { Self::Number(unit.number(length)) }
+        if readable.length(unit) == Ok(Some(length)) {
+            readable
+        } else {
+            Self::Number(unit.number(length))
+        }
     }
 
     /// The same length for a job in another unit. One that the new unit cannot show exactly keeps the old one: 720 mm
     /// does not become 28.346 in.
     pub fn converted(&self, from: Unit, to: Unit) -> Self {
-        let Ok(Some(length)) = self.length(from) else { return self.clone() };
-        let decimals = format!("{:.6}", to.number(length)).trim_end_matches('0').to_owned();
-        let spellings = [to.format(length), decimals, self.to_string(), format!("{self} {}", from.symbol())];
+        let Ok(Some(length)) = self.length(from) else {
+            return self.clone();
+        };
+        let decimals = format!("{:.6}", to.number(length))
+            .trim_end_matches('0')
+            .to_owned();
+        let spellings = [
+            to.format(length),
+            decimals,
+            self.to_string(),
+            format!("{self} {}", from.symbol()),
+        ];
         let mut entries = spellings.into_iter().map(Self::typed);
-        entries.find(|entry| entry.length(to) == Ok(Some(length))).unwrap_or_else(|| self.clone())
+        entries
+            .find(|entry| entry.length(to) == Ok(Some(length)))
+            .unwrap_or_else(|| self.clone())
     }
 
     /// The length or width of a part or of stock.

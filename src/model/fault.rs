@@ -22,11 +22,20 @@ pub struct InputError {
 
 impl InputError {
     pub(crate) fn new(field: impl Into<String>, cause: Message) -> Self {
-        Self { faults: vec![Fault { field: field.into(), cause }] }
+        Self {
+            faults: vec![Fault {
+                field: field.into(),
+                cause,
+            }],
+        }
     }
 
     pub(crate) fn unless_empty(faults: Vec<Fault>) -> Result<(), Self> {
-        if faults.is_empty() { Ok(()) } else { Err(Self { faults }) }
+        if faults.is_empty() {
+            Ok(())
+        } else {
+            Err(Self { faults })
+        }
     }
 
     /// The fields at fault, as paths such as `lots[0].parts[2].length`.

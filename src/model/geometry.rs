@@ -88,7 +88,10 @@ pub struct Rectangle {
 
 impl Rectangle {
     pub fn new(start: Pair<Length>, size: Size) -> Self {
-        Self { start, end: Pair::from_fn(|axis| start[axis] + size[axis]) }
+        Self {
+            start,
+            end: Pair::from_fn(|axis| start[axis] + size[axis]),
+        }
     }
 
     pub fn size(self) -> Size {
@@ -96,7 +99,9 @@ impl Rectangle {
     }
 
     pub fn is_empty(self) -> bool {
-        Axis::BOTH.into_iter().any(|axis| self.end[axis] <= self.start[axis])
+        Axis::BOTH
+            .into_iter()
+            .any(|axis| self.end[axis] <= self.start[axis])
     }
 
     pub fn contains(self, inner: Self) -> bool {

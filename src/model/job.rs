@@ -3,7 +3,10 @@
 use serde::{Deserialize, Serialize};
 
 use super::cost::{Cost, quotient};
-use super::{Axis, Band, Banding, Currency, InputError, JobFile, Length, Pair, Prices, Rectangle, Size, Unit, limits};
+use super::{
+    Axis, Band, Banding, Currency, InputError, JobFile, Length, Pair, Prices, Rectangle, Size,
+    Unit, limits,
+};
 use crate::messages::message;
 use crate::ordering::Ordered;
 
@@ -31,7 +34,11 @@ impl Job {
     /// All that a search depends on. A plan for this is a plan for the job under any names, banding and prices
     /// for cutting.
     pub(crate) fn without_names(&self) -> Self {
-        let mut job = Self { name: String::new(), currency: Currency::default(), ..self.clone() };
+        let mut job = Self {
+            name: String::new(),
+            currency: Currency::default(),
+            ..self.clone()
+        };
         for lot in &mut job.lots {
             lot.name.clear();
             lot.stock.iter_mut().for_each(|stock| stock.name.clear());
@@ -140,7 +147,11 @@ impl Part {
     }
 
     pub fn title_with(&self, size: String) -> String {
-        if self.name.trim().is_empty() { size } else { format!("{} · {size}", self.name) }
+        if self.name.trim().is_empty() {
+            size
+        } else {
+            format!("{} · {size}", self.name)
+        }
     }
 }
 
@@ -155,7 +166,11 @@ impl Lot {
 
     /// The length of a piece of bar, or the shorter side of a piece of sheet.
     pub fn narrowest(&self, size: Size) -> Length {
-        self.axes().iter().map(|&axis| size[axis]).min().unwrap_or_default()
+        self.axes()
+            .iter()
+            .map(|&axis| size[axis])
+            .min()
+            .unwrap_or_default()
     }
 
     pub fn pieces(&self) -> u64 {
@@ -163,10 +178,20 @@ impl Lot {
     }
 
     /// For a method that works piece by piece. `index` is the lot's, for the error.
-    pub fn refuse_more_pieces(&self, limit: u64, method: &str, index: usize) -> Result<(), InputError> {
+    pub fn refuse_more_pieces(
+        &self,
+        limit: u64,
+        method: &str,
+        index: usize,
+    ) -> Result<(), InputError> {
         let pieces = self.pieces();
         if pieces > limit {
-            let cause = message!("too-many-pieces-for-method", method = method, limit = limit, pieces = pieces);
+            let cause = message!(
+                "too-many-pieces-for-method",
+                method = method,
+                limit = limit,
+                pieces = pieces
+            );
             return Err(InputError::new(format!("lots[{index}].parts"), cause));
         }
         Ok(())
@@ -179,16 +204,27 @@ impl Lot {
 
     /// What the trims leave of a bar or sheet.
     pub fn usable(&self, stock: &Stock) -> Rectangle {
-        Rectangle { start: self.trim_before, end: Pair::from_fn(|axis| stock.size[axis] - self.trim_after[axis]) }
+        Rectangle {
+            start: self.trim_before,
+            end: Pair::from_fn(|axis| stock.size[axis] - self.trim_after[axis]),
+        }
     }
 
     /// Fills the largest stock with the smallest parts, by length or area alone. If that is past the limit on pieces,
     /// returns the smallest part.
     pub fn crowding_part(&self) -> Option<usize> {
-        let mut room =
-            self.stock.iter().map(|stock| self.measure_with_kerf(self.usable(stock).size())).max().unwrap_or(0);
-        let mut rows: Vec<(u128, usize)> =
-            self.parts.iter().map(|part| self.measure_with_kerf(part.size)).zip(0..).collect();
+        let mut room = self
+            .stock
+            .iter()
+            .map(|stock| self.measure_with_kerf(self.usable(stock).size()))
+            .max()
+            .unwrap_or(0);
+        let mut rows: Vec<(u128, usize)> = self
+            .parts
+            .iter()
+            .map(|part| self.measure_with_kerf(part.size))
+            .zip(0..)
+            .collect();
         rows.retain(|&(_, index)| self.parts[index].is_enabled());
         rows.order();
         let mut pieces = 0;
@@ -202,16 +238,36 @@ impl Lot {
 
     /// The length or area of a size with a kerf added to each side that is cut.
     pub fn measure_with_kerf(&self, size: Size) -> u128 {
-        self.axes().iter().map(|&axis| (size[axis] + self.kerf).0.max(0) as u128).product()
+        self.axes()
+            .iter()
+            .map(|&axis| (size[axis] + self.kerf).0.max(0) as u128)
+            .product()
     }
 
     /// Whether a plan that cuts all of `other` is a plan for this lot too, at this lot's prices.
     pub fn takes_plans_of(&self, other: &Self) -> bool {
-        let rules = |lot: &Self| (lot.kind, lot.kerf, lot.trim_before, lot.trim_after, lot.max_stages, lot.first_cut);
+        let rules = |lot: &Self| {
+            (
+                lot.kind,
+                lot.kerf,
+                lot.trim_before,
+                lot.trim_after,
+                lot.max_stages,
+                lot.first_cut,
+            )
+        };
         let order = |part: &Part| (part.size, part.quantity, part.rotate);
-        let stock = self.stock.iter().map(|stock| (stock.size, stock.quantity)).take(other.stock.len());
+        let stock = self
+            .stock
+            .iter()
+            .map(|stock| (stock.size, stock.quantity))
+            .take(other.stock.len());
         rules(self) == rules(other)
-            && self.parts.iter().map(order).eq(other.parts.iter().map(order))
+            && self
+                .parts
+                .iter()
+                .map(order)
+                .eq(other.parts.iter().map(order))
             && stock.eq(other.stock.iter().map(|stock| (stock.size, None)))
     }
 
@@ -223,11 +279,19 @@ impl Lot {
 
     /// A cost as plans state it.
     pub fn cost_number(&self, cost: Cost, unit: Unit) -> f64 {
-        if self.priced { cost.price() } else { self.measure_number(cost.0, unit) }
+        if self.priced {
+            cost.price()
+        } else {
+            self.measure_number(cost.0, unit)
+        }
     }
 
     /// A size that nobody typed, such as an offcut's: `720 × 560`, or for a bar `720`.
     pub fn format_size(&self, size: Size, unit: Unit) -> String {
-        self.axes().iter().map(|&axis| unit.format(size[axis])).collect::<Vec<_>>().join(" × ")
+        self.axes()
+            .iter()
+            .map(|&axis| unit.format(size[axis]))
+            .collect::<Vec<_>>()
+            .join(" × ")
     }
 }

@@ -11,12 +11,20 @@ use super::{Banding, Entry, FirstCut, InputError, Kind, PricesFile, Unit, census
 #[serde(deny_unknown_fields, expecting = "a job")]
 pub struct JobFile {
     pub version: Option<u64>,
-    #[serde(default, deserialize_with = "or_default", skip_serializing_if = "is_default")]
+    #[serde(
+        default,
+        deserialize_with = "or_default",
+        skip_serializing_if = "is_default"
+    )]
     pub name: String,
     #[serde(default, deserialize_with = "or_default")]
     pub unit: Unit,
     /// A code of three letters, such as `EUR`.
-    #[serde(default, deserialize_with = "or_default", skip_serializing_if = "is_default")]
+    #[serde(
+        default,
+        deserialize_with = "or_default",
+        skip_serializing_if = "is_default"
+    )]
     pub currency: String,
     /// One for each material.
     #[serde(default, deserialize_with = "or_default")]
@@ -52,13 +60,21 @@ impl JobFile {
 #[cfg_attr(test, derive(schemars::JsonSchema), schemars(rename = "Lot"))]
 #[serde(deny_unknown_fields, rename_all = "camelCase", expecting = "a lot")]
 pub struct LotFile {
-    #[serde(default, deserialize_with = "or_default", skip_serializing_if = "is_default")]
+    #[serde(
+        default,
+        deserialize_with = "or_default",
+        skip_serializing_if = "is_default"
+    )]
     pub name: String,
     pub kind: Kind,
     /// The width of the blade.
     #[serde(default, skip_serializing_if = "Entry::is_blank")]
     pub kerf: Entry,
-    #[serde(default, deserialize_with = "or_default", skip_serializing_if = "is_default")]
+    #[serde(
+        default,
+        deserialize_with = "or_default",
+        skip_serializing_if = "is_default"
+    )]
     pub trim: TrimFile,
     /// A remainder shorter or narrower than this is scrap.
     #[serde(default, skip_serializing_if = "Entry::is_blank")]
@@ -66,14 +82,30 @@ pub struct LotFile {
     /// Of parallel cuts on a sheet. Left out, any number.
     #[serde(default, skip_serializing_if = "Entry::is_blank")]
     pub max_stages: Entry,
-    #[serde(default, deserialize_with = "or_default", skip_serializing_if = "is_default")]
+    #[serde(
+        default,
+        deserialize_with = "or_default",
+        skip_serializing_if = "is_default"
+    )]
     pub first_cut: FirstCut,
-    #[serde(default, deserialize_with = "or_default", skip_serializing_if = "is_default")]
+    #[serde(
+        default,
+        deserialize_with = "or_default",
+        skip_serializing_if = "is_default"
+    )]
     pub bands: Vec<BandFile>,
     /// Whether parts have their finished sizes, and are cut smaller by their bands.
-    #[serde(default, deserialize_with = "or_default", skip_serializing_if = "is_default")]
+    #[serde(
+        default,
+        deserialize_with = "or_default",
+        skip_serializing_if = "is_default"
+    )]
     pub subtract_banding: bool,
-    #[serde(default, deserialize_with = "or_default", skip_serializing_if = "is_default")]
+    #[serde(
+        default,
+        deserialize_with = "or_default",
+        skip_serializing_if = "is_default"
+    )]
     pub prices: PricesFile,
     #[serde(default, deserialize_with = "or_default")]
     pub stock: Vec<StockFile>,
@@ -88,15 +120,21 @@ impl LotFile {
 
     /// The index of the lot's band of this name, which is added if there is none.
     pub fn adopt_band(&mut self, band: BandFile) -> usize {
-        self.bands.iter().position(|own| own.name == band.name).unwrap_or_else(|| {
-            self.bands.push(band);
-            self.bands.len() - 1
-        })
+        self.bands
+            .iter()
+            .position(|own| own.name == band.name)
+            .unwrap_or_else(|| {
+                self.bands.push(band);
+                self.bands.len() - 1
+            })
     }
 
     /// Takes over another lot's parts, and the bands that they have.
     pub fn adopt_parts(&mut self, parts: Vec<PartFile>, bands: Vec<BandFile>) {
-        let places: Vec<usize> = bands.into_iter().map(|band| self.adopt_band(band)).collect();
+        let places: Vec<usize> = bands
+            .into_iter()
+            .map(|band| self.adopt_band(band))
+            .collect();
         for mut part in parts {
             part.banding = part.banding.renumbered(|band| places.get(band).copied());
             self.parts.push(part);
@@ -107,7 +145,11 @@ impl LotFile {
 /// Bars have `start` and `end`, sheets the other four.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema), schemars(rename = "Trim"))]
-#[serde(default, deny_unknown_fields, expecting = "a trim for each edge, such as {\"start\": 10, \"end\": 10}")]
+#[serde(
+    default,
+    deny_unknown_fields,
+    expecting = "a trim for each edge, such as {\"start\": 10, \"end\": 10}"
+)]
 pub struct TrimFile {
     #[serde(skip_serializing_if = "Entry::is_blank")]
     pub start: Entry,

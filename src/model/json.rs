@@ -15,17 +15,24 @@ pub fn read<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, InputError> {
         version: u64,
     }
 
-    let text = decode_unicode(bytes).ok_or_else(|| InputError::new("", message!("unknown-encoding")))?;
+    let text =
+        decode_unicode(bytes).ok_or_else(|| InputError::new("", message!("unknown-encoding")))?;
     if !text.trim_start().starts_with('{') {
         return Err(InputError::new("", message!("not-json")));
     }
     if let Ok(Versioned { version }) = serde_json::from_str(&text)
         && !(1..=FORMAT_VERSION).contains(&version)
     {
-        return Err(InputError::new("version", message!("unknown-version", version = version, known = FORMAT_VERSION)));
+        return Err(InputError::new(
+            "version",
+            message!("unknown-version", version = version, known = FORMAT_VERSION),
+        ));
     }
     serde_json::from_str(&text).map_err(|error| {
-        InputError::new(json_path::of_error(&text, &error), message!("malformed-json", detail = error.to_string()))
+        InputError::new(
+            json_path::of_error(&text, &error),
+            message!("malformed-json", detail = error.to_string()),
+        )
     })
 }
 
@@ -43,7 +50,9 @@ pub fn decode_unicode(bytes: &[u8]) -> Option<Cow<'_, str>> {
 }
 
 /// `null` is the same as left out.
-pub fn or_default<'de, D: Deserializer<'de>, T: Deserialize<'de> + Default>(deserializer: D) -> Result<T, D::Error> {
+pub fn or_default<'de, D: Deserializer<'de>, T: Deserialize<'de> + Default>(
+    deserializer: D,
+) -> Result<T, D::Error> {
     Ok(Option::deserialize(deserializer)?.unwrap_or_default())
 }
 
@@ -64,7 +73,10 @@ pub fn plain_numbers<S: Serializer>(numbers: &[f64], serializer: S) -> Result<S:
     serializer.collect_seq(numbers.iter().map(|&number| super::Entry::Number(number)))
 }
 
-pub fn plain_optional_number<S: Serializer>(number: &Option<f64>, serializer: S) -> Result<S::Ok, S::Error> {
+pub fn plain_optional_number<S: Serializer>(
+    number: &Option<f64>,
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
     match number {
         Some(number) => plain_number(number, serializer),
         None => serializer.serialize_none(),

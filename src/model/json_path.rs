@@ -8,7 +8,11 @@ enum Step<'a> {
 
 /// Such as `lots[0].kerf`, or empty outside any field.
 pub fn of_error(text: &str, error: &serde_json::Error) -> String {
-    let line_start: usize = text.split_inclusive('\n').take(error.line().saturating_sub(1)).map(str::len).sum();
+    let line_start: usize = text
+        .split_inclusive('\n')
+        .take(error.line().saturating_sub(1))
+        .map(str::len)
+        .sum();
     // The place of a syntax error is that of the byte which does not belong.
     let end = (line_start + error.column()).saturating_sub(error.is_syntax().into());
     let read = &text.as_bytes()[..end.min(text.len())];
@@ -17,7 +21,9 @@ pub fn of_error(text: &str, error: &serde_json::Error) -> String {
         match (string_start, byte, steps.last_mut()) {
             (Some(_), ..) if is_escaped => is_escaped = false,
             (Some(_), b'\\', _) => is_escaped = true,
-            (Some(start), b'"', Some(Step::Key(key @ None))) => (*key, string_start) = (text.get(start..place), None),
+            (Some(start), b'"', Some(Step::Key(key @ None))) => {
+                (*key, string_start) = (text.get(start..place), None)
+            }
             (Some(_), b'"', _) => string_start = None,
             (None, b'"', _) => string_start = Some(place + 1),
             (None, b'[', _) => steps.push(Step::Index(0)),
@@ -34,7 +40,12 @@ pub fn of_error(text: &str, error: &serde_json::Error) -> String {
         Step::Index(index) => format!("[{index}]"),
         Step::Key(key) => key.map(|key| format!(".{key}")).unwrap_or_default(),
     };
-    steps.iter().map(step).collect::<String>().trim_start_matches('.').to_owned()
+    steps
+        .iter()
+        .map(step)
+        .collect::<String>()
+        .trim_start_matches('.')
+        .to_owned()
 }
 
 #[cfg(test)]
@@ -45,19 +56,37 @@ mod tests {
     fn the_path_is_that_which_the_library_for_it_gives() {
         let job = r#"{"name": "a \" [ {", "lots": [{"kind": "sheet"}, {"kind": "linear", "kerf": 3, "trim": {"end": 1},
             "parts": [{"length": 1}, {"name": "é", "rotate": true, "banding": {"top": 0}}]}]}"#;
-        let places =
-            ["\"linear\"", "3", "{\"end\": 1}", "{\"length\": 1}", "\"é\"", "true", "0", "\"kerf\"", "\"top\""];
-        for (place, value) in
-            places.into_iter().flat_map(|place| ["\"x\"", "-1", "{\"x\": 1}", "[]", "{}"].map(|value| (place, value)))
+        let places = [
+            "\"linear\"",
+            "3",
+            "{\"end\": 1}",
+            "{\"length\": 1}",
+            "\"é\"",
+            "true",
+            "0",
+            "\"kerf\"",
+            "\"top\"",
+        ];
+        for (place, value) in places
+            .into_iter()
+            .flat_map(|place| ["\"x\"", "-1", "{\"x\": 1}", "[]", "{}"].map(|value| (place, value)))
         {
             let text = job.replace(place, value);
-            let theirs = serde_path_to_error::deserialize::<_, JobFile>(&mut serde_json::Deserializer::from_str(&text));
-            let ours = JobFile::from_json(text.as_bytes()).err().map(|error| error.faults[0].field.clone());
+            let theirs = serde_path_to_error::deserialize::<_, JobFile>(
+                &mut serde_json::Deserializer::from_str(&text),
+            );
+            let ours = JobFile::from_json(text.as_bytes())
+                .err()
+                .map(|error| error.faults[0].field.clone());
             // Of an object in the place of a choice, ours names the key too.
             let ours = ours.map(|path| path.replace("kind.x", "kind"));
             assert_eq!(
                 ours,
-                theirs.err().map(|error| error.path().to_string().trim_matches(['.', '?']).to_owned()),
+                theirs.err().map(|error| error
+                    .path()
+                    .to_string()
+                    .trim_matches(['.', '?'])
+                    .to_owned()),
                 "{text}"
             );
         }

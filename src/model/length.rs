@@ -15,7 +15,11 @@ impl Length {
     const SATURATION: f64 = 1e17;
 
     pub fn nearest(nanometres: f64) -> Self {
-        Self(nanometres.clamp(-Self::SATURATION, Self::SATURATION).round() as i64)
+        Self(
+            nanometres
+                .clamp(-Self::SATURATION, Self::SATURATION)
+                .round() as i64,
+        )
     }
 
     pub fn rounded_down(self, step: Self) -> Self {
@@ -104,10 +108,17 @@ impl Unit {
             Self::Centimetre | Self::Inch => 3,
             Self::Metre => 5,
         };
-        let fraction = if self == Self::Inch { inch_fraction(length) } else { None };
+        let fraction = if self == Self::Inch {
+            inch_fraction(length)
+        } else {
+            None
+        };
         fraction.unwrap_or_else(|| {
             let digits = format!("{:.decimals$}", self.number(length));
-            digits.trim_end_matches('0').trim_end_matches('.').to_owned()
+            digits
+                .trim_end_matches('0')
+                .trim_end_matches('.')
+                .to_owned()
         })
     }
 }
@@ -120,7 +131,11 @@ fn inch_fraction(length: Length) -> Option<String> {
     }
     let common = 1 << count.trailing_zeros();
     let fraction = format!("{}/{}", count % 64 / common, 64 / common);
-    Some(if count < 64 { fraction } else { format!("{} {fraction}", count / 64) })
+    Some(if count < 64 {
+        fraction
+    } else {
+        format!("{} {fraction}", count / 64)
+    })
 }
 
 #[cfg(test)]

@@ -22,8 +22,15 @@ const UNITS: [(&str, f64); 12] = [
     ("'", FOOT),
 ];
 
-const FRACTIONS: [(char, &str); 7] =
-    [('½', "1/2"), ('¼', "1/4"), ('¾', "3/4"), ('⅛', "1/8"), ('⅜', "3/8"), ('⅝', "5/8"), ('⅞', "7/8")];
+const FRACTIONS: [(char, &str); 7] = [
+    ('½', "1/2"),
+    ('¼', "1/4"),
+    ('¾', "3/4"),
+    ('⅛', "1/8"),
+    ('⅜', "3/8"),
+    ('⅝', "5/8"),
+    ('⅞', "7/8"),
+];
 
 enum Misreading {
     Unreadable,
@@ -34,11 +41,14 @@ enum Misreading {
 /// A length that names no unit is in `unit`.
 pub fn parse_length(text: &str, unit: Unit) -> Result<Length, Message> {
     let nanometres = signed(text, |plain| read_length(plain, unit));
-    nanometres.map(Length::nearest).map_err(|error| explain(error, text, message!("not-a-length", text = quote(text))))
+    nanometres
+        .map(Length::nearest)
+        .map_err(|error| explain(error, text, message!("not-a-length", text = quote(text))))
 }
 
 pub fn parse_number(text: &str) -> Result<f64, Message> {
-    signed(text, read_decimal).map_err(|error| explain(error, text, message!("not-a-number", text = quote(text))))
+    signed(text, read_decimal)
+        .map_err(|error| explain(error, text, message!("not-a-number", text = quote(text))))
 }
 
 /// Whether some length in the text has a unit of its own.
@@ -81,7 +91,9 @@ pub fn to_plain(text: &str) -> String {
             '″' | '”' => plain.push('"'),
             '⁄' => plain.push('/'),
             '−' => plain.push('-'),
-            '！'..='～' => plain.extend(char::from_u32(character as u32 - '！' as u32 + '!' as u32)),
+            '！'..='～' => {
+                plain.extend(char::from_u32(character as u32 - '！' as u32 + '!' as u32))
+            }
             _ if character.is_whitespace() => plain.push(' '),
             _ => match FRACTIONS.iter().find(|(glyph, _)| *glyph == character) {
                 Some((_, fraction)) => plain.extend([" ", fraction]),
@@ -106,29 +118,43 @@ fn read_length(text: &str, unit: Unit) -> Result<f64, Misreading> {
 
 /// An amount, the nanometres in its unit if it names one, and the text after them.
 fn read_term(text: &str) -> Result<(f64, Option<f64>, &str), Misreading> {
-    let end = text.find(|character: char| !"0123456789.,/- ".contains(character)).unwrap_or(text.len());
+    let end = text
+        .find(|character: char| !"0123456789.,/- ".contains(character))
+        .unwrap_or(text.len());
     let (amount, rest) = (read_amount(text[..end].trim())?, &text[end..]);
-    let named = UNITS.iter().find_map(|(spelling, scale)| Some((Some(*scale), rest.strip_prefix(spelling)?)));
+    let named = UNITS
+        .iter()
+        .find_map(|(spelling, scale)| Some((Some(*scale), rest.strip_prefix(spelling)?)));
     let (scale, rest) = named.unwrap_or((None, rest));
     Ok((amount, scale, rest))
 }
 
 /// `2.5`, `5/8`, `23 5/8` or `23-5/8`.
 fn read_amount(text: &str) -> Result<f64, Misreading> {
-    let Some((before, denominator)) = text.split_once('/') else { return read_decimal(text) };
-    let (whole, numerator) = before.trim().rsplit_once([' ', '-']).unwrap_or(("0", before));
+    let Some((before, denominator)) = text.split_once('/') else {
+        return read_decimal(text);
+    };
+    let (whole, numerator) = before
+        .trim()
+        .rsplit_once([' ', '-'])
+        .unwrap_or(("0", before));
     let [whole, numerator, denominator] =
         [whole, numerator, denominator].map(|digits| digits.trim().parse::<u32>().map(f64::from));
     match (whole, numerator, denominator) {
         // `235/8` is far more often `23 5/8` with the space missing than it is 29⅜.
-        (Ok(whole), Ok(numerator), Ok(denominator)) if numerator < denominator => Ok(whole + numerator / denominator),
+        (Ok(whole), Ok(numerator), Ok(denominator)) if numerator < denominator => {
+            Ok(whole + numerator / denominator)
+        }
         _ => Err(Misreading::Unreadable),
     }
 }
 
 /// A point is a decimal point. So is a comma, unless it could as well group thousands.
 fn read_decimal(text: &str) -> Result<f64, Misreading> {
-    if !text.chars().all(|character| character.is_ascii_digit() || ".,".contains(character)) {
+    if !text
+        .chars()
+        .all(|character| character.is_ascii_digit() || ".,".contains(character))
+    {
         return Err(Misreading::Unreadable);
     }
     let whole = text.split('.').next().unwrap_or(text);
@@ -176,7 +202,10 @@ mod tests {
             (".5", 0.5),
             ("-3", -3.0),
         ];
-        for (unit, cases) in [(Unit::Inch, &inches[..]), (Unit::Millimetre, &millimetres[..])] {
+        for (unit, cases) in [
+            (Unit::Inch, &inches[..]),
+            (Unit::Millimetre, &millimetres[..]),
+        ] {
             for &(text, number) in cases {
                 assert_eq!(parse_length(text, unit), Ok(unit.length(number)), "{text}");
             }
@@ -187,8 +216,10 @@ mod tests {
     fn refuses_what_it_would_have_to_guess() {
         let cause = |text| parse_length(text, Unit::Millimetre).unwrap_err().id;
         assert_eq!(cause("1,250"), "ambiguous-comma");
-        for text in ["", "mm", "abc", "1 2", "1/0", "235/8", "1.2.3", "2 m 40", "8' 3 mm", "1e3", "nan", "10-20", "3x4"]
-        {
+        for text in [
+            "", "mm", "abc", "1 2", "1/0", "235/8", "1.2.3", "2 m 40", "8' 3 mm", "1e3", "nan",
+            "10-20", "3x4",
+        ] {
             assert_eq!(cause(text), "not-a-length", "{text}");
         }
     }

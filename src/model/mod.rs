@@ -34,7 +34,10 @@ pub use job_file::{BandFile, JobFile, LotFile, PartFile, StockFile, TrimFile, si
 pub use json::{decode_unicode, plain_number, plain_optional_number, read as read_json};
 pub use length::{Length, Unit};
 pub use length_text::{names_unit, to_plain};
-pub use plan::{Cut, Direction, Extent, LotPlan, Obstacle, Pattern, Piece, Plan, Reason, Region, Status, Unplaced};
+pub use plan::{
+    Cut, Direction, Extent, LotPlan, Obstacle, Pattern, Piece, Plan, Reason, Region, Status,
+    Unplaced,
+};
 pub use prices::{Currency, Per};
 use prices::{Prices, PricesFile};
 

@@ -66,7 +66,9 @@ pub struct LotPlan {
 
 impl LotPlan {
     pub(crate) fn ran_out(&self) -> bool {
-        self.unplaced.iter().any(|row| row.reason == Reason::StockRanOut)
+        self.unplaced
+            .iter()
+            .any(|row| row.reason == Reason::StockRanOut)
     }
 }
 
@@ -114,7 +116,11 @@ pub struct Piece {
     #[serde(serialize_with = "plain_number")]
     pub x: f64,
     /// From a sheet's top edge.
-    #[serde(serialize_with = "plain_optional_number", skip_serializing_if = "Option::is_none", default)]
+    #[serde(
+        serialize_with = "plain_optional_number",
+        skip_serializing_if = "Option::is_none",
+        default
+    )]
     pub y: Option<f64>,
     /// On a sheet, whether the part's length lies along y.
     #[serde(skip_serializing_if = "Option::is_none", default)]
@@ -123,7 +129,10 @@ pub struct Piece {
 
 impl Piece {
     pub(crate) fn rectangle(&self, part: Size, unit: Unit) -> Rectangle {
-        Rectangle::new(corner(self.x, self.y, unit), part.turned_if(self.rotated == Some(true)))
+        Rectangle::new(
+            corner(self.x, self.y, unit),
+            part.turned_if(self.rotated == Some(true)),
+        )
     }
 }
 
@@ -182,13 +191,21 @@ pub struct Region {
     #[serde(serialize_with = "plain_number")]
     pub x: f64,
     /// From a sheet's top edge.
-    #[serde(serialize_with = "plain_optional_number", skip_serializing_if = "Option::is_none", default)]
+    #[serde(
+        serialize_with = "plain_optional_number",
+        skip_serializing_if = "Option::is_none",
+        default
+    )]
     pub y: Option<f64>,
     /// Along x.
     #[serde(serialize_with = "plain_number")]
     pub length: f64,
     /// Along y, on a sheet.
-    #[serde(serialize_with = "plain_optional_number", skip_serializing_if = "Option::is_none", default)]
+    #[serde(
+        serialize_with = "plain_optional_number",
+        skip_serializing_if = "Option::is_none",
+        default
+    )]
     pub width: Option<f64>,
 }
 
@@ -196,11 +213,23 @@ impl Region {
     pub(crate) fn new(rectangle: Rectangle, kind: Kind, unit: Unit) -> Self {
         let [corner, Extent { length, width }] =
             [rectangle.start, rectangle.size()].map(|pair| Extent::new(pair, kind, unit));
-        Self { x: corner.length, y: corner.width, length, width }
+        Self {
+            x: corner.length,
+            y: corner.width,
+            length,
+            width,
+        }
     }
 
     pub(crate) fn rectangle(&self, unit: Unit) -> Rectangle {
-        Rectangle::new(corner(self.x, self.y, unit), Extent { length: self.length, width: self.width }.size(unit))
+        Rectangle::new(
+            corner(self.x, self.y, unit),
+            Extent {
+                length: self.length,
+                width: self.width,
+            }
+            .size(unit),
+        )
     }
 }
 
@@ -218,17 +247,28 @@ pub struct Extent {
     #[serde(serialize_with = "plain_number")]
     pub length: f64,
     /// Along y, on a sheet.
-    #[serde(serialize_with = "plain_optional_number", skip_serializing_if = "Option::is_none", default)]
+    #[serde(
+        serialize_with = "plain_optional_number",
+        skip_serializing_if = "Option::is_none",
+        default
+    )]
     pub width: Option<f64>,
 }
 
 impl Extent {
     pub(crate) fn new(size: Size, kind: Kind, unit: Unit) -> Self {
-        Self { length: unit.number(size[Axis::X]), width: (kind == Kind::Sheet).then(|| unit.number(size[Axis::Y])) }
+        Self {
+            length: unit.number(size[Axis::X]),
+            width: (kind == Kind::Sheet).then(|| unit.number(size[Axis::Y])),
+        }
     }
 
     pub(crate) fn size(&self, unit: Unit) -> Size {
-        Pair([unit.length(self.length), self.width.map_or(Size::BAR_WIDTH, |width| unit.length(width))])
+        Pair([
+            unit.length(self.length),
+            self.width
+                .map_or(Size::BAR_WIDTH, |width| unit.length(width)),
+        ])
     }
 }
 

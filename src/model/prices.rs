@@ -8,7 +8,12 @@ use crate::messages::Locale;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema), schemars(rename = "Prices"))]
-#[serde(default, deny_unknown_fields, rename_all = "camelCase", expecting = "prices, such as {\"cut\": 0.5}")]
+#[serde(
+    default,
+    deny_unknown_fields,
+    rename_all = "camelCase",
+    expecting = "prices, such as {\"cut\": 0.5}"
+)]
 pub struct PricesFile {
     /// Of one pass of the saw.
     #[serde(skip_serializing_if = "Entry::is_blank")]
@@ -53,7 +58,11 @@ impl PricesFile {
 
 impl Per {
     pub fn usual(unit: Unit) -> Self {
-        if unit == Unit::Inch { Self::Foot } else { Self::Metre }
+        if unit == Unit::Inch {
+            Self::Foot
+        } else {
+            Self::Metre
+        }
     }
 
     pub fn symbol(self) -> &'static str {
@@ -79,16 +88,24 @@ impl Currency {
     /// `None` unless it is empty or three letters.
     pub fn parse(code: &str) -> Option<Self> {
         let letters = code.to_ascii_uppercase().as_bytes().try_into().ok();
-        let letters = letters.filter(|letters: &[u8; 3]| letters.iter().all(u8::is_ascii_alphabetic));
+        let letters =
+            letters.filter(|letters: &[u8; 3]| letters.iter().all(u8::is_ascii_alphabetic));
         (code.is_empty() || letters.is_some()).then_some(Self(letters))
     }
 
     pub fn code(&self) -> &str {
-        self.0.as_ref().and_then(|letters| str::from_utf8(letters).ok()).unwrap_or_default()
+        self.0
+            .as_ref()
+            .and_then(|letters| str::from_utf8(letters).ok())
+            .unwrap_or_default()
     }
 
     fn decimals(self) -> usize {
-        if ["JPY", "KRW", "CLP", "ISK", "VND"].contains(&self.code()) { 0 } else { 2 }
+        if ["JPY", "KRW", "CLP", "ISK", "VND"].contains(&self.code()) {
+            0
+        } else {
+            2
+        }
     }
 
     /// `€12.50`, or `12,50 €`.

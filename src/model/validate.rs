@@ -1,8 +1,9 @@
 //! From a [`JobFile`] to a [`Job`]. Every fault is collected, so that the page can show each beside its field.
 
 use super::{
-    Axis, Band, BandFile, Cost, Currency, Entry, Fault, FirstCut, InputError, Job, JobFile, Kind, Length, Lot, LotFile,
-    Pair, Part, PartFile, Prices, Size, Stock, StockFile, TrimFile, Unit, limits,
+    Axis, Band, BandFile, Cost, Currency, Entry, Fault, FirstCut, InputError, Job, JobFile, Kind,
+    Length, Lot, LotFile, Pair, Part, PartFile, Prices, Size, Stock, StockFile, TrimFile, Unit,
+    limits,
 };
 use crate::messages::{Argument, Message, message};
 
@@ -14,15 +15,29 @@ impl JobFile {
         }
         let mut faults = Vec::new();
         let currency = Currency::parse(&self.currency).unwrap_or_else(|| {
-            faults.push(Fault { field: "currency".to_owned(), cause: message!("not-a-currency") });
+            faults.push(Fault {
+                field: "currency".to_owned(),
+                cause: message!("not-a-currency"),
+            });
             Currency::default()
         });
         let read = |(index, file): (usize, &LotFile)| {
-            LotReader { index, kind: file.kind, unit: self.unit, faults: &mut faults }.lot(file)
+            LotReader {
+                index,
+                kind: file.kind,
+                unit: self.unit,
+                faults: &mut faults,
+            }
+            .lot(file)
         };
         let lots = self.lots.iter().enumerate().map(read).collect();
         InputError::unless_empty(faults)?;
-        Ok(Job { name: self.name.clone(), unit: self.unit, currency, lots })
+        Ok(Job {
+            name: self.name.clone(),
+            unit: self.unit,
+            currency,
+            lots,
+        })
     }
 }
 
@@ -39,15 +54,39 @@ impl LotReader<'_> {
         let earlier_faults = self.faults.len();
         let [trim_before, trim_after] = self.trims(&file.trim);
         if self.kind == Kind::Linear {
-            self.refuse_if(!file.max_stages.is_blank(), "maxStages", message!("sheets-only"));
-            self.refuse_if(file.first_cut != FirstCut::Any, "firstCut", message!("sheets-only"));
+            self.refuse_if(
+                !file.max_stages.is_blank(),
+                "maxStages",
+                message!("sheets-only"),
+            );
+            self.refuse_if(
+                file.first_cut != FirstCut::Any,
+                "firstCut",
+                message!("sheets-only"),
+            );
             self.refuse_if(!file.bands.is_empty(), "bands", message!("sheets-only"));
-            self.refuse_if(!file.prices.cut_length.is_blank(), "prices.cutLength", message!("sheets-only"));
+            self.refuse_if(
+                !file.prices.cut_length.is_blank(),
+                "prices.cutLength",
+                message!("sheets-only"),
+            );
         }
-        self.refuse_if(!file.stock.iter().any(StockFile::is_enabled), "stock", message!("no-stock"));
+        self.refuse_if(
+            !file.stock.iter().any(StockFile::is_enabled),
+            "stock",
+            message!("no-stock"),
+        );
         self.refuse_if(file.parts.is_empty(), "parts", message!("no-parts"));
-        let priced = file.stock.iter().any(|row| row.is_enabled() && !row.owned && !row.cost.is_blank());
-        let bands: Vec<Band> = file.bands.iter().enumerate().map(|(index, row)| self.band(index, row)).collect();
+        let priced = file
+            .stock
+            .iter()
+            .any(|row| row.is_enabled() && !row.owned && !row.cost.is_blank());
+        let bands: Vec<Band> = file
+            .bands
+            .iter()
+            .enumerate()
+            .map(|(index, row)| self.band(index, row))
+            .collect();
         let lot = Lot {
             name: file.name.clone(),
             kind: file.kind,
@@ -63,7 +102,12 @@ impl LotReader<'_> {
                 cut_length: self.keep("prices.", "cutLength", file.prices.cut_length.price()),
                 per: file.prices.per(self.unit),
             },
-            stock: file.stock.iter().enumerate().map(|(index, row)| self.stock(index, row, priced)).collect(),
+            stock: file
+                .stock
+                .iter()
+                .enumerate()
+                .map(|(index, row)| self.stock(index, row, priced))
+                .collect(),
             parts: (file.parts.iter().enumerate())
                 .map(|(index, row)| self.part(index, row, &bands, file.subtract_banding))
                 .collect(),
@@ -99,7 +143,10 @@ impl LotReader<'_> {
 
     fn stock(&mut self, index: usize, file: &StockFile, priced: bool) -> Stock {
         if !file.is_enabled() {
-            return Stock { quantity: Some(0), ..Stock::default() };
+            return Stock {
+                quantity: Some(0),
+                ..Stock::default()
+            };
         }
         let row = &format!("stock[{index}].");
         let (size, size_text) = self.size(row, &file.length, &file.width);
@@ -123,24 +170,36 @@ impl LotReader<'_> {
         let row = &format!("bands[{index}].");
         Band {
             name: file.name.clone(),
-            thickness: self.keep(row, "thickness", file.thickness.length(self.unit)).unwrap_or_default(),
+            thickness: self
+                .keep(row, "thickness", file.thickness.length(self.unit))
+                .unwrap_or_default(),
             cost: self.keep(row, "cost", file.cost.price()),
         }
     }
 
-    fn part(&mut self, index: usize, file: &PartFile, bands: &[Band], subtracts_banding: bool) -> Part {
+    fn part(
+        &mut self,
+        index: usize,
+        file: &PartFile,
+        bands: &[Band],
+        subtracts_banding: bool,
+    ) -> Part {
         if !file.is_enabled() {
             return Part::default();
         }
         let row = &format!("parts[{index}].");
         let (size, size_text) = self.size(row, &file.length, &file.width);
         let is_known = file.banding.edges().all(|(_, band)| band < bands.len());
-        let banding = is_known.then_some(file.banding).ok_or_else(|| message!("unknown-band", count = bands.len()));
+        let banding = is_known
+            .then_some(file.banding)
+            .ok_or_else(|| message!("unknown-band", count = bands.len()));
         let mut part = Part {
             name: file.name.clone(),
             size,
             size_text,
-            quantity: self.keep(row, "quantity", file.quantity.count()).unwrap_or(1),
+            quantity: self
+                .keep(row, "quantity", file.quantity.count())
+                .unwrap_or(1),
             rotate: self.kind == Kind::Sheet && file.rotate.unwrap_or(true),
             banding: self.keep(row, "banding", banding),
             finished: None,
@@ -158,7 +217,11 @@ impl LotReader<'_> {
             part.size[across] = part.size[across] - bands[band].thickness;
         }
         for (axis, field) in Axis::BOTH.into_iter().zip(["length", "width"]) {
-            self.refuse_if(part.size[axis] <= Length::ZERO, &format!("{row}{field}"), message!("banded-away"));
+            self.refuse_if(
+                part.size[axis] <= Length::ZERO,
+                &format!("{row}{field}"),
+                message!("banded-away"),
+            );
         }
         if part.size != finished {
             part.size_text = part.size.0.map(|side| self.unit.format(side)).join(" × ");
@@ -177,18 +240,33 @@ impl LotReader<'_> {
         let (across, text) = match self.kind {
             Kind::Linear if width.is_blank() => (Ok(Size::BAR_WIDTH), typed(length)),
             Kind::Linear => (Err(message!("sheets-only")), String::new()),
-            Kind::Sheet => (width.side(unit), format!("{} × {}", typed(length), typed(width))),
+            Kind::Sheet => (
+                width.side(unit),
+                format!("{} × {}", typed(length), typed(width)),
+            ),
         };
-        (Pair([self.keep(row, "length", length.side(unit)), self.keep(row, "width", across)]), text)
+        (
+            Pair([
+                self.keep(row, "length", length.side(unit)),
+                self.keep(row, "width", across),
+            ]),
+            text,
+        )
     }
 
     /// A length that may be zero or left out.
     fn allowance(&mut self, field: &str, entry: &Entry) -> Length {
-        self.keep("", field, entry.length(self.unit)).unwrap_or_default()
+        self.keep("", field, entry.length(self.unit))
+            .unwrap_or_default()
     }
 
     fn refuse_trimmed_away(&mut self, lot: &Lot) {
-        for (index, stock) in lot.stock.iter().enumerate().filter(|(_, stock)| stock.is_enabled()) {
+        for (index, stock) in lot
+            .stock
+            .iter()
+            .enumerate()
+            .filter(|(_, stock)| stock.is_enabled())
+        {
             for (&axis, field) in lot.axes().iter().zip(["length", "width"]) {
                 let trims = lot.trims(axis);
                 if trims >= stock.size[axis] {
@@ -202,7 +280,10 @@ impl LotReader<'_> {
 
     fn refuse_crowded(&mut self, lot: &Lot) {
         if let Some(part) = lot.crowding_part() {
-            let cause = message!("too-many-pieces-per-stock", limit = limits::PIECES_PER_STOCK);
+            let cause = message!(
+                "too-many-pieces-per-stock",
+                limit = limits::PIECES_PER_STOCK
+            );
             self.refuse(&format!("parts[{part}].length"), cause);
         }
     }
@@ -221,6 +302,9 @@ impl LotReader<'_> {
     }
 
     fn refuse(&mut self, field: &str, cause: Message) {
-        self.faults.push(Fault { field: format!("lots[{}].{field}", self.index), cause });
+        self.faults.push(Fault {
+            field: format!("lots[{}].{field}", self.index),
+            cause,
+        });
     }
 }

@@ -28,7 +28,10 @@ impl Block {
         let mut layers = Vec::new();
         for (block, copies) in blocks.into_iter().filter(|&(_, copies)| copies > 0) {
             match block {
-                Self::Stack { axis: inner, layers: parts } if inner == axis => {
+                Self::Stack {
+                    axis: inner,
+                    layers: parts,
+                } if inner == axis => {
                     layers.extend(parts.into_iter().map(|(part, each)| (part, each * copies)));
                 }
                 _ => layers.push((block, copies)),
@@ -42,7 +45,18 @@ impl Block {
 
     /// Items along a bar, each with its number of copies.
     pub fn bar(items: impl IntoIterator<Item = (usize, u64)>) -> Option<Self> {
-        Self::stack(Axis::X, items.into_iter().map(|(item, copies)| (Self::Piece { item, turned: false }, copies)))
+        Self::stack(
+            Axis::X,
+            items.into_iter().map(|(item, copies)| {
+                (
+                    Self::Piece {
+                        item,
+                        turned: false,
+                    },
+                    copies,
+                )
+            }),
+        )
     }
 
     /// Calls `visit` with each item and a number of its copies; an item may come more than once.
@@ -50,9 +64,9 @@ impl Block {
         fn walk(block: &Block, copies: u64, visit: &mut impl FnMut(usize, u64)) {
             match block {
                 Block::Piece { item, .. } => visit(*item, copies),
-                Block::Stack { layers, .. } => {
-                    layers.iter().for_each(|(layer, each)| walk(layer, copies * each, visit))
-                }
+                Block::Stack { layers, .. } => layers
+                    .iter()
+                    .for_each(|(layer, each)| walk(layer, copies * each, visit)),
             }
         }
         walk(self, 1, visit);
@@ -82,7 +96,9 @@ impl Block {
     /// The true length or area of its pieces.
     pub fn measure(&self, problem: &Problem) -> u128 {
         let mut measure = 0;
-        self.for_each_item(&mut |item, copies| measure += problem.items[item].measure * u128::from(copies));
+        self.for_each_item(&mut |item, copies| {
+            measure += problem.items[item].measure * u128::from(copies)
+        });
         measure
     }
 
@@ -90,12 +106,20 @@ impl Block {
     pub fn extent(&self, piece: &impl Fn(usize) -> Span) -> Span {
         match self {
             Self::Piece { item, turned } => piece(*item).turned_if(*turned),
-            Self::Stack { axis, layers } => layers.iter().fold(Pair([0, 0]), |sum: Span, (layer, copies)| {
-                let layer = layer.extent(piece);
-                Pair::from_fn(
-                    |side| if side == *axis { sum[side] + layer[side] * copies } else { sum[side].max(layer[side]) },
-                )
-            }),
+            Self::Stack { axis, layers } => {
+                layers
+                    .iter()
+                    .fold(Pair([0, 0]), |sum: Span, (layer, copies)| {
+                        let layer = layer.extent(piece);
+                        Pair::from_fn(|side| {
+                            if side == *axis {
+                                sum[side] + layer[side] * copies
+                            } else {
+                                sum[side].max(layer[side])
+                            }
+                        })
+                    })
+            }
         }
     }
 
@@ -108,7 +132,11 @@ impl Block {
         match self {
             Self::Piece { .. } => 0,
             Self::Stack { axis, layers } => {
-                let below = layers.iter().map(|(layer, _)| layer.stages(axis.other())).max().unwrap_or(0);
+                let below = layers
+                    .iter()
+                    .map(|(layer, _)| layer.stages(axis.other()))
+                    .max()
+                    .unwrap_or(0);
                 below + 1 + u32::from(*axis != first)
             }
         }
@@ -122,8 +150,13 @@ impl Block {
                 Some(self.clone())
             }
             Self::Stack { axis, layers } => {
-                let each = layers.iter().flat_map(|(layer, copies)| (0..*copies).map(move |_| layer));
-                Self::stack(*axis, each.filter_map(|layer| Some((layer.within(demand, count)?, 1))))
+                let each = layers
+                    .iter()
+                    .flat_map(|(layer, copies)| (0..*copies).map(move |_| layer));
+                Self::stack(
+                    *axis,
+                    each.filter_map(|layer| Some((layer.within(demand, count)?, 1))),
+                )
             }
         }
     }

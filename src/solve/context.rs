@@ -61,8 +61,14 @@ impl Context {
         if !self.shortlist().admits(Outlay::of(&self.problem, &layouts)) {
             return;
         }
-        let finding = Finding { solution: Arc::new(Solution::new(&self.problem, layouts)), lane: self.lane };
-        self.charge(finding.solution.pieces * WORK_PER_PIECE + finding.solution.layouts.len() as u64 * WORK_PER_LAYOUT);
+        let finding = Finding {
+            solution: Arc::new(Solution::new(&self.problem, layouts)),
+            lane: self.lane,
+        };
+        self.charge(
+            finding.solution.pieces * WORK_PER_PIECE
+                + finding.solution.layouts.len() as u64 * WORK_PER_LAYOUT,
+        );
         if self.shortlist.borrow_mut().add(&finding) {
             self.news.borrow_mut().push(finding);
         }
@@ -70,15 +76,19 @@ impl Context {
 
     /// Takes over what other lanes have found.
     pub fn adopt(&self, findings: &[Finding], bound: Bound) {
-        findings.iter().for_each(|finding| _ = self.shortlist.borrow_mut().add(finding));
+        findings
+            .iter()
+            .for_each(|finding| _ = self.shortlist.borrow_mut().add(finding));
         self.prove(bound);
-        self.reported_bound.set(self.reported_bound.get().join(bound));
+        self.reported_bound
+            .set(self.reported_bound.get().join(bound));
     }
 
     /// What it has found since it was last asked, if anything.
     pub fn take_news(&self) -> Option<(Vec<Finding>, Bound)> {
         let (findings, bound) = (self.news.take(), self.bound());
-        (self.reported_bound.replace(bound) != bound || !findings.is_empty()).then_some((findings, bound))
+        (self.reported_bound.replace(bound) != bound || !findings.is_empty())
+            .then_some((findings, bound))
     }
 
     /// Must not be held over an offer or a pause.
@@ -114,6 +124,7 @@ impl Context {
 
     /// Whether the best solution is known to be optimal.
     pub fn is_proven(&self) -> bool {
-        self.outlay().is_some_and(|outlay| self.bound().proves(outlay))
+        self.outlay()
+            .is_some_and(|outlay| self.bound().proves(outlay))
     }
 }

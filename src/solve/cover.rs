@@ -25,39 +25,78 @@ pub struct Offer {
 /// A lower bound on the cost of covering `need`, or `None` if all the stock does not. It is the cheapest total of whole
 /// bars if `tries` are enough to find that, and otherwise the cost with fractions of bars, rounded up.
 pub fn cheapest(offers: &[Offer], need: u128, tries: u64) -> Option<u128> {
-    let total =
-        |each: fn(&Offer) -> u128| offers.iter().map(|offer| each(offer) * u128::from(offer.least)).sum::<u128>();
-    let mut free: Vec<Offer> =
-        offers.iter().filter(|offer| offer.most > offer.least && offer.worth > 0).copied().collect();
+    let total = |each: fn(&Offer) -> u128| {
+        offers
+            .iter()
+            .map(|offer| each(offer) * u128::from(offer.least))
+            .sum::<u128>()
+    };
+    let mut free: Vec<Offer> = offers
+        .iter()
+        .filter(|offer| offer.most > offer.least && offer.worth > 0)
+        .copied()
+        .collect();
     let step = free.iter().map(|offer| offer.cost).fold(0, gcd).max(1);
     free.iter_mut().for_each(|offer| {
-        *offer = Offer { cost: offer.cost / step, least: 0, most: offer.most - offer.least, ..*offer }
+        *offer = Offer {
+            cost: offer.cost / step,
+            least: 0,
+            most: offer.most - offer.least,
+            ..*offer
+        }
     });
     free.order_by_key(|offer| (offer.cost as f64 / offer.worth as f64).to_bits());
 
     let need = need.saturating_sub(total(|offer| offer.worth));
     let floor = pour(&free, need)?;
-    let mut search =
-        Search { floor, best: u128::MAX, tries: if free.len() <= MOST_KINDS_SEARCHED { tries } else { 0 } };
-    let steps = if search.branch(&free, need, 0) { search.best } else { floor };
+    let mut search = Search {
+        floor,
+        best: u128::MAX,
+        tries: if free.len() <= MOST_KINDS_SEARCHED {
+            tries
+        } else {
+            0
+        },
+    };
+    let steps = if search.branch(&free, need, 0) {
+        search.best
+    } else {
+        floor
+    };
     Some(total(|offer| offer.cost) + steps * step)
 }
 
 /// The worth of an order. `items` has each one's worth, true measure and demand.
 pub fn need(items: impl Iterator<Item = (u128, u128, u64)>) -> u128 {
-    items.map(|(worth, _, demand)| worth * u128::from(demand)).sum()
+    items
+        .map(|(worth, _, demand)| worth * u128::from(demand))
+        .sum()
 }
 
 /// A lower bound on the length or area left out. `items` is as for [`need`].
 pub fn shortfall(offers: &[Offer], items: impl Iterator<Item = (u128, u128, u64)> + Clone) -> u128 {
     let need = need(items.clone());
-    let overflow = offers.iter().fold(need, |left, offer| left.saturating_sub(offer.worth * u128::from(offer.most)));
+    let overflow = offers.iter().fold(need, |left, offer| {
+        left.saturating_sub(offer.worth * u128::from(offer.most))
+    });
     let wanted = items.filter(|&(_, _, demand)| demand > 0);
     // At best, what overflows is the pieces with the most worth to their size.
-    let density = wanted.clone().map(|(worth, measure, _)| measure as f64 / worth as f64).fold(f64::MAX, f64::min);
-    let step = wanted.clone().map(|(_, measure, _)| measure).fold(0, gcd).max(1);
-    let one_piece = wanted.map(|(_, measure, _)| measure).min().filter(|_| overflow > 0).unwrap_or(0);
-    (((overflow as f64 * density * (1.0 - FLOAT_SLACK)) as u128).div_ceil(step) * step).max(one_piece)
+    let density = wanted
+        .clone()
+        .map(|(worth, measure, _)| measure as f64 / worth as f64)
+        .fold(f64::MAX, f64::min);
+    let step = wanted
+        .clone()
+        .map(|(_, measure, _)| measure)
+        .fold(0, gcd)
+        .max(1);
+    let one_piece = wanted
+        .map(|(_, measure, _)| measure)
+        .min()
+        .filter(|_| overflow > 0)
+        .unwrap_or(0);
+    (((overflow as f64 * density * (1.0 - FLOAT_SLACK)) as u128).div_ceil(step) * step)
+        .max(one_piece)
 }
 
 const MOST_KINDS_SEARCHED: usize = 24;
@@ -96,7 +135,10 @@ impl Search {
                 return false;
             }
             self.tries -= 1;
-            let (need, spent) = (need.saturating_sub(count * offer.worth), spent + count * offer.cost);
+            let (need, spent) = (
+                need.saturating_sub(count * offer.worth),
+                spent + count * offer.cost,
+            );
             match pour(others, need).filter(|rest| spent + rest < self.best) {
                 Some(_) if !self.branch(others, need, spent) => return false,
                 // The other offers are dearer, so still fewer of this one cannot do better.
@@ -115,11 +157,19 @@ mod tests {
     use crate::solve::random::Random;
 
     fn by_trying_everything(offers: &[Offer], need: u128) -> Option<u128> {
-        let Some((offer, others)) = offers.split_first() else { return (need == 0).then_some(0) };
-        let with = |count: u128| {
-            Some(count * offer.cost + by_trying_everything(others, need.saturating_sub(count * offer.worth))?)
+        let Some((offer, others)) = offers.split_first() else {
+            return (need == 0).then_some(0);
         };
-        (offer.least..=offer.most).map(u128::from).filter_map(with).min()
+        let with = |count: u128| {
+            Some(
+                count * offer.cost
+                    + by_trying_everything(others, need.saturating_sub(count * offer.worth))?,
+            )
+        };
+        (offer.least..=offer.most)
+            .map(u128::from)
+            .filter_map(with)
+            .min()
     }
 
     #[test]
@@ -129,7 +179,12 @@ mod tests {
         for _ in 0..2000 {
             let offer = |_| {
                 let least = below(2);
-                Offer { cost: (3 * below(20)).into(), worth: below(30).into(), least, most: least + below(6) }
+                Offer {
+                    cost: (3 * below(20)).into(),
+                    worth: below(30).into(),
+                    least,
+                    most: least + below(6),
+                }
             };
             let offers: Vec<Offer> = (0..4).map(offer).collect();
             let need = below(200).into();

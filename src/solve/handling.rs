@@ -46,7 +46,11 @@ impl Handling {
     pub fn of(problem: &Problem, layouts: &[Layout]) -> Self {
         let tallier = Tallier::new(problem);
         let tally: Tally = layouts.iter().map(|layout| tallier.tally(layout)).sum();
-        let fineness = if problem.lot.kind == Kind::Linear { 100.0 } else { 0.0 };
+        let fineness = if problem.lot.kind == Kind::Linear {
+            100.0
+        } else {
+            0.0
+        };
         Self {
             gathered: Reverse(tally.gathered() as u64),
             patterns: layouts.len() as u64,
@@ -59,16 +63,25 @@ impl Handling {
 impl<'a> Tallier<'a> {
     pub fn new(problem: &'a Problem) -> Self {
         let whole = problem.largest_measure() as f64;
-        Self { problem, useful: problem.useful_remainder(), whole }
+        Self {
+            problem,
+            useful: problem.useful_remainder(),
+            whole,
+        }
     }
 
     pub fn tally(&self, layout: &Layout) -> Tally {
         let (lot, count) = (&self.problem.lot, layout.count as f64);
         let sawn = saw(self.problem, layout.bin, &layout.block);
         let sizes = sawn.remainders.iter().map(|remainder| remainder.size());
-        let shares =
-            sizes.filter(|&size| lot.narrowest(size) >= self.useful).map(|size| size.measure() as f64 / self.whole);
-        let sizes_cut = if lot.kind == Kind::Sheet { layout.block.items().len() } else { 0 };
+        let shares = sizes
+            .filter(|&size| lot.narrowest(size) >= self.useful)
+            .map(|size| size.measure() as f64 / self.whole);
+        let sizes_cut = if lot.kind == Kind::Sheet {
+            layout.block.items().len()
+        } else {
+            0
+        };
         Tally {
             squares: shares.map(|share| share * share * count).sum(),
             trouble: (sawn.cuts.len() as f64 + CUTS_PER_SIZE * sizes_cut as f64) * count,
@@ -87,7 +100,10 @@ impl Add for Tally {
     type Output = Self;
 
     fn add(self, other: Self) -> Self {
-        Self { squares: self.squares + other.squares, trouble: self.trouble + other.trouble }
+        Self {
+            squares: self.squares + other.squares,
+            trouble: self.trouble + other.trouble,
+        }
     }
 }
 
@@ -95,7 +111,10 @@ impl Sub for Tally {
     type Output = Self;
 
     fn sub(self, other: Self) -> Self {
-        Self { squares: self.squares - other.squares, trouble: self.trouble - other.trouble }
+        Self {
+            squares: self.squares - other.squares,
+            trouble: self.trouble - other.trouble,
+        }
     }
 }
 

@@ -77,10 +77,20 @@ pub(super) struct Account<S> {
 impl<S: Standing> Ledger<S> {
     pub fn new(standings: impl IntoIterator<Item = S>, options: &Options) -> Self {
         let account = |standing: S| {
-            let lanes = if standing.is_raced() && options.effort.is_some() { REPEATABLE_LANES } else { 1 };
-            Account { standing, awaited: (0..lanes).collect() }
+            let lanes = if standing.is_raced() && options.effort.is_some() {
+                REPEATABLE_LANES
+            } else {
+                1
+            };
+            Account {
+                standing,
+                awaited: (0..lanes).collect(),
+            }
         };
-        Self { options: options.clone(), accounts: standings.into_iter().map(account).collect() }
+        Self {
+            options: options.clone(),
+            accounts: standings.into_iter().map(account).collect(),
+        }
     }
 
     pub fn options(&self) -> &Options {
@@ -92,10 +102,17 @@ impl<S: Standing> Ledger<S> {
     }
 
     pub fn record(&mut self, report: &Report<S::News>) {
-        let Some(account) = self.accounts.get_mut(report.lot) else { return };
-        report.news.iter().for_each(|news| account.standing.record(news));
+        let Some(account) = self.accounts.get_mut(report.lot) else {
+            return;
+        };
+        report
+            .news
+            .iter()
+            .for_each(|news| account.standing.record(news));
         if report.ended {
-            account.awaited.retain(|&lane| self.options.effort.is_some() && lane != report.lane);
+            account
+                .awaited
+                .retain(|&lane| self.options.effort.is_some() && lane != report.lane);
         }
     }
 
@@ -107,29 +124,53 @@ impl<S: Standing> Ledger<S> {
             news: Some(account.standing.all_news()),
             ended: account.awaited.is_empty(),
         };
-        self.accounts.iter().enumerate().filter(|(_, account)| account.standing.has_plan()).map(report).collect()
+        self.accounts
+            .iter()
+            .enumerate()
+            .filter(|(_, account)| account.standing.has_plan())
+            .map(report)
+            .collect()
     }
 
     /// Keeps the findings of an earlier run on the same lots, if this is that search again with more time.
     pub fn go_on_from(&mut self, earlier: &Self) {
         if self.options.effort.is_none()
-            && self.options == (Options { time: self.options.time, ..earlier.options.clone() })
+            && self.options
+                == (Options {
+                    time: self.options.time,
+                    ..earlier.options.clone()
+                })
         {
-            earlier.catch_up().into_iter().for_each(|report| self.record(&Report { ended: false, ..report }));
+            earlier.catch_up().into_iter().for_each(|report| {
+                self.record(&Report {
+                    ended: false,
+                    ..report
+                })
+            });
         }
     }
 
     pub fn prune(&self, reports: &mut [Report<S::News>]) {
         for report in reports {
-            report.news.iter_mut().for_each(|news| self.accounts[report.lot].standing.prune(news));
+            report
+                .news
+                .iter_mut()
+                .for_each(|news| self.accounts[report.lot].standing.prune(news));
         }
     }
 
     /// From 0 to 1: the share of the lots that have ended or of the time that has passed, whichever is more.
     pub fn share_done(&self, seconds: f64) -> f64 {
-        let ended = self.accounts.iter().filter(|account| account.awaited.is_empty()).count();
+        let ended = self
+            .accounts
+            .iter()
+            .filter(|account| account.awaited.is_empty())
+            .count();
         // A limit of 0 gives 0/0, which `min` turns into 1.
-        let by_time = self.options.time_limit().map_or(0.0, |limit| (seconds / limit.as_secs_f64()).min(1.0));
+        let by_time = self
+            .options
+            .time_limit()
+            .map_or(0.0, |limit| (seconds / limit.as_secs_f64()).min(1.0));
         by_time.max(ended as f64 / self.accounts.len() as f64)
     }
 

@@ -28,13 +28,22 @@ impl Meter {
     /// Counts work, and pauses if this slice is used up.
     pub async fn spend(&self, work: u64) {
         self.charge(work);
-        poll_fn(|_| if self.spent.get() < self.pause_at.get() { Poll::Ready(()) } else { Poll::Pending }).await;
+        poll_fn(|_| {
+            if self.spent.get() < self.pause_at.get() {
+                Poll::Ready(())
+            } else {
+                Poll::Pending
+            }
+        })
+        .await;
     }
 
     /// Runs a search for about `work` more. Returns whether it has ended.
     pub fn advance(&self, work: u64, search: Pin<&mut dyn Future<Output = ()>>) -> bool {
         self.pause_at.set(self.spent.get() + work);
-        search.poll(&mut std::task::Context::from_waker(std::task::Waker::noop())).is_ready()
+        search
+            .poll(&mut std::task::Context::from_waker(std::task::Waker::noop()))
+            .is_ready()
     }
 
     /// Runs part of a search for about `work`. `None` if it has not ended: lent as a `Pin`, it can be taken up again.

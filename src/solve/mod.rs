@@ -58,8 +58,12 @@ pub async fn search(context: &Context, options: &Options) {
         (Method::Bfd, _) => linear::fit::search(context, linear::fit::best_fit).await,
         (Method::Rffd, _) => linear::rffd::plain(context, options.rffd).await,
         (Method::RecursiveRffd, _) => linear::rffd::recursive(context, options.rffd).await,
-        (Method::Ga, _) => linear::genetic::search(context, options.ga, &mut context.random()).await,
+        (Method::Ga, _) => {
+            linear::genetic::search(context, options.ga, &mut context.random()).await
+        }
         (Method::Enumerate, _) => linear::exact::search(context).await,
-        (Method::Mpga, _) => sheet::mpga::search(context, options.mpga, &mut context.random()).await,
+        (Method::Mpga, _) => {
+            sheet::mpga::search(context, options.mpga, &mut context.random()).await
+        }
     }
 }

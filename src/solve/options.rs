@@ -39,7 +39,8 @@ impl Options {
     pub(crate) const DEFAULT_TIME: Duration = Duration::from_secs(5);
 
     pub(crate) fn time_limit(&self) -> Option<Duration> {
-        self.time.or(self.effort.is_none().then_some(Self::DEFAULT_TIME))
+        self.time
+            .or(self.effort.is_none().then_some(Self::DEFAULT_TIME))
     }
 
     /// Refuses parameters out of range, and lots too large for the method.
@@ -47,13 +48,17 @@ impl Options {
         let within = |field: &str, value: f64, range: RangeInclusive<u64>| {
             let (least, most) = range.into_inner();
             let holds = (least as f64..=most as f64).contains(&value);
-            holds
-                .then_some(())
-                .ok_or_else(|| InputError::new(field, message!("out-of-range", least = least, most = most)))
+            holds.then_some(()).ok_or_else(|| {
+                InputError::new(field, message!("out-of-range", least = least, most = most))
+            })
         };
         within("fewerPatterns", self.fewer_patterns.unwrap_or(0.0), 0..=100)?;
         within("ga.population", self.ga.population.into(), 4..=10_000)?;
-        within("ga.elites", self.ga.elites.into(), 0..=u64::from(self.ga.population / 2))?;
+        within(
+            "ga.elites",
+            self.ga.elites.into(),
+            0..=u64::from(self.ga.population / 2),
+        )?;
         within("ga.mutation", self.ga.mutation, 0..=1)?;
         within("mpga.population", self.mpga.population.into(), 1..=100)?;
         within("mpga.phases", self.mpga.phases.into(), 1..=u32::MAX.into())?;
@@ -94,8 +99,16 @@ pub enum Method {
 
 impl Method {
     /// Every method.
-    pub const ALL: &[Self] =
-        &[Self::Auto, Self::Ffd, Self::Bfd, Self::Rffd, Self::RecursiveRffd, Self::Ga, Self::Enumerate, Self::Mpga];
+    pub const ALL: &[Self] = &[
+        Self::Auto,
+        Self::Ffd,
+        Self::Bfd,
+        Self::Rffd,
+        Self::RecursiveRffd,
+        Self::Ga,
+        Self::Enumerate,
+        Self::Mpga,
+    ];
 
     /// As on the command line and in plans.
     pub fn name(self) -> &'static str {
@@ -113,15 +126,25 @@ impl Method {
 
     /// The method of that [`name`](Self::name).
     pub fn from_name(name: &str) -> Option<Self> {
-        Self::ALL.iter().copied().find(|method| method.name() == name)
+        Self::ALL
+            .iter()
+            .copied()
+            .find(|method| method.name() == name)
     }
 
     pub(crate) fn for_kind(self, kind: Kind) -> Self {
-        if (self == Self::Mpga) == (kind == Kind::Sheet) { self } else { Self::Auto }
+        if (self == Self::Mpga) == (kind == Kind::Sheet) {
+            self
+        } else {
+            Self::Auto
+        }
     }
 
     pub(crate) fn all_for(kind: Kind) -> impl Iterator<Item = Self> {
-        Self::ALL.iter().copied().filter(move |&method| method.for_kind(kind) == method)
+        Self::ALL
+            .iter()
+            .copied()
+            .filter(move |&method| method.for_kind(kind) == method)
     }
 
     /// The most pieces in a lot, for the methods that work piece by piece.
@@ -146,7 +169,10 @@ pub struct RffdOptions {
 
 impl Default for RffdOptions {
     fn default() -> Self {
-        Self { final_adjustment: true, longest_piece: LongestPiece::Baseline }
+        Self {
+            final_adjustment: true,
+            longest_piece: LongestPiece::Baseline,
+        }
     }
 }
 
@@ -179,7 +205,13 @@ pub struct GaOptions {
 
 impl Default for GaOptions {
     fn default() -> Self {
-        Self { population: 500, generations: 200, elites: 0, mutation: 0.1, crossover: Crossover::Controlled }
+        Self {
+            population: 500,
+            generations: 200,
+            elites: 0,
+            mutation: 0.1,
+            crossover: Crossover::Controlled,
+        }
     }
 }
 
@@ -211,6 +243,12 @@ pub struct MpgaOptions {
 
 impl Default for MpgaOptions {
     fn default() -> Self {
-        Self { population: 30, phases: 5, generations: 50, crossover: 0.9, first_cut: None }
+        Self {
+            population: 30,
+            phases: 5,
+            generations: 50,
+            crossover: 0.9,
+            first_cut: None,
+        }
     }
 }

@@ -110,34 +110,73 @@ impl Bin {
 
 impl Problem {
     pub fn new(lot: &Lot) -> Self {
-        let rooms: Vec<Size> = lot.stock.iter().map(|stock| lot.usable(stock).size()).collect();
+        let rooms: Vec<Size> = lot
+            .stock
+            .iter()
+            .map(|stock| lot.usable(stock).size())
+            .collect();
         let mut groups: BTreeMap<(Size, bool), Vec<usize>> = BTreeMap::new();
-        for (index, part) in lot.parts.iter().enumerate().filter(|(_, part)| part.is_enabled()) {
+        for (index, part) in lot
+            .parts
+            .iter()
+            .enumerate()
+            .filter(|(_, part)| part.is_enabled())
+        {
             let turns = part.rotate && part.size[Axis::X] != part.size[Axis::Y];
             let size = part.size.max(part.size.turned_if(turns));
-            if rooms.iter().any(|&room| size.fits_in(room) || size.turned_if(turns).fits_in(room)) {
+            if rooms
+                .iter()
+                .any(|&room| size.fits_in(room) || size.turned_if(turns).fits_in(room))
+            {
                 groups.entry((size, turns)).or_default().push(index);
             }
         }
 
         let with_kerf = |size: Size, axis: Axis| (size[axis] + lot.kerf).0.max(0) as u64;
-        let sides = groups.keys().flat_map(|&(size, _)| lot.axes().iter().map(move |&axis| with_kerf(size, axis)));
+        let sides = groups
+            .keys()
+            .flat_map(|&(size, _)| lot.axes().iter().map(move |&axis| with_kerf(size, axis)));
         let step = sides.fold(0, gcd).max(1);
-        let span =
-            |size| Pair::from_fn(|axis| if lot.axes().contains(&axis) { with_kerf(size, axis) / step } else { 1 });
+        let span = |size| {
+            Pair::from_fn(|axis| {
+                if lot.axes().contains(&axis) {
+                    with_kerf(size, axis) / step
+                } else {
+                    1
+                }
+            })
+        };
 
         let item = |((size, turns), parts): ((Size, bool), Vec<usize>)| {
             let demand = parts.iter().map(|&part| lot.parts[part].quantity).sum();
-            Item { span: span(size), size, turns, demand, measure: size.measure(), parts }
+            Item {
+                span: span(size),
+                size,
+                turns,
+                demand,
+                measure: size.measure(),
+                parts,
+            }
         };
         let mut items: Vec<Item> = groups.into_iter().map(item).collect();
         items.order_by_key(|item| Reverse((item.span.area(), item.span)));
 
         let bins = lot.stock.iter().zip(rooms).map(|(stock, room)| {
             let span = span(room);
-            let pieces: u64 = items.iter().filter(|item| item.fits(span)).map(|item| item.demand).sum();
-            let supply = stock.quantity.map_or(pieces, |quantity| quantity.min(pieces));
-            Bin { span, cost: stock.cost.0, measure: stock.size.measure(), supply }
+            let pieces: u64 = items
+                .iter()
+                .filter(|item| item.fits(span))
+                .map(|item| item.demand)
+                .sum();
+            let supply = stock
+                .quantity
+                .map_or(pieces, |quantity| quantity.min(pieces));
+            Bin {
+                span,
+                cost: stock.cost.0,
+                measure: stock.size.measure(),
+                supply,
+            }
         });
         let (stages, first_axes): (u64, &[Axis]) = match (lot.kind, lot.first_cut) {
             (Kind::Linear, _) => (1, &[Axis::X]),
@@ -146,12 +185,22 @@ impl Problem {
             (Kind::Sheet, FirstCut::Any) => (DEEPEST_STAGE, &[Axis::Y, Axis::X]),
         };
         let stages = stages.min(lot.max_stages.unwrap_or(u64::MAX)) as u32;
-        Self { lot: lot.clone(), bins: bins.collect(), items, step: Length(step as i64), stages, first_axes }
+        Self {
+            lot: lot.clone(),
+            bins: bins.collect(),
+            items,
+            step: Length(step as i64),
+            stages,
+            first_axes,
+        }
     }
 
     /// The [rough area](Span::rough_area) of the largest bin.
     pub fn largest_room(&self) -> f64 {
-        self.bins.iter().map(|bin| bin.span.rough_area()).fold(1.0, f64::max)
+        self.bins
+            .iter()
+            .map(|bin| bin.span.rough_area())
+            .fold(1.0, f64::max)
     }
 
     pub fn largest_measure(&self) -> u128 {
@@ -160,7 +209,12 @@ impl Problem {
 
     /// No piece is smaller along either axis, however it is turned.
     pub fn least_span(&self) -> Span {
-        let spans = || self.items.iter().flat_map(Item::orientations).map(|(span, _)| span);
+        let spans = || {
+            self.items
+                .iter()
+                .flat_map(Item::orientations)
+                .map(|(span, _)| span)
+        };
         Pair::from_fn(|axis| spans().map(|span| span[axis]).min().unwrap_or(1))
     }
 
@@ -192,20 +246,30 @@ impl Problem {
 
     /// The true length or area of everything ordered that fits.
     pub fn measure(&self) -> u128 {
-        self.items.iter().map(|item| item.measure * u128::from(item.demand)).sum()
+        self.items
+            .iter()
+            .map(|item| item.measure * u128::from(item.demand))
+            .sum()
     }
 
     /// A remainder at least this long and wide is of use. With no `minOffcut`, that is one as broad as some part.
     pub fn useful_remainder(&self) -> Length {
         match self.lot.min_offcut {
-            Length::ZERO => self.items.iter().map(|item| self.lot.narrowest(item.size)).min().unwrap_or_default(),
+            Length::ZERO => self
+                .items
+                .iter()
+                .map(|item| self.lot.narrowest(item.size))
+                .min()
+                .unwrap_or_default(),
             given => given,
         }
     }
 
     /// The bins that hold any item, the cheapest room first and at equal rates the smallest.
     pub fn bins_by_rate(&self) -> Vec<usize> {
-        let mut order: Vec<usize> = (0..self.bins.len()).filter(|&bin| self.bins[bin].supply > 0).collect();
+        let mut order: Vec<usize> = (0..self.bins.len())
+            .filter(|&bin| self.bins[bin].supply > 0)
+            .collect();
         // The bits of non-negative floats sort as the floats do.
         order.order_by_key(|&bin| (self.bins[bin].rate().to_bits(), self.bins[bin].measure));
         order

@@ -13,13 +13,18 @@ pub struct Remainder {
 
 impl Remainder {
     pub fn whole(problem: &Problem) -> Self {
-        Self { demand: problem.demands(), supply: problem.supplies() }
+        Self {
+            demand: problem.demands(),
+            supply: problem.supplies(),
+        }
     }
 
     pub fn after(problem: &Problem, layouts: &[Layout]) -> Self {
         let mut rest = Self::whole(problem);
         for layout in layouts {
-            layout.block.for_each_item(&mut |item, copies| rest.demand[item] -= copies * layout.count);
+            layout
+                .block
+                .for_each_item(&mut |item, copies| rest.demand[item] -= copies * layout.count);
             rest.supply[layout.bin] -= layout.count;
         }
         rest
@@ -27,22 +32,35 @@ impl Remainder {
 
     /// How often a pattern of these items, each listed once, can still be cut.
     pub fn repeats(&self, bin: usize, items: &[(usize, u64)]) -> u64 {
-        items.iter().map(|&(item, copies)| self.demand[item] / copies).fold(self.supply[bin], u64::min)
+        items
+            .iter()
+            .map(|&(item, copies)| self.demand[item] / copies)
+            .fold(self.supply[bin], u64::min)
     }
 
     pub fn take(&mut self, bin: usize, items: &[(usize, u64)], count: u64) {
-        items.iter().for_each(|&(item, copies)| self.demand[item] -= copies * count);
+        items
+            .iter()
+            .for_each(|&(item, copies)| self.demand[item] -= copies * count);
         self.supply[bin] -= count;
     }
 
     /// The items that are still wanted, in order, each with its demand.
     pub fn wanted(&self) -> impl Iterator<Item = (usize, u64)> {
-        self.demand.iter().copied().enumerate().filter(|&(_, demand)| demand > 0)
+        self.demand
+            .iter()
+            .copied()
+            .enumerate()
+            .filter(|&(_, demand)| demand > 0)
     }
 
     /// The different items wanted and bins in supply.
     pub fn sizes(&self) -> usize {
-        self.demand.iter().chain(&self.supply).filter(|&&amount| amount > 0).count()
+        self.demand
+            .iter()
+            .chain(&self.supply)
+            .filter(|&&amount| amount > 0)
+            .count()
     }
 
     pub fn pieces(&self) -> u64 {

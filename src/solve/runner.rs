@@ -37,26 +37,44 @@ struct Task<S: Standing> {
 impl<S: Standing> Runner<S> {
     pub fn new(ledger: &Ledger<S>, seat: Seat) -> Self {
         let lots = || ledger.accounts.iter().enumerate();
-        let lanes = lots().flat_map(|(lot, account)| account.awaited.iter().map(move |&lane| (lot, lane)));
-        let tasks =
-            lanes.skip(seat.index).step_by(seat.count).map(|(lot, lane)| Task::new(ledger, lot, lane)).collect();
+        let lanes =
+            lots().flat_map(|(lot, account)| account.awaited.iter().map(move |&lane| (lot, lane)));
+        let tasks = lanes
+            .skip(seat.index)
+            .step_by(seat.count)
+            .map(|(lot, lane)| Task::new(ledger, lot, lane))
+            .collect();
 
-        let raced = lots().filter(|(_, account)| account.standing.is_raced() && ledger.options.effort.is_none());
-        let spare = raced.map(|(lot, _)| (lot, (seat.index + seat.count - lot % seat.count) % seat.count));
-        Self { tasks, spare: spare.filter(|&(_, lane)| lane > 0).collect() }
+        let raced = lots()
+            .filter(|(_, account)| account.standing.is_raced() && ledger.options.effort.is_none());
+        let spare = raced.map(|(lot, _)| {
+            (
+                lot,
+                (seat.index + seat.count - lot % seat.count) % seat.count,
+            )
+        });
+        Self {
+            tasks,
+            spare: spare.filter(|&(_, lane)| lane > 0).collect(),
+        }
     }
 
     /// Chooses the search for the next [`step`](Self::step) and tells it the news. Returns whether there is one.
     /// Once time is up, only lots that have no plan yet are searched.
     pub fn prepare(&mut self, ledger: &Ledger<S>, time_is_up: bool) -> bool {
-        let is_wanted =
-            |account: &Account<S>| !(account.awaited.is_empty() || time_is_up && account.standing.has_plan());
+        let is_wanted = |account: &Account<S>| {
+            !(account.awaited.is_empty() || time_is_up && account.standing.has_plan())
+        };
         loop {
             let Some(task) = self.tasks.front() else {
                 if self.spare.is_empty() || time_is_up {
                     return false;
                 }
-                self.tasks.extend(self.spare.drain(..).map(|(lot, lane)| Task::new(ledger, lot, lane)));
+                self.tasks.extend(
+                    self.spare
+                        .drain(..)
+                        .map(|(lot, lane)| Task::new(ledger, lot, lane)),
+                );
                 continue;
             };
             let account = &ledger.accounts[task.lot];
@@ -85,18 +103,38 @@ impl<S: Standing> Runner<S> {
 
 impl<S: Standing> Task<S> {
     fn new(ledger: &Ledger<S>, lot: usize, number: usize) -> Self {
-        let work_limit = ledger.options.effort.map_or(u64::MAX, |effort| effort.saturating_mul(WORK_PER_EFFORT));
+        let work_limit = ledger
+            .options
+            .effort
+            .map_or(u64::MAX, |effort| effort.saturating_mul(WORK_PER_EFFORT));
         let meter = Rc::new(Meter::default());
-        let (lane, search) = ledger.accounts[lot].standing.start(number, &ledger.options, Rc::clone(&meter));
-        Self { lot, number, lane, meter, search, work_limit }
+        let (lane, search) =
+            ledger.accounts[lot]
+                .standing
+                .start(number, &ledger.options, Rc::clone(&meter));
+        Self {
+            lot,
+            number,
+            lane,
+            meter,
+            search,
+            work_limit,
+        }
     }
 
     fn step(&mut self) -> Option<Report<S::News>> {
         let left = self.work_limit.checked_sub(self.meter.spent());
-        let returned =
-            self.meter.advance(left.map_or(WORK_PER_STEP, |left| left.clamp(1, WORK_PER_STEP)), self.search.as_mut());
+        let returned = self.meter.advance(
+            left.map_or(WORK_PER_STEP, |left| left.clamp(1, WORK_PER_STEP)),
+            self.search.as_mut(),
+        );
         let news = self.lane.news();
         let ended = returned || self.meter.spent() >= self.work_limit && self.lane.has_plan();
-        (ended || news.is_some()).then_some(Report { lot: self.lot, lane: self.number, news, ended })
+        (ended || news.is_some()).then_some(Report {
+            lot: self.lot,
+            lane: self.number,
+            news,
+            ended,
+        })
     }
 }

@@ -23,7 +23,10 @@ pub struct Pass {
 }
 
 pub fn saw(problem: &Problem, bin: usize, block: &Block) -> Sawn {
-    let mut saw = Saw { problem, sawn: Sawn::default() };
+    let mut saw = Saw {
+        problem,
+        sawn: Sawn::default(),
+    };
     let usable = saw.trim(bin);
     saw.divide(usable, saw.first_axis(usable, block), 1, block);
     saw.sawn
@@ -42,11 +45,21 @@ impl Saw<'_> {
         let mut panel = Rectangle::new(Pair::default(), lot.stock[bin].size);
         for axis in [Axis::Y, Axis::X] {
             if usable.start[axis] > panel.start[axis] {
-                self.sawn.cuts.push(Pass { panel, axis, at: usable.start[axis] - lot.kerf, stage: 0 });
+                self.sawn.cuts.push(Pass {
+                    panel,
+                    axis,
+                    at: usable.start[axis] - lot.kerf,
+                    stage: 0,
+                });
                 panel.start[axis] = usable.start[axis];
             }
             if usable.end[axis] < panel.end[axis] {
-                self.sawn.cuts.push(Pass { panel, axis, at: usable.end[axis], stage: 0 });
+                self.sawn.cuts.push(Pass {
+                    panel,
+                    axis,
+                    at: usable.end[axis],
+                    stage: 0,
+                });
                 panel.end[axis] = usable.end[axis];
             }
         }
@@ -56,9 +69,18 @@ impl Saw<'_> {
     /// Where the stages allow either, the first cut is the one that frees the larger remainder.
     fn first_axis(&self, panel: Rectangle, block: &Block) -> Axis {
         let (room, size) = (panel.size(), self.size(block));
-        let freed = |axis: Axis| room.with(axis, room[axis] - size[axis] - self.problem.lot.kerf).measure();
+        let freed = |axis: Axis| {
+            room.with(axis, room[axis] - size[axis] - self.problem.lot.kerf)
+                .measure()
+        };
         let allowed = self.problem.first_axes.iter().copied();
-        let merit = |&axis: &Axis| (block.stages(axis) <= self.problem.stages, freed(axis), block.stages(axis.other()));
+        let merit = |&axis: &Axis| {
+            (
+                block.stages(axis) <= self.problem.stages,
+                freed(axis),
+                block.stages(axis.other()),
+            )
+        };
         allowed.max_by_key(merit).unwrap_or(Axis::X)
     }
 
@@ -70,9 +92,13 @@ impl Saw<'_> {
             }
             // A solver's mistake. It is left for the checker to refuse.
             Block::Piece { .. } if !self.size(block).fits_in(panel.size()) => return,
-            Block::Stack { axis: along, layers } if *along == axis => {
-                layers.iter().map(|(layer, copies)| (layer, *copies)).collect()
-            }
+            Block::Stack {
+                axis: along,
+                layers,
+            } if *along == axis => layers
+                .iter()
+                .map(|(layer, copies)| (layer, *copies))
+                .collect(),
             _ => vec![(block, 1)],
         };
         let mut rest = panel;
@@ -82,9 +108,20 @@ impl Saw<'_> {
             for _ in 0..copies {
                 let at = rest.start[axis] + thickness;
                 if at < rest.end[axis] {
-                    self.sawn.cuts.push(Pass { panel: rest, axis, at, stage });
+                    self.sawn.cuts.push(Pass {
+                        panel: rest,
+                        axis,
+                        at,
+                        stage,
+                    });
                 }
-                strips.push((Rectangle { end: rest.end.with(axis, at), ..rest }, layer));
+                strips.push((
+                    Rectangle {
+                        end: rest.end.with(axis, at),
+                        ..rest
+                    },
+                    layer,
+                ));
                 rest.start[axis] = at + self.problem.lot.kerf;
             }
         }
@@ -98,7 +135,14 @@ impl Saw<'_> {
 
     fn size(&self, block: &Block) -> Size {
         let kerf = self.problem.lot.kerf;
-        let with_kerf = block.extent(&|item| Pair(self.problem.items[item].size.0.map(|side| (side + kerf).0 as u64)));
+        let with_kerf = block.extent(&|item| {
+            Pair(
+                self.problem.items[item]
+                    .size
+                    .0
+                    .map(|side| (side + kerf).0 as u64),
+            )
+        });
         Pair(with_kerf.0.map(|side| Length(side as i64) - kerf))
     }
 }

@@ -24,7 +24,10 @@ pub struct Shortlist {
 
 impl Shortlist {
     pub fn new(allowance: Option<f64>) -> Self {
-        Self { allowance, findings: Vec::new() }
+        Self {
+            allowance,
+            findings: Vec::new(),
+        }
     }
 
     pub fn findings(&self) -> &[Finding] {
@@ -54,17 +57,23 @@ impl Shortlist {
     pub fn admits(&self, outlay: Outlay) -> bool {
         self.best().is_none_or(|best| {
             outlay <= best.outlay
-                || self.trades_cost() && outlay.missing == best.outlay.missing && outlay.cost <= self.cost_limit()
+                || self.trades_cost()
+                    && outlay.missing == best.outlay.missing
+                    && outlay.cost <= self.cost_limit()
         })
     }
 
     /// Returns whether it was listed.
     pub fn add(&mut self, finding: &Finding) -> bool {
         let order = |finding: &Finding| (finding.solution.rank(), finding.lane);
-        let Err(place) = self.findings.binary_search_by_key(&order(finding), order) else { return false };
+        let Err(place) = self.findings.binary_search_by_key(&order(finding), order) else {
+            return false;
+        };
         let patterns = |finding: &Finding| finding.solution.layouts.len();
         if let Some(better) = self.findings[..place].last()
-            && !(self.trades_cost() && patterns(finding) < patterns(better) && self.admits(finding.solution.outlay))
+            && !(self.trades_cost()
+                && patterns(finding) < patterns(better)
+                && self.admits(finding.solution.outlay))
         {
             return false;
         }

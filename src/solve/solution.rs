@@ -43,15 +43,27 @@ impl Layout {
     }
 
     /// `None` if there are no items.
-    pub fn bars(bin: usize, items: impl IntoIterator<Item = (usize, u64)>, count: u64) -> Option<Self> {
-        Some(Self { bin, block: Block::bar(items)?, count })
+    pub fn bars(
+        bin: usize,
+        items: impl IntoIterator<Item = (usize, u64)>,
+        count: u64,
+    ) -> Option<Self> {
+        Some(Self {
+            bin,
+            block: Block::bar(items)?,
+            count,
+        })
     }
 }
 
 impl Outlay {
     /// Nothing cut yet.
     pub fn start(problem: &Problem) -> Self {
-        Self { missing: problem.measure(), cost: 0, material: 0 }
+        Self {
+            missing: problem.measure(),
+            cost: 0,
+            material: 0,
+        }
     }
 
     /// Uses `count` more bins, each for pieces of `measure` in all.
@@ -65,7 +77,12 @@ impl Outlay {
     /// After cutting `layouts` too.
     pub fn with(mut self, problem: &Problem, layouts: &[Layout]) -> Self {
         for layout in layouts {
-            self.add(problem, layout.bin, layout.block.measure(problem), layout.count);
+            self.add(
+                problem,
+                layout.bin,
+                layout.block.measure(problem),
+                layout.count,
+            );
         }
         self
     }
@@ -80,9 +97,16 @@ impl Solution {
     /// stock are all cut as the most compact of them is.
     pub fn new(problem: &Problem, mut layouts: Vec<Layout>) -> Self {
         layouts.retain(|layout| layout.count > 0);
-        layouts.iter_mut().for_each(|layout| layout.block.tidy(problem));
+        layouts
+            .iter_mut()
+            .for_each(|layout| layout.block.tidy(problem));
         layouts.order_by_key(|Layout { bin, block, .. }| {
-            (*bin, Reverse(block.measure(problem)), block.items(), block.span(problem).area())
+            (
+                *bin,
+                Reverse(block.measure(problem)),
+                block.items(),
+                block.span(problem).area(),
+            )
         });
         layouts.dedup_by(|next, kept| {
             let is_alike = next.bin == kept.bin && next.block.items() == kept.block.items();
@@ -90,7 +114,12 @@ impl Solution {
             is_alike
         });
         let pieces = layouts.iter().map(|layout| layout.block.pieces()).sum();
-        Self { pieces, outlay: Outlay::of(problem, &layouts), handling: Handling::of(problem, &layouts), layouts }
+        Self {
+            pieces,
+            outlay: Outlay::of(problem, &layouts),
+            handling: Handling::of(problem, &layouts),
+            layouts,
+        }
     }
 
     /// Less is better.

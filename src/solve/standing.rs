@@ -34,9 +34,17 @@ impl Standing for LotStanding {
     }
 
     fn start(&self, lane: usize, options: &Options, meter: Rc<Meter>) -> (Rc<Context>, Search) {
-        let context = Rc::new(Context::new(Arc::clone(&self.problem), lane, options, meter));
+        let context = Rc::new(Context::new(
+            Arc::clone(&self.problem),
+            lane,
+            options,
+            meter,
+        ));
         let (inner, options) = (Rc::clone(&context), options.clone());
-        (context, Box::pin(async move { super::search(&inner, &options).await }))
+        (
+            context,
+            Box::pin(async move { super::search(&inner, &options).await }),
+        )
     }
 
     fn record(&mut self, (findings, bound): &Self::News) {
@@ -56,7 +64,11 @@ impl Standing for LotStanding {
 
     fn prune(&self, (findings, _): &mut Self::News) {
         let listed = self.shortlist.findings();
-        findings.retain(|finding| listed.iter().any(|other| Arc::ptr_eq(&finding.solution, &other.solution)));
+        findings.retain(|finding| {
+            listed
+                .iter()
+                .any(|other| Arc::ptr_eq(&finding.solution, &other.solution))
+        });
     }
 
     fn pieces_listed(&self) -> Option<u64> {
@@ -92,12 +104,19 @@ impl Ledger<LotStanding> {
 
     /// Lets `auto` start from layouts that were found for `lot`, on any lot that they suit just as well.
     pub fn start_from(&mut self, lot: &Lot, layouts: &[Layout]) {
-        let standings = self.accounts.iter_mut().map(|account| &mut account.standing);
-        let suited = standings.filter(|standing| standing.is_raced() && standing.problem.lot.takes_plans_of(lot));
+        let standings = self
+            .accounts
+            .iter_mut()
+            .map(|account| &mut account.standing);
+        let suited = standings
+            .filter(|standing| standing.is_raced() && standing.problem.lot.takes_plans_of(lot));
         // A search that must repeat depends on nothing but its job.
         for standing in suited.filter(|_| self.options.effort.is_none()) {
             let solution = Arc::new(Solution::new(&standing.problem, layouts.to_vec()));
-            standing.record(&(vec![Finding { solution, lane: 0 }], Bound::by_measure(&standing.problem)));
+            standing.record(&(
+                vec![Finding { solution, lane: 0 }],
+                Bound::by_measure(&standing.problem),
+            ));
         }
     }
 
@@ -117,15 +136,32 @@ impl Ledger<LotStanding> {
         get: fn(&mut Option<LotPlan>) -> Option<LotPlan>,
     ) -> Result<Option<Plan>, CheckError> {
         let mut lots = Vec::new();
-        for (index, standing) in self.accounts.iter_mut().map(|account| &mut account.standing).enumerate() {
-            let Some(chosen) = standing.shortlist.chosen() else { return Ok(None) };
+        for (index, standing) in self
+            .accounts
+            .iter_mut()
+            .map(|account| &mut account.standing)
+            .enumerate()
+        {
+            let Some(chosen) = standing.shortlist.chosen() else {
+                return Ok(None);
+            };
             if standing.plan.is_none() {
                 let method = standing.method.name();
-                standing.plan =
-                    Some(planning::lot_plan(index, &standing.problem, chosen, standing.bound, method, unit)?);
+                standing.plan = Some(planning::lot_plan(
+                    index,
+                    &standing.problem,
+                    chosen,
+                    standing.bound,
+                    method,
+                    unit,
+                )?);
             }
             lots.extend(get(&mut standing.plan));
         }
-        Ok(Some(Plan { version: FORMAT_VERSION, unit, lots }))
+        Ok(Some(Plan {
+            version: FORMAT_VERSION,
+            unit,
+            lots,
+        }))
     }
 }

@@ -13,7 +13,9 @@ pub fn downsize(problem: &Problem, mut layouts: Vec<Layout>) -> Vec<Layout> {
         return layouts;
     }
     let mut spare = problem.supplies();
-    layouts.iter().for_each(|layout| spare[layout.bin] -= layout.count);
+    layouts
+        .iter()
+        .for_each(|layout| spare[layout.bin] -= layout.count);
     let mut bins = problem.bins_by_rate();
     bins.order_by_key(|&bin| problem.bins[bin].expense());
     // The dearest stock has the most to gain from a scarce cheap one.
@@ -21,14 +23,24 @@ pub fn downsize(problem: &Problem, mut layouts: Vec<Layout>) -> Vec<Layout> {
 
     let mut moved = Vec::new();
     for layout in &mut layouts {
-        let (span, expense) = (layout.block.span(problem), problem.bins[layout.bin].expense());
-        for &bin in bins.iter().take_while(|&&bin| problem.bins[bin].expense() < expense) {
+        let (span, expense) = (
+            layout.block.span(problem),
+            problem.bins[layout.bin].expense(),
+        );
+        for &bin in bins
+            .iter()
+            .take_while(|&&bin| problem.bins[bin].expense() < expense)
+        {
             let count = layout.count.min(spare[bin]);
             if count > 0 && span.fits_in(problem.bins[bin].span) {
                 spare[bin] -= count;
                 spare[layout.bin] += count;
                 layout.count -= count;
-                moved.push(Layout { bin, block: layout.block.clone(), count });
+                moved.push(Layout {
+                    bin,
+                    block: layout.block.clone(),
+                    count,
+                });
             }
         }
     }

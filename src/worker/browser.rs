@@ -16,7 +16,8 @@ const SLICE_MILLISECONDS: f64 = 40.0;
 
 /// Starts a worker that plans.
 pub fn plan() {
-    start(|task| decode(task).map(|(lots, options): PlanTask| Ledger::for_plans(&lots, &options))).unwrap_throw();
+    start(|task| decode(task).map(|(lots, options): PlanTask| Ledger::for_plans(&lots, &options)))
+        .unwrap_throw();
 }
 
 /// Starts a worker that advises. It is a program of its own, to keep it out of the first load.
@@ -37,14 +38,24 @@ fn start<S: Standing>(read_task: fn(&[u8]) -> Option<Ledger<S>>) -> Option<()> {
     let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
     let alarm = MessageChannel::new().ok()?;
     let port = alarm.port1();
-    let worker =
-        Rc::new(RefCell::new(Worker { scope: scope.clone(), alarm, alarm_is_set: false, read_task, run: None }));
+    let worker = Rc::new(RefCell::new(Worker {
+        scope: scope.clone(),
+        alarm,
+        alarm_is_set: false,
+        read_task,
+        run: None,
+    }));
     let handler = |handle: fn(&mut Worker<S>, &MessageEvent) -> Option<()>| -> Function {
         let worker = Rc::clone(&worker);
-        let closure = move |event: MessageEvent| handle(&mut worker.borrow_mut(), &event).unwrap_throw();
-        Closure::<dyn Fn(MessageEvent)>::new(closure).into_js_value().unchecked_into()
+        let closure =
+            move |event: MessageEvent| handle(&mut worker.borrow_mut(), &event).unwrap_throw();
+        Closure::<dyn Fn(MessageEvent)>::new(closure)
+            .into_js_value()
+            .unchecked_into()
     };
-    scope.set_onmessage(Some(&handler(|worker, event| worker.obey(from_event(event)?))));
+    scope.set_onmessage(Some(&handler(|worker, event| {
+        worker.obey(from_event(event)?)
+    })));
     port.set_onmessage(Some(&handler(|worker, _| worker.work())));
     scope.post_message(&to_data(&Reply::Ready)).ok()
 }
@@ -58,7 +69,9 @@ impl<S: Standing> Worker<S> {
                 self.run = Some((run, Runner::new(&ledger, seat), ledger));
             }
             (Instruction::News(reports), Some((_, _, ledger))) => {
-                decode::<Vec<Report<S::News>>>(&reports)?.iter().for_each(|report| ledger.record(report));
+                decode::<Vec<Report<S::News>>>(&reports)?
+                    .iter()
+                    .for_each(|report| ledger.record(report));
             }
             (Instruction::News(_) | Instruction::Stop, _) => self.run = None,
         }
@@ -67,14 +80,22 @@ impl<S: Standing> Worker<S> {
 
     fn work(&mut self) -> Option<()> {
         self.alarm_is_set = false;
-        let Some((run, runner, ledger)) = &mut self.run else { return Some(()) };
+        let Some((run, runner, ledger)) = &mut self.run else {
+            return Some(());
+        };
         let (start, mut reports, mut busy) = (Date::now(), Vec::new(), true);
         while busy && (Date::now() - start).abs() < SLICE_MILLISECONDS {
             busy = runner.prepare(ledger, false);
             reports.extend(runner.step().inspect(|report| ledger.record(report)));
         }
         ledger.prune(&mut reports);
-        self.scope.post_message(&to_data(&Reply::Slice { run: *run, reports: encode(&reports), busy })).ok()?;
+        self.scope
+            .post_message(&to_data(&Reply::Slice {
+                run: *run,
+                reports: encode(&reports),
+                busy,
+            }))
+            .ok()?;
         if !busy {
             self.run = None;
         }

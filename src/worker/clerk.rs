@@ -31,12 +31,20 @@ pub fn main() {
 fn run(errand: &str, bytes: &[u8]) -> Result<Vec<u8>, JsError> {
     match serde_json::from_str(errand)? {
         Errand::Import { file_name, choices } => {
-            let imported: Imported = import::read(&file_name, bytes, &choices).map_err(|error| error.faults);
+            let imported: Imported =
+                import::read(&file_name, bytes, &choices).map_err(|error| error.faults);
             Ok(serde_json::to_vec(&imported)?)
         }
-        Errand::Export { job, export, translation } => {
-            Ok(pack(write(&job.validate()?, &Plan::from_json(bytes)?, export, &Locale::new(translation))))
-        }
+        Errand::Export {
+            job,
+            export,
+            translation,
+        } => Ok(pack(write(
+            &job.validate()?,
+            &Plan::from_json(bytes)?,
+            export,
+            &Locale::new(translation),
+        ))),
     }
 }
 
@@ -45,7 +53,9 @@ fn write(job: &Job, plan: &Plan, export: Export, locale: &Locale) -> Result<Vec<
         Export::File(format) => export::file(format, job, plan, locale),
         Export::Labels(options) => {
             check(job, plan).map_err(|error| error.to_string())?;
-            Ok(labels::document(&LotView::all(job, plan, locale), options).into_string().into())
+            Ok(labels::document(&LotView::all(job, plan, locale), options)
+                .into_string()
+                .into())
         }
     }
 }

@@ -15,7 +15,11 @@ pub enum Errand {
     /// The bytes are the file's. The answer is an [`Imported`] as JSON.
     Import { file_name: String, choices: Choices },
     /// The bytes are a plan file. The answer is [packed](pack).
-    Export { job: JobFile, export: Export, translation: Translation },
+    Export {
+        job: JobFile,
+        export: Export,
+        translation: Translation,
+    },
 }
 
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
@@ -29,10 +33,18 @@ pub type Imported = Result<Reading, Vec<Fault>>;
 
 /// A byte that says whether it worked, and then the export or the reason.
 pub fn pack(export: Result<Vec<u8>, String>) -> Vec<u8> {
-    [vec![export.is_ok().into()], export.unwrap_or_else(String::into_bytes)].concat()
+    [
+        vec![export.is_ok().into()],
+        export.unwrap_or_else(String::into_bytes),
+    ]
+    .concat()
 }
 
 pub fn unpack(answer: &[u8]) -> Result<&[u8], String> {
     let rest = answer.get(1..).unwrap_or_default();
-    if answer.first() == Some(&1) { Ok(rest) } else { Err(String::from_utf8_lossy(rest).into_owned()) }
+    if answer.first() == Some(&1) {
+        Ok(rest)
+    } else {
+        Err(String::from_utf8_lossy(rest).into_owned())
+    }
 }

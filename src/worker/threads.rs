@@ -58,17 +58,28 @@ pub fn solve_watched(job: &Job, options: &Options, watch: Watch) -> Result<Plan,
     Ok(plan.expect("no search is stopped before its lot has a plan"))
 }
 
-pub fn advise_watched(job: &Job, options: &AdviseOptions, watch: Watch) -> Result<Advice, SolveError> {
+pub fn advise_watched(
+    job: &Job,
+    options: &AdviseOptions,
+    watch: Watch,
+) -> Result<Advice, SolveError> {
     let start = Instant::now();
-    let advice = advice(run(options.question(job)?.ledger(), start, watch).standings(), job.unit)?;
+    let advice = advice(
+        run(options.question(job)?.ledger(), start, watch).standings(),
+        job.unit,
+    )?;
     Ok(advice.expect("no search is stopped before its lot has a plan"))
 }
 
 /// Lots are dealt out by the `blank` ledger, in which none has ended yet.
 fn run<S: Standing>(blank: Ledger<S>, start: Instant, watch: Watch) -> Ledger<S> {
     let options = blank.options();
-    let limit = options.time_limit().map_or(f64::INFINITY, |limit| Duration::as_secs_f64(&limit) * SEARCH_SHARE);
-    let threads = options.threads.or_else(|| thread::available_parallelism().ok());
+    let limit = options.time_limit().map_or(f64::INFINITY, |limit| {
+        Duration::as_secs_f64(&limit) * SEARCH_SHARE
+    });
+    let threads = options
+        .threads
+        .or_else(|| thread::available_parallelism().ok());
     let count = threads.map_or(1, NonZeroUsize::get).min(limits::THREADS);
 
     let ledger = Mutex::new(blank.clone());
@@ -80,7 +91,10 @@ fn run<S: Standing>(blank: Ledger<S>, start: Instant, watch: Watch) -> Ledger<S>
             news.iter().for_each(|report| ledger.record(report));
             let seconds = start.elapsed().as_secs_f64();
             watch(ledger.share_done(seconds));
-            if !runner.prepare(&ledger, seconds + ledger.pieces_listed() as f64 * SECONDS_PER_PIECE >= limit) {
+            if !runner.prepare(
+                &ledger,
+                seconds + ledger.pieces_listed() as f64 * SECONDS_PER_PIECE >= limit,
+            ) {
                 return;
             }
             drop(ledger);

@@ -4,7 +4,8 @@
 
 #[cfg(fuzzing)]
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    static TARGET: std::sync::LazyLock<String> = std::sync::LazyLock::new(|| std::env::var("TARGET").unwrap());
+    static TARGET: std::sync::LazyLock<String> =
+        std::sync::LazyLock::new(|| std::env::var("TARGET").unwrap());
     kerfwise::fuzz::run(&TARGET, bytes);
 });
 

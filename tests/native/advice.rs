@@ -9,7 +9,11 @@ use serde_json::{Value, json};
 use crate::properties::{self, seeded};
 use crate::support::{HOUSE, PANELS, job, job_in, lot_of, options, plan_with};
 
-const METHODS: [AdviseMethod; 3] = [AdviseMethod::Auto, AdviseMethod::Strips, AdviseMethod::Search];
+const METHODS: [AdviseMethod; 3] = [
+    AdviseMethod::Auto,
+    AdviseMethod::Strips,
+    AdviseMethod::Search,
+];
 
 fn range(min: f64, max: f64, effort: u64) -> AdviseOptions {
     let mut options = AdviseOptions::new(min, max);
@@ -24,8 +28,15 @@ fn advise_job(job: &Job, options: &AdviseOptions) -> Advice {
     kerfwise::check(&restocked, &plan).unwrap();
     for lot in &advice.lots {
         assert!(lot.plan.unplaced.is_empty() && lot.plan.cost == lot.material);
-        assert!(lot.lengths.len() <= options.sizes as usize && lot.lengths.is_sorted_by(|one, next| one > next));
-        assert!(lot.tried.iter().any(|trial| trial.lengths == lot.lengths && trial.material == lot.material));
+        assert!(
+            lot.lengths.len() <= options.sizes as usize
+                && lot.lengths.is_sorted_by(|one, next| one > next)
+        );
+        assert!(
+            lot.tried
+                .iter()
+                .any(|trial| trial.lengths == lot.lengths && trial.material == lot.material)
+        );
         assert!(lot.tried.iter().all(|trial| trial.material >= lot.material));
         let mut lengths = lot.tried.iter().flat_map(|trial| &trial.lengths);
         assert!(lengths.all(|length| (options.min..=options.max).contains(length)));
@@ -44,14 +55,24 @@ fn panels(method: AdviseMethod) -> LotAdvice {
 }
 
 fn refusal(lot: &Value, options: &AdviseOptions) -> String {
-    kerfwise::advise(&job(lot), options).unwrap_err().to_string()
+    kerfwise::advise(&job(lot), options)
+        .unwrap_err()
+        .to_string()
 }
 
 #[test]
 fn strips_finds_the_papers_13_boards_of_3170_and_one_better() {
     let advice = panels(AdviseMethod::Strips);
-    assert!(advice.tried.iter().any(|trial| (trial.count, &trial.lengths[..]) == (13, &[3170.0])));
-    assert_eq!((advice.material, &advice.plan.method[..]), (50_068_800.0, "strips"));
+    assert!(
+        advice
+            .tried
+            .iter()
+            .any(|trial| (trial.count, &trial.lengths[..]) == (13, &[3170.0]))
+    );
+    assert_eq!(
+        (advice.material, &advice.plan.method[..]),
+        (50_068_800.0, "strips")
+    );
 }
 
 #[test]
@@ -62,7 +83,10 @@ fn search_needs_no_more_than_the_papers() {
 #[test]
 fn auto_proves_13_boards_of_3020() {
     let advice = panels(AdviseMethod::Auto);
-    assert_eq!((advice.lengths, advice.material, advice.status), (vec![3020.0], 47_897_200.0, Status::Optimal));
+    assert_eq!(
+        (advice.lengths, advice.material, advice.status),
+        (vec![3020.0], 47_897_200.0, Status::Optimal)
+    );
 }
 
 #[test]
@@ -71,14 +95,19 @@ fn lengths_are_multiples_of_the_step() {
         let mut options = range(2440.0, 3660.0, 1_000_000);
         (options.step, options.method) = (Some(100.0), method);
         let advice = advise(&lot_of(PANELS, 0), &options);
-        assert!(advice.tried.iter().all(|trial| trial.lengths[0] % 100.0 == 0.0), "{method:?}");
+        assert!(
+            advice
+                .tried
+                .iter()
+                .all(|trial| trial.lengths[0] % 100.0 == 0.0),
+            "{method:?}"
+        );
     }
 }
 
 #[test]
 fn with_no_step_inches_go_by_sixteenths() {
-    let lot =
-        json!({"kind": "linear", "kerf": "1/8", "stock": [{"length": 96}], "parts": [{"length": 33.3, "quantity": 6}]});
+    let lot = json!({"kind": "linear", "kerf": "1/8", "stock": [{"length": 96}], "parts": [{"length": 33.3, "quantity": 6}]});
     let advice = advise_job(&job_in("in", &lot), &range(90.0, 120.0, 50_000));
     assert_eq!(advice.lots[0].lengths, [100.1875]);
 }
@@ -90,7 +119,10 @@ fn a_second_size_may_be_shorter_than_the_longest_part() {
     let mut options = range(2000.0, 4500.0, 50_000);
     options.sizes = 2;
     let advice = advise(&lot, &options);
-    assert_eq!((advice.lengths, advice.material, advice.status), (vec![4100.0, 2300.0], 27_400.0, Status::Optimal));
+    assert_eq!(
+        (advice.lengths, advice.material, advice.status),
+        (vec![4100.0, 2300.0], 27_400.0, Status::Optimal)
+    );
 }
 
 #[test]
@@ -135,21 +167,36 @@ fn a_range_that_will_not_do_is_refused_with_the_shortest_length_that_would() {
         options.step = Some(100.0);
         refusal(&lot, &options)
     };
-    assert!(in_steps(900.0, 1350.0).starts_with("step: ") && in_steps(900.0, 1350.0).ends_with("would do is 1400 mm."));
-    assert!(in_steps(2410.0, 2490.0).starts_with("step: ") && in_steps(2410.0, 2490.0).ends_with("2500 mm."));
+    assert!(
+        in_steps(900.0, 1350.0).starts_with("step: ")
+            && in_steps(900.0, 1350.0).ends_with("would do is 1400 mm.")
+    );
+    assert!(
+        in_steps(2410.0, 2490.0).starts_with("step: ")
+            && in_steps(2410.0, 2490.0).ends_with("2500 mm.")
+    );
     assert_eq!(advise(&lot, &range(900.0, 1305.0, 1)).lengths, [1305.0]);
 }
 
 #[test]
 fn other_bad_questions_name_their_field() {
-    let field = |lot: &Value, options: &AdviseOptions| refusal(lot, options).split(": ").next().unwrap().to_owned();
+    let field = |lot: &Value, options: &AdviseOptions| {
+        refusal(lot, options).split(": ").next().unwrap().to_owned()
+    };
     let (mut lot, mut options) = (lot_of(PANELS, 0), range(2440.0, 3660.0, 1));
     for number in [0.0, -1.0, f64::NAN, f64::INFINITY, 2e6] {
-        assert_eq!([field(&lot, &range(number, 3000.0, 1)), field(&lot, &range(2000.0, number, 1))], ["min", "max"]);
+        assert_eq!(
+            [
+                field(&lot, &range(number, 3000.0, 1)),
+                field(&lot, &range(2000.0, number, 1))
+            ],
+            ["min", "max"]
+        );
     }
     options.sizes = 4;
     assert_eq!(field(&lot, &options), "sizes");
-    (options.sizes, options.method, lot["parts"][0]["quantity"]) = (1, AdviseMethod::Strips, json!(20_000));
+    (options.sizes, options.method, lot["parts"][0]["quantity"]) =
+        (1, AdviseMethod::Strips, json!(20_000));
     assert_eq!(field(&lot, &options), "lots[0].parts");
     lot["parts"][6]["width"] = json!(1216);
     assert_eq!(field(&lot, &options), "lots[0].parts[6].width");
@@ -164,7 +211,10 @@ fn with_few_lengths_to_choose_from_the_best_mix_is_proven() {
     let mut options = range(2000.0, 4500.0, 200_000);
     (options.sizes, options.step) = (2, Some(300.0));
     let advice = advise(&lot, &options);
-    assert_eq!((advice.lengths, advice.status), (vec![4200.0, 2400.0], Status::Optimal));
+    assert_eq!(
+        (advice.lengths, advice.status),
+        (vec![4200.0, 2400.0], Status::Optimal)
+    );
 }
 
 /// Each is over before its solver pauses, or has more lengths than could ever be walked through.

@@ -15,22 +15,37 @@ fn every_lot_of_the_house_is_proven_at_the_papers_optimum() {
     for method in [Method::Auto, Method::Enumerate] {
         let plan = solve(&Job::from_json(HOUSE).unwrap(), &options(method, 1_000_000));
         let costs: Vec<f64> = plan.lots.iter().map(|lot| lot.cost).collect();
-        assert_eq!(costs, [83120.0, 44200.0, 16000.0, 4900.0, 37000.0, 30720.0, 66000.0], "{method:?}");
-        assert!(plan.lots.iter().all(|lot| lot.status == Status::Optimal && lot.bound == lot.cost), "{method:?}");
+        assert_eq!(
+            costs,
+            [83120.0, 44200.0, 16000.0, 4900.0, 37000.0, 30720.0, 66000.0],
+            "{method:?}"
+        );
+        assert!(
+            plan.lots
+                .iter()
+                .all(|lot| lot.status == Status::Optimal && lot.bound == lot.cost),
+            "{method:?}"
+        );
     }
 }
 
 fn rows(parts: impl IntoIterator<Item = (u64, u64)>) -> Vec<Value> {
-    parts.into_iter().map(|(length, quantity)| json!({"length": length, "quantity": quantity})).collect()
+    parts
+        .into_iter()
+        .map(|(length, quantity)| json!({"length": length, "quantity": quantity}))
+        .collect()
 }
 
 /// Each bar was cut in three with no waste, so 40 bars do. Greedy methods cannot find that again.
 #[test]
 fn triplets_are_put_together_again() {
     let triplet = |bar: u64| (380 + bar * 37 % 110, 251 + bar * 13 % 4 * 3 + bar % 3);
-    let parts =
-        (0..40).map(triplet).flat_map(|(long, short)| [long, short, 1000 - long - short]).map(|length| (length, 1));
-    let lot = json!({"kind": "linear", "stock": [{"length": 1000, "cost": 1}], "parts": rows(parts)});
+    let parts = (0..40)
+        .map(triplet)
+        .flat_map(|(long, short)| [long, short, 1000 - long - short])
+        .map(|length| (length, 1));
+    let lot =
+        json!({"kind": "linear", "stock": [{"length": 1000, "cost": 1}], "parts": rows(parts)});
     assert!(plan_with(&lot, &options(Method::Ffd, 1)).cost > 42.0);
     assert_eq!(plan_with(&lot, &options(Method::Auto, 500_000)).cost, 40.0);
 }
@@ -38,8 +53,9 @@ fn triplets_are_put_together_again() {
 /// Too many lengths for the LP, in steps too fine for a table.
 #[test]
 fn thousands_of_lengths_are_planned_far_better_than_greedily() {
-    let parts: Vec<Value> =
-        (0..1500).map(|row| json!({"length": 1200.0 + f64::from(row) * 1.199_999, "quantity": 1 + row % 3})).collect();
+    let parts: Vec<Value> = (0..1500)
+        .map(|row| json!({"length": 1200.0 + f64::from(row) * 1.199_999, "quantity": 1 + row % 3}))
+        .collect();
     let lot = json!({"kind": "linear", "kerf": 3, "stock": [{"length": 6000}], "parts": parts});
     assert!(plan_with(&lot, &options(Method::Bfd, 1)).material_yield < 0.94);
     assert!(plan_with(&lot, &options(Method::Auto, 300_000)).material_yield > 0.975);
@@ -47,21 +63,30 @@ fn thousands_of_lengths_are_planned_far_better_than_greedily() {
 
 #[test]
 fn hundreds_of_remnants_are_used_before_anything_is_bought() {
-    let remnants = (0..400).map(|row| json!({"length": 900 + row * 7 % 1000, "quantity": 1, "owned": true}));
-    let stock: Vec<Value> = remnants.chain([json!({"length": 6000, "cost": 20})]).collect();
-    let lot =
-        json!({"kind": "linear", "kerf": 3, "stock": stock, "parts": rows((0..12).map(|row| (430 + 61 * row, 58)))});
-    let [greedy, auto] = [Method::Bfd, Method::Auto].map(|method| plan_with(&lot, &options(method, 300_000)).cost);
+    let remnants =
+        (0..400).map(|row| json!({"length": 900 + row * 7 % 1000, "quantity": 1, "owned": true}));
+    let stock: Vec<Value> = remnants
+        .chain([json!({"length": 6000, "cost": 20})])
+        .collect();
+    let lot = json!({"kind": "linear", "kerf": 3, "stock": stock, "parts": rows((0..12).map(|row| (430 + 61 * row, 58)))});
+    let [greedy, auto] =
+        [Method::Bfd, Method::Auto].map(|method| plan_with(&lot, &options(method, 300_000)).cost);
     assert!(auto < greedy, "{auto} {greedy}");
 }
 
 /// Best fit puts 500 and 400 on one bar, which leaves waste on both.
 #[test]
 fn at_equal_cost_the_waste_is_gathered_in_one_offcut() {
-    let plan = plan(&json!({"kind": "linear", "minOffcut": 50, "stock": [{"length": 1000}],
-        "parts": rows([(500, 1), (400, 1), (300, 2), (200, 1)])}));
-    let offcuts: Vec<f64> =
-        plan.patterns.iter().flat_map(|pattern| &pattern.offcuts).map(|offcut| offcut.length).collect();
+    let plan = plan(
+        &json!({"kind": "linear", "minOffcut": 50, "stock": [{"length": 1000}],
+        "parts": rows([(500, 1), (400, 1), (300, 2), (200, 1)])}),
+    );
+    let offcuts: Vec<f64> = plan
+        .patterns
+        .iter()
+        .flat_map(|pattern| &pattern.offcuts)
+        .map(|offcut| offcut.length)
+        .collect();
     assert_eq!(offcuts, [300.0]);
 }
 
@@ -84,7 +109,10 @@ fn a_stated_share_of_cost_buys_fewer_patterns() {
         plan_with(&lot, &options)
     };
     let (cheapest, simpler) = (paying(None), paying(Some(3.0)));
-    assert_eq!((cheapest.status, simpler.status), (Status::Optimal, Status::Feasible));
+    assert_eq!(
+        (cheapest.status, simpler.status),
+        (Status::Optimal, Status::Feasible)
+    );
     assert!(simpler.cost <= cheapest.cost * 1.03);
     assert!(
         3 * simpler.patterns.len() <= 2 * cheapest.patterns.len(),

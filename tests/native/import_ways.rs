@@ -8,7 +8,8 @@ use serde_json::{Value, json};
 use crate::support::{import, import_error};
 
 const HEADER: &str = "Name|Length|Width|Qty|Material|Thickness";
-const ROWS: &str = "Side|1720.5|560|2|Oak|18\nShelf, fixed|764|540.25|4|Oak|18\nBack|2100|800|1|Birch ply|6\n";
+const ROWS: &str =
+    "Side|1720.5|560|2|Oak|18\nShelf, fixed|764|540.25|4|Oak|18\nBack|2100|800|1|Birch ply|6\n";
 const WORKBOOKS: [&[u8]; 3] = [
     include_bytes!("../lists/cupboard.xlsx"),
     include_bytes!("../lists/cupboard.xls"),
@@ -36,13 +37,26 @@ fn separated(list: &str, separator: &str) -> String {
             cell.to_owned()
         }
     };
-    list.lines().map(|line| line.split('|').map(cell).collect::<Vec<_>>().join(separator) + "\n").collect()
+    list.lines()
+        .map(|line| {
+            line.split('|')
+                .map(cell)
+                .collect::<Vec<_>>()
+                .join(separator)
+                + "\n"
+        })
+        .collect()
 }
 
 #[track_caller]
 fn assert_cupboard(contents: impl AsRef<[u8]>) -> String {
     let (job, remarks) = import(&contents, &[]);
-    assert_eq!(job, cupboard(), "{}\n{remarks}", String::from_utf8_lossy(contents.as_ref()));
+    assert_eq!(
+        job,
+        cupboard(),
+        "{}\n{remarks}",
+        String::from_utf8_lossy(contents.as_ref())
+    );
     remarks
 }
 
@@ -54,8 +68,16 @@ fn any_separator_line_end_and_unicode_encoding() {
             let marked = format!("\u{feff}{text}");
             for text in [&text, &marked] {
                 assert_cupboard(text);
-                assert_cupboard(text.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>());
-                assert_cupboard(text.encode_utf16().flat_map(u16::to_be_bytes).collect::<Vec<_>>());
+                assert_cupboard(
+                    text.encode_utf16()
+                        .flat_map(u16::to_le_bytes)
+                        .collect::<Vec<_>>(),
+                );
+                assert_cupboard(
+                    text.encode_utf16()
+                        .flat_map(u16::to_be_bytes)
+                        .collect::<Vec<_>>(),
+                );
             }
         }
     }
@@ -65,22 +87,50 @@ fn any_separator_line_end_and_unicode_encoding() {
 #[test]
 fn headers_in_nine_languages_in_any_case_and_in_their_code_pages() {
     let headers: [(&str, &'static Encoding); 9] = [
-        ("Label|Cut length|Cut width|Copies|Material name|Thick", WINDOWS_1252),
-        ("Bezeichnung|Länge|Breite|Stück|Werkstoff|Stärke", WINDOWS_1252),
-        ("Désignation|Longueur|Largeur|Nombre|Matière|Épaisseur", WINDOWS_1252),
+        (
+            "Label|Cut length|Cut width|Copies|Material name|Thick",
+            WINDOWS_1252,
+        ),
+        (
+            "Bezeichnung|Länge|Breite|Stück|Werkstoff|Stärke",
+            WINDOWS_1252,
+        ),
+        (
+            "Désignation|Longueur|Largeur|Nombre|Matière|Épaisseur",
+            WINDOWS_1252,
+        ),
         ("Nombre|Largo|Ancho|Cantidad|Material|Espesor", WINDOWS_1252),
-        ("Descrizione|Lunghezza|Larghezza|Q.tà|Materiale|Spessore", WINDOWS_1252),
-        ("Peça|Comprimento|Largura|Qtd.|Material|Espessura", WINDOWS_1252),
-        ("Omschrijving|Lengte|Breedte|Aantal|Materiaal|Dikte", WINDOWS_1252),
-        ("Nazwa|Długość|Szerokość|Ilość|Materiał|Grubość", WINDOWS_1250),
+        (
+            "Descrizione|Lunghezza|Larghezza|Q.tà|Materiale|Spessore",
+            WINDOWS_1252,
+        ),
+        (
+            "Peça|Comprimento|Largura|Qtd.|Material|Espessura",
+            WINDOWS_1252,
+        ),
+        (
+            "Omschrijving|Lengte|Breedte|Aantal|Materiaal|Dikte",
+            WINDOWS_1252,
+        ),
+        (
+            "Nazwa|Długość|Szerokość|Ilość|Materiał|Grubość",
+            WINDOWS_1250,
+        ),
         ("名称|長さ|幅|数量|材質|厚さ", SHIFT_JIS),
     ];
     for (header, encoding) in headers {
-        for header in [header.to_owned(), header.to_uppercase(), header.to_lowercase()] {
+        for header in [
+            header.to_owned(),
+            header.to_uppercase(),
+            header.to_lowercase(),
+        ] {
             let text = separated(&format!("{header}\n{ROWS}"), ";");
             for bytes in [text.as_bytes(), &encoding.encode(&text).0] {
                 let remarks = assert_cupboard(bytes);
-                assert!(!remarks.contains("No header") && !remarks.contains("Not used"), "{remarks}");
+                assert!(
+                    !remarks.contains("No header") && !remarks.contains("Not used"),
+                    "{remarks}"
+                );
             }
         }
     }
@@ -88,16 +138,30 @@ fn headers_in_nine_languages_in_any_case_and_in_their_code_pages() {
 
 #[test]
 fn names_survive_their_code_page_and_a_stray_byte() {
-    let name = |bytes: &[u8], options: &[&str]| import(bytes, options).0["lots"][0]["parts"][0]["name"].take();
-    for (text, encoding) in
-        [("Rückwand für Tür", WINDOWS_1252), ("Półka stała", WINDOWS_1250), ("棚板と側板", SHIFT_JIS)]
-    {
+    let name = |bytes: &[u8], options: &[&str]| {
+        import(bytes, options).0["lots"][0]["parts"][0]["name"].take()
+    };
+    for (text, encoding) in [
+        ("Rückwand für Tür", WINDOWS_1252),
+        ("Półka stała", WINDOWS_1250),
+        ("棚板と側板", SHIFT_JIS),
+    ] {
         let list = format!("Name;Length\n{text};720\n");
         assert_eq!(name(&encoding.encode(&list).0, &[]), text);
-        assert_eq!(name(&encoding.encode(&list).0, &["--encoding", encoding.name()]), text);
+        assert_eq!(
+            name(&encoding.encode(&list).0, &["--encoding", encoding.name()]),
+            text
+        );
     }
     assert_eq!(
-        name(&["Name;Length\nPółka stała środkowa;720\n".as_bytes(), b"\xff;300"].concat(), &[]),
+        name(
+            &[
+                "Name;Length\nPółka stała środkowa;720\n".as_bytes(),
+                b"\xff;300"
+            ]
+            .concat(),
+            &[]
+        ),
         "Półka stała środkowa"
     );
 }
@@ -110,8 +174,10 @@ fn titles_comments_totals_and_repeated_headers_are_skipped_and_reported() {
     );
     for separator in [",", ";", "\t"] {
         let remarks = assert_cupboard(separated(&text, separator));
-        let skipped: Vec<&str> =
-            remarks.lines().filter_map(|line| line.split(": Row ").nth(1)?.split(' ').next()).collect();
+        let skipped: Vec<&str> = remarks
+            .lines()
+            .filter_map(|line| line.split(": Row ").nth(1)?.split(' ').next())
+            .collect();
         assert_eq!(skipped, ["1", "2", "8", "9", "13"], "{remarks}");
     }
 }
@@ -135,7 +201,10 @@ fn numbers_as_any_country_writes_them() {
         ["１７２０．５", "５４０．２５", "２１００"],
     ];
     for [first, second, third] in ways {
-        let text = list().replace("1720.5", first).replace("540.25", second).replace("2100", third);
+        let text = list()
+            .replace("1720.5", first)
+            .replace("540.25", second)
+            .replace("2100", third);
         for separator in [",", ";"] {
             assert_cupboard(separated(&text, separator));
         }
@@ -160,7 +229,14 @@ fn units_in_headers_titles_and_a_row_of_their_own() {
 
 #[test]
 fn feet_inches_and_fractions() {
-    for size in ["1' 11 5/8\"", "23-5/8", "23⅝", "23 5/8 in", "\"23 5/8\"\"\"", "1′-11 5/8″"] {
+    for size in [
+        "1' 11 5/8\"",
+        "23-5/8",
+        "23⅝",
+        "23 5/8 in",
+        "\"23 5/8\"\"\"",
+        "1′-11 5/8″",
+    ] {
         let (job, _) = import(format!("Length,Qty\n{size},2\n"), &[]);
         assert_eq!(
             (&job["unit"], &job["lots"][0]["parts"]),
@@ -180,12 +256,18 @@ fn workbooks_and_the_job_itself() {
 
 #[test]
 fn what_is_ambiguous_is_asked_with_the_option_that_settles_it() {
-    let length = |text: &str, options: &[&str]| import(text, options).0["lots"][0]["parts"][0]["length"].take();
-    for (text, [as_point, as_comma]) in
-        [("Length;Qty\n1,250;2\n900;1", [1250.0, 1.25]), ("Length,Qty\n1.250,2\n900,1", [1.25, 1250.0])]
-    {
+    let length = |text: &str, options: &[&str]| {
+        import(text, options).0["lots"][0]["parts"][0]["length"].take()
+    };
+    for (text, [as_point, as_comma]) in [
+        ("Length;Qty\n1,250;2\n900;1", [1250.0, 1.25]),
+        ("Length,Qty\n1.250,2\n900,1", [1.25, 1250.0]),
+    ] {
         let error = import_error(text, &[]);
-        assert!(error.contains("Row 2: is “1") && error.contains("--decimal point or --decimal comma"), "{error}");
+        assert!(
+            error.contains("Row 2: is “1") && error.contains("--decimal point or --decimal comma"),
+            "{error}"
+        );
         assert_eq!(length(text, &["--decimal", "point"]), as_point);
         assert_eq!(length(text, &["--decimal", "comma"]), as_comma);
     }
@@ -196,27 +278,43 @@ fn what_is_ambiguous_is_asked_with_the_option_that_settles_it() {
             import(text, &["--kind", "linear"]).0["lots"][0]["parts"],
             json!([{"length": 1200, "quantity": 50}])
         );
-        assert_eq!(import(text, &["--kind", "sheet"]).0["lots"][0]["parts"][0]["width"], 50);
+        assert_eq!(
+            import(text, &["--kind", "sheet"]).0["lots"][0]["parts"][0]["width"],
+            50
+        );
     }
 }
 
 #[test]
 fn what_cannot_be_read_names_the_cause() {
     let mut bomb = zip::ZipWriter::new(Cursor::new(Vec::new()));
-    bomb.start_file("xl/workbook.xml", zip::write::SimpleFileOptions::default().compression_level(Some(1))).unwrap();
+    bomb.start_file(
+        "xl/workbook.xml",
+        zip::write::SimpleFileOptions::default().compression_level(Some(1)),
+    )
+    .unwrap();
     (0..201).for_each(|_| bomb.write_all(&[0; 1_000_000]).unwrap());
     let cases: [(Vec<u8>, &str); 8] = [
         (Vec::new(), "No row with a size"),
         (b"%PDF-1.7 720 x 560".into(), "not a cut list"),
         (b"<html><table><tr><td>720".into(), "web page"),
-        (b"Name,Length,Qty\n\"Side,720,2\nTop,300,1\n".into(), "Row 2: a cell starts with \""),
+        (
+            b"Name,Length,Qty\n\"Side,720,2\nTop,300,1\n".into(),
+            "Row 2: a cell starts with \"",
+        ),
         (WORKBOOKS[0][..2000].into(), "damaged"),
         (WORKBOOKS[1][..1500].into(), "damaged"),
         (bomb.finish().unwrap().into_inner(), "limit of 200 MB"),
-        (format!("Length\n{}", "720\n".repeat(20_001)).into(), "limit of 20,000 part rows"),
+        (
+            format!("Length\n{}", "720\n".repeat(20_001)).into(),
+            "limit of 20,000 part rows",
+        ),
     ];
     for (bytes, cause) in cases {
         let error = import_error(bytes, &[]);
-        assert!(error.contains(cause) && !error.contains("panicked"), "{cause}: {error}");
+        assert!(
+            error.contains(cause) && !error.contains("panicked"),
+            "{cause}: {error}"
+        );
     }
 }

@@ -10,11 +10,15 @@ const AMPLE: u64 = 100_000_000;
 
 fn house(options: &Options) -> Vec<(f64, String)> {
     let plan = solve(&Job::from_json(HOUSE).unwrap(), options);
-    plan.lots.iter().map(|lot| (lot.cost, format!("{:.2}", lot.material_yield * 100.0))).collect()
+    plan.lots
+        .iter()
+        .map(|lot| (lot.cost, format!("{:.2}", lot.material_yield * 100.0)))
+        .collect()
 }
 
 fn table(rows: [(u32, &str); 7]) -> Vec<(f64, String)> {
-    rows.map(|(stock, percent)| (stock.into(), percent.to_owned())).into()
+    rows.map(|(stock, percent)| (stock.into(), percent.to_owned()))
+        .into()
 }
 
 #[test]
@@ -42,7 +46,10 @@ fn recursive_rffd_gives_toyoda_and_takeyasus_house_2() {
         (31080, "95.34"),
         (66000, "92.76"),
     ];
-    assert_eq!(house(&options(Method::RecursiveRffd, AMPLE)), table(expected));
+    assert_eq!(
+        house(&options(Method::RecursiveRffd, AMPLE)),
+        table(expected)
+    );
 }
 
 /// The paper finds the baseline best of its variants, and the final adjustment worth more to RFFD than to R-RFFD.
@@ -57,8 +64,8 @@ fn the_variants_of_table_4_rank_as_in_the_paper() {
     let loss = |method, final_adjustment, longest_piece| {
         total(method, final_adjustment, longest_piece) - total(method, true, LongestPiece::Baseline)
     };
-    let [plain, recursive] =
-        [Method::Rffd, Method::RecursiveRffd].map(|method| loss(method, false, LongestPiece::Baseline));
+    let [plain, recursive] = [Method::Rffd, Method::RecursiveRffd]
+        .map(|method| loss(method, false, LongestPiece::Baseline));
     assert!(plain > recursive && recursive > 0.0);
     assert!(loss(Method::RecursiveRffd, true, LongestPiece::Strict) >= 0.0);
     assert!(loss(Method::RecursiveRffd, true, LongestPiece::Free) > 0.0);
@@ -74,11 +81,16 @@ fn extended_elitism_reaches_the_papers_yields_on_lot_1() {
             options.ga.crossover = crossover;
             plan_with(&lot, &options).material_yield * 100.0
         });
-        yields.fold((0.0_f64, 0.0), |(best, mean), percent| (best.max(percent), mean + percent / 50.0))
+        yields.fold((0.0_f64, 0.0), |(best, mean), percent| {
+            (best.max(percent), mean + percent / 50.0)
+        })
     };
     let ((best, mean), (_, uniform_mean)) = std::thread::scope(|scope| {
         let uniform = scope.spawn(|| best_and_mean(Crossover::Uniform));
-        (best_and_mean(Crossover::Controlled), uniform.join().unwrap())
+        (
+            best_and_mean(Crossover::Controlled),
+            uniform.join().unwrap(),
+        )
     });
     assert_eq!(format!("{best:.2}"), "96.91");
     assert!(mean >= 96.6, "{mean}");
@@ -88,7 +100,15 @@ fn extended_elitism_reaches_the_papers_yields_on_lot_1() {
 /// The example in section 4A of Yu and others.
 #[test]
 fn mpga_fills_both_sheets_of_its_papers_example() {
-    let parts = [(100, 50, 2), (65, 50, 2), (70, 50, 1), (50, 50, 4), (50, 100, 4), (75, 40, 5), (25, 50, 4)];
+    let parts = [
+        (100, 50, 2),
+        (65, 50, 2),
+        (70, 50, 1),
+        (50, 50, 4),
+        (50, 100, 4),
+        (75, 40, 5),
+        (25, 50, 4),
+    ];
     let lot = json!({"kind": "sheet",
         "stock": [{"length": 200, "width": 150, "quantity": 1}, {"length": 200, "width": 200, "quantity": 1}],
         "parts": parts.map(|(length, width, quantity)| json!({"length": length, "width": width, "quantity": quantity, "rotate": false}))});

@@ -13,7 +13,9 @@ fn bars(unit: &str, kerf: f64, stock: f64, part: f64, quantity: u64) -> f64 {
 }
 
 fn complete(unit: &str, lot: &Value) -> LotPlan {
-    let plan = solve(&job_in(unit, lot), &options(Method::Auto, 30_000)).lots.remove(0);
+    let plan = solve(&job_in(unit, lot), &options(Method::Auto, 30_000))
+        .lots
+        .remove(0);
     assert_eq!(plan.unplaced, []);
     plan
 }
@@ -79,8 +81,7 @@ fn the_big_sheet_is_kept_for_the_big_part() {
 /// These five fill the large sheet exactly, but only as a pinwheel.
 #[test]
 fn a_pinwheel_is_not_offered() {
-    let part =
-        |length, width, quantity| json!({"length": length, "width": width, "quantity": quantity, "rotate": false});
+    let part = |length, width, quantity| json!({"length": length, "width": width, "quantity": quantity, "rotate": false});
     let lot = json!({"kind": "sheet", "stock": [{"length": 1500, "width": 3000}, {"length": 1000, "width": 1000}],
         "parts": [part(1000, 1000, 2), part(500, 2000, 2), part(500, 1000, 1)]});
     assert_eq!(complete("mm", &lot).cost, 5_500_000.0);
@@ -88,8 +89,13 @@ fn a_pinwheel_is_not_offered() {
 
 #[test]
 fn short_stock_gives_a_partial_plan() {
-    let plan = plan(&json!({"kind": "sheet", "kerf": 3, "stock": [{"length": 2440, "width": 1220, "quantity": 1}],
-        "parts": [{"length": 1200, "width": 1200, "quantity": 3}]}));
+    let plan = plan(
+        &json!({"kind": "sheet", "kerf": 3, "stock": [{"length": 2440, "width": 1220, "quantity": 1}],
+        "parts": [{"length": 1200, "width": 1200, "quantity": 3}]}),
+    );
     assert_eq!(pieces_cut(&plan), 2);
-    assert_eq!((plan.unplaced[0].quantity, plan.unplaced[0].reason), (1, Reason::StockRanOut));
+    assert_eq!(
+        (plan.unplaced[0].quantity, plan.unplaced[0].reason),
+        (1, Reason::StockRanOut)
+    );
 }

@@ -5,13 +5,18 @@ use std::num::NonZeroUsize;
 use kerfwise::{Job, Method, Obstacle, Reason, Status};
 use serde_json::{Value, json};
 
-use crate::support::{HOUSE, PANELS, job, job_in, lot_of, options, pieces_cut, plan, plan_with, solve};
+use crate::support::{
+    HOUSE, PANELS, job, job_in, lot_of, options, pieces_cut, plan, plan_with, solve,
+};
 
 #[test]
 fn a_bar_plan_has_the_documented_json() {
-    let job = job(&json!({"name": "Pine", "kind": "linear", "kerf": 5, "trim": {"start": 10}, "minOffcut": 500,
-        "stock": [{"length": "4 m", "cost": 21.5}], "parts": [{"name": "Sill", "length": 2992.5, "quantity": 2}]}));
-    let written: Value = serde_json::from_str(&solve(&job, &options(Method::Auto, 1000)).to_json()).unwrap();
+    let job = job(
+        &json!({"name": "Pine", "kind": "linear", "kerf": 5, "trim": {"start": 10}, "minOffcut": 500,
+        "stock": [{"length": "4 m", "cost": 21.5}], "parts": [{"name": "Sill", "length": 2992.5, "quantity": 2}]}),
+    );
+    let written: Value =
+        serde_json::from_str(&solve(&job, &options(Method::Auto, 1000)).to_json()).unwrap();
     let pattern = json!({"stock": 0, "count": 2, "pieces": [{"part": 0, "x": 10}],
         "cuts": [{"direction": "cross", "stage": 0, "at": 5, "panel": {"x": 0, "length": 4000}},
             {"direction": "cross", "stage": 1, "at": 3002.5, "panel": {"x": 10, "length": 3990}}],
@@ -23,39 +28,76 @@ fn a_bar_plan_has_the_documented_json() {
 
 #[test]
 fn unpriced_stock_costs_its_size_in_the_jobs_unit() {
-    let lot =
-        json!({"kind": "sheet", "stock": [{"length": "8'", "width": "4'"}], "parts": [{"length": 10, "width": 10}]});
-    assert_eq!(solve(&job_in("in", &lot), &options(Method::Auto, 1000)).lots[0].cost, 96.0 * 48.0);
+    let lot = json!({"kind": "sheet", "stock": [{"length": "8'", "width": "4'"}], "parts": [{"length": 10, "width": 10}]});
+    assert_eq!(
+        solve(&job_in("in", &lot), &options(Method::Auto, 1000)).lots[0].cost,
+        96.0 * 48.0
+    );
 }
 
 #[test]
 fn rows_of_one_size_keep_their_own_pieces_and_share_a_pattern() {
-    let plan = plan(&json!({"kind": "sheet", "stock": [{"length": 1200, "width": 400}],
-        "parts": [{"name": "Left", "length": 600, "width": 400, "quantity": 7}, {"name": "Right", "length": 400, "width": 600, "quantity": 7}]}));
-    let [pattern] = &plan.patterns[..] else { panic!("{plan:?}") };
-    let pieces: Vec<_> = pattern.pieces.iter().map(|piece| (piece.part, piece.rotated)).collect();
-    assert_eq!((pattern.count, pieces), (7, vec![(0, Some(false)), (1, Some(true))]));
+    let plan = plan(
+        &json!({"kind": "sheet", "stock": [{"length": 1200, "width": 400}],
+        "parts": [{"name": "Left", "length": 600, "width": 400, "quantity": 7}, {"name": "Right", "length": 400, "width": 600, "quantity": 7}]}),
+    );
+    let [pattern] = &plan.patterns[..] else {
+        panic!("{plan:?}")
+    };
+    let pieces: Vec<_> = pattern
+        .pieces
+        .iter()
+        .map(|piece| (piece.part, piece.rotated))
+        .collect();
+    assert_eq!(
+        (pattern.count, pieces),
+        (7, vec![(0, Some(false)), (1, Some(true))])
+    );
 }
 
 #[test]
 fn a_part_that_fits_no_stock_says_why_and_the_rest_is_planned() {
-    let plan =
-        plan(&json!({"kind": "sheet", "trim": {"left": 10, "top": 10}, "stock": [{"length": 2000, "width": 1000}],
+    let plan = plan(
+        &json!({"kind": "sheet", "trim": {"left": 10, "top": 10}, "stock": [{"length": 2000, "width": 1000}],
         "parts": [{"length": 500, "width": 1500, "rotate": false}, {"length": 1995, "width": 500},
-            {"length": 3000, "width": 100, "quantity": 2}, {"length": 100, "width": 100}]}));
-    let causes: Vec<_> = plan.unplaced.iter().map(|row| (row.part, row.quantity, row.cause.unwrap())).collect();
-    assert_eq!(causes, [(0, 1, Obstacle::Grain), (1, 1, Obstacle::Trim), (2, 2, Obstacle::Size)]);
+            {"length": 3000, "width": 100, "quantity": 2}, {"length": 100, "width": 100}]}),
+    );
+    let causes: Vec<_> = plan
+        .unplaced
+        .iter()
+        .map(|row| (row.part, row.quantity, row.cause.unwrap()))
+        .collect();
+    assert_eq!(
+        causes,
+        [
+            (0, 1, Obstacle::Grain),
+            (1, 1, Obstacle::Trim),
+            (2, 2, Obstacle::Size)
+        ]
+    );
     for row in &plan.unplaced {
         let usable = row.usable.unwrap();
-        assert_eq!((row.reason, usable.length, usable.width), (Reason::FitsNoStock, 1990.0, Some(990.0)));
+        assert_eq!(
+            (row.reason, usable.length, usable.width),
+            (Reason::FitsNoStock, 1990.0, Some(990.0))
+        );
     }
     assert_eq!((pieces_cut(&plan), plan.status), (1, Status::Optimal));
 }
 
 #[test]
 fn a_lot_where_nothing_fits_has_an_empty_plan() {
-    let plan = plan(&json!({"kind": "linear", "stock": [{"length": 10}], "parts": [{"length": 11}]}));
-    assert_eq!((plan.patterns.len(), plan.unplaced.len(), plan.cost, plan.material_yield), (0, 1, 0.0, 0.0));
+    let plan =
+        plan(&json!({"kind": "linear", "stock": [{"length": 10}], "parts": [{"length": 11}]}));
+    assert_eq!(
+        (
+            plan.patterns.len(),
+            plan.unplaced.len(),
+            plan.cost,
+            plan.material_yield
+        ),
+        (0, 1, 0.0, 0.0)
+    );
 }
 
 #[test]
@@ -89,17 +131,25 @@ fn the_largest_sizes_and_prices_do_not_overflow() {
 
 #[test]
 fn lots_that_a_method_does_not_apply_to_use_auto() {
-    let job = Job::from_json(json!({"lots": [lot_of(HOUSE, 2), lot_of(PANELS, 0)]}).to_string()).unwrap();
-    let methods =
-        |method| solve(&job, &options(method, 1000)).lots.into_iter().map(|lot| lot.method).collect::<Vec<_>>();
+    let job =
+        Job::from_json(json!({"lots": [lot_of(HOUSE, 2), lot_of(PANELS, 0)]}).to_string()).unwrap();
+    let methods = |method| {
+        solve(&job, &options(method, 1000))
+            .lots
+            .into_iter()
+            .map(|lot| lot.method)
+            .collect::<Vec<_>>()
+    };
     assert_eq!(methods(Method::Rffd), ["rffd", "auto"]);
     assert_eq!(methods(Method::Mpga), ["auto", "mpga"]);
 }
 
 #[test]
 fn the_same_seed_and_effort_give_the_same_plan_on_any_number_of_threads() {
-    let job =
-        Job::from_json(json!({"lots": [lot_of(HOUSE, 0), lot_of(HOUSE, 4), lot_of(PANELS, 0)]}).to_string()).unwrap();
+    let job = Job::from_json(
+        json!({"lots": [lot_of(HOUSE, 0), lot_of(HOUSE, 4), lot_of(PANELS, 0)]}).to_string(),
+    )
+    .unwrap();
     let on = |threads| {
         let mut options = options(Method::Auto, 50_000);
         options.threads = NonZeroUsize::new(threads);
@@ -112,7 +162,15 @@ fn the_same_seed_and_effort_give_the_same_plan_on_any_number_of_threads() {
 #[test]
 fn every_method_gives_a_plan_with_no_effort_at_all() {
     for &method in Method::ALL {
-        assert_eq!(pieces_cut(&plan_with(&lot_of(HOUSE, 0), &options(method, 0))), 38, "{method:?}");
-        assert_eq!(pieces_cut(&plan_with(&lot_of(PANELS, 0), &options(method, 0))), 66, "{method:?}");
+        assert_eq!(
+            pieces_cut(&plan_with(&lot_of(HOUSE, 0), &options(method, 0))),
+            38,
+            "{method:?}"
+        );
+        assert_eq!(
+            pieces_cut(&plan_with(&lot_of(PANELS, 0), &options(method, 0))),
+            66,
+            "{method:?}"
+        );
     }
 }

@@ -11,17 +11,31 @@ use serde_json::{Value, json};
 use crate::support::{HOUSE, job, options, plan_with};
 
 pub fn seeded(cases: u32) -> ProptestConfig {
-    ProptestConfig { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() }
+    ProptestConfig {
+        cases,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    }
 }
 
 /// Round sizes make exact fits and equal rows likely. Odd ones leave no common divisor.
 fn side(least: u32, most: u32) -> impl Strategy<Value = f64> {
-    (least / 50..=most / 50, select(&[0.0, 0.0, 0.0, 0.5, 7.0, 13.999998][..]))
+    (
+        least / 50..=most / 50,
+        select(&[0.0, 0.0, 0.0, 0.5, 7.0, 13.999998][..]),
+    )
         .prop_map(|(steps, odd)| f64::from(steps * 50) + odd)
 }
 
 pub fn lot(kind: &'static str) -> impl Strategy<Value = Value> {
-    let stock = (side(500, 2500), side(400, 1200), option::of(1..4_u32), 0..900_u32, prop::bool::weighted(0.2));
+    let stock = (
+        side(500, 2500),
+        side(400, 1200),
+        option::of(1..4_u32),
+        0..900_u32,
+        prop::bool::weighted(0.2),
+    );
     let part = (side(50, 1400), side(50, 700), 1..7_u32, any::<bool>());
     let rules = (
         select(&[0.0, 3.0, 3.2, 25.0][..]),
@@ -52,9 +66,15 @@ pub fn lot(kind: &'static str) -> impl Strategy<Value = Value> {
 
 /// The length or area that is left out for want of stock.
 pub fn missing(lot: &Value, plan: &LotPlan) -> f64 {
-    let size = |part: &Value| part["length"].as_f64().unwrap() * part["width"].as_f64().unwrap_or(1.0);
-    let short = plan.unplaced.iter().filter(|row| row.reason == Reason::StockRanOut);
-    short.map(|row| size(&lot["parts"][row.part]) * row.quantity as f64).sum()
+    let size =
+        |part: &Value| part["length"].as_f64().unwrap() * part["width"].as_f64().unwrap_or(1.0);
+    let short = plan
+        .unplaced
+        .iter()
+        .filter(|row| row.reason == Reason::StockRanOut);
+    short
+        .map(|row| size(&lot["parts"][row.part]) * row.quantity as f64)
+        .sum()
 }
 
 /// Every method gives a plan that passes the checker, and none of them beats what another has claimed.
@@ -64,12 +84,25 @@ fn assert_methods_agree(lot: &Value, seed: u64) {
         options.seed = seed;
         plan_with(lot, &options)
     };
-    let applies = |method: &&Method| **method == Method::Auto || (**method == Method::Mpga) == (lot["kind"] == "sheet");
+    let applies = |method: &&Method| {
+        **method == Method::Auto || (**method == Method::Mpga) == (lot["kind"] == "sheet")
+    };
     let plans: Vec<LotPlan> = Method::ALL.iter().filter(applies).map(with).collect();
-    for (plan, rival) in plans.iter().flat_map(|plan| plans.iter().map(move |rival| (plan, rival))) {
-        assert!(missing(lot, rival) > 0.0 || plan.bound <= rival.cost, "{} has a false bound", plan.method);
+    for (plan, rival) in plans
+        .iter()
+        .flat_map(|plan| plans.iter().map(move |rival| (plan, rival)))
+    {
+        assert!(
+            missing(lot, rival) > 0.0 || plan.bound <= rival.cost,
+            "{} has a false bound",
+            plan.method
+        );
         let cuts_as_much = missing(lot, plan) <= missing(lot, rival) + 1e-6;
-        assert!(plan.status != Status::Optimal || cuts_as_much, "{} is not optimal", plan.method);
+        assert!(
+            plan.status != Status::Optimal || cuts_as_much,
+            "{} is not optimal",
+            plan.method
+        );
     }
 }
 

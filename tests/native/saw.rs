@@ -24,13 +24,29 @@ fn board(row: &Value) -> Board {
 fn saw(stock: Board, kerf: i64, steps: &[&BTreeMap<String, String>]) -> Vec<(String, Board)> {
     let (mut bench, mut finished) = (BTreeMap::from([("stock".to_owned(), stock)]), Vec::new());
     for step in steps {
-        let in_hand = bench.remove(&step["take"]).expect("what is taken is on the bench");
-        assert!(!bench.contains_key("rest"), "nothing is put down without a number");
-        let axis = usize::from(["rip", "trim top", "trim bottom"].contains(&step["action"].as_str()));
+        let in_hand = bench
+            .remove(&step["take"])
+            .expect("what is taken is on the bench");
+        assert!(
+            !bench.contains_key("rest"),
+            "nothing is put down without a number"
+        );
+        let axis =
+            usize::from(["rip", "trim top", "trim bottom"].contains(&step["action"].as_str()));
         let fence = nanometres(&step["fence"].parse().unwrap());
-        assert!(0 < fence && fence < in_hand[axis], "the blade meets the board");
-        let blade = if step["action"].starts_with("trim") { 0 } else { kerf };
-        for (name, side) in [(&step["gives"], fence), (&step["leaves"], in_hand[axis] - fence - blade)] {
+        assert!(
+            0 < fence && fence < in_hand[axis],
+            "the blade meets the board"
+        );
+        let blade = if step["action"].starts_with("trim") {
+            0
+        } else {
+            kerf
+        };
+        for (name, side) in [
+            (&step["gives"], fence),
+            (&step["leaves"], in_hand[axis] - fence - blade),
+        ] {
             let mut piece = in_hand;
             piece[axis] = side;
             match name.split_once(' ') {

@@ -45,19 +45,27 @@ pub fn lot_of(example: &str, index: usize) -> Value {
 }
 
 pub fn pieces_cut(plan: &LotPlan) -> u64 {
-    plan.patterns.iter().map(|pattern| pattern.count * pattern.pieces.len() as u64).sum()
+    plan.patterns
+        .iter()
+        .map(|pattern| pattern.count * pattern.pieces.len() as u64)
+        .sum()
 }
 
 /// The command's exit status, standard output and standard error.
 pub fn run(arguments: &[&str]) -> (i32, String, String) {
-    let output = Command::new(env!("CARGO_BIN_EXE_kerfwise")).args(arguments).output().unwrap();
-    let [text, errors] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+    let output = Command::new(env!("CARGO_BIN_EXE_kerfwise"))
+        .args(arguments)
+        .output()
+        .unwrap();
+    let [text, errors] =
+        [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
     (output.status.code().unwrap(), text, errors)
 }
 
 /// Each test has a folder of its own.
 pub fn scratch(name: &str, contents: impl AsRef<[u8]>) -> String {
-    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(std::thread::current().name().unwrap().replace(':', "-"));
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR"))
+        .join(std::thread::current().name().unwrap().replace(':', "-"));
     std::fs::create_dir_all(&folder).unwrap();
     std::fs::write(folder.join(name), contents).unwrap();
     folder.join(name).to_str().unwrap().to_owned()
@@ -78,5 +86,8 @@ pub fn import_error(contents: impl AsRef<[u8]>, options: &[&str]) -> String {
 
 /// Each row by its headers.
 pub fn csv_rows(text: &str) -> Vec<BTreeMap<String, String>> {
-    csv::Reader::from_reader(text.as_bytes()).deserialize().map(Result::unwrap).collect()
+    csv::Reader::from_reader(text.as_bytes())
+        .deserialize()
+        .map(Result::unwrap)
+        .collect()
 }

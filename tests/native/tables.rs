@@ -5,15 +5,29 @@ use serde_json::json;
 
 use crate::support::{csv_rows, import, run, scratch};
 
-const NAMES: [&str; 6] = ["=1+1", "<b>x</b>", "a,\"b\"", "two\nlines", "棚板", "\\P{^}%%d"];
+const NAMES: [&str; 6] = [
+    "=1+1",
+    "<b>x</b>",
+    "a,\"b\"",
+    "two\nlines",
+    "棚板",
+    "\\P{^}%%d",
+];
 
 /// Six strips that leave an offcut, and a part that fits nothing.
 fn export(file: &str) -> String {
-    let strips = NAMES.map(|name| json!({"name": name, "length": 40, "width": "2 1/2", "banding": {"left": 0}}));
-    let parts: Vec<_> = strips.into_iter().chain([json!({"name": "Mast", "length": 200, "width": 1})]).collect();
+    let strips = NAMES
+        .map(|name| json!({"name": name, "length": 40, "width": "2 1/2", "banding": {"left": 0}}));
+    let parts: Vec<_> = strips
+        .into_iter()
+        .chain([json!({"name": "Mast", "length": 200, "width": 1})])
+        .collect();
     let lot = json!({"name": "@Oak", "kind": "sheet", "kerf": "1/8", "minOffcut": 4, "bands": [{"name": "Tape", "cost": 0.4}],
         "stock": [{"length": 40, "width": 24, "cost": 55.5}], "parts": parts});
-    let job = scratch("job.json", json!({"unit": "in", "currency": "USD", "lots": [lot]}).to_string());
+    let job = scratch(
+        "job.json",
+        json!({"unit": "in", "currency": "USD", "lots": [lot]}).to_string(),
+    );
     let path = scratch(file, "");
     assert_eq!(run(&["solve", &job, "--effort", "1000", "-o", &path]).0, 3);
     path
@@ -23,7 +37,10 @@ fn export(file: &str) -> String {
 fn csv_has_the_three_lists_and_no_formula() {
     let rows = csv_rows(&std::fs::read_to_string(export("plan.csv")).unwrap());
     let column = |table: &str, name: &str| -> Vec<&str> {
-        rows.iter().filter(|row| row["table"] == table).map(|row| row[name].as_str()).collect()
+        rows.iter()
+            .filter(|row| row["table"] == table)
+            .map(|row| row[name].as_str())
+            .collect()
     };
     assert_eq!(column("shopping", "item"), ["buy", "banding", "not cut"]);
     assert_eq!(
@@ -31,27 +48,56 @@ fn csv_has_the_three_lists_and_no_formula() {
         (vec!["1", "1.25", "1"], vec!["55.5", "0.5", ""])
     );
     assert_eq!(column("pieces", "name"), [&["'=1+1"], &NAMES[1..]].concat());
-    assert_eq!(column("pieces", "y"), ["0", "2.625", "5.25", "7.875", "10.5", "13.125"]);
-    assert_eq!((column("offcuts", "width"), column("offcuts", "material")), (vec!["8.25"], vec!["'@Oak"]));
+    assert_eq!(
+        column("pieces", "y"),
+        ["0", "2.625", "5.25", "7.875", "10.5", "13.125"]
+    );
+    assert_eq!(
+        (column("offcuts", "width"), column("offcuts", "material")),
+        (vec!["8.25"], vec!["'@Oak"])
+    );
 }
 
 #[test]
 fn a_table_of_pieces_imports_with_the_same_names() {
     export("plan.txt");
     let job = scratch("plan.txt", "").replace("plan.txt", "job.json");
-    let (job, _) = import(run(&["solve", &job, "--effort", "1000", "--table", "pieces"]).1, &[]);
-    let names: Vec<_> =
-        job["lots"][0]["parts"].as_array().unwrap().iter().map(|part| part["name"].as_str().unwrap()).collect();
+    let (job, _) = import(
+        run(&["solve", &job, "--effort", "1000", "--table", "pieces"]).1,
+        &[],
+    );
+    let names: Vec<_> = job["lots"][0]["parts"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|part| part["name"].as_str().unwrap())
+        .collect();
     assert_eq!((names, &job["unit"]), (NAMES.to_vec(), &json!("in")));
 }
 
 #[test]
 fn a_workbook_has_numbers_as_numbers_and_names_as_text() {
     let mut workbook: Xlsx<_> = calamine::open_workbook(export("plan.xlsx")).unwrap();
-    assert_eq!(workbook.sheet_names(), ["Shopping list", "Pieces", "Offcuts", "Cuts"]);
+    assert_eq!(
+        workbook.sheet_names(),
+        ["Shopping list", "Pieces", "Offcuts", "Cuts"]
+    );
     let pieces = workbook.worksheet_range("Pieces").unwrap();
-    let expected = NAMES.map(|name| [Data::String(name.to_owned()), Data::Float(40.0), Data::Float(2.5)]);
-    assert_eq!(pieces.rows().skip(1).map(|row| &row[3..6]).collect::<Vec<_>>(), expected);
+    let expected = NAMES.map(|name| {
+        [
+            Data::String(name.to_owned()),
+            Data::Float(40.0),
+            Data::Float(2.5),
+        ]
+    });
+    assert_eq!(
+        pieces
+            .rows()
+            .skip(1)
+            .map(|row| &row[3..6])
+            .collect::<Vec<_>>(),
+        expected
+    );
     assert!(workbook.worksheet_formula("Pieces").unwrap().is_empty());
 }
 
@@ -59,23 +105,50 @@ fn a_workbook_has_numbers_as_numbers_and_names_as_text() {
 fn a_drawing_is_true_size_on_its_layers() {
     let text = std::fs::read_to_string(export("plan.dxf")).unwrap();
     let lines: Vec<&str> = text.lines().collect();
-    let pairs: Vec<(u16, &str)> = lines.chunks(2).map(|pair| (pair[0].trim().parse().unwrap(), pair[1])).collect();
-    assert!(pairs.windows(2).any(|two| two == [(9, "$INSUNITS"), (70, "1")]));
+    let pairs: Vec<(u16, &str)> = lines
+        .chunks(2)
+        .map(|pair| (pair[0].trim().parse().unwrap(), pair[1]))
+        .collect();
+    assert!(
+        pairs
+            .windows(2)
+            .any(|two| two == [(9, "$INSUNITS"), (70, "1")])
+    );
     let entities: Vec<_> = pairs.chunk_by(|_, next| next.0 != 0).collect();
     let values = |kind: &str, layer: &str, codes: &[u16]| -> Vec<String> {
-        let own = entities.iter().filter(|entity| entity[0].1 == kind && entity.contains(&(8, layer)));
+        let own = entities
+            .iter()
+            .filter(|entity| entity[0].1 == kind && entity.contains(&(8, layer)));
         own.map(|entity| {
-            entity.iter().filter(|pair| codes.contains(&pair.0)).map(|pair| pair.1).collect::<Vec<_>>().join(" ")
+            entity
+                .iter()
+                .filter(|pair| codes.contains(&pair.0))
+                .map(|pair| pair.1)
+                .collect::<Vec<_>>()
+                .join(" ")
         })
         .collect()
     };
     let corners = |layer| values("LWPOLYLINE", layer, &[10, 20]);
     assert_eq!(corners("BOARD"), ["0 0 40 0 40 24 0 24"]);
-    assert_eq!((corners("PART").len(), corners("PART")[0].as_str()), (6, "0 21.5 40 21.5 40 24 0 24"));
+    assert_eq!(
+        (corners("PART").len(), corners("PART")[0].as_str()),
+        (6, "0 21.5 40 21.5 40 24 0 24")
+    );
     assert_eq!(corners("OFFCUT"), ["0 0 40 0 40 8.25 0 8.25"]);
-    assert_eq!(values("LINE", "CUT", &[10, 20, 11, 21])[0], "0 21.4375 40 21.4375");
+    assert_eq!(
+        values("LINE", "CUT", &[10, 20, 11, 21])[0],
+        "0 21.4375 40 21.4375"
+    );
     assert_eq!(
         values("MTEXT", "PART", &[1]),
-        [NAMES[0], NAMES[1], NAMES[2], "two\\Plines", NAMES[4], "\\\\P\\{^ \\}%{}%d"]
+        [
+            NAMES[0],
+            NAMES[1],
+            NAMES[2],
+            "two\\Plines",
+            NAMES[4],
+            "\\\\P\\{^ \\}%{}%d"
+        ]
     );
 }

@@ -6,7 +6,9 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::Page;
-use super::hooks::{Printer, use_host, use_lot_focus, use_opener, use_search, use_storage, use_undo_keys};
+use super::hooks::{
+    Printer, use_host, use_lot_focus, use_opener, use_search, use_storage, use_undo_keys,
+};
 use super::language::LanguageChoice;
 use super::notice::{Notice, storage_trouble, update_offer};
 use super::order::{Advanced, Comparison, Faults, OrderForm};
@@ -34,40 +36,72 @@ pub struct Properties {
     pub has_update: bool,
 }
 
-fn validate(order: &JobFile, settings: &Settings, page: &Page) -> Result<(Rc<Job>, Options), InputError> {
-    page.lock().map_or(Ok(()), |catalogue| catalogue.admit(order))?;
+fn validate(
+    order: &JobFile,
+    settings: &Settings,
+    page: &Page,
+) -> Result<(Rc<Job>, Options), InputError> {
+    page.lock()
+        .map_or(Ok(()), |catalogue| catalogue.admit(order))?;
     let (job, options) = (as_job_file(order).validate()?, settings.options()?);
     options.validate(&job)?;
     Ok((Rc::new(job), options))
 }
 
 #[component]
-pub fn App(Properties { host, printer, locale, terms, given, has_update }: &Properties) -> Html {
+pub fn App(
+    Properties {
+        host,
+        printer,
+        locale,
+        terms,
+        given,
+        has_update,
+    }: &Properties,
+) -> Html {
     let (root, picker) = (use_node_ref(), use_node_ref());
     let state = use_reducer(|| match terms {
-        Some(terms) => State::embedded(fresh_id(), given.as_ref().map(|given| given.1.clone()), Rc::clone(terms)),
+        Some(terms) => State::embedded(
+            fresh_id(),
+            given.as_ref().map(|given| given.1.clone()),
+            Rc::clone(terms),
+        ),
         None => State::new(fresh_id(), JobFile::default()),
     });
     let settings = use_state(|| Settings::new(fresh_seed()));
-    let (overlay, notice, head_start) = (use_state(|| None), use_state(|| None::<Notice>), use_state(|| None));
+    let (overlay, notice, head_start) = (
+        use_state(|| None),
+        use_state(|| None::<Notice>),
+        use_state(|| None),
+    );
     let page = Page {
         locale: Rc::clone(locale),
         host: host.clone(),
         terms: terms.clone(),
         dispatcher: state.dispatcher(),
-        library: Library::clone(&use_memo(
-            (),
-            |()| if terms.is_some() { Library::transient() } else { Library::new() },
-        )),
+        library: Library::clone(&use_memo((), |()| {
+            if terms.is_some() {
+                Library::transient()
+            } else {
+                Library::new()
+            }
+        })),
         overlay: overlay.setter(),
         notice: notice.setter(),
     };
 
-    let request = use_memo((Rc::clone(&state.order), (*settings).clone(), page.clone()), |(order, settings, page)| {
-        validate(order, settings, page)
-    });
+    let request = use_memo(
+        (Rc::clone(&state.order), (*settings).clone(), page.clone()),
+        |(order, settings, page)| validate(order, settings, page),
+    );
     let stored = use_storage(&page, &state);
-    let search = use_search(&page, &state, &stored, request.as_ref().clone().ok(), (*head_start).clone());
+    let search = use_search(
+        &page,
+        &state,
+        &stored,
+        request.as_ref().clone().ok(),
+        (*head_start).clone(),
+    );
     printer.load(&page, &search);
     let faults = Faults::new(request.as_ref().as_ref().err());
     let open = use_opener(&page, stored.is_loaded);
@@ -77,20 +111,36 @@ pub fn App(Properties { host, printer, locale, terms, given, has_update }: &Prop
 
     let light = {
         let root = root.clone();
-        Callback::from(move |event: Event| root.cast().iter().for_each(|root| dom::light_part(root, &event)))
+        Callback::from(move |event: Event| {
+            root.cast()
+                .iter()
+                .for_each(|root| dom::light_part(root, &event))
+        })
     };
     let show_fault = {
         let (root, field) = (root.clone(), faults.first_field());
-        Callback::from(move |()| root.cast().iter().for_each(|root| dom::focus_field(root, &field)))
+        Callback::from(move |()| {
+            root.cast()
+                .iter()
+                .for_each(|root| dom::focus_field(root, &field))
+        })
     };
     let show_plan = {
         let root = root.clone();
-        move |_| root.cast().iter().for_each(|root| dom::scroll_to(root, ".plan"))
+        move |_| {
+            root.cast()
+                .iter()
+                .for_each(|root| dom::scroll_to(root, ".plan"))
+        }
     };
     let change_settings = {
         // New settings ask for a new plan, unless the kept one is being cut.
         let is_being_cut = stored.attached(&state.id, Attachment::Ticks).is_some();
-        let (settings, library, kept) = (settings.setter(), page.library.clone(), Attachment::Plan.id(&state.id));
+        let (settings, library, kept) = (
+            settings.setter(),
+            page.library.clone(),
+            Attachment::Plan.id(&state.id),
+        );
         Callback::from(move |changed| {
             (!is_being_cut).then(|| library.delete(&kept));
             settings.set(changed);
@@ -98,7 +148,12 @@ pub fn App(Properties { host, printer, locale, terms, given, has_update }: &Prop
     };
     let pick = {
         let picker = picker.clone();
-        Callback::from(move |()| picker.cast().iter().for_each(|picker: &HtmlInputElement| picker.click()))
+        Callback::from(move |()| {
+            picker
+                .cast()
+                .iter()
+                .for_each(|picker: &HtmlInputElement| picker.click())
+        })
     };
     let surroundings = Surroundings {
         state: &state,
@@ -110,7 +165,9 @@ pub fn App(Properties { host, printer, locale, terms, given, has_update }: &Prop
         open: &open,
         pick,
     };
-    let dialog = (*overlay).clone().and_then(|overlay| surroundings.dialog(overlay));
+    let dialog = (*overlay)
+        .clone()
+        .and_then(|overlay| surroundings.dialog(overlay));
     // The first screen would only flash by.
     let awaits_job = !page.is_embedded() && !stored.is_loaded && address::arrival().is_some();
 

@@ -29,13 +29,20 @@ impl Input {
     /// For a number. See [`Language::figure`].
     pub fn in_figures_of(self, language: &'static Language) -> Self {
         let change = self.change.reform(|typed: String| language.figure(&typed));
-        Self { value: language.figure(&self.value), change, ..self }
+        Self {
+            value: language.figure(&self.value),
+            change,
+            ..self
+        }
     }
 
     pub fn view(self) -> Html {
         let fault_id = self.fault.is_some().then(|| format!("fault-{}", self.name));
         let oninput = self.change.reform(|event: InputEvent| {
-            event.target_unchecked_into::<HtmlInputElement>().value().replace(LINE_BREAK, "\n")
+            event
+                .target_unchecked_into::<HtmlInputElement>()
+                .value()
+                .replace(LINE_BREAK, "\n")
         });
         html! {
             <>
@@ -58,7 +65,11 @@ impl Input {
 
 /// The phone's number pad has no `/` or `"`, which inches need.
 pub fn length_keyboard(unit: Unit) -> &'static str {
-    if unit == Unit::Inch { "text" } else { "decimal" }
+    if unit == Unit::Inch {
+        "text"
+    } else {
+        "decimal"
+    }
 }
 
 pub fn select<T: Copy + PartialEq + 'static>(
@@ -68,10 +79,18 @@ pub fn select<T: Copy + PartialEq + 'static>(
     change: Callback<T>,
 ) -> Html {
     let values: Vec<T> = choices.iter().map(|&(value, _)| value).collect();
-    let key = values.iter().position(|&value| value == chosen).unwrap_or_default();
+    let key = values
+        .iter()
+        .position(|&value| value == chosen)
+        .unwrap_or_default();
     let onchange = move |event: Event| {
-        let index = event.target_unchecked_into::<HtmlSelectElement>().selected_index();
-        values.get(index as usize).into_iter().for_each(|&value| change.emit(value));
+        let index = event
+            .target_unchecked_into::<HtmlSelectElement>()
+            .selected_index();
+        values
+            .get(index as usize)
+            .into_iter()
+            .for_each(|&value| change.emit(value));
     };
     html! {
         <label class="field">
@@ -98,7 +117,14 @@ pub fn UnitChoice(properties: &UnitChoiceProperties) -> Html {
 }
 
 pub fn unit_select(page: &Page, chosen: Unit, change: Callback<Unit>) -> Html {
-    select(say!(page, "unit"), Unit::ALL.map(|unit| (unit, unit.symbol().to_owned())).into(), chosen, change)
+    select(
+        say!(page, "unit"),
+        Unit::ALL
+            .map(|unit| (unit, unit.symbol().to_owned()))
+            .into(),
+        chosen,
+        change,
+    )
 }
 
 /// A few buttons, of which one is pressed.
@@ -118,7 +144,10 @@ pub fn segments<T: Copy + PartialEq + 'static>(
 }
 
 pub fn kind_segments(page: &Page, chosen: Kind, change: Callback<Kind>) -> Html {
-    let choices = vec![(Kind::Linear, say!(page, "kind-linear")), (Kind::Sheet, say!(page, "kind-sheet"))];
+    let choices = vec![
+        (Kind::Linear, say!(page, "kind-linear")),
+        (Kind::Sheet, say!(page, "kind-sheet")),
+    ];
     segments(say!(page, "kind"), choices, chosen, change)
 }
 

@@ -18,11 +18,19 @@ pub struct Properties {
 }
 
 #[component]
-pub fn Dialog(Properties { class, title, children }: &Properties) -> Html {
+pub fn Dialog(
+    Properties {
+        class,
+        title,
+        children,
+    }: &Properties,
+) -> Html {
     let (page, dialog) = (use_page(), use_node_ref());
     use_effect_with(dialog.clone(), |dialog| {
         let opener = dom::focused();
-        dialog.cast::<HtmlDialogElement>().map(|dialog| dialog.show_modal());
+        dialog
+            .cast::<HtmlDialogElement>()
+            .map(|dialog| dialog.show_modal());
         // The browser gives the focus back when a dialog is closed, but not when it is taken away.
         move || _ = Timeout::new(0, move || _ = opener.map(|opener| opener.focus())).forget()
     });

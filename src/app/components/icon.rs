@@ -39,7 +39,9 @@ impl Icon {
             Self::Save => "M12 4v11m-4-4l4 4 4-4M5 17v3h14v-3",
             Self::Print => "M7 8V3h10v5M7 17H4V8h16v9h-3M7 13h10v8H7z",
             Self::Jobs => "M4 6h.01M8 6h12M4 12h.01M8 12h12M4 18h.01M8 18h12",
-            Self::Link => "M10 14a4 4 0 006 0l3-3a4 4 0 00-6-6l-1 1m2 4a4 4 0 00-6 0l-3 3a4 4 0 006 6l1-1",
+            Self::Link => {
+                "M10 14a4 4 0 006 0l3-3a4 4 0 00-6-6l-1 1m2 4a4 4 0 00-6 0l-3 3a4 4 0 006 6l1-1"
+            }
             Self::Copy => "M9 9h11v11H9zM15 5V4H4v11h1",
             Self::Pencil => "M4 20l1-5L16 4l4 4L9 19zM13 7l4 4",
             Self::Bin => "M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13",
@@ -54,7 +56,9 @@ impl Icon {
             Self::Plus => "M12 6v12M6 12h12",
             Self::Tick => TICK_PATH,
             Self::Chart => "M3 4v16h18M7 14l4-6v7l5-8v6l4-5",
-            Self::Bars => "M2 4h20v4H2zM2 10h20v4H2zM2 16h20v4H2zM13 4v4M8 10v4m8-4v4M6 16v4m11-4v4",
+            Self::Bars => {
+                "M2 4h20v4H2zM2 10h20v4H2zM2 16h20v4H2zM13 4v4M8 10v4m8-4v4M6 16v4m11-4v4"
+            }
             Self::Sheets => "M2 4h20v16H2zM2 12h13M15 4v16M8 4v8m7-2h7M10 12v8",
         }
     }

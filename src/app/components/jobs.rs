@@ -25,7 +25,13 @@ pub struct Properties {
 }
 
 #[component]
-pub fn Jobs(Properties { jobs, current, open }: &Properties) -> Html {
+pub fn Jobs(
+    Properties {
+        jobs,
+        current,
+        open,
+    }: &Properties,
+) -> Html {
     let page = use_page();
     let (renamed, deleted) = (use_state(|| None::<String>), use_state(Vec::<Record>::new));
     use_effect_with(page.library.clone(), |library| library.refresh());
@@ -39,7 +45,8 @@ pub fn Jobs(Properties { jobs, current, open }: &Properties) -> Html {
         let (id, setter) = (job.id.clone(), renamed.setter());
         let start_renaming = Callback::from(move |_| setter.set(Some(id.clone())));
         let (gone, deleted) = (job.clone(), deleted.clone());
-        let delete = act(delete).reform(move |_| deleted.set(deleted.iter().cloned().chain([gone.clone()]).collect()));
+        let delete = act(delete)
+            .reform(move |_| deleted.set(deleted.iter().cloned().chain([gone.clone()]).collect()));
         html! {
             <li key={job.id.clone()} aria-current={is_current.then_some("true")}>
                 if renamed.as_ref() == Some(&job.id) {
@@ -62,7 +69,9 @@ pub fn Jobs(Properties { jobs, current, open }: &Properties) -> Html {
             </p>
         }
     };
-    let last_deleted = deleted.iter().rfind(|gone| jobs.iter().all(|job| job.id != gone.id));
+    let last_deleted = deleted
+        .iter()
+        .rfind(|gone| jobs.iter().all(|job| job.id != gone.id));
     html! {
         <Dialog class="jobs" title={say!(page, "jobs")}>
             <p class="muted">{if jobs.is_empty() { say!(page, "no-jobs") } else { say!(page, "jobs-text") }}</p>
@@ -80,7 +89,11 @@ pub fn job_button(page: &Page, job: &Record, open: &Callback<Source>) -> Html {
         Reflect::set(&style, &part.into(), &length.into()).ok();
     }
     // English has many ways to write a date, and the browser knows which is meant.
-    let language = if page.language == Language::ENGLISH { "default" } else { page.language.tag };
+    let language = if page.language == Language::ENGLISH {
+        "default"
+    } else {
+        page.language.tag
+    };
     let date = String::from(Date::new(&job.updated.into()).to_locale_string(language, &style));
     html! {
         <button class="quiet stored-job" onclick={open.reform(move |_| Source::Stored(id.clone()))}>
@@ -92,13 +105,25 @@ pub fn job_button(page: &Page, job: &Record, open: &Callback<Source>) -> Html {
 
 fn store_as(page: &Page, job: &Record, id: String, name: String) {
     match job.job() {
-        Ok(order) => page.library.put(Record::of_job(id, Shelf::Job, &JobFile { name, ..order })),
-        Err(error) => page.tell(say!(page, "open-failed", name = job.title(page), cause = error.describe(page))),
+        Ok(order) => page
+            .library
+            .put(Record::of_job(id, Shelf::Job, &JobFile { name, ..order })),
+        Err(error) => page.tell(say!(
+            page,
+            "open-failed",
+            name = job.title(page),
+            cause = error.describe(page)
+        )),
     }
 }
 
 fn copy(page: &Page, job: &Record, _is_current: bool) {
-    store_as(page, job, fresh_id(), say!(page, "copy-of", name = job.title(page)));
+    store_as(
+        page,
+        job,
+        fresh_id(),
+        say!(page, "copy-of", name = job.title(page)),
+    );
 }
 
 fn delete(page: &Page, job: &Record, is_current: bool) {
@@ -117,7 +142,13 @@ struct NameProperties {
 
 /// Enter or leaving it keeps the name, and Escape does not.
 #[component]
-fn NameField(NameProperties { job, is_current, done }: &NameProperties) -> Html {
+fn NameField(
+    NameProperties {
+        job,
+        is_current,
+        done,
+    }: &NameProperties,
+) -> Html {
     let (page, field) = (use_page(), use_node_ref());
     let label = say!(page, "job-name");
     use_effect_with((field.clone(), job.name.clone()), |(field, name)| {

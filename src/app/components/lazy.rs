@@ -26,13 +26,23 @@ pub struct Properties {
 }
 
 #[component]
-pub fn Lazy(Properties { holds, height, turn, draw }: &Properties) -> Html {
+pub fn Lazy(
+    Properties {
+        holds,
+        height,
+        turn,
+        draw,
+    }: &Properties,
+) -> Html {
     let (element, is_near) = (use_node_ref(), use_state_eq(|| false));
     let has_had_turn = use_state_eq(|| false);
     let give_turn = has_had_turn.setter();
     use_effect_with(turn.filter(|&turn| turn > 0), |turn| {
         let wait = |turn: usize| {
-            Timeout::new(FIRST_TURN_MILLISECONDS + TURN_MILLISECONDS * turn as u32, move || give_turn.set(true))
+            Timeout::new(
+                FIRST_TURN_MILLISECONDS + TURN_MILLISECONDS * turn as u32,
+                move || give_turn.set(true),
+            )
         };
         let timeout = turn.map(wait);
         move || drop(timeout)
@@ -46,12 +56,15 @@ pub fn Lazy(Properties { holds, height, turn, draw }: &Properties) -> Html {
     });
     let (watched, kept) = (element.clone(), Rc::clone(&measured));
     use_effect_with((is_eager, *height), move |&(is_eager, _)| {
-        let lookout = watched.cast::<Element>().filter(|_| !is_eager).map(|element| {
-            Lookout::new(&element.clone(), move |is_near| {
-                kept.set(element.client_height() as usize);
-                setter.set(is_near || element.matches(":focus-within").unwrap_or(true));
-            })
-        });
+        let lookout = watched
+            .cast::<Element>()
+            .filter(|_| !is_eager)
+            .map(|element| {
+                Lookout::new(&element.clone(), move |is_near| {
+                    kept.set(element.client_height() as usize);
+                    setter.set(is_near || element.matches(":focus-within").unwrap_or(true));
+                })
+            });
         move || drop(lookout)
     });
     let is_drawn = is_eager || *is_near;

@@ -89,7 +89,13 @@ impl Page {
     }
 
     fn begin_job(&self, unit: Unit) {
-        self.dispatcher.dispatch(Action::Open(fresh_id(), JobFile { unit, ..JobFile::default() }));
+        self.dispatcher.dispatch(Action::Open(
+            fresh_id(),
+            JobFile {
+                unit,
+                ..JobFile::default()
+            },
+        ));
     }
 
     fn tell(&self, text: String) {

@@ -19,7 +19,11 @@ impl Notice {
     /// Makes a change to the records with these ids, and says so. Its undo puts them back, unless they have changed again.
     pub fn of_change(page: &Page, ids: &[String], text: String, change: impl FnOnce()) {
         let (owner, ids) = (page.clone(), ids.to_vec());
-        let records = move || -> Vec<_> { ids.iter().map(|id| (id.clone(), owner.library.get(id))).collect() };
+        let records = move || -> Vec<_> {
+            ids.iter()
+                .map(|id| (id.clone(), owner.library.get(id)))
+                .collect()
+        };
         let before: Vec<(String, Option<Record>)> = records();
         change();
         let (after, owner) = (records(), page.clone());
@@ -29,10 +33,16 @@ impl Notice {
             }
             owner.notice.set(None);
             for (id, record) in before.clone() {
-                record.map_or_else(|| owner.library.delete(&id), |record| owner.library.put(record));
+                record.map_or_else(
+                    || owner.library.delete(&id),
+                    |record| owner.library.put(record),
+                );
             }
         };
-        page.notice.set(Some(Self { text, undo: Some(undo.into()) }));
+        page.notice.set(Some(Self {
+            text,
+            undo: Some(undo.into()),
+        }));
     }
 
     pub fn view(&self, page: &Page) -> Html {

@@ -22,10 +22,22 @@ pub fn materials(page: &Page, catalogue: &Rc<Catalogue>, unit: Unit) -> Html {
         owner.apply(Edit::AddMaterial(offered.material(index)));
     });
     if catalogue.materials.len() > MOST_CARDS {
-        return list(page, catalogue, say!(page, "lot-name"), |_| true, None, begin);
+        return list(
+            page,
+            catalogue,
+            say!(page, "lot-name"),
+            |_| true,
+            None,
+            begin,
+        );
     }
     let card = |(index, material): (usize, &LotFile)| {
-        let sizes = stock(page, material, catalogue.unit, page.terms.as_ref().map_or("", |terms| terms.currency()));
+        let sizes = stock(
+            page,
+            material,
+            catalogue.unit,
+            page.terms.as_ref().map_or("", |terms| terms.currency()),
+        );
         let more = (sizes.len() > SIZES_ON_CARD).then(|| "…".to_owned());
         html! {
             <button class="choice" onclick={begin.reform(move |_| index)}>
@@ -46,14 +58,22 @@ pub fn list(
     chosen: Option<usize>,
     choose: Callback<usize>,
 ) -> Html {
-    let materials = catalogue.materials.iter().enumerate().filter(|(_, material)| suits(material));
+    let materials = catalogue
+        .materials
+        .iter()
+        .enumerate()
+        .filter(|(_, material)| suits(material));
     let prompt = chosen.is_none().then(|| (None, say!(page, "choose")));
-    let choices = prompt.into_iter().chain(materials.map(|(index, material)| (Some(index), material.name.clone())));
+    let choices = prompt
+        .into_iter()
+        .chain(materials.map(|(index, material)| (Some(index), material.name.clone())));
     select(
         label,
         choices.collect(),
         chosen,
-        Callback::from(move |index: Option<usize>| index.into_iter().for_each(|index| choose.emit(index))),
+        Callback::from(move |index: Option<usize>| {
+            index.into_iter().for_each(|index| choose.emit(index))
+        }),
     )
 }
 
@@ -61,11 +81,31 @@ pub fn list(
 pub fn stock(page: &Page, material: &LotFile, unit: Unit, currency: &str) -> Vec<String> {
     let currency = Currency::parse(currency).unwrap_or_default();
     let line = |row: &StockFile| {
-        let sides = [&row.length, &row.width].into_iter().filter(|side| !side.is_blank());
+        let sides = [&row.length, &row.width]
+            .into_iter()
+            .filter(|side| !side.is_blank());
         let size = page.figure(&sides.map(Entry::to_string).collect::<Vec<_>>().join(" × "));
-        let size = if row.length.names_unit() { size } else { format!("{size} {}", unit.symbol()) };
-        let price = row.cost.price().ok().flatten().map(|cost| currency.text(cost.price(), page));
-        [size].into_iter().chain(price).collect::<Vec<_>>().join(" · ")
+        let size = if row.length.names_unit() {
+            size
+        } else {
+            format!("{size} {}", unit.symbol())
+        };
+        let price = row
+            .cost
+            .price()
+            .ok()
+            .flatten()
+            .map(|cost| currency.text(cost.price(), page));
+        [size]
+            .into_iter()
+            .chain(price)
+            .collect::<Vec<_>>()
+            .join(" · ")
     };
-    material.stock.iter().filter(|row| row.is_enabled()).map(line).collect()
+    material
+        .stock
+        .iter()
+        .filter(|row| row.is_enabled())
+        .map(line)
+        .collect()
 }

@@ -43,7 +43,15 @@ pub struct Surroundings<'a> {
 impl Surroundings<'_> {
     /// `None` if what it is about is gone, as when another tab has changed the job.
     pub fn dialog(self, overlay: Overlay) -> Option<Html> {
-        let Self { state, stored, search, options, head_start, pick, .. } = self;
+        let Self {
+            state,
+            stored,
+            search,
+            options,
+            head_start,
+            pick,
+            ..
+        } = self;
         let (order, open) = (Rc::clone(&state.order), self.open.clone());
         Some(match overlay {
             Overlay::Adviser(index) => {
@@ -53,7 +61,11 @@ impl Surroundings<'_> {
             }
             Overlay::Importer(input) => html! { <Importer {input} {order} {pick} {open} /> },
             Overlay::Jobs => {
-                let current = if order.lots.is_empty() { String::new() } else { state.id.clone() };
+                let current = if order.lots.is_empty() {
+                    String::new()
+                } else {
+                    state.id.clone()
+                };
                 html! { <Jobs jobs={Rc::clone(&stored.jobs)} {current} {open} /> }
             }
             Overlay::Output => {

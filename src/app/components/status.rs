@@ -12,9 +12,21 @@ pub fn button(label: String, action: &Callback<()>) -> Html {
 }
 
 /// `idle` is the text and the action for when there is nothing to search for. `remark` follows the text.
-pub fn status(page: &Page, run: &Run, has_answer: bool, idle: (String, Html), remark: Option<String>) -> Html {
-    let (stop, again) = (button(say!(page, "stop"), &run.stop), button(say!(page, "search-again"), &run.again));
-    let failure = run.phase.and_then(Phase::failure).map(|failure| page.text(&failure));
+pub fn status(
+    page: &Page,
+    run: &Run,
+    has_answer: bool,
+    idle: (String, Html),
+    remark: Option<String>,
+) -> Html {
+    let (stop, again) = (
+        button(say!(page, "stop"), &run.stop),
+        button(say!(page, "search-again"), &run.again),
+    );
+    let failure = run
+        .phase
+        .and_then(Phase::failure)
+        .map(|failure| page.text(&failure));
     let has_failed = failure.is_some();
     let (text, action) = match run.phase {
         None => idle,

@@ -23,7 +23,14 @@ pub struct Properties {
 }
 
 #[component]
-pub fn Toolbar(Properties { state, open, picker, can_print }: &Properties) -> Html {
+pub fn Toolbar(
+    Properties {
+        state,
+        open,
+        picker,
+        can_print,
+    }: &Properties,
+) -> Html {
     let page = use_page();
     let has_order = !state.order.lots.is_empty();
 
@@ -33,7 +40,11 @@ pub fn Toolbar(Properties { state, open, picker, can_print }: &Properties) -> Ht
         let open = open.clone();
         move |event: Event| {
             let picker: HtmlInputElement = event.target_unchecked_into();
-            picker.files().and_then(|files| files.get(0)).into_iter().for_each(|file| open.emit(file));
+            picker
+                .files()
+                .and_then(|files| files.get(0))
+                .into_iter()
+                .for_each(|file| open.emit(file));
             // Otherwise picking the same file again would not be a change.
             picker.set_value("");
         }
@@ -42,7 +53,11 @@ pub fn Toolbar(Properties { state, open, picker, can_print }: &Properties) -> Ht
         let (order, page) = (state.order.clone(), page.clone());
         Callback::from(move |_| {
             let name = format!("{}.json", files::stem(&page, &order.name));
-            files::save(&name, "application/json", as_job_file(&order).to_file().as_bytes());
+            files::save(
+                &name,
+                "application/json",
+                as_job_file(&order).to_file().as_bytes(),
+            );
         })
     };
 

@@ -27,7 +27,10 @@ pub struct Properties {
 #[component]
 pub fn Welcome(Properties { unit, jobs, open }: &Properties) -> Html {
     let page = use_page();
-    let choice = |icon: Option<Icon>, title: String, text: String, onclick: Callback<MouseEvent>| {
+    let choice = |icon: Option<Icon>,
+                  title: String,
+                  text: String,
+                  onclick: Callback<MouseEvent>| {
         html! { <button class="choice" {onclick}>{icon.map(Html::from)}<strong>{title}</strong><span>{text}</span></button> }
     };
     let start = |kind| {

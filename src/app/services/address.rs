@@ -13,15 +13,30 @@ fn address() -> Option<Url> {
 /// Failing an example or a link, the job that this tab showed before it was reloaded.
 pub fn arrival() -> Option<Source> {
     let address = address()?;
-    let link = Some(address.hash()).filter(|fragment| link::is_link(fragment)).map(Source::Link);
-    let stored = || web_sys::window()?.history().ok()?.state().ok()?.as_string().map(Source::Stored);
-    link.or_else(|| address.search_params().get("example").map(Source::Example)).or_else(stored)
+    let link = Some(address.hash())
+        .filter(|fragment| link::is_link(fragment))
+        .map(Source::Link);
+    let stored = || {
+        web_sys::window()?
+            .history()
+            .ok()?
+            .state()
+            .ok()?
+            .as_string()
+            .map(Source::Stored)
+    };
+    link.or_else(|| address.search_params().get("example").map(Source::Example))
+        .or_else(stored)
 }
 
 /// A reload then shows this job with its edits, and not the example or link that it began as.
 pub fn remember(id: &str) -> Option<()> {
     let address = bare_address()?;
-    web_sys::window()?.history().ok()?.replace_state_with_url(&JsValue::from_str(id), "", Some(&address)).ok()
+    web_sys::window()?
+        .history()
+        .ok()?
+        .replace_state_with_url(&JsValue::from_str(id), "", Some(&address))
+        .ok()
 }
 
 /// With no example and no job in it.

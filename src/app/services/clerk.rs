@@ -17,8 +17,13 @@ pub struct Clerk {
 }
 
 impl Clerk {
-    pub fn start(errand: &Errand, bytes: &[u8], done: Callback<Result<Vec<u8>, Message>>) -> Option<Self> {
-        let (Ok(worker), Ok(errand)) = (start_worker("clerk"), serde_json::to_string(errand)) else {
+    pub fn start(
+        errand: &Errand,
+        bytes: &[u8],
+        done: Callback<Result<Vec<u8>, Message>>,
+    ) -> Option<Self> {
+        let (Ok(worker), Ok(errand)) = (start_worker("clerk"), serde_json::to_string(errand))
+        else {
             done.emit(Err(message!("clerk-failed")));
             return None;
         };
@@ -26,12 +31,19 @@ impl Clerk {
         let _listeners = ["message", "error"].map(|name| {
             let (handle, request, done) = (worker.clone(), request.clone(), done.clone());
             EventListener::new(&worker, name, move |event| {
-                let data = event.dyn_ref::<MessageEvent>().map(MessageEvent::data).unwrap_or_default();
+                let data = event
+                    .dyn_ref::<MessageEvent>()
+                    .map(MessageEvent::data)
+                    .unwrap_or_default();
                 if data.as_bool().is_some() && handle.post_message(&request).is_ok() {
                     return;
                 }
                 handle.terminate();
-                done.emit(data.dyn_ref::<Uint8Array>().map(Uint8Array::to_vec).ok_or_else(|| message!("clerk-failed")));
+                done.emit(
+                    data.dyn_ref::<Uint8Array>()
+                        .map(Uint8Array::to_vec)
+                        .ok_or_else(|| message!("clerk-failed")),
+                );
             })
         });
         Some(Self { worker, _listeners })

@@ -6,8 +6,8 @@ use gloo_timers::callback::Timeout;
 use js_sys::{Array, Reflect};
 use wasm_bindgen::prelude::*;
 use web_sys::{
-    Element, Event, FocusOptions, HtmlElement, HtmlInputElement, IntersectionObserver, IntersectionObserverEntry,
-    IntersectionObserverInit, ResizeObserver,
+    Element, Event, FocusOptions, HtmlElement, HtmlInputElement, IntersectionObserver,
+    IntersectionObserverEntry, IntersectionObserverInit, ResizeObserver,
 };
 
 use crate::app::state::holders;
@@ -18,31 +18,48 @@ const DRAWING_MILLISECONDS: u32 = 10;
 
 fn all(root: &Element, selector: &str) -> impl Iterator<Item = Element> + use<> {
     let found = root.query_selector_all(selector).ok();
-    found.into_iter().flat_map(|list| (0..list.length()).filter_map(move |index| list.get(index)?.dyn_into().ok()))
+    found.into_iter().flat_map(|list| {
+        (0..list.length()).filter_map(move |index| list.get(index)?.dyn_into().ok())
+    })
 }
 
 /// Lights everything of the part that `event` points at: its row, its pieces and its keys. This goes past Yew, so that
 /// moving the pointer redraws nothing.
 pub fn light_part(root: &Element, event: &Event) {
-    let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
-    let part = target.and_then(|target| target.closest("[data-part]").ok()??.get_attribute("data-part"));
+    let target = event
+        .target()
+        .and_then(|target| target.dyn_into::<Element>().ok());
+    let part = target.and_then(|target| {
+        target
+            .closest("[data-part]")
+            .ok()??
+            .get_attribute("data-part")
+    });
     for element in all(root, "[data-lit]") {
         element.remove_attribute("data-lit").ok();
     }
-    for element in part.iter().flat_map(|part| all(root, &format!("[data-part='{part}']"))) {
+    for element in part
+        .iter()
+        .flat_map(|part| all(root, &format!("[data-part='{part}']")))
+    {
         element.set_attribute("data-lit", "").ok();
     }
 }
 
 pub fn scroll_to(root: &Element, selector: &str) {
-    all(root, selector).take(1).for_each(|element| element.scroll_into_view());
+    all(root, selector)
+        .take(1)
+        .for_each(|element| element.scroll_into_view());
 }
 
 /// Scrolls a list, and nothing around it.
 pub fn centre(list: &Element, selector: &str) {
-    let middle =
-        |element: &Element| element.get_bounding_client_rect().top() + f64::from(element.client_height()) / 2.0;
-    all(list, selector).take(1).for_each(|entry| list.scroll_by_with_x_and_y(0.0, middle(&entry) - middle(list)));
+    let middle = |element: &Element| {
+        element.get_bounding_client_rect().top() + f64::from(element.client_height()) / 2.0
+    };
+    all(list, selector)
+        .take(1)
+        .for_each(|entry| list.scroll_by_with_x_and_y(0.0, middle(&entry) - middle(list)));
 }
 
 /// If whatever had the focus is gone, gives it to the main part of the page.
@@ -52,7 +69,12 @@ pub fn catch_focus(root: &Element) -> Option<()> {
     }
     let in_place = FocusOptions::new();
     in_place.set_prevent_scroll(true);
-    all(root, ".main").next()?.dyn_into::<HtmlElement>().ok()?.focus_with_options(&in_place).ok()
+    all(root, ".main")
+        .next()?
+        .dyn_into::<HtmlElement>()
+        .ok()?
+        .focus_with_options(&in_place)
+        .ok()
 }
 
 /// Moves to the first field whose name starts with `path`, unfolding whatever hides it, and selects its text.
@@ -65,19 +87,35 @@ fn seek_field(root: Element, path: String, tries: u32) {
     if tries == 0 || focus_drawn_field(&root, &path).is_some() {
         return;
     }
-    let holders = holders(&path).map(|holder| format!("[data-holds='{holder}']")).collect::<Vec<_>>().join(",");
-    all(&root, &holders).filter_map(|found| found.dyn_into::<HtmlElement>().ok()).for_each(|holder| holder.click());
-    Timeout::new(DRAWING_MILLISECONDS, move || seek_field(root, path, tries - 1)).forget();
+    let holders = holders(&path)
+        .map(|holder| format!("[data-holds='{holder}']"))
+        .collect::<Vec<_>>()
+        .join(",");
+    all(&root, &holders)
+        .filter_map(|found| found.dyn_into::<HtmlElement>().ok())
+        .for_each(|holder| holder.click());
+    Timeout::new(DRAWING_MILLISECONDS, move || {
+        seek_field(root, path, tries - 1)
+    })
+    .forget();
 }
 
 fn focus_drawn_field(root: &Element, path: &str) -> Option<()> {
-    let field: HtmlElement =
-        all(root, &format!("[name^='{path}'], [data-field='{path}'] select")).next()?.dyn_into().ok()?;
+    let field: HtmlElement = all(
+        root,
+        &format!("[name^='{path}'], [data-field='{path}'] select"),
+    )
+    .next()?
+    .dyn_into()
+    .ok()?;
     if let Ok(Some(details)) = field.closest("details") {
         details.set_attribute("open", "").ok();
     }
     field.focus().ok();
-    field.dyn_ref().into_iter().for_each(HtmlInputElement::select);
+    field
+        .dyn_ref()
+        .into_iter()
+        .for_each(HtmlInputElement::select);
     Some(())
 }
 
@@ -91,22 +129,34 @@ pub fn focused() -> Option<HtmlElement> {
 
 /// A content security policy may forbid the `style` attribute, but not this.
 pub fn set_style(element: &Element, property: &str, value: &str) {
-    element.dyn_ref::<HtmlElement>().map(|element| element.style().set_property(property, value));
+    element
+        .dyn_ref::<HtmlElement>()
+        .map(|element| element.style().set_property(property, value));
 }
 
 /// Says whenever an element comes near the visible part of the page, or leaves it, until this is dropped.
-pub struct Lookout(IntersectionObserver, #[expect(dead_code, reason = "the observer calls it")] Closure<dyn Fn(Array)>);
+pub struct Lookout(
+    IntersectionObserver,
+    #[expect(dead_code, reason = "the observer calls it")] Closure<dyn Fn(Array)>,
+);
 
 impl Lookout {
     pub fn new(element: &Element, is_near: impl Fn(bool) + 'static) -> Option<Self> {
         let report = Closure::<dyn Fn(Array)>::new(move |entries: Array| {
-            is_near(entries.at(-1).unchecked_into::<IntersectionObserverEntry>().is_intersecting());
+            is_near(
+                entries
+                    .at(-1)
+                    .unchecked_into::<IntersectionObserverEntry>()
+                    .is_intersecting(),
+            );
         });
         let options = IntersectionObserverInit::new();
         options.set_root_margin(NEAR);
         // The same for a pane that scrolls by itself.
         Reflect::set(&options, &"scrollMargin".into(), &NEAR.into()).ok()?;
-        let observer = IntersectionObserver::new_with_options(report.as_ref().unchecked_ref(), &options).ok()?;
+        let observer =
+            IntersectionObserver::new_with_options(report.as_ref().unchecked_ref(), &options)
+                .ok()?;
         observer.observe(element);
         Some(Self(observer, report))
     }
@@ -121,7 +171,10 @@ impl Drop for Lookout {
 }
 
 /// Says an element's width and height, at once and whenever they change, until this is dropped.
-pub struct Gauge(ResizeObserver, #[expect(dead_code, reason = "the observer calls it")] Closure<dyn Fn()>);
+pub struct Gauge(
+    ResizeObserver,
+    #[expect(dead_code, reason = "the observer calls it")] Closure<dyn Fn()>,
+);
 
 impl Gauge {
     pub fn new(element: Element, tell: impl Fn([i32; 2]) + 'static) -> Option<Self> {
@@ -147,6 +200,7 @@ impl Drop for Gauge {
 
 /// `None` if the browser would not. Over plain HTTP it has no clipboard at all.
 pub async fn copy(text: &str) -> Option<()> {
-    let clipboard = Some(web_sys::window()?.navigator().clipboard()).filter(|clipboard| !clipboard.is_undefined())?;
+    let clipboard = Some(web_sys::window()?.navigator().clipboard())
+        .filter(|clipboard| !clipboard.is_undefined())?;
     clipboard.write_text(text).await.ok().map(drop)
 }

@@ -15,13 +15,19 @@ const DOWNLOAD_MILLISECONDS: u32 = 60_000;
 pub async fn read(file: web_sys::File) -> Result<Vec<u8>, InputError> {
     let file = File::from(file);
     JobFile::refuse_large_file(file.size())?;
-    read_as_bytes(&file).await.map_err(|_| InputError::new("", message!("file-unreadable")))
+    read_as_bytes(&file)
+        .await
+        .map_err(|_| InputError::new("", message!("file-unreadable")))
 }
 
 /// `None` if the browser would not.
 pub fn save(name: &str, media_type: &str, bytes: &[u8]) -> Option<()> {
     let address = ObjectUrl::from(Blob::new_with_options(bytes, Some(media_type)));
-    let link: HtmlAnchorElement = web_sys::window()?.document()?.create_element("a").ok()?.unchecked_into();
+    let link: HtmlAnchorElement = web_sys::window()?
+        .document()?
+        .create_element("a")
+        .ok()?
+        .unchecked_into();
     link.set_href(&address);
     link.set_download(name);
     link.click();
@@ -31,5 +37,9 @@ pub fn save(name: &str, media_type: &str, bytes: &[u8]) -> Option<()> {
 
 /// What the names of a job's files begin with.
 pub fn stem(locale: &Locale, job_name: &str) -> String {
-    if job_name.trim().is_empty() { say!(locale, "default-file-name") } else { job_name.trim().to_owned() }
+    if job_name.trim().is_empty() {
+        say!(locale, "default-file-name")
+    } else {
+        job_name.trim().to_owned()
+    }
 }

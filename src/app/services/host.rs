@@ -57,6 +57,10 @@ extern "C" {
 
 /// The error to throw at a script that gave bad input.
 pub fn refusal(error: &InputError, locale: &Locale) -> JsValue {
-    let (fields, messages) = error.faults.iter().map(|fault| (fault.field.clone(), locale.text(&fault.cause))).unzip();
+    let (fields, messages) = error
+        .faults
+        .iter()
+        .map(|fault| (fault.field.clone(), locale.text(&fault.cause)))
+        .unzip();
     input_error(fields, messages)
 }

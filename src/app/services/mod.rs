@@ -23,7 +23,10 @@ pub enum Source {
 
 /// For a job or a material. No other tab will come on the same.
 pub fn fresh_id() -> String {
-    format!("{:016x}", getrandom::u64().unwrap_or_else(|_| js_sys::Math::random().to_bits()))
+    format!(
+        "{:016x}",
+        getrandom::u64().unwrap_or_else(|_| js_sys::Math::random().to_bits())
+    )
 }
 
 /// A new seed for each visit. It is short, so that it can be read out and typed again.

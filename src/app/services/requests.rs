@@ -21,7 +21,10 @@ pub trait Request: Clone + PartialEq + 'static {
     /// What the page keeps their reports in.
     fn ledger(&self) -> Ledger<Self::Standing>;
 
-    fn answer(&self, ledger: &mut Ledger<Self::Standing>) -> Result<Option<Self::Answer>, CheckError>;
+    fn answer(
+        &self,
+        ledger: &mut Ledger<Self::Standing>,
+    ) -> Result<Option<Self::Answer>, CheckError>;
 
     /// Whether what was found for the other holds for this too.
     fn has_the_order_of(&self, other: &Self) -> bool;
@@ -47,7 +50,9 @@ impl Request for PlanRequest {
 
     fn ledger(&self) -> Ledger<LotStanding> {
         let mut ledger = Ledger::for_plans(&self.job.lots, &self.options);
-        self.head_start.iter().for_each(|proposal| ledger.start_from(&proposal.lot, &proposal.layouts));
+        self.head_start
+            .iter()
+            .for_each(|proposal| ledger.start_from(&proposal.lot, &proposal.layouts));
         ledger
     }
 
@@ -76,7 +81,9 @@ impl Request for Rc<Question> {
     }
 
     fn answer(&self, ledger: &mut Ledger<Chart>) -> Result<Option<Self::Answer>, CheckError> {
-        Ok(ledger.has_every_plan().then(|| ledger.standings().cloned().map(Rc::new).collect()))
+        Ok(ledger
+            .has_every_plan()
+            .then(|| ledger.standings().cloned().map(Rc::new).collect()))
     }
 
     fn has_the_order_of(&self, other: &Self) -> bool {

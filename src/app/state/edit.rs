@@ -4,7 +4,9 @@ use super::field::{Field, RowPlace, Rule};
 use super::presets::set_usual_rules;
 use super::table::{Column, Table};
 use crate::import;
-use crate::model::{BandFile, Banding, Edge, Entry, FirstCut, JobFile, Kind, LotFile, StockFile, Unit, simplified};
+use crate::model::{
+    BandFile, Banding, Edge, Entry, FirstCut, JobFile, Kind, LotFile, StockFile, Unit, simplified,
+};
 
 pub enum Edit {
     /// Typing into the row after the last adds it.
@@ -61,15 +63,22 @@ impl Edit {
         match self {
             Self::Type(Field::JobName, text) => order.name = text,
             Self::Type(Field::LotName(lot), text) => order.lots.get_mut(lot)?.name = text,
-            Self::Type(Field::Rule(lot, rule), text) => *rule.entry_mut(order.lots.get_mut(lot)?) = Entry::typed(text),
+            Self::Type(Field::Rule(lot, rule), text) => {
+                *rule.entry_mut(order.lots.get_mut(lot)?) = Entry::typed(text)
+            }
             Self::Type(Field::Cell(RowPlace { lot, table, row }, column), text) => {
-                table.of_mut(order.lots.get_mut(lot)?).type_in(row, column, text);
+                table
+                    .of_mut(order.lots.get_mut(lot)?)
+                    .type_in(row, column, text);
                 keep_used_bands(&mut order.lots[lot], table);
             }
             Self::Row(place, edit) => edit.apply(order.lots.get_mut(place.lot)?, place)?,
             Self::Lot(lot, edit) => edit.apply(order.lots.get_mut(lot)?, unit)?,
             Self::AddLot(kind) => {
-                order.lots.push(LotFile { kind, ..LotFile::default() });
+                order.lots.push(LotFile {
+                    kind,
+                    ..LotFile::default()
+                });
                 set_usual_rules(order.lots.last_mut()?, unit);
             }
             Self::AddMaterial(mut material) => {
@@ -81,7 +90,12 @@ impl Edit {
             Self::Restore(earlier) => *order = earlier,
             Self::SetCurrency(code) => order.currency = code,
             Self::AddStock(lots, row) => {
-                lots.into_iter().try_for_each(|lot| order.lots.get_mut(lot).map(|lot| lot.stock.push(row.clone())))?;
+                lots.into_iter().try_for_each(|lot| {
+                    order
+                        .lots
+                        .get_mut(lot)
+                        .map(|lot| lot.stock.push(row.clone()))
+                })?;
             }
             Self::Import(imported, target) => {
                 let before = order.lots.len();
@@ -90,7 +104,9 @@ impl Edit {
                 }
                 import::merge(order, imported, target);
                 let unit = order.unit;
-                order.lots[before..].iter_mut().for_each(|lot| set_usual_rules(lot, unit));
+                order.lots[before..]
+                    .iter_mut()
+                    .for_each(|lot| set_usual_rules(lot, unit));
             }
         }
         Some(())
@@ -115,14 +131,21 @@ impl RowEdit {
             Self::Remove => {
                 table.of_mut(lot).remove(row);
                 for part in lot.parts.iter_mut().filter(|_| table == Table::Bands) {
-                    part.banding =
-                        part.banding.renumbered(|band| (band != row).then(|| band - usize::from(band > row)));
+                    part.banding = part
+                        .banding
+                        .renumbered(|band| (band != row).then(|| band - usize::from(band > row)));
                 }
             }
             Self::Paste(first, rows) => {
-                let columns = table.columns(lot.kind).iter().skip_while(|&&column| column != first);
+                let columns = table
+                    .columns(lot.kind)
+                    .iter()
+                    .skip_while(|&&column| column != first);
                 for (cells, row) in rows.into_iter().zip(row..) {
-                    columns.clone().zip(cells).for_each(|(&column, text)| table.of_mut(lot).type_in(row, column, text));
+                    columns
+                        .clone()
+                        .zip(cells)
+                        .for_each(|(&column, text)| table.of_mut(lot).type_in(row, column, text));
                 }
                 keep_used_bands(lot, table);
             }
@@ -139,9 +162,17 @@ impl RowEdit {
 /// An empty last row goes, but a band with no name or thickness may still be on an edge.
 fn keep_used_bands(lot: &mut LotFile, changed: Table) {
     if changed == Table::Bands {
-        let used = lot.parts.iter().flat_map(|part| part.banding.edges()).map(|(_, band)| band.saturating_add(1));
-        let needed = used.filter(|&count| count <= crate::model::limits::BANDS).max().unwrap_or(0);
-        lot.bands.resize_with(lot.bands.len().max(needed), BandFile::default);
+        let used = lot
+            .parts
+            .iter()
+            .flat_map(|part| part.banding.edges())
+            .map(|(_, band)| band.saturating_add(1));
+        let needed = used
+            .filter(|&count| count <= crate::model::limits::BANDS)
+            .max()
+            .unwrap_or(0);
+        lot.bands
+            .resize_with(lot.bands.len().max(needed), BandFile::default);
     }
 }
 
@@ -152,7 +183,9 @@ impl LotEdit {
             Self::SetMaterial(name, kind) => (lot.name, lot.kind) = (name, kind),
             Self::ReplaceBand(old, new) => {
                 for part in &mut lot.parts {
-                    part.banding = part.banding.renumbered(|band| if band == old { new } else { Some(band) });
+                    part.banding = part
+                        .banding
+                        .renumbered(|band| if band == old { new } else { Some(band) });
                 }
             }
             Self::SetFirstCut(first_cut) => lot.first_cut = first_cut,
@@ -161,7 +194,10 @@ impl LotEdit {
             Self::Sort(Table::Bands, _) => {}
             Self::Sort(table, column) => table.of_mut(lot).sort(column, unit),
             Self::BuyInstead(rows) => {
-                let kept = lot.stock.drain(..).filter(|row| row.owned || !row.is_enabled());
+                let kept = lot
+                    .stock
+                    .drain(..)
+                    .filter(|row| row.owned || !row.is_enabled());
                 lot.stock = rows.into_iter().chain(kept).collect();
             }
             Self::UseMaterial(mut material) => {
@@ -172,12 +208,29 @@ impl LotEdit {
                     lot.bands[index] = band;
                 }
                 // Owned pieces are booked by the material's name, so a lot of another name must not count on them.
-                let is_namesake = lot.name.trim().is_empty() || simplified(&lot.name) == simplified(&material.name);
+                let is_namesake = lot.name.trim().is_empty()
+                    || simplified(&lot.name) == simplified(&material.name);
                 material.stock.retain(|row| is_namesake || !row.owned);
                 // Whether sizes include the banding is a fact about the parts.
-                let LotFile { name, parts, bands, subtract_banding, .. } = std::mem::take(lot);
-                let name = if name.trim().is_empty() { material.name.clone() } else { name };
-                *lot = LotFile { name, parts, bands, subtract_banding, ..material };
+                let LotFile {
+                    name,
+                    parts,
+                    bands,
+                    subtract_banding,
+                    ..
+                } = std::mem::take(lot);
+                let name = if name.trim().is_empty() {
+                    material.name.clone()
+                } else {
+                    name
+                };
+                *lot = LotFile {
+                    name,
+                    parts,
+                    bands,
+                    subtract_banding,
+                    ..material
+                };
             }
         }
         Some(())
@@ -189,11 +242,17 @@ pub fn as_job_file(order: &JobFile) -> JobFile {
     let mut job = order.clone();
     for lot in &mut job.lots {
         let shown = Rule::of_kind(lot.kind);
-        Rule::all().filter(|rule| !shown.contains(rule)).for_each(|rule| *rule.entry_mut(lot) = Entry::Blank);
+        Rule::all()
+            .filter(|rule| !shown.contains(rule))
+            .for_each(|rule| *rule.entry_mut(lot) = Entry::Blank);
         if lot.kind == Kind::Linear {
             (lot.first_cut, lot.bands, lot.subtract_banding) = (FirstCut::Any, Vec::new(), false);
-            lot.stock.iter_mut().for_each(|stock| stock.width = Entry::Blank);
-            lot.parts.iter_mut().for_each(|part| (part.width, part.banding) = (Entry::Blank, Banding::default()));
+            lot.stock
+                .iter_mut()
+                .for_each(|stock| stock.width = Entry::Blank);
+            lot.parts
+                .iter_mut()
+                .for_each(|part| (part.width, part.banding) = (Entry::Blank, Banding::default()));
         }
     }
     job

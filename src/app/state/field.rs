@@ -14,7 +14,10 @@ pub enum Field {
 impl Field {
     /// Whether it holds a number, and no name.
     pub fn is_figure(self) -> bool {
-        !matches!(self, Self::JobName | Self::LotName(_) | Self::Cell(_, Column::Name))
+        !matches!(
+            self,
+            Self::JobName | Self::LotName(_) | Self::Cell(_, Column::Name)
+        )
     }
 
     /// As faults name it. It is also the input's `name`.
@@ -52,7 +55,11 @@ pub fn holders(path: &str) -> impl Iterator<Item = String> {
     let block = path
         .rsplit_once('[')
         .and_then(|(table, rest)| Some(block_holder(table, rest.split(']').next()?.parse().ok()?)));
-    path.split('.').next().map(str::to_owned).into_iter().chain(block)
+    path.split('.')
+        .next()
+        .map(str::to_owned)
+        .into_iter()
+        .chain(block)
 }
 
 /// A number that governs how a lot is cut, or what that costs.
@@ -76,15 +83,26 @@ impl Rule {
         use Rule::*;
         match kind {
             Kind::Linear => &[Kerf, TrimStart, TrimEnd, MinOffcut, CutPrice],
-            Kind::Sheet => {
-                &[TrimLeft, TrimRight, TrimTop, TrimBottom, Kerf, MinOffcut, MaxStages, CutPrice, CutLengthPrice]
-            }
+            Kind::Sheet => &[
+                TrimLeft,
+                TrimRight,
+                TrimTop,
+                TrimBottom,
+                Kerf,
+                MinOffcut,
+                MaxStages,
+                CutPrice,
+                CutLengthPrice,
+            ],
         }
     }
 
     /// Those of either kind, each once.
     pub fn all() -> impl Iterator<Item = Self> {
-        Self::of_kind(Kind::Sheet).iter().copied().chain([Self::TrimStart, Self::TrimEnd])
+        Self::of_kind(Kind::Sheet)
+            .iter()
+            .copied()
+            .chain([Self::TrimStart, Self::TrimEnd])
     }
 
     fn key(self) -> &'static str {

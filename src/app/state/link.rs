@@ -19,30 +19,44 @@ pub fn is_link(fragment: &str) -> bool {
 }
 
 pub fn fragment(job: &JobFile, plan: Option<&Plan>) -> String {
-    let pack = |json: String| URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(json.as_bytes(), COMPRESSION));
+    let pack =
+        |json: String| URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(json.as_bytes(), COMPRESSION));
     format!(
         "{START}{}{}",
         pack(job.to_json()),
-        plan.map(|plan| format!("{PLAN}{}", pack(plan.to_json()))).unwrap_or_default()
+        plan.map(|plan| format!("{PLAN}{}", pack(plan.to_json())))
+            .unwrap_or_default()
     )
 }
 
 /// The plan has yet to be checked.
 pub fn read(fragment: &str) -> Result<(JobFile, Option<Plan>), InputError> {
     // A link at the end of a sentence often takes the full stop along.
-    let text = fragment.strip_prefix(START).unwrap_or_default().trim_end_matches(['.', ',', ')']);
-    let (job, plan) = text.split_once(PLAN).map_or((text, None), |(job, plan)| (job, Some(plan)));
-    Ok((JobFile::from_json(&unpack(job)?)?, plan.map(|plan| Plan::from_json(unpack(plan)?)).transpose()?))
+    let text = fragment
+        .strip_prefix(START)
+        .unwrap_or_default()
+        .trim_end_matches(['.', ',', ')']);
+    let (job, plan) = text
+        .split_once(PLAN)
+        .map_or((text, None), |(job, plan)| (job, Some(plan)));
+    Ok((
+        JobFile::from_json(&unpack(job)?)?,
+        plan.map(|plan| Plan::from_json(unpack(plan)?))
+            .transpose()?,
+    ))
 }
 
 fn unpack(text: &str) -> Result<Vec<u8>, InputError> {
     let damaged = || InputError::new("", message!("damaged-link"));
     let packed = URL_SAFE_NO_PAD.decode(text).map_err(|_| damaged())?;
-    decompress_to_vec_zlib_with_limit(&packed, limits::FILE_BYTES as usize).map_err(|error| match error.status {
-        TINFLStatus::HasMoreOutput => {
-            InputError::new("", message!("unpacks-too-large", limit = limits::FILE_BYTES / 1_000_000))
+    decompress_to_vec_zlib_with_limit(&packed, limits::FILE_BYTES as usize).map_err(|error| {
+        match error.status {
+            TINFLStatus::HasMoreOutput => InputError::new(
+                "",
+                message!("unpacks-too-large", limit = limits::FILE_BYTES / 1_000_000),
+            ),
+            _ => damaged(),
         }
-        _ => damaged(),
     })
 }
 
@@ -63,14 +77,23 @@ mod tests {
         let link = fragment(&house(), None);
         assert_eq!(job(&format!("{link}.")), Ok(house()));
         for end in START.len()..link.len() {
-            assert_eq!(job(&link[..end]).unwrap_err().faults[0].cause.id, "damaged-link");
+            assert_eq!(
+                job(&link[..end]).unwrap_err().faults[0].cause.id,
+                "damaged-link"
+            );
         }
     }
 
     #[test]
     fn a_link_of_version_1_opens() {
         let opened = job("#job=eNo1i8EOQDAQBf_lnXshLvY3HMWhYUOjtrRLIuLfNULmNpO5cHBMLgioMBC7MAjNxAMMfNAEai_MToasvRO2MYekoZ_f4llGnUD13RmsNn7Dr0uDbbeiTk9QdXeZBzE8JYo").unwrap();
-        assert_eq!((opened.name.as_str(), opened.validate().unwrap().lots[0].pieces()), ("Shed", 4));
+        assert_eq!(
+            (
+                opened.name.as_str(),
+                opened.validate().unwrap().lots[0].pieces()
+            ),
+            ("Shed", 4)
+        );
     }
 
     #[test]

@@ -5,11 +5,22 @@ use serde::{Deserialize, Serialize};
 use super::as_job_file;
 use crate::draw::LotView;
 use crate::messages::say;
-use crate::model::{Axis, Entry, FORMAT_VERSION, JobFile, Kind, LotFile, Pair, Size, StockFile, Unit};
+use crate::model::{
+    Axis, Entry, FORMAT_VERSION, JobFile, Kind, LotFile, Pair, Size, StockFile, Unit,
+};
 
 pub fn as_material(lot: &LotFile, unit: Unit) -> JobFile {
-    let lots = vec![LotFile { parts: Vec::new(), subtract_banding: false, ..lot.clone() }];
-    as_job_file(&JobFile { version: Some(FORMAT_VERSION), unit, lots, ..JobFile::default() })
+    let lots = vec![LotFile {
+        parts: Vec::new(),
+        subtract_banding: false,
+        ..lot.clone()
+    }];
+    as_job_file(&JobFile {
+        version: Some(FORMAT_VERSION),
+        unit,
+        lots,
+        ..JobFile::default()
+    })
 }
 
 /// Pieces of owned stock that come, or with a negative count go.
@@ -17,36 +28,69 @@ pub type Changes = Vec<(Size, i64)>;
 
 /// An offcut that the trims would take all of is not kept, as no lot could use it.
 pub fn changes(view: &LotView) -> Changes {
-    let is_usable = |&(size, _): &(Size, u64)| view.lot.axes().iter().all(|&axis| size[axis] > view.lot.trims(axis));
-    let used = view.owned_used().into_iter().map(|(size, count)| (size, -(count as i64)));
-    used.chain(view.kept_offcuts().into_iter().filter(is_usable).map(|(size, count)| (size, count as i64))).collect()
+    let is_usable = |&(size, _): &(Size, u64)| {
+        view.lot
+            .axes()
+            .iter()
+            .all(|&axis| size[axis] > view.lot.trims(axis))
+    };
+    let used = view
+        .owned_used()
+        .into_iter()
+        .map(|(size, count)| (size, -(count as i64)));
+    used.chain(
+        view.kept_offcuts()
+            .into_iter()
+            .filter(is_usable)
+            .map(|(size, count)| (size, count as i64)),
+    )
+    .collect()
 }
 
 /// The size and number of an owned row. One with no number never runs out, and is left alone.
 fn owned(row: &StockFile, kind: Kind, unit: Unit) -> Option<(Size, i64)> {
-    let width = if kind == Kind::Sheet { row.width.side(unit).ok()? } else { Size::BAR_WIDTH };
-    row.owned.then_some((Pair([row.length.side(unit).ok()?, width]), row.quantity.count().ok()?? as i64))
+    let width = if kind == Kind::Sheet {
+        row.width.side(unit).ok()?
+    } else {
+        Size::BAR_WIDTH
+    };
+    row.owned.then_some((
+        Pair([row.length.side(unit).ok()?, width]),
+        row.quantity.count().ok()?? as i64,
+    ))
 }
 
 /// How many of the owned pieces of `before` are not in `after`.
 pub fn owned_lost(before: &JobFile, after: &JobFile) -> u64 {
-    let rows = before.lots.iter().flat_map(|lot| lot.stock.iter().filter_map(|row| owned(row, lot.kind, before.unit)));
+    let rows = before.lots.iter().flat_map(|lot| {
+        lot.stock
+            .iter()
+            .filter_map(|row| owned(row, lot.kind, before.unit))
+    });
     let wanted: Changes = rows.map(|(size, count)| (size, -count)).collect();
     shortfall(&wanted, &adjust(&mut after.clone(), &wanted, ""))
 }
 
 /// The pieces that were to go, and were not there.
 pub fn shortfall(wanted: &Changes, made: &Changes) -> u64 {
-    wanted.iter().zip(made).map(|(wanted, made)| wanted.1.abs_diff(made.1)).sum()
+    wanted
+        .iter()
+        .zip(made)
+        .map(|(wanted, made)| wanted.1.abs_diff(made.1))
+        .sum()
 }
 
 /// Returns the changes as far as they could be made. New rows get `name`.
 fn adjust(material: &mut JobFile, changes: &Changes, name: &str) -> Changes {
-    let (unit, Some(lot)) = (material.unit, material.lots.first_mut()) else { return Vec::new() };
+    let (unit, Some(lot)) = (material.unit, material.lots.first_mut()) else {
+        return Vec::new();
+    };
     let change = |&(size, wanted): &(Size, i64)| {
         let (mut left, kind) = (wanted, lot.kind);
         lot.stock.retain_mut(|row| {
-            let Some((_, count)) = owned(row, kind, unit).filter(|&(own, _)| own == size && left != 0) else {
+            let Some((_, count)) =
+                owned(row, kind, unit).filter(|&(own, _)| own == size && left != 0)
+            else {
                 return true;
             };
             let new = (count + left).max(0);
@@ -55,7 +99,11 @@ fn adjust(material: &mut JobFile, changes: &Changes, name: &str) -> Changes {
         });
         if left > 0 {
             let side = |axis| Entry::of_length(size[axis], unit);
-            let width = if kind == Kind::Sheet { side(Axis::Y) } else { Entry::Blank };
+            let width = if kind == Kind::Sheet {
+                side(Axis::Y)
+            } else {
+                Entry::Blank
+            };
             let quantity = Entry::Number(std::mem::take(&mut left) as f64);
             lot.stock.push(StockFile {
                 name: name.to_owned(),
@@ -88,7 +136,12 @@ impl Booking {
     pub fn new(material: String, saved: Option<JobFile>, lot: &LotFile, view: &LotView) -> Self {
         let mut after = saved.clone().unwrap_or_else(|| as_material(lot, view.unit));
         let changes = adjust(&mut after, &changes(view), &say!(view.locale, "offcut"));
-        Self { material, before: saved, after, changes }
+        Self {
+            material,
+            before: saved,
+            after,
+            changes,
+        }
     }
 
     /// The material without this booking, and with whatever has been done to it since. `None` deletes it. The error
@@ -97,7 +150,12 @@ impl Booking {
         if material == self.after {
             return Ok(self.before.clone());
         }
-        let wanted = self.changes.iter().rev().map(|&(size, count)| (size, -count)).collect();
+        let wanted = self
+            .changes
+            .iter()
+            .rev()
+            .map(|&(size, count)| (size, -count))
+            .collect();
         match shortfall(&wanted, &adjust(&mut material, &wanted, "")) {
             0 => Ok(Some(material)),
             used => Err(used),
@@ -126,7 +184,14 @@ mod tests {
             "parts": [{"length": 990, "quantity": 2}, {"length": 2500}]}]}"#;
         let (order, locale) = (JobFile::from_json(order).unwrap(), Locale::english());
         let job = order.validate().unwrap();
-        let plan = crate::solve(&job, &crate::Options { effort: Some(1_000), ..crate::Options::default() }).unwrap();
+        let plan = crate::solve(
+            &job,
+            &crate::Options {
+                effort: Some(1_000),
+                ..crate::Options::default()
+            },
+        )
+        .unwrap();
         let view = LotView::all(&job, &plan, &locale)[0];
 
         let first = Booking::new(String::new(), None, &order.lots[0], &view);
@@ -134,9 +199,23 @@ mod tests {
         assert_eq!(first.undone(first.after.clone()), Ok(None));
         assert_eq!(first.undone(as_material(&order.lots[0], job.unit)), Err(1));
 
-        let second = Booking::new(String::new(), Some(first.after.clone()), &order.lots[0], &view);
-        assert_eq!((pile(&second.after).as_str(), shortfall(&changes(&view), &second.changes)), ("×3000 2×495", 1));
-        assert_eq!(pile(&first.undone(second.after.clone()).unwrap().unwrap()), "×3000 1×495 2×1000");
+        let second = Booking::new(
+            String::new(),
+            Some(first.after.clone()),
+            &order.lots[0],
+            &view,
+        );
+        assert_eq!(
+            (
+                pile(&second.after).as_str(),
+                shortfall(&changes(&view), &second.changes)
+            ),
+            ("×3000 2×495", 1)
+        );
+        assert_eq!(
+            pile(&first.undone(second.after.clone()).unwrap().unwrap()),
+            "×3000 1×495 2×1000"
+        );
         assert_eq!(owned_lost(&second.after, &first.after), 1);
     }
 }

@@ -63,7 +63,10 @@ pub enum Action {
 
 impl State {
     pub fn new(id: String, order: JobFile) -> Self {
-        let order = Rc::new(JobFile { version: Some(FORMAT_VERSION), ..order });
+        let order = Rc::new(JobFile {
+            version: Some(FORMAT_VERSION),
+            ..order
+        });
         Self {
             id,
             order,
@@ -77,7 +80,10 @@ impl State {
     }
 
     pub fn embedded(id: String, order: Option<JobFile>, terms: Rc<Terms>) -> Self {
-        let mut state = Self { is_given: true, ..Self::new(id, order.unwrap_or_else(|| terms.blank_job())) };
+        let mut state = Self {
+            is_given: true,
+            ..Self::new(id, order.unwrap_or_else(|| terms.blank_job()))
+        };
         state.terms = Some(terms);
         state.fill_in_currency();
         state.keep_to_terms();
@@ -111,20 +117,30 @@ impl State {
         } else if !self.order.lots.is_empty() {
             self.remember();
         }
-        Self { id: self.id, order: self.order, .. } = Self::new(id, order);
+        Self {
+            id: self.id,
+            order: self.order,
+            ..
+        } = Self::new(id, order);
         self.fill_in_currency();
     }
 
     fn fill_in_currency(&mut self) {
-        if let Some(terms) = self.terms.as_ref().filter(|_| self.order.currency.is_empty()) {
+        if let Some(terms) = self
+            .terms
+            .as_ref()
+            .filter(|_| self.order.currency.is_empty())
+        {
             Rc::make_mut(&mut self.order).currency = terms.currency().to_owned();
         }
     }
 
     /// Only what the page has changed overrules the user's own choice.
     fn set_terms(&mut self, terms: Rc<Terms>) {
-        let (before, order) =
-            (self.terms.replace(Rc::clone(&terms)).unwrap_or_default(), Rc::make_mut(&mut self.order));
+        let (before, order) = (
+            self.terms.replace(Rc::clone(&terms)).unwrap_or_default(),
+            Rc::make_mut(&mut self.order),
+        );
         if terms.blank_job().unit != before.blank_job().unit {
             order.convert(terms.blank_job().unit);
         }
@@ -134,7 +150,11 @@ impl State {
     }
 
     fn keep_to_terms(&mut self) {
-        if let Some((terms, catalogue)) = self.terms.as_deref().and_then(|terms| Some((terms, terms.lock()?))) {
+        if let Some((terms, catalogue)) = self
+            .terms
+            .as_deref()
+            .and_then(|terms| Some((terms, terms.lock()?)))
+        {
             let order = Rc::make_mut(&mut self.order);
             order.currency = terms.currency().to_owned();
             catalogue.impose(order);
@@ -173,12 +193,18 @@ impl Reducible for State {
             Action::SetTerms(terms) => state.set_terms(terms),
             Action::Fork(id) => state.id = id,
             Action::KeepNumbers => state.keep_numbers(),
-            Action::Undo => {
-                state.future.extend(state.past.pop().map(|order| std::mem::replace(&mut state.order, order)))
-            }
-            Action::Redo => {
-                state.past.extend(state.future.pop().map(|order| std::mem::replace(&mut state.order, order)))
-            }
+            Action::Undo => state.future.extend(
+                state
+                    .past
+                    .pop()
+                    .map(|order| std::mem::replace(&mut state.order, order)),
+            ),
+            Action::Redo => state.past.extend(
+                state
+                    .future
+                    .pop()
+                    .map(|order| std::mem::replace(&mut state.order, order)),
+            ),
         }
         // Under a lock, only parts and the job's name can be typed.
         if state.typing_in.is_none() {

@@ -6,30 +6,50 @@ use crate::model::{Entry, Unit, limits};
 
 /// The cells of `text`, if they belong in these columns as they stand. Anything else is a list for the importer: one
 /// with a header, with its columns in another order, or of typed lines.
-pub fn cells(text: &str, columns: &[Column], unit: Unit, language: &Language) -> Option<Vec<Vec<String>>> {
+pub fn cells(
+    text: &str,
+    columns: &[Column],
+    unit: Unit,
+    language: &Language,
+) -> Option<Vec<Vec<String>>> {
     // An empty cell or line is one of the block, and keeps the others in their places.
     let split = |line: &str| {
-        let mut cells: Vec<String> = line.split('\t').map(|cell| cell.trim().to_owned()).collect();
+        let mut cells: Vec<String> = line
+            .split('\t')
+            .map(|cell| cell.trim().to_owned())
+            .collect();
         while cells.len() > columns.len() && cells.pop_if(|last| last.is_empty()).is_some() {}
-        for (cell, _) in cells.iter_mut().zip(columns).filter(|&(_, &column)| column != Column::Name) {
+        for (cell, _) in cells
+            .iter_mut()
+            .zip(columns)
+            .filter(|&(_, &column)| column != Column::Name)
+        {
             *cell = language.figure(cell);
         }
         cells
     };
     let rows: Vec<Vec<String>> = text.lines().map(split).collect();
-    let reads_as = |column: Column, cell: &String| column.number(&Entry::typed(cell.clone()), unit).is_some();
+    let reads_as =
+        |column: Column, cell: &String| column.number(&Entry::typed(cell.clone()), unit).is_some();
     // Only the importer asks whether `1.250` is a thousand, and unpacks a quoted cell.
     let is_doubtful = |cell: &String| {
-        unit == Unit::Millimetre && cell.len() == 5 && cell.find('.') == Some(1) && cell.parse::<f64>().is_ok()
+        unit == Unit::Millimetre
+            && cell.len() == 5
+            && cell.find('.') == Some(1)
+            && cell.parse::<f64>().is_ok()
     };
     let suits = |(cell, &column): (&String, &Column)| match column {
         Column::Name => !cell.starts_with('"'),
         _ => cell.is_empty() || reads_as(column, cell) && !is_doubtful(cell),
     };
     let fits = |row: &Vec<String>| row.len() <= columns.len() && row.iter().zip(columns).all(suits);
-    let is_sized = |name: &String| reads_as(Column::Length, name) || name.matches(char::is_numeric).count() > 2;
+    let is_sized = |name: &String| {
+        reads_as(Column::Length, name) || name.matches(char::is_numeric).count() > 2
+    };
     let has_no_names = columns.first() == Some(&Column::Name)
-        && rows.iter().all(|row| row.len() < columns.len() && (reads_as(Column::Length, &row[0]) || row.len() == 1))
+        && rows.iter().all(|row| {
+            row.len() < columns.len() && (reads_as(Column::Length, &row[0]) || row.len() == 1)
+        })
         && rows.iter().any(|row| is_sized(&row[0]));
     (rows.len() <= limits::PART_ROWS && rows.iter().all(fits) && !has_no_names).then_some(rows)
 }

@@ -2,9 +2,18 @@
 
 use crate::model::{Entry, Kind, LotFile, StockFile, Unit};
 
-const METRIC_SHEETS: [(u32, u32); 8] =
-    [(2440, 1220), (2500, 1250), (2800, 2070), (3050, 1220), (2750, 1830), (3000, 1500), (1525, 1525), (1820, 910)];
-const IMPERIAL_SHEETS: [(u32, u32); 6] = [(96, 48), (97, 49), (120, 48), (60, 60), (48, 48), (48, 24)];
+const METRIC_SHEETS: [(u32, u32); 8] = [
+    (2440, 1220),
+    (2500, 1250),
+    (2800, 2070),
+    (3050, 1220),
+    (2750, 1830),
+    (3000, 1500),
+    (1525, 1525),
+    (1820, 910),
+];
+const IMPERIAL_SHEETS: [(u32, u32); 6] =
+    [(96, 48), (97, 49), (120, 48), (60, 60), (48, 48), (48, 24)];
 const METRIC_BARS: [u32; 9] = [2400, 3000, 3600, 4000, 4200, 4800, 5000, 6000, 12000];
 const IMPERIAL_FEET: [u32; 7] = [6, 8, 10, 12, 16, 20, 24];
 
@@ -12,15 +21,31 @@ const IMPERIAL_FEET: [u32; 7] = [6, 8, 10, 12, 16, 20, 24];
 pub fn common_stock(kind: Kind, system: Unit, unit: Unit) -> Vec<(String, StockFile)> {
     let side = |number: u32| Entry::Number(number.into()).converted(system, unit);
     let sheet = |&(length, width): &(u32, u32)| {
-        let row = StockFile { length: side(length), width: side(width), ..StockFile::default() };
+        let row = StockFile {
+            length: side(length),
+            width: side(width),
+            ..StockFile::default()
+        };
         (format!("{length} × {width} {}", system.symbol()), row)
     };
-    let bar = |label: String, length: u32| (label, StockFile { length: side(length), ..StockFile::default() });
+    let bar = |label: String, length: u32| {
+        (
+            label,
+            StockFile {
+                length: side(length),
+                ..StockFile::default()
+            },
+        )
+    };
     match (kind, system) {
         (Kind::Sheet, Unit::Inch) => IMPERIAL_SHEETS.iter().map(sheet).collect(),
         (Kind::Sheet, _) => METRIC_SHEETS.iter().map(sheet).collect(),
-        (Kind::Linear, Unit::Inch) => IMPERIAL_FEET.map(|feet| bar(format!("{feet} ft"), 12 * feet)).into(),
-        (Kind::Linear, _) => METRIC_BARS.map(|length| bar(format!("{length} mm"), length)).into(),
+        (Kind::Linear, Unit::Inch) => IMPERIAL_FEET
+            .map(|feet| bar(format!("{feet} ft"), 12 * feet))
+            .into(),
+        (Kind::Linear, _) => METRIC_BARS
+            .map(|length| bar(format!("{length} mm"), length))
+            .into(),
     }
 }
 
@@ -29,7 +54,13 @@ pub fn set_usual_rules(lot: &mut LotFile, unit: Unit) {
     let is_sheet = lot.kind == Kind::Sheet;
     let millimetres = |number| Entry::Number(number).converted(Unit::Millimetre, unit);
     (lot.kerf, lot.min_offcut) = match unit {
-        Unit::Inch => (Entry::Text("1/8".to_owned()), Entry::Number(if is_sheet { 8.0 } else { 12.0 })),
-        _ => (millimetres(3.0), millimetres(if is_sheet { 200.0 } else { 300.0 })),
+        Unit::Inch => (
+            Entry::Text("1/8".to_owned()),
+            Entry::Number(if is_sheet { 8.0 } else { 12.0 }),
+        ),
+        _ => (
+            millimetres(3.0),
+            millimetres(if is_sheet { 200.0 } else { 300.0 }),
+        ),
     };
 }

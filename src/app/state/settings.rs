@@ -35,10 +35,18 @@ impl Settings {
         let at = |field| move |cause| InputError::new(field, cause);
         Ok(Options {
             method: self.method,
-            time: entry(&self.time).amount(MOST_SECONDS).map_err(at("time"))?.map(Duration::from_secs_f64),
+            time: entry(&self.time)
+                .amount(MOST_SECONDS)
+                .map_err(at("time"))?
+                .map(Duration::from_secs_f64),
             effort: entry(&self.effort).whole(LARGEST).map_err(at("effort"))?,
-            seed: entry(&self.seed).whole(LARGEST).map_err(at("seed"))?.unwrap_or_default(),
-            fewer_patterns: entry(&self.fewer_patterns).amount(100).map_err(at("fewerPatterns"))?,
+            seed: entry(&self.seed)
+                .whole(LARGEST)
+                .map_err(at("seed"))?
+                .unwrap_or_default(),
+            fewer_patterns: entry(&self.fewer_patterns)
+                .amount(100)
+                .map_err(at("fewerPatterns"))?,
             ..Options::default()
         })
     }

@@ -41,7 +41,9 @@ impl Column {
     pub fn number(self, entry: &Entry, unit: Unit) -> Option<u128> {
         match self {
             Self::Name => None,
-            Self::Length | Self::Width | Self::Thickness => Some(entry.length(unit).ok()??.0 as u128),
+            Self::Length | Self::Width | Self::Thickness => {
+                Some(entry.length(unit).ok()??.0 as u128)
+            }
             Self::Quantity => Some(entry.count().ok()??.into()),
             Self::Cost => Some(entry.price().ok()??.0),
         }
@@ -88,7 +90,12 @@ impl Table {
     pub fn switch(self, lot: &LotFile, row: usize) -> Option<bool> {
         match (self, lot.kind) {
             (Self::Parts, Kind::Linear) | (Self::Bands, _) => None,
-            (Self::Parts, Kind::Sheet) => Some(lot.parts.get(row).and_then(|part| part.rotate).unwrap_or(true)),
+            (Self::Parts, Kind::Sheet) => Some(
+                lot.parts
+                    .get(row)
+                    .and_then(|part| part.rotate)
+                    .unwrap_or(true),
+            ),
             (Self::Stock, _) => Some(lot.stock.get(row).is_some_and(|stock| stock.owned)),
         }
     }
@@ -159,7 +166,9 @@ impl<R: Row> Rows for Vec<R> {
     }
 
     fn text(&self, row: usize, column: Column) -> String {
-        self.get(row).map(|row| row.cell(column).to_string()).unwrap_or_default()
+        self.get(row)
+            .map(|row| row.cell(column).to_string())
+            .unwrap_or_default()
     }
 
     fn is_enabled(&self, row: usize) -> bool {
@@ -174,11 +183,16 @@ impl<R: Row> Rows for Vec<R> {
 
     fn toggle(&mut self, row: usize) {
         let is_enabled = self.is_enabled(row);
-        self.get_mut(row).into_iter().for_each(|row| row.set_enabled(is_enabled.then_some(false)));
+        self.get_mut(row)
+            .into_iter()
+            .for_each(|row| row.set_enabled(is_enabled.then_some(false)));
     }
 
     fn duplicate(&mut self, row: usize) {
-        self.get(row).cloned().into_iter().for_each(|copy| self.insert(row + 1, copy));
+        self.get(row)
+            .cloned()
+            .into_iter()
+            .for_each(|copy| self.insert(row + 1, copy));
     }
 
     fn remove(&mut self, row: usize) {
@@ -189,13 +203,21 @@ impl<R: Row> Rows for Vec<R> {
 
     fn sort(&mut self, column: Column, unit: Unit) {
         let key = |row: &R| match row.cell(column) {
-            cell if column == Column::Name => (!cell.is_blank()).then(|| (0, naturally(&cell.to_string()))),
-            cell => column.number(&cell, unit).map(|number| (number, String::new())),
+            cell if column == Column::Name => {
+                (!cell.is_blank()).then(|| (0, naturally(&cell.to_string())))
+            }
+            cell => column
+                .number(&cell, unit)
+                .map(|number| (number, String::new())),
         };
         let mut keyed: Vec<_> = self.drain(..).map(|row| (key(&row), row)).collect();
         let is_upwards = keyed.is_sorted_by_key(|(key, _)| (key.is_none(), key.clone()));
         keyed.order_by(|(one, _), (other, _)| {
-            let order: Ordering = if is_upwards { other.cmp(one) } else { one.cmp(other) };
+            let order: Ordering = if is_upwards {
+                other.cmp(one)
+            } else {
+                one.cmp(other)
+            };
             one.is_none().cmp(&other.is_none()).then(order)
         });
         self.extend(keyed.into_iter().map(|(_, row)| row));
@@ -205,7 +227,15 @@ impl<R: Row> Rows for Vec<R> {
 /// So that `Shelf 2` comes before `Shelf 10`.
 fn naturally(name: &str) -> String {
     let letters: Vec<char> = name.to_lowercase().chars().collect();
-    let runs = letters.chunk_by(|one, other| one.is_ascii_digit() == other.is_ascii_digit()).map(String::from_iter);
-    runs.map(|run| if run.starts_with(|first: char| first.is_ascii_digit()) { format!("{run:0>12}") } else { run })
-        .collect()
+    let runs = letters
+        .chunk_by(|one, other| one.is_ascii_digit() == other.is_ascii_digit())
+        .map(String::from_iter);
+    runs.map(|run| {
+        if run.starts_with(|first: char| first.is_ascii_digit()) {
+            format!("{run:0>12}")
+        } else {
+            run
+        }
+    })
+    .collect()
 }

@@ -24,8 +24,13 @@ impl Terms {
     }
 
     pub fn blank_job(&self) -> JobFile {
-        let unit = self.unit.or(self.catalogue.as_ref().map(|catalogue| catalogue.unit));
-        JobFile { unit: unit.unwrap_or_default(), ..JobFile::default() }
+        let unit = self
+            .unit
+            .or(self.catalogue.as_ref().map(|catalogue| catalogue.unit));
+        JobFile {
+            unit: unit.unwrap_or_default(),
+            ..JobFile::default()
+        }
     }
 
     /// A catalogue's prices are in its own currency, whatever the page says.

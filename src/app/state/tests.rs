@@ -7,7 +7,10 @@ use crate::messages::Language;
 use crate::model::{Catalogue, Edge, Kind, Unit};
 
 fn after(state: Rc<State>, edits: impl IntoIterator<Item = Edit>) -> Rc<State> {
-    edits.into_iter().map(Action::Edit).fold(state, Reducible::reduce)
+    edits
+        .into_iter()
+        .map(Action::Edit)
+        .fold(state, Reducible::reduce)
 }
 
 fn blank() -> Rc<State> {
@@ -19,27 +22,69 @@ fn row(table: Table, row: usize, edit: RowEdit) -> Edit {
 }
 
 fn cell(table: Table, column: Column, text: &str) -> Edit {
-    Edit::Type(Field::Cell(RowPlace { lot: 0, table, row: 0 }, column), text.to_owned())
+    Edit::Type(
+        Field::Cell(
+            RowPlace {
+                lot: 0,
+                table,
+                row: 0,
+            },
+            column,
+        ),
+        text.to_owned(),
+    )
 }
 
 fn one_panel() -> Rc<State> {
-    let sizes = [(Table::Stock, "2438.4", "1220"), (Table::Parts, "720", "23 5/8\"")];
-    let cells =
-        sizes.map(|(table, length, width)| [cell(table, Column::Length, length), cell(table, Column::Width, width)]);
-    after(blank(), [Edit::AddLot(Kind::Sheet)].into_iter().chain(cells.into_iter().flatten()))
+    let sizes = [
+        (Table::Stock, "2438.4", "1220"),
+        (Table::Parts, "720", "23 5/8\""),
+    ];
+    let cells = sizes.map(|(table, length, width)| {
+        [
+            cell(table, Column::Length, length),
+            cell(table, Column::Width, width),
+        ]
+    });
+    after(
+        blank(),
+        [Edit::AddLot(Kind::Sheet)]
+            .into_iter()
+            .chain(cells.into_iter().flatten()),
+    )
 }
 
 #[test]
 fn typing_adds_a_row_and_clearing_it_takes_it_away() {
-    let typed = after(blank(), [Edit::AddLot(Kind::Linear), cell(Table::Parts, Column::Length, "12.")]);
-    assert_eq!(Table::Parts.of(&typed.order.lots[0]).text(0, Column::Length), "12.");
-    assert_eq!(after(typed, [cell(Table::Parts, Column::Length, "")]).order.lots[0].parts, []);
+    let typed = after(
+        blank(),
+        [
+            Edit::AddLot(Kind::Linear),
+            cell(Table::Parts, Column::Length, "12."),
+        ],
+    );
+    assert_eq!(
+        Table::Parts
+            .of(&typed.order.lots[0])
+            .text(0, Column::Length),
+        "12."
+    );
+    assert_eq!(
+        after(typed, [cell(Table::Parts, Column::Length, "")])
+            .order
+            .lots[0]
+            .parts,
+        []
+    );
 }
 
 #[test]
 fn keystrokes_in_one_field_are_undone_together() {
     let before = one_panel();
-    let typed = after(Rc::clone(&before), ["S", "Si", "Side"].map(|text| cell(Table::Parts, Column::Name, text)));
+    let typed = after(
+        Rc::clone(&before),
+        ["S", "Si", "Side"].map(|text| cell(Table::Parts, Column::Name, text)),
+    );
     let undone = Rc::clone(&typed).reduce(Action::Undo);
     assert_eq!(undone.order, before.order);
     assert_eq!(undone.reduce(Action::Redo).order, typed.order);
@@ -48,11 +93,28 @@ fn keystrokes_in_one_field_are_undone_together() {
 #[test]
 fn a_pasted_block_is_sorted_by_value_and_then_the_other_way() {
     let text = "Shelf 10\t2.4 m\t300\r\nShelf 2\t900\t300\t2\r\nTop\t\t1\r\nback\t1000\t5\r\n";
-    let cells = paste::cells(text, Table::Parts.columns(Kind::Sheet), Unit::Millimetre, Language::ENGLISH).unwrap();
-    let mut state = after(one_panel(), [row(Table::Parts, 0, RowEdit::Paste(Column::Name, cells))]);
+    let cells = paste::cells(
+        text,
+        Table::Parts.columns(Kind::Sheet),
+        Unit::Millimetre,
+        Language::ENGLISH,
+    )
+    .unwrap();
+    let mut state = after(
+        one_panel(),
+        [row(Table::Parts, 0, RowEdit::Paste(Column::Name, cells))],
+    );
     let mut sorted = |column| {
-        state = after(Rc::clone(&state), [Edit::Lot(0, LotEdit::Sort(Table::Parts, column))]);
-        state.order.lots[0].parts.iter().map(|part| part.name.clone()).collect::<Vec<_>>().join(", ")
+        state = after(
+            Rc::clone(&state),
+            [Edit::Lot(0, LotEdit::Sort(Table::Parts, column))],
+        );
+        state.order.lots[0]
+            .parts
+            .iter()
+            .map(|part| part.name.clone())
+            .collect::<Vec<_>>()
+            .join(", ")
     };
     assert_eq!(sorted(Column::Length), "Shelf 2, back, Shelf 10, Top");
     assert_eq!(sorted(Column::Length), "Shelf 10, back, Shelf 2, Top");
@@ -61,19 +123,34 @@ fn a_pasted_block_is_sorted_by_value_and_then_the_other_way() {
 
 #[test]
 fn empty_cells_of_a_block_keep_their_places() {
-    let cells =
-        paste::cells("4\t\t\r\n\r\n6\t7\r\n", &[Column::Quantity, Column::Cost], Unit::Millimetre, Language::ENGLISH)
-            .unwrap();
+    let cells = paste::cells(
+        "4\t\t\r\n\r\n6\t7\r\n",
+        &[Column::Quantity, Column::Cost],
+        Unit::Millimetre,
+        Language::ENGLISH,
+    )
+    .unwrap();
     assert_eq!(cells, [vec!["4", ""], vec![""], vec!["6", "7"]]);
 }
 
 #[test]
 fn what_does_not_fit_the_columns_is_left_to_the_importer() {
-    let fits =
-        |text| paste::cells(text, Table::Parts.columns(Kind::Sheet), Unit::Millimetre, Language::ENGLISH).is_some();
-    for text in
-        ["Name\tLength\nSide\t720", "720\t560\t2", "4 x 720 x 560\n2 x 300 x 200", "a\t1\t2\t3\tOak", "a\t1.250\t300"]
-    {
+    let fits = |text| {
+        paste::cells(
+            text,
+            Table::Parts.columns(Kind::Sheet),
+            Unit::Millimetre,
+            Language::ENGLISH,
+        )
+        .is_some()
+    };
+    for text in [
+        "Name\tLength\nSide\t720",
+        "720\t560\t2",
+        "4 x 720 x 560\n2 x 300 x 200",
+        "a\t1\t2\t3\tOak",
+        "a\t1.250\t300",
+    ] {
         assert!(!fits(text), "{text}");
     }
     assert!(fits("Side\nShelf 2") && fits("101\t720\t560\t2"));
@@ -82,45 +159,93 @@ fn what_does_not_fit_the_columns_is_left_to_the_importer() {
 #[test]
 fn parts_keep_their_bands_when_another_is_removed_or_emptied() {
     let band = |edge, band| row(Table::Parts, 0, RowEdit::Band(edge, Some(band)));
-    let edits = [band(Edge::Top, 0), band(Edge::Left, 1), row(Table::Bands, 0, RowEdit::Remove)];
-    let state = after(after(one_panel(), edits), ["Oak", ""].map(|text| cell(Table::Bands, Column::Name, text)));
+    let edits = [
+        band(Edge::Top, 0),
+        band(Edge::Left, 1),
+        row(Table::Bands, 0, RowEdit::Remove),
+    ];
+    let state = after(
+        after(one_panel(), edits),
+        ["Oak", ""].map(|text| cell(Table::Bands, Column::Name, text)),
+    );
     let lot = &state.order.validate().unwrap().lots[0];
-    assert_eq!((lot.bands.len(), lot.parts[0].banding.edges().collect::<Vec<_>>()), (1, vec![(Edge::Left, 0)]));
+    assert_eq!(
+        (
+            lot.bands.len(),
+            lot.parts[0].banding.edges().collect::<Vec<_>>()
+        ),
+        (1, vec![(Edge::Left, 0)])
+    );
 }
 
 #[test]
 fn switching_the_kind_and_back_loses_nothing() {
     let before = one_panel();
-    let bars = after(Rc::clone(&before), [Edit::Lot(0, LotEdit::SetKind(Kind::Linear))]);
+    let bars = after(
+        Rc::clone(&before),
+        [Edit::Lot(0, LotEdit::SetKind(Kind::Linear))],
+    );
     assert!(as_job_file(&bars.order).validate().is_ok());
-    assert_eq!(after(bars, [Edit::Lot(0, LotEdit::SetKind(Kind::Sheet))]).order, before.order);
+    assert_eq!(
+        after(bars, [Edit::Lot(0, LotEdit::SetKind(Kind::Sheet))]).order,
+        before.order
+    );
 }
 
 #[test]
 fn changing_the_unit_changes_no_length() {
     let lengths = |state: &State| {
         let lot = state.order.validate().unwrap().lots.remove(0);
-        (lot.kerf, lot.min_offcut, lot.stock[0].size, lot.parts[0].size)
+        (
+            lot.kerf,
+            lot.min_offcut,
+            lot.stock[0].size,
+            lot.parts[0].size,
+        )
     };
     let inches = after(one_panel(), [Edit::SetUnit(Unit::Inch)]);
     let lot = &inches.order.validate().unwrap().lots[0];
-    assert_eq!([&lot.stock[0].size_text, &lot.parts[0].size_text], ["96 in × 1220 mm", "720 mm × 23 5/8 in"]);
+    assert_eq!(
+        [&lot.stock[0].size_text, &lot.parts[0].size_text],
+        ["96 in × 1220 mm", "720 mm × 23 5/8 in"]
+    );
     assert_eq!(lengths(&inches), lengths(&one_panel()));
-    assert_eq!(lengths(&after(inches, [Edit::SetUnit(Unit::Metre)])), lengths(&one_panel()));
+    assert_eq!(
+        lengths(&after(inches, [Edit::SetUnit(Unit::Metre)])),
+        lengths(&one_panel())
+    );
 }
 
 #[test]
 fn a_price_for_a_metre_stays_one_in_inches() {
-    let priced = after(one_panel(), [Edit::Type(Field::Rule(0, Rule::CutLengthPrice), "2".to_owned())]);
+    let priced = after(
+        one_panel(),
+        [Edit::Type(
+            Field::Rule(0, Rule::CutLengthPrice),
+            "2".to_owned(),
+        )],
+    );
     let inches = after(Rc::clone(&priced), [Edit::SetUnit(Unit::Inch)]);
-    assert_eq!(inches.order.validate().unwrap().lots[0].prices, priced.order.validate().unwrap().lots[0].prices);
-    assert_eq!(after(inches, [Edit::SetUnit(Unit::Millimetre)]).order.lots[0].prices, priced.order.lots[0].prices);
+    assert_eq!(
+        inches.order.validate().unwrap().lots[0].prices,
+        priced.order.validate().unwrap().lots[0].prices
+    );
+    assert_eq!(
+        after(inches, [Edit::SetUnit(Unit::Millimetre)]).order.lots[0].prices,
+        priced.order.lots[0].prices
+    );
 }
 
 #[test]
 fn inches_become_plain_millimetres() {
-    let there_and_back = after(one_panel(), [Edit::SetUnit(Unit::Inch), Edit::SetUnit(Unit::Millimetre)]);
-    assert_eq!(there_and_back.order.validate().unwrap().lots[0].parts[0].size_text, "720 × 600.075");
+    let there_and_back = after(
+        one_panel(),
+        [Edit::SetUnit(Unit::Inch), Edit::SetUnit(Unit::Millimetre)],
+    );
+    assert_eq!(
+        there_and_back.order.validate().unwrap().lots[0].parts[0].size_text,
+        "720 × 600.075"
+    );
 }
 
 #[test]
@@ -129,14 +254,22 @@ fn sizes_typed_under_the_wrong_unit_can_keep_their_numbers() {
     assert!(converted.was_just_converted());
     let kept = converted.reduce(Action::KeepNumbers);
     let lot = &kept.order.validate().unwrap().lots[0];
-    assert_eq!((lot.parts[0].size.0[0], lot.kerf), (Unit::Inch.length(720.0), Unit::Millimetre.length(3.0)));
+    assert_eq!(
+        (lot.parts[0].size.0[0], lot.kerf),
+        (Unit::Inch.length(720.0), Unit::Millimetre.length(3.0))
+    );
     assert!(!kept.was_just_converted());
 }
 
 #[test]
 fn under_a_lock_every_change_keeps_to_the_catalogue_and_no_band_is_dropped_unasked() {
-    let catalogue = Rc::new(Catalogue::from_json(include_bytes!("../../../www/demo/catalogue.json")).unwrap());
-    let terms = Terms { catalogue: Some(Rc::clone(&catalogue)), is_locked: true, ..Terms::default() };
+    let catalogue =
+        Rc::new(Catalogue::from_json(include_bytes!("../../../www/demo/catalogue.json")).unwrap());
+    let terms = Terms {
+        catalogue: Some(Rc::clone(&catalogue)),
+        is_locked: true,
+        ..Terms::default()
+    };
     let edits = [
         Edit::AddMaterial(catalogue.material(0)),
         cell(Table::Parts, Column::Length, "700"),
@@ -144,14 +277,29 @@ fn under_a_lock_every_change_keeps_to_the_catalogue_and_no_band_is_dropped_unask
         Edit::SetUnit(Unit::Inch),
         Edit::SetCurrency("JPY".to_owned()),
     ];
-    let white = after(Rc::new(State::embedded(String::new(), None, Rc::new(terms))), edits);
+    let white = after(
+        Rc::new(State::embedded(String::new(), None, Rc::new(terms))),
+        edits,
+    );
     assert_eq!(catalogue.verify(&white.order), Ok(()));
 
-    let oak = after(white, [Edit::Lot(0, LotEdit::SetMaterial("Oak veneer 19 mm".to_owned(), Kind::Sheet))]);
-    assert_eq!(Vec::from_iter(catalogue.admit(&oak.order).unwrap_err().fields()), ["lots[0].bands[1].name"]);
+    let oak = after(
+        white,
+        [Edit::Lot(
+            0,
+            LotEdit::SetMaterial("Oak veneer 19 mm".to_owned(), Kind::Sheet),
+        )],
+    );
+    assert_eq!(
+        Vec::from_iter(catalogue.admit(&oak.order).unwrap_err().fields()),
+        ["lots[0].bands[1].name"]
+    );
     let mended = after(oak, [Edit::Lot(0, LotEdit::ReplaceBand(1, Some(0)))]);
     assert_eq!(
-        (catalogue.verify(&mended.order), mended.order.lots[0].parts[0].banding.on(Edge::Top)),
+        (
+            catalogue.verify(&mended.order),
+            mended.order.lots[0].parts[0].banding.on(Edge::Top)
+        ),
         (Ok(()), Some(0))
     );
 
@@ -162,14 +310,32 @@ fn under_a_lock_every_change_keeps_to_the_catalogue_and_no_band_is_dropped_unask
 
 #[test]
 fn stock_of_another_size_loses_its_product_code() {
-    let material = JobFile::from_json(br#"{"lots": [{"kind": "linear", "stock": [{"code": "A", "length": 3000}]}]}"#);
-    let counted = after(blank(), [Edit::AddMaterial(material.unwrap()), cell(Table::Stock, Column::Quantity, "2")]);
+    let material = JobFile::from_json(
+        br#"{"lots": [{"kind": "linear", "stock": [{"code": "A", "length": 3000}]}]}"#,
+    );
+    let counted = after(
+        blank(),
+        [
+            Edit::AddMaterial(material.unwrap()),
+            cell(Table::Stock, Column::Quantity, "2"),
+        ],
+    );
     assert_eq!(counted.order.lots[0].stock[0].code, "A");
-    assert_eq!(after(counted, [cell(Table::Stock, Column::Length, "4000")]).order.lots[0].stock[0].code, "");
+    assert_eq!(
+        after(counted, [cell(Table::Stock, Column::Length, "4000")])
+            .order
+            .lots[0]
+            .stock[0]
+            .code,
+        ""
+    );
 }
 
 #[test]
 fn stock_that_is_ticked_as_owned_is_one_piece_until_the_user_says_more() {
     let owned = after(one_panel(), [row(Table::Stock, 0, RowEdit::Switch(true))]);
-    assert_eq!(owned.order.validate().unwrap().lots[0].stock[0].quantity, Some(1));
+    assert_eq!(
+        owned.order.validate().unwrap().lots[0].stock[0].quantity,
+        Some(1)
+    );
 }

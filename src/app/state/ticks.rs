@@ -21,7 +21,10 @@ pub struct Done {
 
 impl Ticks {
     pub fn of(&self, (lot, pattern): Place) -> Done {
-        self.0.get(&format!("{lot}/{pattern}")).copied().unwrap_or_default()
+        self.0
+            .get(&format!("{lot}/{pattern}"))
+            .copied()
+            .unwrap_or_default()
     }
 
     pub fn with(mut self, (lot, pattern): Place, done: Done) -> Self {
@@ -34,16 +37,25 @@ impl Done {
     /// In a pattern of `steps` steps.
     pub fn next(self, steps: usize) -> Self {
         if self.steps + 1 < steps {
-            Self { steps: self.steps + 1, ..self }
+            Self {
+                steps: self.steps + 1,
+                ..self
+            }
         } else {
-            Self { copies: self.copies + 1, steps: 0 }
+            Self {
+                copies: self.copies + 1,
+                steps: 0,
+            }
         }
     }
 
     pub fn previous(self, steps: usize) -> Option<Self> {
         match self.steps.checked_sub(1) {
             Some(steps) => Some(Self { steps, ..self }),
-            None => Some(Self { copies: self.copies.checked_sub(1)?, steps: steps - 1 }),
+            None => Some(Self {
+                copies: self.copies.checked_sub(1)?,
+                steps: steps - 1,
+            }),
         }
     }
 }

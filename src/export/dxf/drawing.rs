@@ -23,7 +23,13 @@ pub enum Layer {
 }
 
 /// In the order of [`Layer`], each with its colour.
-const LAYERS: [(&str, u8); 5] = [("BOARD", 7), ("PART", 5), ("OFFCUT", 3), ("CUT", 1), ("0", 7)];
+const LAYERS: [(&str, u8); 5] = [
+    ("BOARD", 7),
+    ("PART", 5),
+    ("OFFCUT", 3),
+    ("CUT", 1),
+    ("0", 7),
+];
 
 #[derive(Default)]
 pub struct Drawing {
@@ -66,11 +72,19 @@ impl Drawing {
         self.put(code, x);
         self.put(code + 10, y);
         let [least, most] = self.extent.unwrap_or([point; 2]);
-        self.extent = Some([[least[0].min(x), least[1].min(y)], [most[0].max(x), most[1].max(y)]]);
+        self.extent = Some([
+            [least[0].min(x), least[1].min(y)],
+            [most[0].max(x), most[1].max(y)],
+        ]);
     }
 
     pub fn rectangle(&mut self, layer: Layer, [[left, top], [right, bottom]]: [[f64; 2]; 2]) {
-        self.entity("LWPOLYLINE", MODEL_SPACE, LAYERS[layer as usize].0, "AcDbPolyline");
+        self.entity(
+            "LWPOLYLINE",
+            MODEL_SPACE,
+            LAYERS[layer as usize].0,
+            "AcDbPolyline",
+        );
         put!(self, 90 => 4, 70 => 1);
         [[left, bottom], [right, bottom], [right, top], [left, top]]
             .into_iter()
@@ -128,14 +142,24 @@ impl Drawing {
     }
 
     /// `fields` writes what the record at an index has beyond its name.
-    fn table(&mut self, kind: &str, class: &str, names: &[&str], fields: impl Fn(&mut Self, usize)) {
+    fn table(
+        &mut self,
+        kind: &str,
+        class: &str,
+        names: &[&str],
+        fields: impl Fn(&mut Self, usize),
+    ) {
         let table = self.handle();
         put!(self, 0 => "TABLE", 2 => kind, 5 => Handle(table), 330 => 0, 100 => "AcDbSymbolTable", 70 => names.len());
         if kind == "DIMSTYLE" {
             self.put(100, "AcDbDimStyleTable");
         }
         for (index, name) in names.iter().enumerate() {
-            let handle = if kind == "BLOCK_RECORD" { MODEL_SPACE + index as u32 } else { self.handle() };
+            let handle = if kind == "BLOCK_RECORD" {
+                MODEL_SPACE + index as u32
+            } else {
+                self.handle()
+            };
             put!(self, 0 => kind, 5 => Handle(handle), 330 => Handle(table), 100 => "AcDbSymbolTableRecord");
             put!(self, 100 => format!("AcDb{class}TableRecord"), 2 => name, 70 => 0);
             fields(self, index);
@@ -169,7 +193,12 @@ impl Drawing {
         self.table("UCS", "UCS", &[], |_, _| {});
         self.table("APPID", "RegApp", &["ACAD"], |_, _| {});
         self.table("DIMSTYLE", "DimStyle", &[], |_, _| {});
-        self.table("BLOCK_RECORD", "Block", &["*Model_Space", "*Paper_Space"], |_, _| {});
+        self.table(
+            "BLOCK_RECORD",
+            "Block",
+            &["*Model_Space", "*Paper_Space"],
+            |_, _| {},
+        );
     }
 
     fn blocks(&mut self) {
@@ -193,15 +222,17 @@ impl Drawing {
 /// Letter by letter, with nothing left that a reader would take for formatting or for the end of the value.
 fn escaped(text: &str) -> impl Iterator<Item = String> {
     let mut previous = ' ';
-    text.chars().filter(|&letter| letter != '\r').map(move |letter| {
-        match (std::mem::replace(&mut previous, letter), letter) {
-            (_, '\n') => "\\P".to_owned(),
-            (_, '\\' | '{' | '}') => format!("\\{letter}"),
-            (_, '^') => "^ ".to_owned(),
-            // `%%d` is a degree sign and `%<` starts a field, unless an empty group comes between.
-            ('%', '%' | '<') => format!("{{}}{letter}"),
-            _ if letter.is_control() => " ".to_owned(),
-            _ => letter.to_string(),
-        }
-    })
+    text.chars()
+        .filter(|&letter| letter != '\r')
+        .map(move |letter| {
+            match (std::mem::replace(&mut previous, letter), letter) {
+                (_, '\n') => "\\P".to_owned(),
+                (_, '\\' | '{' | '}') => format!("\\{letter}"),
+                (_, '^') => "^ ".to_owned(),
+                // `%%d` is a degree sign and `%<` starts a field, unless an empty group comes between.
+                ('%', '%' | '<') => format!("{{}}{letter}"),
+                _ if letter.is_control() => " ".to_owned(),
+                _ => letter.to_string(),
+            }
+        })
 }

@@ -16,7 +16,11 @@ pub fn document(views: &[LotView], unit: Unit) -> String {
     let (mut drawing, mut floor) = (Drawing::default(), None);
     for view in views {
         for (index, pattern) in view.plan.patterns.iter().enumerate() {
-            let mut board = Board { view, stock: view.lot.stock[pattern.stock].size, top: 0.0 };
+            let mut board = Board {
+                view,
+                stock: view.lot.stock[pattern.stock].size,
+                top: 0.0,
+            };
             let height = board.down(board.stock[Axis::Y].0 as f64);
             board.top = floor.map_or(height, |floor: f64| floor - (GAP * board.length()).ceil());
             board.draw(&mut drawing, pattern, index);
@@ -46,30 +50,52 @@ impl Board<'_> {
     }
 
     fn point(&self, place: Size) -> [f64; 2] {
-        [self.view.unit.number(place[Axis::X]), self.top - self.down(place[Axis::Y].0 as f64)]
+        [
+            self.view.unit.number(place[Axis::X]),
+            self.top - self.down(place[Axis::Y].0 as f64),
+        ]
     }
 
     fn draw(&self, drawing: &mut Drawing, pattern: &Pattern, index: usize) {
         let (view, height) = (self.view, TEXT_HEIGHT * self.length());
-        let corners = |rectangle: Rectangle| [rectangle.start, rectangle.end].map(|corner| self.point(corner));
-        drawing.rectangle(Layer::Board, corners(Rectangle::new(Pair::default(), self.stock)));
+        let corners = |rectangle: Rectangle| {
+            [rectangle.start, rectangle.end].map(|corner| self.point(corner))
+        };
+        drawing.rectangle(
+            Layer::Board,
+            corners(Rectangle::new(Pair::default(), self.stock)),
+        );
         let (number, stock) = view.pattern_title(index);
         let title = format!("{} · {number}: {stock}", view.title());
-        drawing.text(Layer::Board, [self.length() / 2.0, self.top + 2.0 * height], height, &title);
+        drawing.text(
+            Layer::Board,
+            [self.length() / 2.0, self.top + 2.0 * height],
+            height,
+            &title,
+        );
 
         for piece in &pattern.pieces {
-            let ([[left, top], [right, bottom]], name) = (corners(view.place(piece)), &view.lot.parts[piece.part].name);
+            let ([[left, top], [right, bottom]], name) =
+                (corners(view.place(piece)), &view.lot.parts[piece.part].name);
             drawing.rectangle(Layer::Part, [[left, top], [right, bottom]]);
-            let text = if name.is_empty() { mark(piece.part) } else { name.clone() };
+            let text = if name.is_empty() {
+                mark(piece.part)
+            } else {
+                name.clone()
+            };
             // A drawing measures text by its capitals, which are some 0.7 of the font's size.
             let fitting = (0.6 * (right - left) * FONT_SIZE / text_width(&text))
                 .min(0.4 * (top - bottom) / text.lines().count() as f64);
-            drawing.text(Layer::Part, [left.midpoint(right), top.midpoint(bottom)], height.min(fitting), &text);
+            drawing.text(
+                Layer::Part,
+                [left.midpoint(right), top.midpoint(bottom)],
+                height.min(fitting),
+                &text,
+            );
         }
-        pattern
-            .offcuts
-            .iter()
-            .for_each(|offcut| drawing.rectangle(Layer::Offcut, corners(offcut.rectangle(view.unit))));
+        pattern.offcuts.iter().for_each(|offcut| {
+            drawing.rectangle(Layer::Offcut, corners(offcut.rectangle(view.unit)))
+        });
         for stroke in view.strokes(pattern) {
             drawing.line(Layer::Cut, stroke.ends().map(|end| self.point(end)));
         }

@@ -34,7 +34,14 @@ pub const LABEL_SHEETS: [LabelSheet; 5] = [
         size: [99.1, 38.1],
         gap: 2.5,
     },
-    LabelSheet { name: "A4, 24 × 70 × 36 mm (3475)", paper: "a4", columns: 3, rows: 8, size: [70.0, 36.0], gap: 0.0 },
+    LabelSheet {
+        name: "A4, 24 × 70 × 36 mm (3475)",
+        paper: "a4",
+        columns: 3,
+        rows: 8,
+        size: [70.0, 36.0],
+        gap: 0.0,
+    },
     LabelSheet {
         name: "Letter, 30 × 2⅝ × 1 in (5160)",
         paper: "letter",
@@ -69,7 +76,9 @@ pub fn label_count(views: &[crate::draw::LotView]) -> u64 {
         view.plan
             .patterns
             .iter()
-            .map(|pattern| pattern.count * (pattern.pieces.len() + view.offcuts_of(pattern).count()) as u64)
+            .map(|pattern| {
+                pattern.count * (pattern.pieces.len() + view.offcuts_of(pattern).count()) as u64
+            })
             .sum()
     };
     views.iter().map(of_lot).sum()

@@ -15,7 +15,10 @@ use crate::model::Pattern;
 use crate::ordering::gather;
 
 fn part_mark(part: usize) -> Markup {
-    text_element(&format!("span class=\"mark {}\"", colour_class(part)), &mark(part))
+    text_element(
+        &format!("span class=\"mark {}\"", colour_class(part)),
+        &mark(part),
+    )
 }
 
 /// The list under a diagram: its parts, offcuts and bands.
@@ -24,24 +27,52 @@ pub fn key(view: &LotView, pattern: &Pattern) -> Markup {
         let note = (!note.is_empty()).then(|| text_element("small", &note));
         let words = element("span", [Markup::text(&text)].into_iter().chain(note));
         match part {
-            Some(part) => element(&format!("li data-part=\"{}-{part}\"", view.index), [part_mark(part), words]),
+            Some(part) => element(
+                &format!("li data-part=\"{}-{part}\"", view.index),
+                [part_mark(part), words],
+            ),
             None => element("li", [element("span class=\"mark offcut\"", []), words]),
         }
     };
-    let edges = pattern.pieces.iter().flat_map(|piece| view.lot.parts[piece.part].banding.edges());
+    let edges = pattern
+        .pieces
+        .iter()
+        .flat_map(|piece| view.lot.parts[piece.part].banding.edges());
     let band = |band: usize| {
-        let line = element(&format!("path class=\"{}\" d=\"M1 8H21\"", band_class(band)), []);
+        let line = element(
+            &format!("path class=\"{}\" d=\"M1 8H21\"", band_class(band)),
+            [],
+        );
         let title = view.band_title(band);
         element(
             "li",
-            [element("svg width=\"22\" height=\"16\" aria-hidden=\"true\"", [line]), text_element("span", &title)],
+            [
+                element(
+                    "svg width=\"22\" height=\"16\" aria-hidden=\"true\"",
+                    [line],
+                ),
+                text_element("span", &title),
+            ],
         )
     };
     let bands: std::collections::BTreeSet<usize> = gather(edges.map(|(_, band)| band));
-    element("ul class=\"key\"", view.key(pattern).into_iter().map(entry).chain(bands.into_iter().map(band)))
+    element(
+        "ul class=\"key\"",
+        view.key(pattern)
+            .into_iter()
+            .map(entry)
+            .chain(bands.into_iter().map(band)),
+    )
 }
 
 pub fn step(step: &Step) -> Markup {
-    let take = step.take.iter().map(|take| text_element("span", &format!("{take} ")));
-    take.chain([text_element("strong", &step.action), text_element("span", &format!(" {}", step.outcome))]).collect()
+    let take = step
+        .take
+        .iter()
+        .map(|take| text_element("span", &format!("{take} ")));
+    take.chain([
+        text_element("strong", &step.action),
+        text_element("span", &format!(" {}", step.outcome)),
+    ])
+    .collect()
 }

@@ -25,8 +25,16 @@ pub fn document(job: &Job, plan: &Plan, locale: &Locale) -> String {
     page.line("title", 20.0, &overview.headline);
     let name = (!job.name.is_empty()).then(|| job.name.clone());
     let figures = overview.figure_texts();
-    page.flow(name.into_iter().chain(figures).chain([overview.verdict.text(locale)]).map(plain));
-    overview.shortfall.iter().for_each(|shortfall| page.line("warning", 1.5 * GAP, shortfall));
+    page.flow(
+        name.into_iter()
+            .chain(figures)
+            .chain([overview.verdict.text(locale)])
+            .map(plain),
+    );
+    overview
+        .shortfall
+        .iter()
+        .for_each(|shortfall| page.line("warning", 1.5 * GAP, shortfall));
     for view in &views {
         page.lot(view);
     }
@@ -47,13 +55,19 @@ pub fn document(job: &Job, plan: &Plan, locale: &Locale) -> String {
 }
 
 fn plain(text: String) -> KeyEntry {
-    KeyEntry { text, ..KeyEntry::default() }
+    KeyEntry {
+        text,
+        ..KeyEntry::default()
+    }
 }
 
 impl Page {
     fn lot(&mut self, view: &LotView) {
         self.line("title", 2.5 * GAP, &view.title());
-        let purchases = view.charges().into_iter().map(|charge| view.charge_text(&charge));
+        let purchases = view
+            .charges()
+            .into_iter()
+            .map(|charge| view.charge_text(&charge));
         self.flow([view.subtitle()].into_iter().chain(purchases).map(plain));
         self.flow(view.unplaced().into_iter().map(plain));
         let drafting = view.drafting(&view.plan.patterns, [WIDTH, SHEET_HEIGHT]);
@@ -80,7 +94,10 @@ impl Page {
     /// Writes phrases side by side, going to a new line where one does not fit. A part's starts with its mark.
     fn flow(&mut self, phrases: impl IntoIterator<Item = KeyEntry>) {
         let mut x = WIDTH;
-        for (part, text) in phrases.into_iter().map(|phrase| (phrase.part, phrase.full_text())) {
+        for (part, text) in phrases
+            .into_iter()
+            .map(|phrase| (phrase.part, phrase.full_text()))
+        {
             let indent = part.map_or(0.0, |part| text_width(&mark(part)) + 12.0);
             if x + indent + text_width(&text) > WIDTH {
                 x = 0.0;
@@ -99,7 +116,10 @@ impl Page {
     }
 
     fn write(&mut self, class: &str, x: f64, text: &str) {
-        self.markup +=
-            &format!("<text class=\"{class}\" x=\"{x:.1}\" y=\"{:.1}\">{}</text>\n", self.height, escape(text));
+        self.markup += &format!(
+            "<text class=\"{class}\" x=\"{x:.1}\" y=\"{:.1}\">{}</text>\n",
+            self.height,
+            escape(text)
+        );
     }
 }

@@ -5,7 +5,9 @@ mod document;
 pub use document::document;
 
 use super::markup::escape;
-use crate::draw::{Area, Diagram, FONT_SIZE, LINE_HEIGHT, Point, Role, band_class, colour_class, text_width};
+use crate::draw::{
+    Area, Diagram, FONT_SIZE, LINE_HEIGHT, Point, Role, band_class, colour_class, text_width,
+};
 use crate::model::Pair;
 
 /// Keeps the outline inside the picture.
@@ -27,10 +29,15 @@ pub fn diagram(diagram: &Diagram, lot: usize, name: &str) -> String {
         let attributes = match area.role {
             Role::Stock => format!(r#"class="stock" fill="url(#{hatch})""#),
             Role::Offcut => r#"class="offcut""#.to_owned(),
-            Role::Part(part) => format!(r#"class="piece {}" data-part="{lot}-{part}""#, colour_class(part)),
+            Role::Part(part) => format!(
+                r#"class="piece {}" data-part="{lot}-{part}""#,
+                colour_class(part)
+            ),
         };
         let (Pair([x, y]), Pair([width, height])) = (area.corner, area.size);
-        markup += &format!(r#"<g {attributes}><rect x="{x:.2}" y="{y:.2}" width="{width:.2}" height="{height:.2}"/>"#);
+        markup += &format!(
+            r#"<g {attributes}><rect x="{x:.2}" y="{y:.2}" width="{width:.2}" height="{height:.2}"/>"#
+        );
         for &(band, ends) in &area.bands {
             markup += &format!(r#"<path class="{}" d="{}"/>"#, band_class(band), line(ends));
         }
@@ -51,14 +58,28 @@ pub fn diagram(diagram: &Diagram, lot: usize, name: &str) -> String {
 }
 
 fn label(area: &Area) -> String {
-    let Some(label) = &area.label else { return String::new() };
+    let Some(label) = &area.label else {
+        return String::new();
+    };
     let Pair([x, y]) = area.middle();
-    let turn = if label.is_turned { format!(r#" transform="rotate(-90 {x:.1} {y:.1})""#) } else { String::new() };
-    let class = if label.font_size < FONT_SIZE { r#" class="small""# } else { "" };
-    let first_baseline = y + label.font_size * 0.35 - LINE_HEIGHT * (label.lines.len() - 1) as f64 / 2.0;
+    let turn = if label.is_turned {
+        format!(r#" transform="rotate(-90 {x:.1} {y:.1})""#)
+    } else {
+        String::new()
+    };
+    let class = if label.font_size < FONT_SIZE {
+        r#" class="small""#
+    } else {
+        ""
+    };
+    let first_baseline =
+        y + label.font_size * 0.35 - LINE_HEIGHT * (label.lines.len() - 1) as f64 / 2.0;
     let text = |(index, line): (usize, &String)| {
         let baseline = first_baseline + LINE_HEIGHT * index as f64;
-        format!(r#"<text x="{x:.1}" y="{baseline:.1}"{turn}{class}>{}</text>"#, escape(line))
+        format!(
+            r#"<text x="{x:.1}" y="{baseline:.1}"{turn}{class}>{}</text>"#,
+            escape(line)
+        )
     };
     label.lines.iter().enumerate().map(text).collect()
 }
@@ -83,7 +104,8 @@ fn callouts(diagram: &Diagram) -> String {
 
 /// Veils all but the panel in hand.
 fn focus(diagram: &Diagram) -> Option<String> {
-    let (focus, Pair([stock_width, stock_height])) = (diagram.focus.as_ref()?, diagram.areas[0].size);
+    let (focus, Pair([stock_width, stock_height])) =
+        (diagram.focus.as_ref()?, diagram.areas[0].size);
     let (Pair([x, y]), Pair([width, height])) = (focus.corner, focus.size);
     let panel = format!("M{x:.1} {y:.1}h{width:.1}v{height:.1}h-{width:.1}z");
     let cuts: String = focus.cuts.iter().copied().map(line).collect();

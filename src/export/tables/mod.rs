@@ -40,7 +40,9 @@ enum Column {
 type Row = Vec<(Column, Entry)>;
 
 fn cell(row: &Row, column: Column) -> &Entry {
-    row.iter().find(|(own, _)| *own == column).map_or(&Entry::Blank, |(_, cell)| cell)
+    row.iter()
+        .find(|(own, _)| *own == column)
+        .map_or(&Entry::Blank, |(_, cell)| cell)
 }
 
 impl Column {
@@ -59,7 +61,10 @@ impl Column {
             Self::X => ("x", message!("column-x")),
             Self::Y => ("y", message!("column-y")),
             Self::Rotated => ("rotated", message!("column-rotated")),
-            Self::Band(edge) => (["band top", "band bottom", "band left", "band right"][edge as usize], edge.title()),
+            Self::Band(edge) => (
+                ["band top", "band bottom", "band left", "band right"][edge as usize],
+                edge.title(),
+            ),
             Self::Take => ("take", message!("column-take")),
             Self::Action => ("action", message!("column-action")),
             Self::Fence => ("fence", message!("column-fence")),
@@ -78,13 +83,19 @@ impl TableName {
     fn columns(self) -> Vec<Column> {
         use Column::*;
         match self {
-            Self::Shopping => vec![Material, Item, Name, Length, Width, Unit, Quantity, Per, Price, Cost, Currency],
-            Self::Pieces => [Material, Pattern, Mark, Name, Length, Width, Quantity, X, Y, Unit, Rotated]
-                .into_iter()
-                .chain(Edge::ALL.map(Band))
-                .collect(),
+            Self::Shopping => vec![
+                Material, Item, Name, Length, Width, Unit, Quantity, Per, Price, Cost, Currency,
+            ],
+            Self::Pieces => [
+                Material, Pattern, Mark, Name, Length, Width, Quantity, X, Y, Unit, Rotated,
+            ]
+            .into_iter()
+            .chain(Edge::ALL.map(Band))
+            .collect(),
             Self::Offcuts => vec![Material, Pattern, Length, Width, Quantity, X, Y, Unit],
-            Self::Cuts => vec![Material, Pattern, Quantity, Step, Take, Action, Fence, Unit, Gives, Leaves],
+            Self::Cuts => vec![
+                Material, Pattern, Quantity, Step, Take, Action, Fence, Unit, Gives, Leaves,
+            ],
         }
     }
 
@@ -100,7 +111,8 @@ impl TableName {
                 (Column::Material, Entry::Text(view.title())),
                 (Column::Unit, Entry::Text(view.unit.symbol().to_owned())),
             ];
-            rows.into_iter().map(move |row| [row, shared.to_vec()].concat())
+            rows.into_iter()
+                .map(move |row| [row, shared.to_vec()].concat())
         })
     }
 }

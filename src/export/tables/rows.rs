@@ -20,16 +20,31 @@ fn size(view: &LotView, size: Size) -> Row {
 /// Adds to each row the pattern's number, and how often it is cut.
 fn by_pattern(view: &LotView, rows: impl Fn(&Pattern) -> Vec<Row>) -> Vec<Row> {
     let of_pattern = |(pattern, place): (&Pattern, u32)| {
-        let shared = vec![number(Column::Pattern, f64::from(place)), number(Column::Quantity, pattern.count as f64)];
-        rows(pattern).into_iter().map(move |row| [row, shared.clone()].concat())
+        let shared = vec![
+            number(Column::Pattern, f64::from(place)),
+            number(Column::Quantity, pattern.count as f64),
+        ];
+        rows(pattern)
+            .into_iter()
+            .map(move |row| [row, shared.clone()].concat())
     };
-    view.plan.patterns.iter().zip(1..).flat_map(of_pattern).collect()
+    view.plan
+        .patterns
+        .iter()
+        .zip(1..)
+        .flat_map(of_pattern)
+        .collect()
 }
 
 /// It ends with the parts that are not cut, so that nobody orders by it unawares.
 pub fn shopping(view: &LotView) -> Vec<Row> {
     let charge = |charge: Charge| {
-        let stock = |row: usize| (view.lot.stock[row].name.clone(), size(view, view.lot.stock[row].size));
+        let stock = |row: usize| {
+            (
+                view.lot.stock[row].name.clone(),
+                size(view, view.lot.stock[row].size),
+            )
+        };
         let (item, (name, size)) = match charge.item {
             Item::Stock(row) => ("buy", stock(row)),
             Item::Owned(row) => ("owned", stock(row)),
@@ -43,7 +58,10 @@ pub fn shopping(view: &LotView) -> Vec<Row> {
             text(Column::Per, charge.per.map_or("", |per| per.symbol())),
             number(Column::Price, charge.price),
             number(Column::Cost, charge.cost),
-            text(Column::Currency, charge.cost.map_or("", |_| view.currency.code())),
+            text(
+                Column::Currency,
+                charge.cost.map_or("", |_| view.currency.code()),
+            ),
         ];
         row.into_iter().chain(size).collect()
     };
@@ -56,14 +74,20 @@ pub fn shopping(view: &LotView) -> Vec<Row> {
         ];
         cells.into_iter().chain(size(view, part.size)).collect()
     });
-    view.charges().into_iter().map(charge).chain(missing).collect()
+    view.charges()
+        .into_iter()
+        .map(charge)
+        .chain(missing)
+        .collect()
 }
 
 pub fn pieces(view: &LotView) -> Vec<Row> {
     by_pattern(view, |pattern| {
         let rows = pattern.pieces.iter().map(|piece| {
             let part = &view.lot.parts[piece.part];
-            let rotated = piece.rotated.map_or("", |rotated| if rotated { "yes" } else { "no" });
+            let rotated = piece
+                .rotated
+                .map_or("", |rotated| if rotated { "yes" } else { "no" });
             let cells = [
                 text(Column::Mark, mark(piece.part)),
                 text(Column::Name, &part.name),
@@ -71,8 +95,13 @@ pub fn pieces(view: &LotView) -> Vec<Row> {
                 number(Column::Y, piece.y),
                 text(Column::Rotated, rotated),
             ];
-            let band = |(edge, band): (Edge, usize)| text(Column::Band(edge), view.band_title(band));
-            cells.into_iter().chain(size(view, part.size)).chain(part.banding.edges().map(band)).collect()
+            let band =
+                |(edge, band): (Edge, usize)| text(Column::Band(edge), view.band_title(band));
+            cells
+                .into_iter()
+                .chain(size(view, part.size))
+                .chain(part.banding.edges().map(band))
+                .collect()
         });
         rows.collect()
     })
@@ -108,7 +137,9 @@ pub fn cuts(view: &LotView) -> Vec<Row> {
         let action = match (stroke.trim, view.lot.kind, stroke.direction) {
             (Some(Edge::Left), Kind::Linear, _) => "trim start",
             (Some(_), Kind::Linear, _) => "trim end",
-            (Some(edge), ..) => ["trim top", "trim bottom", "trim left", "trim right"][edge as usize],
+            (Some(edge), ..) => {
+                ["trim top", "trim bottom", "trim left", "trim right"][edge as usize]
+            }
             (None, _, Direction::Rip) => "rip",
             (None, _, Direction::Cross) => "cross",
         };
@@ -121,5 +152,11 @@ pub fn cuts(view: &LotView) -> Vec<Row> {
             text(Column::Leaves, side(stroke.leaves)),
         ]
     };
-    by_pattern(view, |pattern| view.strokes(pattern).into_iter().zip(1..).map(row).collect())
+    by_pattern(view, |pattern| {
+        view.strokes(pattern)
+            .into_iter()
+            .zip(1..)
+            .map(row)
+            .collect()
+    })
 }

@@ -43,7 +43,11 @@ pub struct Column {
 }
 
 impl Column {
-    pub const UNUSED: Self = Self { header: String::new(), meaning: Meaning::Unused, unit: None };
+    pub const UNUSED: Self = Self {
+        header: String::new(),
+        meaning: Meaning::Unused,
+        unit: None,
+    };
 }
 
 /// What a row of the table belongs to.
@@ -53,27 +57,45 @@ pub enum Place {
     List(usize),
 }
 
-pub fn find<'a>(table: &'a Table, choices: &Choices, question: &mut Option<Question>) -> (Vec<List<'a>>, Vec<Place>) {
+pub fn find<'a>(
+    table: &'a Table,
+    choices: &Choices,
+    question: &mut Option<Question>,
+) -> (Vec<List<'a>>, Vec<Place>) {
     let (mut lists, mut places, mut current) = (Vec::<List>::new(), Vec::new(), None);
     let mut headers: Vec<&Row> = Vec::new();
     // With no header that names a size, one that names other things is better than a guess.
     let lesser = (!table.has_header())
-        .then(|| table.rows.iter().take(LESSER_ROWS).position(Row::is_header_with_no_size))
+        .then(|| {
+            table
+                .rows
+                .iter()
+                .take(LESSER_ROWS)
+                .position(Row::is_header_with_no_size)
+        })
         .flatten();
     for (index, row) in table.rows.iter().enumerate() {
-        let is_units =
-            current.is_some_and(|current: usize| lists[current].rows.is_empty() && lists[current].take_units(row));
-        let may_be_header = lists.len() < MOST_LISTS && (table.layout != Layout::Lines || index == 0);
+        let is_units = current.is_some_and(|current: usize| {
+            lists[current].rows.is_empty() && lists[current].take_units(row)
+        });
+        let may_be_header =
+            lists.len() < MOST_LISTS && (table.layout != Layout::Lines || index == 0);
         if is_units {
             places.push(Place::Header);
         } else if lesser == Some(index) || may_be_header && row.as_header().is_some() {
             // A report repeats its header on every page.
-            current = headers.iter().position(|header| header.cells == row.cells).or_else(|| {
-                let above = index.checked_sub(1).filter(|_| lists.is_empty()).map(|above| &table.rows[above]);
-                lists.push(List::under(row, above, table.layout));
-                headers.push(row);
-                Some(lists.len() - 1)
-            });
+            current = headers
+                .iter()
+                .position(|header| header.cells == row.cells)
+                .or_else(|| {
+                    let above = index
+                        .checked_sub(1)
+                        .filter(|_| lists.is_empty())
+                        .map(|above| &table.rows[above]);
+                    lists.push(List::under(row, above, table.layout));
+                    headers.push(row);
+                    Some(lists.len() - 1)
+                });
             places.push(Place::Header);
         } else if let Some(current) = current {
             lists[current].rows.push(row);
@@ -108,29 +130,49 @@ impl<'a> List<'a> {
 
     /// Where a header has two rows, the cells that span both are in the upper one.
     fn under(header: &Row, above: Option<&Row>, layout: Layout) -> Self {
-        let above = above.filter(|above| above.number + 1 == header.number && above.filled().count() > 1);
+        let above =
+            above.filter(|above| above.number + 1 == header.number && above.filled().count() > 1);
         let column = |index: usize| {
-            let cell =
-                Some(header.cell(index)).filter(|cell| !cell.is_blank()).or(above.map(|above| above.cell(index)));
+            let cell = Some(header.cell(index))
+                .filter(|cell| !cell.is_blank())
+                .or(above.map(|above| above.cell(index)));
             let own = cell.map(Entry::to_string).unwrap_or_default();
             // `Cut` and `Finished` may each span a length and a width.
-            let span =
-                above.and_then(|above| (0..=index).rev().map(|index| above.cell(index)).find(|cell| !cell.is_blank()));
-            let spanned = span.map(|span| format!("{} {own}", span.to_string().split(' ').next().unwrap_or_default()));
+            let span = above.and_then(|above| {
+                (0..=index)
+                    .rev()
+                    .map(|index| above.cell(index))
+                    .find(|cell| !cell.is_blank())
+            });
+            let spanned = span.map(|span| {
+                format!(
+                    "{} {own}",
+                    span.to_string().split(' ').next().unwrap_or_default()
+                )
+            });
             let is_qualified = |text: &String| {
-                recognise(text).is_some_and(|found| found.is_size() && found.qualifier != Qualifier::None)
+                recognise(text)
+                    .is_some_and(|found| found.is_size() && found.qualifier != Qualifier::None)
             };
             let header = spanned.filter(is_qualified).unwrap_or(own);
-            Column { unit: cells::split_unit(&header).1, header, meaning: Meaning::Unused }
+            Column {
+                unit: cells::split_unit(&header).1,
+                header,
+                meaning: Meaning::Unused,
+            }
         };
         let breadth = header.cells.len().max(above.map_or(0, Row::breadth));
-        Self { breadth: Some(header.cells.len()), ..Self::new((0..breadth).map(column).collect(), layout) }
+        Self {
+            breadth: Some(header.cells.len()),
+            ..Self::new((0..breadth).map(column).collect(), layout)
+        }
     }
 
     /// Takes a row such as `mm, mm, pcs`, if it is one.
     fn take_units(&mut self, row: &Row) -> bool {
         let unit = |cell: &Entry| UnitName::of(cell.to_string().trim_matches(['(', ')', '[', ']']));
-        let is_units = row.filled().any(|cell| unit(cell).is_some()) && !row.filled().any(is_amount);
+        let is_units =
+            row.filled().any(|cell| unit(cell).is_some()) && !row.filled().any(is_amount);
         for (column, cell) in self.columns.iter_mut().zip(&row.cells).filter(|_| is_units) {
             column.unit = unit(cell).or(column.unit);
         }
@@ -138,7 +180,9 @@ impl<'a> List<'a> {
     }
 
     pub fn column(&self, meaning: Meaning) -> Option<usize> {
-        self.columns.iter().position(|column| column.meaning == meaning)
+        self.columns
+            .iter()
+            .position(|column| column.meaning == meaning)
     }
 
     pub fn takes_material_from_headings(&self) -> bool {
@@ -146,7 +190,10 @@ impl<'a> List<'a> {
     }
 
     pub fn cells(&self, column: usize) -> impl Iterator<Item = &'a Entry> {
-        self.rows.iter().map(move |row| row.cell(column)).filter(|cell| !cell.is_blank())
+        self.rows
+            .iter()
+            .map(move |row| row.cell(column))
+            .filter(|cell| !cell.is_blank())
     }
 
     /// Whether more than half of a column's cells are so.
@@ -157,29 +204,52 @@ impl<'a> List<'a> {
 
     /// Takes the user's choices, and works out what follows from the final meanings.
     pub fn settle(&mut self, chosen: Option<&BTreeMap<usize, Meaning>>) {
-        for (&index, &meaning) in
-            chosen.into_iter().flatten().filter(|&(&index, _)| index < self.columns.len()).collect::<Vec<_>>()
+        for (&index, &meaning) in chosen
+            .into_iter()
+            .flatten()
+            .filter(|&(&index, _)| index < self.columns.len())
+            .collect::<Vec<_>>()
         {
-            if let Some(other) = self.column(meaning).filter(|_| meaning != Meaning::Material) {
+            if let Some(other) = self
+                .column(meaning)
+                .filter(|_| meaning != Meaning::Material)
+            {
                 self.columns[other].meaning = Meaning::Unused;
             }
             self.columns[index].meaning = meaning;
         }
-        self.filled_down = (0..self.columns.len()).filter(|&column| self.is_filled_down(column)).collect();
+        self.filled_down = (0..self.columns.len())
+            .filter(|&column| self.is_filled_down(column))
+            .collect();
     }
 
     /// Whether a material or thickness is written only where it changes, as merged cells are saved.
     fn is_filled_down(&self, column: usize) -> bool {
-        let Some(length) = self.column(Meaning::Length).or(self.column(Meaning::Size)) else { return false };
-        let rows = self.rows.iter().filter(|row| !row.cell(length).is_blank()).take(JUDGED_CELLS);
-        let is_fit = matches!(self.columns[column].meaning, Meaning::Material | Meaning::Thickness)
-            && self.layout != Layout::Lines;
-        let cells: Vec<&Entry> = rows.filter(|_| is_fit).map(|row| row.cell(column)).collect();
+        let Some(length) = self.column(Meaning::Length).or(self.column(Meaning::Size)) else {
+            return false;
+        };
+        let rows = self
+            .rows
+            .iter()
+            .filter(|row| !row.cell(length).is_blank())
+            .take(JUDGED_CELLS);
+        let is_fit = matches!(
+            self.columns[column].meaning,
+            Meaning::Material | Meaning::Thickness
+        ) && self.layout != Layout::Lines;
+        let cells: Vec<&Entry> = rows
+            .filter(|_| is_fit)
+            .map(|row| row.cell(column))
+            .collect();
         // A row with no width or thickness among boards is a bar, not a blank to be filled.
-        let has_widths = self.column(Meaning::Width).is_none_or(|width| self.cells(width).count() >= cells.len());
+        let has_widths = self
+            .column(Meaning::Width)
+            .is_none_or(|width| self.cells(width).count() >= cells.len());
         has_widths
             && cells.first().is_some_and(|first| !first.is_blank())
             && 3 * cells.iter().filter(|cell| cell.is_blank()).count() >= cells.len()
-            && cells.windows(2).all(|two| two[0].is_blank() || two[0] != two[1])
+            && cells
+                .windows(2)
+                .all(|two| two[0].is_blank() || two[0] != two[1])
     }
 }

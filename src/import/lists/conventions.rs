@@ -18,17 +18,22 @@ pub fn settle(rows: &[Picked], choices: &Choices, reading: &mut Reading) -> (Uni
     let named = choices.unit.or_else(|| named_unit(rows));
     let unit = named.unwrap_or(choices.usual_unit);
     if named.is_none() && !rows.is_empty() {
-        reading.notes.push(message!("note-unit-assumed", unit = unit.symbol()));
+        reading
+            .notes
+            .push(message!("note-unit-assumed", unit = unit.symbol()));
         let mut lengths = rows.iter().filter_map(|row| amount(&row.sizes[0].0));
         if unit == Unit::Millimetre && lengths.all(|length| length.number <= SUSPECT_MILLIMETRES) {
             reading.notes.push(message!("note-tiny"));
         }
     }
     reading.job.unit = unit;
-    let decimal = choices.decimal.map_or_else(|| decimal(rows, unit), Ok).unwrap_or_else(|question| {
-        reading.question.get_or_insert(question);
-        Decimal::Point
-    });
+    let decimal = choices
+        .decimal
+        .map_or_else(|| decimal(rows, unit), Ok)
+        .unwrap_or_else(|question| {
+            reading.question.get_or_insert(question);
+            Decimal::Point
+        });
     (unit, decimal)
 }
 
@@ -43,7 +48,11 @@ pub fn own_unit(cell: &Entry) -> Option<UnitName> {
 /// The unit that a header names, or else most cells. A few cells in metres say nothing of the plain numbers beside
 /// them, but fractions, feet and inches do.
 fn named_unit(rows: &[Picked]) -> Option<Unit> {
-    let sizes = || rows.iter().flat_map(|row| &row.sizes[..2]).filter(|(cell, _)| amount(cell).is_some());
+    let sizes = || {
+        rows.iter()
+            .flat_map(|row| &row.sizes[..2])
+            .filter(|(cell, _)| amount(cell).is_some())
+    };
     if let Some(unit) = sizes().find_map(|&(_, unit)| unit) {
         return Some(unit.unit());
     }
@@ -53,9 +62,16 @@ fn named_unit(rows: &[Picked]) -> Option<Unit> {
     };
     let units: Vec<Option<Unit>> = sizes().map(|(cell, _)| unit_of(cell)).collect();
     let count = |unit: Option<Unit>| units.iter().filter(|&&own| own == unit).count();
-    let commonest =
-        Unit::ALL.into_iter().rev().max_by_key(|&unit| count(Some(unit))).filter(|&unit| count(Some(unit)) > 0)?;
-    let bare = || sizes().filter_map(|(cell, _)| amount(cell)).filter(|amount| amount.is_bare);
+    let commonest = Unit::ALL
+        .into_iter()
+        .rev()
+        .max_by_key(|&unit| count(Some(unit)))
+        .filter(|&unit| count(Some(unit)) > 0)?;
+    let bare = || {
+        sizes()
+            .filter_map(|(cell, _)| amount(cell))
+            .filter(|amount| amount.is_bare)
+    };
     let is_millimetre_like = bare().any(|amount| amount.number > 3.0 * MILLIMETRE_LIKE);
     let is_credible = match commonest {
         Unit::Millimetre => true,
@@ -70,10 +86,12 @@ fn decimal(rows: &[Picked], unit: Unit) -> Result<Decimal, Question> {
     let prices: Vec<Entry> = rows.iter().map(|row| bare_price(&row.price)).collect();
     let cells = || {
         rows.iter().zip(&prices).flat_map(|(row, price)| {
-            let sizes = row
-                .sizes
-                .iter()
-                .map(move |(cell, named)| (cell, Some(own_unit(cell).or(*named).map_or(unit, UnitName::unit))));
+            let sizes = row.sizes.iter().map(move |(cell, named)| {
+                (
+                    cell,
+                    Some(own_unit(cell).or(*named).map_or(unit, UnitName::unit)),
+                )
+            });
             sizes
                 .chain([(&row.quantity, None), (price, None)])
                 .filter_map(move |(cell, unit)| Some((row, cell, unit, evidence(cell)?)))
@@ -90,33 +108,43 @@ fn decimal(rows: &[Picked], unit: Unit) -> Result<Decimal, Question> {
         .flat_map(|row| &row.sizes)
         .filter_map(|(cell, _)| amount(cell))
         .any(|size| size.number >= MILLIMETRE_LIKE);
-    let is_doubtful = |&(row, cell, unit, evidence): &(&Picked, &Entry, Option<Unit>, Evidence)| match evidence {
-        Evidence::Shows(_) => false,
-        Evidence::Ambiguous(Decimal::Comma) => true,
-        Evidence::Ambiguous(Decimal::Point) => {
-            let is_small = cell
-                .to_string()
-                .split('.')
-                .next()
-                .and_then(|whole| whole.parse::<f64>().ok())
-                .is_none_or(|whole| whole < MOST_THOUSANDS);
-            !matches!(unit, Some(Unit::Inch | Unit::Metre))
-                && is_small
-                && (has_large_sizes || row.layout != Layout::Commas)
-        }
-    };
+    let is_doubtful =
+        |&(row, cell, unit, evidence): &(&Picked, &Entry, Option<Unit>, Evidence)| match evidence {
+            Evidence::Shows(_) => false,
+            Evidence::Ambiguous(Decimal::Comma) => true,
+            Evidence::Ambiguous(Decimal::Point) => {
+                let is_small = cell
+                    .to_string()
+                    .split('.')
+                    .next()
+                    .and_then(|whole| whole.parse::<f64>().ok())
+                    .is_none_or(|whole| whole < MOST_THOUSANDS);
+                !matches!(unit, Some(Unit::Inch | Unit::Metre))
+                    && is_small
+                    && (has_large_sizes || row.layout != Layout::Commas)
+            }
+        };
     match cells().find(is_doubtful) {
-        Some((row, cell, ..)) => Err(Question::Decimal { row: row.row.number, text: cell.to_string() }),
+        Some((row, cell, ..)) => Err(Question::Decimal {
+            row: row.row.number,
+            text: cell.to_string(),
+        }),
         None => Ok(Decimal::Point),
     }
 }
 
 /// Without its currency.
 pub fn bare_price(cell: &Entry) -> Entry {
-    let Entry::Text(text) = cell else { return cell.clone() };
+    let Entry::Text(text) = cell else {
+        return cell.clone();
+    };
     let digits = text
         .trim_end_matches(|letter: char| !letter.is_numeric())
         .trim_start_matches(|letter: char| !letter.is_numeric() && !"-.".contains(letter));
     // `4.50/m` is not the price of one.
-    if digits.is_empty() || text.contains('/') { cell.clone() } else { Entry::Text(digits.to_owned()) }
+    if digits.is_empty() || text.contains('/') {
+        cell.clone()
+    } else {
+        Entry::Text(digits.to_owned())
+    }
 }

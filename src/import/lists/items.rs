@@ -36,7 +36,9 @@ pub fn read<'a>(rows: &'a [Picked<'a>], choices: &Choices, reading: &mut Reading
     let mut items = Vec::new();
     for row in rows {
         match (Speller { unit, decimal }).item(row, &mut reading.notes) {
-            Ok(item) if item.quantity == Some(0) => reading.skipped.push(row.skipped(message!("skipped-none"), false)),
+            Ok(item) if item.quantity == Some(0) => reading
+                .skipped
+                .push(row.skipped(message!("skipped-none"), false)),
             Ok(item) => items.push(item),
             Err(reason) => reading.skipped.push(row.skipped(reason, true)),
         }
@@ -44,11 +46,19 @@ pub fn read<'a>(rows: &'a [Picked<'a>], choices: &Choices, reading: &mut Reading
     let uncounted = items
         .iter()
         .filter(|item| {
-            item.source.role == Role::Parts && item.source.layout != Layout::Lines && item.quantity.is_none()
+            item.source.role == Role::Parts
+                && item.source.layout != Layout::Lines
+                && item.quantity.is_none()
         })
         .count();
-    if uncounted > 0 && items.iter().any(|item| item.source.role == Role::Parts && item.quantity.is_some()) {
-        reading.notes.push(message!("note-blank-quantity", count = uncounted));
+    if uncounted > 0
+        && items
+            .iter()
+            .any(|item| item.source.role == Role::Parts && item.quantity.is_some())
+    {
+        reading
+            .notes
+            .push(message!("note-blank-quantity", count = uncounted));
     }
     items
 }
@@ -77,15 +87,27 @@ impl Speller {
         } else if let Some((date, _)) = row.sizes.iter().find(|(cell, _)| is_date(cell)) {
             return Err(message!("skipped-date", text = date.to_string()));
         }
-        let [mut length, mut width, thickness] = row.sizes.each_ref().map(|(cell, unit)| self.size(cell, *unit));
-        let is_nothing = |size: &Entry| size.to_string() == "-" || size.length(self.unit) == Ok(Some(Length::ZERO));
+        let [mut length, mut width, thickness] = row
+            .sizes
+            .each_ref()
+            .map(|(cell, unit)| self.size(cell, *unit));
+        let is_nothing = |size: &Entry| {
+            size.to_string() == "-" || size.length(self.unit) == Ok(Some(Length::ZERO))
+        };
         if is_nothing(&width) {
             width = Entry::Blank;
         }
-        length
-            .side(self.unit)
-            .map_err(|cause| if length.is_blank() { message!("skipped-no-length") } else { cause })?;
-        let section = width.length(self.unit)?.zip(thickness.side(self.unit).ok()).map(Into::into);
+        length.side(self.unit).map_err(|cause| {
+            if length.is_blank() {
+                message!("skipped-no-length")
+            } else {
+                cause
+            }
+        })?;
+        let section = width
+            .length(self.unit)?
+            .zip(thickness.side(self.unit).ok())
+            .map(Into::into);
 
         let mut bands = banding::read(row, self.unit, notes);
         let has_grain = !row.grain.is_empty() && yes_or_no(&row.grain) != Some(false);
@@ -93,18 +115,29 @@ impl Speller {
         if GRAIN_ACROSS.has(&row.grain) && !width.is_blank() {
             std::mem::swap(&mut length, &mut width);
             let lying = bands.clone();
-            Edge::ALL.into_iter().zip(lying).for_each(|(edge, band)| bands[edge.turned_if(true) as usize] = band);
+            Edge::ALL
+                .into_iter()
+                .zip(lying)
+                .for_each(|(edge, band)| bands[edge.turned_if(true) as usize] = band);
         }
         // MaxCut writes 2 for "as the material does".
-        let may_turn = ["", "2"].contains(&row.rotate.as_str()) || yes_or_no(&row.rotate) == Some(true);
-        let price =
-            if row.role == Role::Stock { respelled(&bare_price(&row.price), self.decimal) } else { Entry::Blank };
+        let may_turn =
+            ["", "2"].contains(&row.rotate.as_str()) || yes_or_no(&row.rotate) == Some(true);
+        let price = if row.role == Role::Stock {
+            respelled(&bare_price(&row.price), self.decimal)
+        } else {
+            Entry::Blank
+        };
         price.price()?;
         Ok(Item {
             source: row,
             length,
             width,
-            thickness: if is_nothing(&thickness) { String::new() } else { self.label(&thickness, &row.sizes[2]) },
+            thickness: if is_nothing(&thickness) {
+                String::new()
+            } else {
+                self.label(&thickness, &row.sizes[2])
+            },
             section,
             quantity: self.quantity(&row.quantity)?,
             price,
@@ -115,7 +148,10 @@ impl Speller {
 
     fn size(self, cell: &Entry, named: Option<UnitName>) -> Entry {
         let size = match (respelled(cell, self.decimal), named) {
-            (size, Some(unit)) if size.length(self.unit).is_ok_and(|length| length.is_some()) && !size.names_unit() => {
+            (size, Some(unit))
+                if size.length(self.unit).is_ok_and(|length| length.is_some())
+                    && !size.names_unit() =>
+            {
                 Entry::Text(format!("{size} {}", unit.symbol()))
             }
             (size, _) => size,
@@ -127,16 +163,23 @@ impl Speller {
             .and_then(|number| number.trim().parse().ok())
             .map_or(size, Entry::Number);
         match plain.length(self.unit) {
-            Ok(Some(length)) if matches!(plain, Entry::Number(_)) => Entry::Number(self.unit.number(length)),
+            Ok(Some(length)) if matches!(plain, Entry::Number(_)) => {
+                Entry::Number(self.unit.number(length))
+            }
             _ => plain.converted(self.unit, self.unit),
         }
     }
 
     /// A thickness is often in millimetres beside lengths in centimetres, so there it gets no unit that it did not have.
     fn label(self, thickness: &Entry, (cell, named): &(Entry, Option<UnitName>)) -> String {
-        match (thickness.side(self.unit), own_unit(cell).or(*named).map(UnitName::unit)) {
+        match (
+            thickness.side(self.unit),
+            own_unit(cell).or(*named).map(UnitName::unit),
+        ) {
             (Ok(length), Some(unit)) => unit.with_symbol(length),
-            (Ok(length), None) if matches!(self.unit, Unit::Millimetre | Unit::Inch) => self.unit.with_symbol(length),
+            (Ok(length), None) if matches!(self.unit, Unit::Millimetre | Unit::Inch) => {
+                self.unit.with_symbol(length)
+            }
             _ => thickness.to_string(),
         }
     }
@@ -144,11 +187,20 @@ impl Speller {
     /// `4`, `4 pcs` or `x4`.
     fn quantity(self, cell: &Entry) -> Result<Option<u64>, Message> {
         let text = cell.to_string();
-        let number = text.trim_start_matches(['x', 'X', '×']).trim_end_matches(|letter: char| !letter.is_numeric());
-        let word = text.rsplit(char::is_numeric).next().unwrap_or_default().trim();
+        let number = text
+            .trim_start_matches(['x', 'X', '×'])
+            .trim_end_matches(|letter: char| !letter.is_numeric());
+        let word = text
+            .rsplit(char::is_numeric)
+            .next()
+            .unwrap_or_default()
+            .trim();
         let is_counted = !number.is_empty() && (["", "×"].contains(&word) || PIECES.has(word));
-        let entry =
-            if is_counted && matches!(cell, Entry::Text(_)) { Entry::Text(number.to_owned()) } else { cell.clone() };
+        let entry = if is_counted && matches!(cell, Entry::Text(_)) {
+            Entry::Text(number.to_owned())
+        } else {
+            cell.clone()
+        };
         respelled(&entry, self.decimal)
             .whole(crate::model::limits::QUANTITY)
             .map_err(|_| message!("skipped-quantity", text = text))

@@ -24,30 +24,63 @@ const SAMPLE_ROWS: usize = 4;
 /// Typed lines are each read on their own, so a few say little of the rest.
 const SAMPLE_LINES: usize = 100;
 
-pub fn read(file_name: &str, tables: &[Table], choices: &Choices, reading: &mut Reading) -> Result<(), Message> {
+pub fn read(
+    file_name: &str,
+    tables: &[Table],
+    choices: &Choices,
+    reading: &mut Reading,
+) -> Result<(), Message> {
     let is_named_stock = |name: &str| STOCK.occur_in(name) && !PARTS.occur_in(name);
-    let is_summary = |table: &Table| tables.len() > 1 && (TOTAL.has(&table.name) || SUMMARY.has(&table.name));
+    let is_summary =
+        |table: &Table| tables.len() > 1 && (TOTAL.has(&table.name) || SUMMARY.has(&table.name));
     let needs_headers = tables.len() > 1 && tables.iter().any(Table::has_header);
     let part_sheets = tables
         .iter()
-        .filter(|table| !is_named_stock(&table.name) && !is_summary(table) && table.has_header() == needs_headers)
+        .filter(|table| {
+            !is_named_stock(&table.name)
+                && !is_summary(table)
+                && table.has_header() == needs_headers
+        })
         .count();
     let mut picked = Vec::new();
     for table in tables {
         // Beside a sheet with a header, one without is more likely notes or sums than more parts.
         let role = match () {
-            () if is_named_stock(&table.name) || tables.len() == 1 && is_named_stock(file_name) => Role::Stock,
-            () if needs_headers && !table.has_header() || is_summary(table) && part_sheets > 0 => Role::LeftOut,
+            () if is_named_stock(&table.name) || tables.len() == 1 && is_named_stock(file_name) => {
+                Role::Stock
+            }
+            () if needs_headers && !table.has_header() || is_summary(table) && part_sheets > 0 => {
+                Role::LeftOut
+            }
             () => Role::Parts,
         };
-        let sheet = if tables.len() > 1 { table.name.as_str() } else { "" };
+        let sheet = if tables.len() > 1 {
+            table.name.as_str()
+        } else {
+            ""
+        };
         // Parts on different sheets may well be of different materials, and must not share stock on a guess.
-        let material = if part_sheets > 1 && role == Role::Parts { sheet } else { "" };
-        pick(table, Context::new(sheet, role, material), choices, reading, &mut picked)?;
+        let material = if part_sheets > 1 && role == Role::Parts {
+            sheet
+        } else {
+            ""
+        };
+        pick(
+            table,
+            Context::new(sheet, role, material),
+            choices,
+            reading,
+            &mut picked,
+        )?;
     }
     let items = items::read(&picked, choices, reading);
     lots::form(items, choices, reading);
-    let place = |skipped: &Skipped| (tables.iter().position(|table| table.name == skipped.sheet), skipped.row);
+    let place = |skipped: &Skipped| {
+        (
+            tables.iter().position(|table| table.name == skipped.sheet),
+            skipped.row,
+        )
+    };
     reading.skipped.sort_by_cached_key(place);
     Ok(())
 }
@@ -66,9 +99,16 @@ fn pick<'a>(
         let chosen = choices.lists.get(&index);
         list.settle(chosen.map(|chosen| &chosen.columns));
         list.role = chosen.and_then(|chosen| chosen.role).or(choices.role);
-        reading.lists.push(describe(list, context.sheet, list.role.unwrap_or(context.role)));
+        reading.lists.push(describe(
+            list,
+            context.sheet,
+            list.role.unwrap_or(context.role),
+        ));
     }
-    let (first_picked, mut parts) = (picked.len(), picked.iter().filter(|row| row.is_part()).count());
+    let (first_picked, mut parts) = (
+        picked.len(),
+        picked.iter().filter(|row| row.is_part()).count(),
+    );
     for (row, place) in table.rows.iter().zip(places) {
         match place {
             columns::Place::Header => {}
@@ -81,10 +121,23 @@ fn pick<'a>(
             columns::Place::List(index) => match context.pick(&lists[index], row) {
                 Ok(row) => {
                     let list = &mut reading.lists[first + index];
-                    list.role = if list.sample.is_empty() { row.role } else { list.role };
-                    if list.sample.len() < if table.layout == Layout::Lines { SAMPLE_LINES } else { SAMPLE_ROWS } {
-                        list.sample
-                            .push((0..list.columns.len()).map(|column| row.row.cell(column).to_string()).collect());
+                    list.role = if list.sample.is_empty() {
+                        row.role
+                    } else {
+                        list.role
+                    };
+                    if list.sample.len()
+                        < if table.layout == Layout::Lines {
+                            SAMPLE_LINES
+                        } else {
+                            SAMPLE_ROWS
+                        }
+                    {
+                        list.sample.push(
+                            (0..list.columns.len())
+                                .map(|column| row.row.cell(column).to_string())
+                                .collect(),
+                        );
                     }
                     // The rest of a list that is too long need not be read.
                     parts += usize::from(row.is_part());

@@ -11,7 +11,8 @@ use crate::messages::{Message, message};
 pub fn of_list(list: &List, shown: &ListReading) -> Vec<Message> {
     if shown.role == Role::LeftOut {
         return Vec::from_iter(
-            (!shown.sheet.is_empty()).then(|| message!("sheet-left-out", sheet = shown.sheet.clone())),
+            (!shown.sheet.is_empty())
+                .then(|| message!("sheet-left-out", sheet = shown.sheet.clone())),
         );
     }
     let lacks = |meaning| list.column(meaning).is_none() && !list.rows.is_empty();
@@ -20,7 +21,10 @@ pub fn of_list(list: &List, shown: &ListReading) -> Vec<Message> {
         (list.layout == Layout::Lines, message!("note-lines")),
         (list.is_guessed, message!("note-no-header")),
         (lacks_length, message!("note-no-length")),
-        (shown.role == Role::Parts && lacks(Meaning::Quantity) && !lacks_length, message!("note-no-quantity")),
+        (
+            shown.role == Role::Parts && lacks(Meaning::Quantity) && !lacks_length,
+            message!("note-no-quantity"),
+        ),
     ];
     let is_unused = |&column: &usize| list.columns[column].meaning == Meaning::Unused;
     let header = |column: usize| list.columns[column].header.clone();
@@ -30,10 +34,17 @@ pub fn of_list(list: &List, shown: &ListReading) -> Vec<Message> {
         .copied()
         .filter(is_unused)
         .map(|column| message!("note-rival", column = header(column), number = column + 1));
-    let filled = list.filled_down.iter().map(|&column| message!("note-filled-down", column = header(column)));
+    let filled = list
+        .filled_down
+        .iter()
+        .map(|&column| message!("note-filled-down", column = header(column)));
     // A few different words, over and over.
     let is_like_material = |&column: &usize| {
-        let texts: Vec<String> = list.cells(column).take(JUDGED_CELLS).map(ToString::to_string).collect();
+        let texts: Vec<String> = list
+            .cells(column)
+            .take(JUDGED_CELLS)
+            .map(ToString::to_string)
+            .collect();
         let different = texts.iter().collect::<BTreeSet<_>>().len();
         different > 1
             && !header(column).is_empty()

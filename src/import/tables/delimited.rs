@@ -34,23 +34,40 @@ const SEPARATORS: [Separator; 7] = [
 /// Lines end in `\n`. `None` if they are not cells, but typed freely.
 pub fn read(text: &str) -> Result<Option<Table>, Message> {
     let (first, rest) = text.split_once('\n').unwrap_or((text, ""));
-    if let Some(&[byte, ..]) = first.trim_start_matches('"').to_lowercase().strip_prefix("sep=").map(str::as_bytes)
+    if let Some(&[byte, ..]) = first
+        .trim_start_matches('"')
+        .to_lowercase()
+        .strip_prefix("sep=")
+        .map(str::as_bytes)
         && byte.is_ascii()
     {
         return split(&format!("\n{rest}"), Separator::Byte(byte), true).map(Some);
     }
-    let sample: String =
-        text.split_inclusive('\n').take(SAMPLE_LINES).flat_map(str::chars).take(SAMPLE_BYTES).collect();
+    let sample: String = text
+        .split_inclusive('\n')
+        .take(SAMPLE_LINES)
+        .flat_map(str::chars)
+        .take(SAMPLE_BYTES)
+        .collect();
     let trials: Vec<(Separator, Table)> = SEPARATORS
         .into_iter()
         .filter_map(|separator| Some((separator, split(&sample, separator, false).ok()?)))
         .collect();
-    let by_header = trials.iter().rev().map(|trial| (header_score(trial), trial.0)).max_by_key(|&(score, _)| score);
+    let by_header = trials
+        .iter()
+        .rev()
+        .map(|trial| (header_score(trial), trial.0))
+        .max_by_key(|&(score, _)| score);
     let separator = match by_header {
         Some((1.., separator)) => Some(separator),
-        _ => trials.iter().find(|trial| has_cells(trial)).map(|trial| trial.0),
+        _ => trials
+            .iter()
+            .find(|trial| has_cells(trial))
+            .map(|trial| trial.0),
     };
-    separator.map(|separator| split(text, separator, true)).transpose()
+    separator
+        .map(|separator| split(text, separator, true))
+        .transpose()
 }
 
 fn header_score((separator, table): &(Separator, Table)) -> usize {
@@ -70,16 +87,25 @@ fn header_score((separator, table): &(Separator, Table)) -> usize {
 /// With no header: whether most lines that have a digit are split, with a number in a cell of its own.
 fn has_cells((separator, table): &(Separator, Table)) -> bool {
     let texts = |row: &Row| row.filled().map(ToString::to_string).collect::<Vec<_>>();
-    let rows = || table.rows.iter().filter(|row| texts(row).iter().any(|text| text.contains(char::is_numeric)));
+    let rows = || {
+        table.rows.iter().filter(|row| {
+            texts(row)
+                .iter()
+                .any(|text| text.contains(char::is_numeric))
+        })
+    };
     let is_split = |row: &&Row| {
         // In `720,5 x 560` and `3 @ 2,4 m`, the comma is a decimal one.
-        let is_typed = |text: &String| text.starts_with(char::is_numeric) && (is_section(text) || text.contains('@'));
+        let is_typed = |text: &String| {
+            text.starts_with(char::is_numeric) && (is_section(text) || text.contains('@'))
+        };
         let is_typed = *separator == Separator::Byte(b',')
             && row.filled().filter(|cell| is_amount(cell)).count() < 2
             && texts(row).iter().any(is_typed);
         row.cells.len() > 1 && row.filled().any(is_amount) && !is_typed
     };
-    matches!(separator, Separator::Byte(_)) && 2 * rows().filter(is_split).count() >= rows().count().max(1)
+    matches!(separator, Separator::Byte(_))
+        && 2 * rows().filter(is_split).count() >= rows().count().max(1)
 }
 
 /// A sample may end anywhere, so only the `whole` text is checked for open quotes.
@@ -89,13 +115,32 @@ fn split(text: &str, separator: Separator, whole: bool) -> Result<Table, Message
         Separator::Spaces(_) => Layout::Spaces,
         _ => Layout::Grid,
     };
-    let (mut table, mut allowance) = (Table { layout, ..Table::default() }, Allowance::default());
-    let mut add = |number, cells| allowance.add(&mut table, Row { number, cells, line: None });
+    let (mut table, mut allowance) = (
+        Table {
+            layout,
+            ..Table::default()
+        },
+        Allowance::default(),
+    );
+    let mut add = |number, cells| {
+        allowance.add(
+            &mut table,
+            Row {
+                number,
+                cells,
+                line: None,
+            },
+        )
+    };
     match separator {
         Separator::Byte(byte) => {
             for record in records(&without_padding(text, byte), byte) {
                 let (number, fields) = record;
-                if whole && fields.iter().any(|field| swallows_rows(field, byte, fields.len())) {
+                if whole
+                    && fields
+                        .iter()
+                        .any(|field| swallows_rows(field, byte, fields.len()))
+                {
                     return Err(message!("open-quote", row = number.to_string()));
                 }
                 add(number, fields.iter().take(COLUMNS).map(cell).collect())?;
@@ -104,11 +149,20 @@ fn split(text: &str, separator: Separator, whole: bool) -> Result<Table, Message
         Separator::Spaces(least) => {
             for (line, number) in text.lines().zip(1..) {
                 let gap = " ".repeat(least);
-                add(number, line.split(&gap).map(cell).filter(|cell| !cell.is_blank()).take(COLUMNS).collect())?;
+                add(
+                    number,
+                    line.split(&gap)
+                        .map(cell)
+                        .filter(|cell| !cell.is_blank())
+                        .take(COLUMNS)
+                        .collect(),
+                )?;
             }
         }
         Separator::None => {
-            text.lines().zip(1..).try_for_each(|(line, number)| add(number, vec![cell(unquoted(line))]))?;
+            text.lines()
+                .zip(1..)
+                .try_for_each(|(line, number)| add(number, vec![cell(unquoted(line))]))?;
         }
     }
     Ok(table)
@@ -116,13 +170,24 @@ fn split(text: &str, separator: Separator, whole: bool) -> Result<Table, Message
 
 /// Each with the line that it starts on.
 fn records(text: &str, separator: u8) -> impl Iterator<Item = (usize, csv::StringRecord)> {
-    let reader =
-        csv::ReaderBuilder::new().has_headers(false).flexible(true).delimiter(separator).from_reader(text.as_bytes());
+    let reader = csv::ReaderBuilder::new()
+        .has_headers(false)
+        .flexible(true)
+        .delimiter(separator)
+        .from_reader(text.as_bytes());
     // Text split at an ASCII byte is still text, so there are no errors.
     reader.into_records().map_while(Result::ok).map(|record| {
-        let (line, byte) = record.position().map_or((0, 0), |start| (start.line() as usize, start.byte() as usize));
+        let (line, byte) = record.position().map_or((0, 0), |start| {
+            (start.line() as usize, start.byte() as usize)
+        });
         // The reader counts the empty lines before a record as part of it.
-        (line + text.as_bytes()[byte..].iter().take_while(|&&byte| byte == b'\n').count(), record)
+        (
+            line + text.as_bytes()[byte..]
+                .iter()
+                .take_while(|&&byte| byte == b'\n')
+                .count(),
+            record,
+        )
     })
 }
 
@@ -158,5 +223,7 @@ fn swallows_rows(field: &str, separator: u8, fields: usize) -> bool {
 }
 
 fn unquoted(line: &str) -> &str {
-    line.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(line)
+    line.strip_prefix('"')
+        .and_then(|rest| rest.strip_suffix('"'))
+        .unwrap_or(line)
 }

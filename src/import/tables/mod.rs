@@ -60,7 +60,11 @@ pub fn read(bytes: &[u8], choices: &Choices, reading: &mut Reading) -> Result<Ve
     }
     let (text, encoding) = decoding::decode(bytes, choices.encoding.as_deref())?;
     reading.encoding = encoding;
-    let text = if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text };
+    let text = if text.contains('\r') {
+        text.replace("\r\n", "\n").replace('\r', "\n")
+    } else {
+        text
+    };
     let table = match delimited::read(&text)? {
         Some(table) => table,
         None => lines::read(&text, choices, &mut reading.question)?,
@@ -85,13 +89,24 @@ impl Allowance {
             self.bytes += row
                 .cells
                 .iter()
-                .map(|cell| if let Entry::Text(text) = cell { text.len() as u64 } else { 0 })
+                .map(|cell| {
+                    if let Entry::Text(text) = cell {
+                        text.len() as u64
+                    } else {
+                        0
+                    }
+                })
                 .sum::<u64>();
             table.rows.push(row);
         }
         if self.bytes > limits::UNPACKED_BYTES / 2 {
             return Err(workbook::too_large());
-        } else if self.rows > (if table.layout == Layout::Lines { MOST_LINES } else { MOST_ROWS })
+        } else if self.rows
+            > (if table.layout == Layout::Lines {
+                MOST_LINES
+            } else {
+                MOST_ROWS
+            })
             || self.cells > MOST_CELLS
         {
             return Err(message!("too-many-part-rows", limit = limits::PART_ROWS));
@@ -101,10 +116,19 @@ impl Allowance {
 }
 
 fn cell(text: &str) -> Entry {
-    let text = text.trim_matches(|letter: char| letter.is_whitespace() || "\u{feff}\u{200b}\u{1a}".contains(letter));
+    let text = text.trim_matches(|letter: char| {
+        letter.is_whitespace() || "\u{feff}\u{200b}\u{1a}".contains(letter)
+    });
     // The apostrophe that keeps a spreadsheet from running a name as a formula.
-    let text = text.strip_prefix('\'').filter(|rest| rest.starts_with(['=', '+', '-', '@'])).unwrap_or(text);
-    if text.is_empty() { Entry::Blank } else { Entry::Text(text.to_owned()) }
+    let text = text
+        .strip_prefix('\'')
+        .filter(|rest| rest.starts_with(['=', '+', '-', '@']))
+        .unwrap_or(text);
+    if text.is_empty() {
+        Entry::Blank
+    } else {
+        Entry::Text(text.to_owned())
+    }
 }
 
 impl Table {
@@ -124,12 +148,19 @@ impl Row {
 
     /// Up to its last cell that is not empty.
     pub fn breadth(&self) -> usize {
-        self.cells.iter().rposition(|cell| !cell.is_blank()).map_or(0, |last| last + 1)
+        self.cells
+            .iter()
+            .rposition(|cell| !cell.is_blank())
+            .map_or(0, |last| last + 1)
     }
 
     pub fn excerpt(&self) -> String {
         let text = self.line.clone().unwrap_or_else(|| {
-            self.filled().take(EXCERPT_LETTERS).map(Entry::to_string).collect::<Vec<_>>().join(" · ")
+            self.filled()
+                .take(EXCERPT_LETTERS)
+                .map(Entry::to_string)
+                .collect::<Vec<_>>()
+                .join(" · ")
         });
         match text.char_indices().nth(EXCERPT_LETTERS) {
             Some((end, _)) => format!("{}…", &text[..end]),
@@ -138,13 +169,27 @@ impl Row {
     }
 
     pub fn skipped(&self, sheet: &str, reason: Message, is_fault: bool) -> Skipped {
-        Skipped { sheet: sheet.to_owned(), row: self.number, text: self.excerpt(), reason, is_fault }
+        Skipped {
+            sheet: sheet.to_owned(),
+            row: self.number,
+            text: self.excerpt(),
+            reason,
+            is_fault,
+        }
     }
 
     pub fn is_header_with_no_size(&self) -> bool {
-        let known: Vec<Match> = self.filled().filter_map(|cell| headers::recognise(&cell.to_string())).collect();
-        let has_quantity = known.iter().any(|found| found.header == headers::Header::Plain(super::Meaning::Quantity));
-        known.len() > 1 && has_quantity && self.filled().count() > 2 && !self.filled().any(super::numbers::is_amount)
+        let known: Vec<Match> = self
+            .filled()
+            .filter_map(|cell| headers::recognise(&cell.to_string()))
+            .collect();
+        let has_quantity = known
+            .iter()
+            .any(|found| found.header == headers::Header::Plain(super::Meaning::Quantity));
+        known.len() > 1
+            && has_quantity
+            && self.filled().count() > 2
+            && !self.filled().any(super::numbers::is_amount)
     }
 
     /// What each cell says, if this is a header: it names a size, and has no number.
@@ -152,11 +197,17 @@ impl Row {
         if self.filled().any(super::numbers::is_amount) {
             return None;
         }
-        let matches: Vec<_> = self.cells.iter().map(|cell| headers::recognise(&cell.to_string())).collect();
+        let matches: Vec<_> = self
+            .cells
+            .iter()
+            .map(|cell| headers::recognise(&cell.to_string()))
+            .collect();
         let known = matches.iter().flatten().count();
         let names_size = matches.iter().flatten().any(|found| found.is_size());
         // Alone, `B` may be a heading and `Dimensions in mm` a title.
-        let is_plain_length = |found: &Match| found.header == headers::Header::Plain(super::Meaning::Length);
-        (names_size && (known > 1 || matches.iter().flatten().all(is_plain_length))).then_some(matches)
+        let is_plain_length =
+            |found: &Match| found.header == headers::Header::Plain(super::Meaning::Length);
+        (names_size && (known > 1 || matches.iter().flatten().all(is_plain_length)))
+            .then_some(matches)
     }
 }

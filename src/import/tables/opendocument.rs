@@ -15,9 +15,13 @@ const CELL_BYTES: f64 = 32.0;
 pub fn is_too_large(content: impl BufRead) -> bool {
     let (mut reader, mut buffer) = (Reader::from_reader(content), Vec::new());
     // As the library reads it.
-    (reader.config_mut().check_end_names, reader.config_mut().expand_empty_elements) = (false, true);
+    (
+        reader.config_mut().check_end_names,
+        reader.config_mut().expand_empty_elements,
+    ) = (false, true);
     // Where the present cell ends, how often it is repeated, and how far the sheet's filled cells reach.
-    let ([mut row, mut column], [mut rows, mut columns], mut reach) = ([0.0; 2], [1.0; 2], [0.0_f64; 2]);
+    let ([mut row, mut column], [mut rows, mut columns], mut reach) =
+        ([0.0; 2], [1.0; 2], [0.0_f64; 2]);
     let mut bytes = 0.0;
     while bytes + CELL_BYTES * reach[0] * reach[1] <= limits::UNPACKED_BYTES as f64 {
         buffer.clear();
@@ -35,11 +39,15 @@ pub fn is_too_large(content: impl BufRead) -> bool {
                 "table:table-cell" | "table:covered-table-cell" => {
                     columns = count(&tag, "table:number-columns-repeated");
                     column += columns;
-                    let is_filled = tag
-                        .attributes()
-                        .flatten()
-                        .any(|own| own.key.as_ref().starts_with("office:") || own.key.as_ref() == "table:formula");
-                    reach = if is_filled { [row, reach[1].max(column)] } else { reach };
+                    let is_filled = tag.attributes().flatten().any(|own| {
+                        own.key.as_ref().starts_with("office:")
+                            || own.key.as_ref() == "table:formula"
+                    });
+                    reach = if is_filled {
+                        [row, reach[1].max(column)]
+                    } else {
+                        reach
+                    };
                     if is_filled { tag.len() as f64 } else { 0.0 }
                 }
                 "text:s" => count(&tag, "text:c"),
@@ -61,7 +69,9 @@ pub fn is_too_large(content: impl BufRead) -> bool {
 
 fn count(tag: &BytesStart, attribute: &str) -> f64 {
     let value = tag.try_get_attribute(attribute).ok().flatten();
-    value.and_then(|value| value.value.parse::<u64>().ok()).map_or(1.0, |count| count as f64)
+    value
+        .and_then(|value| value.value.parse::<u64>().ok())
+        .map_or(1.0, |count| count as f64)
 }
 
 #[cfg(test)]
@@ -69,7 +79,9 @@ mod tests {
     use super::*;
 
     fn is_refused(rows: u64, cell: &str) -> bool {
-        let row = format!(r#"<table:table-row table:number-rows-repeated="{rows}">{cell}</table:table-row>"#);
+        let row = format!(
+            r#"<table:table-row table:number-rows-repeated="{rows}">{cell}</table:table-row>"#
+        );
         is_too_large(format!("<table:table>{row}</table:table>").as_bytes())
     }
 
@@ -84,6 +96,9 @@ mod tests {
         ));
         assert!(is_refused(90_000, &format!("<a></b>{empty}{filled}")));
         assert!(is_refused(90_000, &format!("{empty}{filled}")));
-        assert!(is_refused(1, r#"<table:table-cell><text:s text:c="2000000000"/></table:table-cell>"#));
+        assert!(is_refused(
+            1,
+            r#"<table:table-cell><text:s text:c="2000000000"/></table:table-cell>"#
+        ));
     }
 }

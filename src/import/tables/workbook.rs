@@ -18,7 +18,11 @@ pub fn is_workbook(bytes: &[u8]) -> bool {
     bytes.starts_with(ZIP) || bytes.starts_with(COMPOUND_FILE)
 }
 
-pub fn read(bytes: &[u8], only: Option<&str>, notes: &mut Vec<Message>) -> Result<Vec<Table>, Message> {
+pub fn read(
+    bytes: &[u8],
+    only: Option<&str>,
+    notes: &mut Vec<Message>,
+) -> Result<Vec<Table>, Message> {
     if bytes.starts_with(ZIP) {
         refuse_large_contents(bytes)?;
     }
@@ -26,15 +30,27 @@ pub fn read(bytes: &[u8], only: Option<&str>, notes: &mut Vec<Message>) -> Resul
     let mut sheets = workbook.sheets_metadata().to_vec();
     sheets.retain(|sheet| sheet.typ == calamine::SheetType::WorkSheet);
     if let Some(only) = only {
-        let names = sheets.iter().map(|sheet| sheet.name.as_str()).collect::<Vec<_>>().join(", ");
-        let sheet = sheets.iter().find(|sheet| sheet.name.to_lowercase() == only.to_lowercase());
+        let names = sheets
+            .iter()
+            .map(|sheet| sheet.name.as_str())
+            .collect::<Vec<_>>()
+            .join(", ");
+        let sheet = sheets
+            .iter()
+            .find(|sheet| sheet.name.to_lowercase() == only.to_lowercase());
         let sheet = sheet.ok_or_else(|| message!("unknown-sheet", sheet = only, names = names))?;
-        return Ok(vec![table(&mut workbook, &sheet.name, &mut Allowance::default())?]);
+        return Ok(vec![table(
+            &mut workbook,
+            &sheet.name,
+            &mut Allowance::default(),
+        )?]);
     }
     let (mut tables, mut allowance) = (Vec::new(), Allowance::default());
     for sheet in sheets {
         match sheet.visible {
-            SheetVisible::Visible => tables.push(table(&mut workbook, &sheet.name, &mut allowance)?),
+            SheetVisible::Visible => {
+                tables.push(table(&mut workbook, &sheet.name, &mut allowance)?)
+            }
             _ => notes.push(message!("hidden-sheet", sheet = sheet.name)),
         }
     }
@@ -43,7 +59,10 @@ pub fn read(bytes: &[u8], only: Option<&str>, notes: &mut Vec<Message>) -> Resul
 }
 
 pub fn too_large() -> Message {
-    message!("unpacks-too-large", limit = limits::UNPACKED_BYTES / 1_000_000)
+    message!(
+        "unpacks-too-large",
+        limit = limits::UNPACKED_BYTES / 1_000_000
+    )
 }
 
 fn damaged<E>(_: E) -> Message {
@@ -62,20 +81,41 @@ fn refuse_large_contents(bytes: &[u8]) -> Result<(), Message> {
         let size = io::copy(&mut file.take(left + 1), &mut io::sink()).map_err(damaged)?;
         left = left.checked_sub(size).ok_or_else(too_large)?;
     }
-    let is_too_large =
-        archive.by_name("content.xml").is_ok_and(|content| opendocument::is_too_large(BufReader::new(content)));
-    if is_too_large { Err(too_large()) } else { Ok(()) }
+    let is_too_large = archive
+        .by_name("content.xml")
+        .is_ok_and(|content| opendocument::is_too_large(BufReader::new(content)));
+    if is_too_large {
+        Err(too_large())
+    } else {
+        Ok(())
+    }
 }
 
 fn table(workbook: &mut Workbook, name: &str, allowance: &mut Allowance) -> Result<Table, Message> {
-    let (mut table, mut row) = (Table { name: name.to_owned(), ..Table::default() }, Row::default());
+    let (mut table, mut row) = (
+        Table {
+            name: name.to_owned(),
+            ..Table::default()
+        },
+        Row::default(),
+    );
     let mut put = |(line, column): (u32, u32), value: &Data| -> Result<(), Message> {
         let (number, column) = ((line as usize).saturating_add(1), column as usize);
         if number != row.number {
-            allowance.add(&mut table, std::mem::replace(&mut row, Row { number, ..Row::default() }))?;
+            allowance.add(
+                &mut table,
+                std::mem::replace(
+                    &mut row,
+                    Row {
+                        number,
+                        ..Row::default()
+                    },
+                ),
+            )?;
         }
         if column < COLUMNS && *value != Data::Empty {
-            row.cells.resize(row.cells.len().max(column + 1), Entry::Blank);
+            row.cells
+                .resize(row.cells.len().max(column + 1), Entry::Blank);
             row.cells[column] = entry(value);
         }
         Ok(())
@@ -88,15 +128,19 @@ fn table(workbook: &mut Workbook, name: &str, allowance: &mut Allowance) -> Resu
             let is_known = !uncalculated.contains(&cell.get_position());
             put(
                 cell.get_position(),
-                &if is_known { cell.get_value().clone().into() } else { Data::String(UNCALCULATED.to_owned()) },
+                &if is_known {
+                    cell.get_value().clone().into()
+                } else {
+                    Data::String(UNCALCULATED.to_owned())
+                },
             )?;
         }
     } else {
         let range = workbook.worksheet_range(name).map_err(damaged)?;
         let (top, left) = range.start().unwrap_or_default();
-        range
-            .used_cells()
-            .try_for_each(|(line, column, value)| put((top + line as u32, left + column as u32), value))?;
+        range.used_cells().try_for_each(|(line, column, value)| {
+            put((top + line as u32, left + column as u32), value)
+        })?;
     }
     allowance.add(&mut table, row)?;
     Ok(table)
@@ -104,11 +148,16 @@ fn table(workbook: &mut Workbook, name: &str, allowance: &mut Allowance) -> Resu
 
 /// The cells of a sheet's formulas, if none has a value, as when a script wrote them. Read as blank, a width would make
 /// a bar and a quantity one piece.
-fn uncalculated(workbook: &mut Xlsx<Cursor<&[u8]>>, name: &str) -> Result<BTreeSet<(u32, u32)>, XlsxError> {
+fn uncalculated(
+    workbook: &mut Xlsx<Cursor<&[u8]>>,
+    name: &str,
+) -> Result<BTreeSet<(u32, u32)>, XlsxError> {
     let (mut formulas, mut cells) = (BTreeSet::new(), workbook.worksheet_cells_reader(name)?);
     // A sheet with more cells is refused when it is read.
     for _ in 0..super::MOST_CELLS {
-        let Some(cell) = cells.next_formula()? else { break };
+        let Some(cell) = cells.next_formula()? else {
+            break;
+        };
         formulas.extend((!cell.get_value().is_empty()).then(|| cell.get_position()));
     }
     drop(cells);

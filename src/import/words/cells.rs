@@ -18,7 +18,10 @@ impl UnitName {
             "" => None,
             word => {
                 let key = super::key(word);
-                UNITS.iter().find(|(_, words)| words.has_key(&key)).map(|&(unit, _)| unit)
+                UNITS
+                    .iter()
+                    .find(|(_, words)| words.has_key(&key))
+                    .map(|&(unit, _)| unit)
             }
         }
     }
@@ -41,25 +44,41 @@ impl UnitName {
 static UNITS: [(UnitName, Words); 5] = [
     (
         UnitName::Of(Unit::Millimetre),
-        Words::new("mm, millimetre, millimetres, millimeter, millimeters, milímetros, millimetri, milimetry, ミリ"),
+        Words::new(
+            "mm, millimetre, millimetres, millimeter, millimeters, milímetros, millimetri, milimetry, ミリ",
+        ),
     ),
     (
         UnitName::Of(Unit::Centimetre),
-        Words::new("cm, centimetre, centimetres, centimeter, centimeters, zentimeter, centímetros, centimetri, センチ"),
+        Words::new(
+            "cm, centimetre, centimetres, centimeter, centimeters, zentimeter, centímetros, centimetri, センチ",
+        ),
     ),
-    (UnitName::Of(Unit::Metre), Words::new("m, metre, metres, meter, meters, metros, metri, metry, メートル")),
+    (
+        UnitName::Of(Unit::Metre),
+        Words::new("m, metre, metres, meter, meters, metros, metri, metry, メートル"),
+    ),
     (
         UnitName::Of(Unit::Inch),
-        Words::new("in, ins, inch, inches, zoll, pouces, po, pulgadas, pulg, pollici, polegadas, pol, cale, インチ"),
+        Words::new(
+            "in, ins, inch, inches, zoll, pouces, po, pulgadas, pulg, pollici, polegadas, pol, cale, インチ",
+        ),
     ),
-    (UnitName::Feet, Words::new("ft, foot, feet, fuß, pieds, pies, piedi")),
+    (
+        UnitName::Feet,
+        Words::new("ft, foot, feet, fuß, pieds, pies, piedi"),
+    ),
 ];
 
 /// Takes the unit off the end of `Length (mm)`, `Länge in cm`, `length_in` or `LengthMM`.
 pub fn split_unit(text: &str) -> (&str, Option<UnitName>) {
     let text = text.trim_end_matches([')', ']', '）', '］', '】', '.', ':', '*', ' ']);
     let before_word = text.trim_end_matches(char::is_alphabetic);
-    let starts = [before_word.len(), text.len().saturating_sub(1), text.len().saturating_sub(2)];
+    let starts = [
+        before_word.len(),
+        text.len().saturating_sub(1),
+        text.len().saturating_sub(2),
+    ];
     let with_unit = |at: usize| {
         let (before, last) = text.split_at_checked(at)?;
         // Joined to a word, only `mm` and `cm` are surely units.
@@ -67,16 +86,30 @@ pub fn split_unit(text: &str) -> (&str, Option<UnitName>) {
         let is_unit = stands_apart || ["mm", "cm"].contains(&last.to_lowercase().as_str());
         Some((before, UnitName::of(last).filter(|_| is_unit)?))
     };
-    let Some((before, unit)) = starts.into_iter().find_map(with_unit) else { return (text, None) };
+    let Some((before, unit)) = starts.into_iter().find_map(with_unit) else {
+        return (text, None);
+    };
     let before = before.trim_end_matches(|letter: char| !letter.is_alphanumeric());
-    let preposition = tokens(before).next_back().filter(|&word| word != before && PREPOSITION.has(word));
-    (preposition.and_then(|word| before.strip_suffix(word)).unwrap_or(before), Some(unit))
+    let preposition = tokens(before)
+        .next_back()
+        .filter(|&word| word != before && PREPOSITION.has(word));
+    (
+        preposition
+            .and_then(|word| before.strip_suffix(word))
+            .unwrap_or(before),
+        Some(unit),
+    )
 }
 
 /// Whether it is like `2x4`, `45 × 95`, `IPE 200` or `Tube 40`.
 pub fn is_section(text: &str) -> bool {
-    let plain: Vec<char> = text.chars().filter(|letter| !" \"".contains(*letter)).collect();
-    let is_product = |three: &[char]| three[0].is_numeric() && "xX×*".contains(three[1]) && three[2].is_numeric();
+    let plain: Vec<char> = text
+        .chars()
+        .filter(|letter| !" \"".contains(*letter))
+        .collect();
+    let is_product = |three: &[char]| {
+        three[0].is_numeric() && "xX×*".contains(three[1]) && three[2].is_numeric()
+    };
     plain.windows(3).any(is_product) || PROFILE.occur_in(&text.replace(char::is_numeric, " "))
 }
 
@@ -84,7 +117,10 @@ pub fn yes_or_no(text: &str) -> Option<bool> {
     match text {
         "✓" | "✔" | "○" | "+" => Some(true),
         "-" | "–" | "×" | "✗" => Some(false),
-        _ => [(true, &YES), (false, &NO)].into_iter().find(|(_, words)| words.has(text)).map(|(answer, _)| answer),
+        _ => [(true, &YES), (false, &NO)]
+            .into_iter()
+            .find(|(_, words)| words.has(text))
+            .map(|(answer, _)| answer),
     }
 }
 
@@ -143,8 +179,9 @@ pub static NOT_SAWN: Words = Words::new(
      furnier, zubehör, beschlag, bande de chant, chant, placage, accessoire, quincaillerie, canto, accesorio, herraje, \
      bordo, ferramenta, fita de borda, ferragem, beslag, obrzeże, okucia, 金物",
 );
-pub static GRAIN_ACROSS: Words =
-    Words::new("v, w, b, q, width, across, cross, vertical, quer, breite, largeur, travers, ancho, dwars, 横");
+pub static GRAIN_ACROSS: Words = Words::new(
+    "v, w, b, q, width, across, cross, vertical, quer, breite, largeur, travers, ancho, dwars, 横",
+);
 /// For knowing a material in a heading or a typed line.
 pub static MATERIAL: Words = Words::new(
     "ply, plywood, mdf, hdf, mfc, osb, chipboard, melamine, hardboard, multiplex, oak, pine, birch, beech, \

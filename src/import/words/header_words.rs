@@ -29,7 +29,10 @@ pub static QUALIFIERS: [(Qualifier, Words); 4] = [
              netto, gotowa, 仕上, 仕上げ, 仕上がり",
         ),
     ),
-    (Qualifier::Stock, Words::new("stock, lager, voorraad, 定尺, 母材")),
+    (
+        Qualifier::Stock,
+        Words::new("stock, lager, voorraad, 定尺, 母材"),
+    ),
 ];
 
 pub static HEADERS: [(Header, Words); 28] = [
@@ -58,7 +61,9 @@ pub static HEADERS: [(Header, Words); 28] = [
     ),
     (
         Header::Height,
-        Words::new("height, h, ht, höhe, hoehe, hauteur, alto, altura, altezza, hoogte, wysokość, wys, 高さ, 成"),
+        Words::new(
+            "height, h, ht, höhe, hoehe, hauteur, alto, altura, altezza, hoogte, wysokość, wys, 高さ, 成",
+        ),
     ),
     (
         Header::Depth,
@@ -218,13 +223,20 @@ pub static HEADERS: [(Header, Words); 28] = [
              prix unitaire, coût, precio, coste, costo, prezzo, preço, custo, prijs, cena, koszt, 価格, 単価, 値段",
         ),
     ),
-    (Header::Plain(Meaning::Owned), Words::new("owned, offcut, remnant, vorhanden, rest, chute, retal, sfrido, 端材")),
+    (
+        Header::Plain(Meaning::Owned),
+        Words::new("owned, offcut, remnant, vorhanden, rest, chute, retal, sfrido, 端材"),
+    ),
     (
         Header::Plain(Meaning::Enabled),
-        Words::new("enabled, active, include, aktiv, actif, activé, activo, attivo, ativo, actief, aktywny, 有効"),
+        Words::new(
+            "enabled, active, include, aktiv, actif, activé, activo, attivo, ativo, actief, aktywny, 有効",
+        ),
     ),
     (
         Header::Plain(Meaning::Unit),
-        Words::new("unit, units, uom, einheit, unité, unidad, unità, unidade, eenheid, jednostka, 単位"),
+        Words::new(
+            "unit, units, uom, einheit, unité, unidad, unità, unidade, eenheid, jednostka, 単位",
+        ),
     ),
 ];

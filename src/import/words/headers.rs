@@ -43,12 +43,20 @@ pub struct Match {
 
 impl Match {
     pub fn is_size(self) -> bool {
-        matches!(self.header, Header::Plain(Meaning::Length | Meaning::Width | Meaning::Size) | Header::Height)
+        matches!(
+            self.header,
+            Header::Plain(Meaning::Length | Meaning::Width | Meaning::Size) | Header::Height
+        )
     }
 }
 
 pub fn recognise(text: &str) -> Option<Match> {
-    let sign = |header| Some(Match { header, qualifier: Qualifier::None });
+    let sign = |header| {
+        Some(Match {
+            header,
+            qualifier: Qualifier::None,
+        })
+    };
     if text.len() > LONGEST_HEADER {
         return None;
     } else if text.trim_end().ends_with('#') {
@@ -56,21 +64,43 @@ pub fn recognise(text: &str) -> Option<Match> {
     } else if text.starts_with(['Ø', '⌀']) {
         return sign(Header::Plain(Meaning::Material));
     }
-    let unbracketed = text.split(['(', '[', '（', '［', '【']).next().unwrap_or(text);
-    let named = |text: &str| qualified(&key(text)).map(|(header, qualifier)| Match { header, qualifier });
+    let unbracketed = text
+        .split(['(', '[', '（', '［', '【'])
+        .next()
+        .unwrap_or(text);
+    let named =
+        |text: &str| qualified(&key(text)).map(|(header, qualifier)| Match { header, qualifier });
     // `Length (total)` is no length, but `Thickness(T)` and `Can rotate (0 = no)` are what they say.
-    let remarked = || named(unbracketed).filter(|_| !cells::TOTAL.occur_in(&text[unbracketed.len()..]));
-    named(text).or_else(|| named(cells::split_unit(text).0)).or_else(remarked)
+    let remarked =
+        || named(unbracketed).filter(|_| !cells::TOTAL.occur_in(&text[unbracketed.len()..]));
+    named(text)
+        .or_else(|| named(cells::split_unit(text).0))
+        .or_else(remarked)
 }
 
 fn qualified(key: &str) -> Option<(Header, Qualifier)> {
-    let header = |key: &str| HEADERS.iter().find(|(_, words)| words.has_key(key)).map(|&(header, _)| header);
+    let header = |key: &str| {
+        HEADERS
+            .iter()
+            .find(|(_, words)| words.has_key(key))
+            .map(|&(header, _)| header)
+    };
     let with_qualifier = |(at, _)| {
         let (first, second) = key.split_at(at);
-        let read = |(word, rest)| Some((QUALIFIERS.iter().find(|(_, words)| words.has_key(word))?.0, header(rest)?));
-        [(first, second), (second, first)].into_iter().find_map(read).map(|(qualifier, header)| (header, qualifier))
+        let read = |(word, rest)| {
+            Some((
+                QUALIFIERS.iter().find(|(_, words)| words.has_key(word))?.0,
+                header(rest)?,
+            ))
+        };
+        [(first, second), (second, first)]
+            .into_iter()
+            .find_map(read)
+            .map(|(qualifier, header)| (header, qualifier))
     };
-    header(key).map(|header| (header, Qualifier::None)).or_else(|| key.char_indices().skip(1).find_map(with_qualifier))
+    header(key)
+        .map(|header| (header, Qualifier::None))
+        .or_else(|| key.char_indices().skip(1).find_map(with_qualifier))
 }
 
 #[cfg(test)]
@@ -89,16 +119,33 @@ mod tests {
     #[test]
     fn headers_are_matched_whole() {
         let length = |text| {
-            let found = recognise(text).filter(|found| found.header == Header::Plain(Meaning::Length))?;
-            Some((found.qualifier, cells::split_unit(text).1.map(cells::UnitName::symbol)))
+            let found =
+                recognise(text).filter(|found| found.header == Header::Plain(Meaning::Length))?;
+            Some((
+                found.qualifier,
+                cells::split_unit(text).1.map(cells::UnitName::symbol),
+            ))
         };
-        for text in ["Holes Length 1", "Edgelength1", "Total length", "Length (total)", "Gesamtlänge", "Lengthwise"] {
+        for text in [
+            "Holes Length 1",
+            "Edgelength1",
+            "Total length",
+            "Length (total)",
+            "Gesamtlänge",
+            "Lengthwise",
+        ] {
             assert_eq!(length(text), None, "{text}");
         }
         assert_eq!(length(" LÄNGE "), Some((Qualifier::None, None)));
         assert_eq!(length("Length(L)"), Some((Qualifier::None, None)));
-        assert_eq!(length("Zuschnittlänge in cm"), Some((Qualifier::Raw, Some("cm"))));
-        assert_eq!(length("Longueur capable [mm]"), Some((Qualifier::Finished, Some("mm"))));
+        assert_eq!(
+            length("Zuschnittlänge in cm"),
+            Some((Qualifier::Raw, Some("cm")))
+        );
+        assert_eq!(
+            length("Longueur capable [mm]"),
+            Some((Qualifier::Finished, Some("mm")))
+        );
         assert_eq!(length("length_in"), Some((Qualifier::None, Some("in"))));
         assert_eq!(length("Length (\")"), Some((Qualifier::None, Some("in"))));
         assert_eq!(length("LengthMM"), Some((Qualifier::None, Some("mm"))));

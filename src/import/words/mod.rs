@@ -22,11 +22,15 @@ pub struct Words {
 
 impl Words {
     const fn new(list: &'static str) -> Self {
-        Self { list, keys: OnceLock::new() }
+        Self {
+            list,
+            keys: OnceLock::new(),
+        }
     }
 
     fn keys(&self) -> &BTreeSet<String> {
-        self.keys.get_or_init(|| self.list.split(',').map(key).collect())
+        self.keys
+            .get_or_init(|| self.list.split(',').map(key).collect())
     }
 
     pub fn has(&self, text: &str) -> bool {
@@ -53,11 +57,19 @@ pub fn key(text: &str) -> String {
             .map(|letter| letter.to_ascii_lowercase())
             .collect();
     }
-    let letters =
-        text.chars().take(LONGEST).nfkd().filter(|&letter| letter.is_alphanumeric() && !is_combining_mark(letter));
-    letters.flat_map(char::to_lowercase).collect::<String>().replace('ł', "l").replace('ß', "ss")
+    let letters = text
+        .chars()
+        .take(LONGEST)
+        .nfkd()
+        .filter(|&letter| letter.is_alphanumeric() && !is_combining_mark(letter));
+    letters
+        .flat_map(char::to_lowercase)
+        .collect::<String>()
+        .replace('ł', "l")
+        .replace('ß', "ss")
 }
 
 pub fn tokens(text: &str) -> impl DoubleEndedIterator<Item = &str> {
-    text.split(|letter: char| !letter.is_alphanumeric()).filter(|token| !token.is_empty())
+    text.split(|letter: char| !letter.is_alphanumeric())
+        .filter(|token| !token.is_empty())
 }

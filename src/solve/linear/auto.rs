@@ -27,12 +27,22 @@ pub async fn auto(context: &Context) {
     let mut random = context.random();
     fit::search(context, fit::best_fit).await;
     if !context.is_proven() && context.problem.pieces() <= RFFD_PIECES {
-        context.within(MILLISECOND, rffd::recursive(context, RffdOptions::default())).await;
+        context
+            .within(
+                MILLISECOND,
+                rffd::recursive(context, RffdOptions::default()),
+            )
+            .await;
     }
     search_until_proven(context, &mut random).await;
     break_ties(context, &mut random).await;
     let is_paid = context.shortlist().trades_cost();
-    tidy(context, if is_paid { 2_000 } else { 60 } * MILLISECOND, &mut random).await;
+    tidy(
+        context,
+        if is_paid { 2_000 } else { 60 } * MILLISECOND,
+        &mut random,
+    )
+    .await;
 }
 
 async fn search_until_proven(context: &Context, random: &mut Random) {
@@ -54,7 +64,11 @@ async fn search_until_proven(context: &Context, random: &mut Random) {
         if context.is_proven() {
             return;
         }
-        has_enumeration = has_enumeration && context.within(round / 8, by_enumeration.as_mut()).await.is_none();
+        has_enumeration = has_enumeration
+            && context
+                .within(round / 8, by_enumeration.as_mut())
+                .await
+                .is_none();
         context.within(round / 8, by_repacking.as_mut()).await;
         // Time may run out at any moment, so the best plan is kept tidy.
         if tidied != context.outlay() || context.shortlist().trades_cost() {
@@ -68,12 +82,30 @@ async fn search_until_proven(context: &Context, random: &mut Random) {
 /// First the most cut, and if that is everything, the least cost. A large lot starts with classes of lengths.
 async fn by_lp(context: &Context, random: &mut Random) {
     let (problem, whole) = (&context.problem, Remainder::whole(&context.problem));
-    let aim = || if context.is_short() { Aim::Missing } else { Aim::Cost };
-    for classes in CLASSES.into_iter().filter(|&classes| whole.sizes() > QUICK_SIZES.max(2 * classes)) {
+    let aim = || {
+        if context.is_short() {
+            Aim::Missing
+        } else {
+            Aim::Cost
+        }
+    };
+    for classes in CLASSES
+        .into_iter()
+        .filter(|&classes| whole.sizes() > QUICK_SIZES.max(2 * classes))
+    {
         let coarse = Coarse::new(problem, classes);
         let goal = Goal::new(problem, aim(), coarse.rest.clone());
         if goal.is_practical() {
-            lp::round(context, &goal, &mut BarCutter { context, coarse: Some(&coarse) }, random).await;
+            lp::round(
+                context,
+                &goal,
+                &mut BarCutter {
+                    context,
+                    coarse: Some(&coarse),
+                },
+                random,
+            )
+            .await;
         }
     }
     if context.is_short() {
@@ -87,14 +119,34 @@ async fn by_lp(context: &Context, random: &mut Random) {
 async fn pursue(context: &Context, aim: Aim, rest: Remainder, random: &mut Random) {
     let goal = Goal::new(&context.problem, aim, rest);
     if goal.is_practical() {
-        lp::search(context, &goal, &mut BarCutter { context, coarse: None }, random).await;
+        lp::search(
+            context,
+            &goal,
+            &mut BarCutter {
+                context,
+                coarse: None,
+            },
+            random,
+        )
+        .await;
     }
 }
 
 /// What the LP leaves of the ties, enumeration settles on a small lot.
 async fn break_ties(context: &Context, random: &mut Random) {
-    let had_ties = lp::break_ties(context, LONGEST_ROUND, &mut BarCutter { context, coarse: None }, random).await;
+    let had_ties = lp::break_ties(
+        context,
+        LONGEST_ROUND,
+        &mut BarCutter {
+            context,
+            coarse: None,
+        },
+        random,
+    )
+    .await;
     if had_ties && context.problem.pieces() <= exact::PROMISING_PIECES {
-        context.within(FIRST_ROUND, exact::solve_whole(context)).await;
+        context
+            .within(FIRST_ROUND, exact::solve_whole(context))
+            .await;
     }
 }

@@ -20,14 +20,25 @@ impl Coarse {
     pub fn new(problem: &Problem, classes: usize) -> Self {
         let whole = Remainder::whole(problem);
         let longest_first: Vec<usize> = (0..problem.items.len()).collect();
-        let (items, demand) = merge(longest_first.chunks(longest_first.len().div_ceil(classes)), &whole.demand);
+        let (items, demand) = merge(
+            longest_first.chunks(longest_first.len().div_ceil(classes)),
+            &whole.demand,
+        );
 
         let mut shortest_first = problem.bins_by_rate();
         shortest_first.order_by_key(|&bin| (problem.bins[bin].cost, problem.bins[bin].length()));
-        let of_one_price = shortest_first.chunk_by(|&one, &other| problem.bins[one].cost == problem.bins[other].cost);
+        let of_one_price = shortest_first
+            .chunk_by(|&one, &other| problem.bins[one].cost == problem.bins[other].cost);
         let size = shortest_first.len().div_ceil(classes);
-        let (bins, supply) = merge(of_one_price.flat_map(|bins| bins.chunks(size)), &whole.supply);
-        Self { rest: Remainder { demand, supply }, items, bins }
+        let (bins, supply) = merge(
+            of_one_price.flat_map(|bins| bins.chunks(size)),
+            &whole.supply,
+        );
+        Self {
+            rest: Remainder { demand, supply },
+            items,
+            bins,
+        }
     }
 
     /// Puts the true pieces and stock in place of their classes' leaders.
@@ -39,8 +50,9 @@ impl Coarse {
             while count > 0
                 && let Some(&(bin, _)) = draw(&self.bins[layout.bin], &left.supply, 1).first()
             {
-                let drawn =
-                    leaders.iter().flat_map(|&(leader, copies)| draw(&self.items[leader], &left.demand, copies));
+                let drawn = leaders
+                    .iter()
+                    .flat_map(|&(leader, copies)| draw(&self.items[leader], &left.demand, copies));
                 let items: Vec<(usize, u64)> = drawn.collect();
                 let run = left.repeats(bin, &items).min(count);
                 left.take(bin, &items, run);
@@ -53,7 +65,10 @@ impl Coarse {
 }
 
 /// Returns each leader's members, and the amounts with those of each class moved to its leader.
-fn merge<'a>(classes: impl Iterator<Item = &'a [usize]>, amounts: &[u64]) -> (Vec<Vec<usize>>, Vec<u64>) {
+fn merge<'a>(
+    classes: impl Iterator<Item = &'a [usize]>,
+    amounts: &[u64],
+) -> (Vec<Vec<usize>>, Vec<u64>) {
     let (mut members, mut merged) = (vec![Vec::new(); amounts.len()], vec![0; amounts.len()]);
     for class in classes {
         members[class[0]] = class.to_vec();
@@ -69,5 +84,9 @@ fn draw(members: &[usize], left: &[u64], mut wanted: u64) -> Vec<(usize, u64)> {
         wanted -= copies;
         (copies > 0).then_some((member, copies))
     };
-    members.iter().filter(|&&member| left[member] > 0).map_while(take).collect()
+    members
+        .iter()
+        .filter(|&&member| left[member] > 0)
+        .map_while(take)
+        .collect()
 }

@@ -35,7 +35,9 @@ pub async fn recursive(context: &Context, options: RffdOptions) {
             // Judgments A, B and C: the final yield, this bar's yield, the longest piece.
             judged.push(((trial.outlay, bar.merit, longest_item), bar));
         }
-        let Some((_, bar)) = judged.into_iter().min_by_key(|&(judgments, _)| judgments) else { break };
+        let Some((_, bar)) = judged.into_iter().min_by_key(|&(judgments, _)| judgments) else {
+            break;
+        };
         state.cut(&bar);
         bars.push(bar);
     }
@@ -76,8 +78,17 @@ impl<'a> State<'a> {
     fn new(context: &'a Context) -> Self {
         let problem = &context.problem;
         let pieces = problem.piece_items();
-        let length = pieces.iter().map(|&item| problem.items[item].length()).sum();
-        Self { context, pieces, length, supply: problem.supplies(), outlay: Outlay::start(problem) }
+        let length = pieces
+            .iter()
+            .map(|&item| problem.items[item].length())
+            .sum();
+        Self {
+            context,
+            pieces,
+            length,
+            supply: problem.supplies(),
+            outlay: Outlay::start(problem),
+        }
     }
 
     /// Cuts everything by RFFD.
@@ -87,15 +98,22 @@ impl<'a> State<'a> {
         loop {
             let candidates = self.candidates(longest_first);
             // Equation 7.
-            let is_final = options.final_adjustment && candidates.iter().any(|bar| self.last_bin(bar).is_some());
+            let is_final = options.final_adjustment
+                && candidates.iter().any(|bar| self.last_bin(bar).is_some());
             let mut judged = Vec::new();
             for bar in candidates {
                 // Criterion 2 at the final stage; before it, and on a tie, Criterion 1.
-                let prospect = if is_final { self.prospect(&bar, longest_first) } else { Outlay::default() };
+                let prospect = if is_final {
+                    self.prospect(&bar, longest_first)
+                } else {
+                    Outlay::default()
+                };
                 judged.push(((prospect, bar.merit), bar));
                 self.context.spend(WORK_PER_PIECE).await;
             }
-            let Some((_, bar)) = judged.into_iter().min_by_key(|&(criteria, _)| criteria) else { return bars };
+            let Some((_, bar)) = judged.into_iter().min_by_key(|&(criteria, _)| criteria) else {
+                return bars;
+            };
             self.cut(&bar);
             bars.push(bar);
         }
@@ -112,7 +130,9 @@ impl<'a> State<'a> {
             if let Some(outlay) = candidates.iter().filter_map(|bar| state.ending(bar)).min() {
                 return outlay;
             }
-            let Some(bar) = candidates.iter().min_by_key(|bar| bar.merit) else { return state.outlay };
+            let Some(bar) = candidates.iter().min_by_key(|bar| bar.merit) else {
+                return state.outlay;
+            };
             state.cut(bar);
         }
     }
@@ -122,7 +142,12 @@ impl<'a> State<'a> {
         let (problem, last) = (&self.context.problem, self.last_bin(bar)?);
         let mut outlay = self.outlay;
         outlay.add(problem, bar.bin, bar.measure, 1);
-        outlay.add(problem, last, outlay.missing, u64::from(self.length > bar.length));
+        outlay.add(
+            problem,
+            last,
+            outlay.missing,
+            u64::from(self.length > bar.length),
+        );
         Some(outlay)
     }
 
@@ -130,15 +155,21 @@ impl<'a> State<'a> {
     fn last_bin(&self, bar: &Bar) -> Option<usize> {
         let (bins, rest) = (&self.context.problem.bins, self.length - bar.length);
         self.context.charge(bins.len() as u64);
-        let holds =
-            |&bin: &usize| rest == 0 || bins[bin].length() >= rest && self.supply[bin] > u64::from(bin == bar.bin);
-        (0..bins.len()).filter(holds).min_by_key(|&bin| bins[bin].expense())
+        let holds = |&bin: &usize| {
+            rest == 0 || bins[bin].length() >= rest && self.supply[bin] > u64::from(bin == bar.bin)
+        };
+        (0..bins.len())
+            .filter(holds)
+            .min_by_key(|&bin| bins[bin].expense())
     }
 
     /// One bar of each stock in supply. With `longest_first`, only those that take the longest piece that any can.
     fn candidates(&self, longest_first: bool) -> Vec<Bar> {
         let in_supply = (0..self.supply.len()).filter(|&bin| self.supply[bin] > 0);
-        let mut bars: Vec<Bar> = in_supply.map(|bin| self.fill(bin)).filter(|bar| !bar.items.is_empty()).collect();
+        let mut bars: Vec<Bar> = in_supply
+            .map(|bin| self.fill(bin))
+            .filter(|bar| !bar.items.is_empty())
+            .collect();
         if longest_first {
             let longest = bars.iter().map(|bar| bar.places[0]).min();
             bars.retain(|bar| Some(bar.places[0]) == longest);
@@ -150,30 +181,44 @@ impl<'a> State<'a> {
     fn fill(&self, bin: usize) -> Bar {
         let problem = &self.context.problem;
         let stock = &problem.bins[bin];
-        let (mut items, mut places, mut room, mut measure) = (Vec::new(), Vec::new(), stock.length(), 0);
+        let (mut items, mut places, mut room, mut measure) =
+            (Vec::new(), Vec::new(), stock.length(), 0);
         let mut place = 0;
         loop {
-            place += self.pieces[place..].partition_point(|&item| problem.items[item].length() > room);
-            let Some(&item) = self.pieces.get(place) else { break };
+            place +=
+                self.pieces[place..].partition_point(|&item| problem.items[item].length() > room);
+            let Some(&item) = self.pieces.get(place) else {
+                break;
+            };
             items.push(item);
             places.push(place);
             room -= problem.items[item].length();
             measure += problem.items[item].measure;
             place += 1;
         }
-        self.context.charge(WORK_PER_PIECE * (items.len() as u64 + 2));
+        self.context
+            .charge(WORK_PER_PIECE * (items.len() as u64 + 2));
         let merit = Reverse(stock.economy(measure));
-        Bar { bin, items, places, length: stock.length() - room, measure, merit }
+        Bar {
+            bin,
+            items,
+            places,
+            length: stock.length() - room,
+            measure,
+            merit,
+        }
     }
 
     fn cut(&mut self, bar: &Bar) {
         for &place in bar.places.iter().rev() {
             self.pieces.remove(place);
         }
-        self.context.charge((self.pieces.len() * bar.places.len() / 16) as u64);
+        self.context
+            .charge((self.pieces.len() * bar.places.len() / 16) as u64);
         self.length -= bar.length;
         self.supply[bar.bin] -= 1;
-        self.outlay.add(&self.context.problem, bar.bin, bar.measure, 1);
+        self.outlay
+            .add(&self.context.problem, bar.bin, bar.measure, 1);
     }
 
     fn after(&self, bar: &Bar) -> Self {

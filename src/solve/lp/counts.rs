@@ -49,20 +49,38 @@ struct Tree<'a, C> {
 
 /// Returns once the best plan is proven to meet the goal.
 pub async fn search(context: &Context, goal: &Goal, cutter: &mut impl Cutter, random: &mut Random) {
-    let kinds = goal.rest.supply.iter().filter(|&&supply| supply > 0).count();
+    let kinds = goal
+        .rest
+        .supply
+        .iter()
+        .filter(|&&supply| supply > 0)
+        .count();
     let counted = goal.aim != Aim::Missing && (2..=MOST_KINDS).contains(&kinds);
     let (master, dive_work) = start(context, goal, counted, cutter, random).await;
     if counted {
-        return Tree { master, cutter, random, open: BTreeMap::new(), serial: u64::MAX, leaves: Vec::new(), dive_work }
-            .search()
-            .await;
+        return Tree {
+            master,
+            cutter,
+            random,
+            open: BTreeMap::new(),
+            serial: u64::MAX,
+            leaves: Vec::new(),
+            dive_work,
+        }
+        .search()
+        .await;
     }
     for attempt in 1.. {
         if master.floor >= goal.to_beat(context) {
             return;
         }
         let style = style(attempt, context, random);
-        context.within(patience(attempt, dive_work), dive(master.clone(), cutter, style, random)).await;
+        context
+            .within(
+                patience(attempt, dive_work),
+                dive(master.clone(), cutter, style, random),
+            )
+            .await;
         context.spend(MILLISECOND / 100).await;
     }
 }
@@ -76,7 +94,11 @@ async fn start<'a>(
     random: &mut Random,
 ) -> (Master<'a>, u64) {
     let mut master = Master::new(context, goal, counted, random);
-    master.solve(cutter, goal.to_beat(context), |floor| goal.prove(context, floor)).await;
+    master
+        .solve(cutter, goal.to_beat(context), |floor| {
+            goal.prove(context, floor)
+        })
+        .await;
     let before = context.spent();
     dive(master.clone(), cutter, style(0, context, random), random).await;
     (master, context.spent() - before + MILLISECOND / 4)
@@ -88,16 +110,29 @@ pub async fn round(context: &Context, goal: &Goal, cutter: &mut impl Cutter, ran
 }
 
 /// A quicker and rougher one: the whole parts of the LP, and the cutter's own plan for the rest.
-pub async fn round_down(context: &Context, goal: &Goal, cutter: &mut impl Cutter, random: &mut Random) {
+pub async fn round_down(
+    context: &Context,
+    goal: &Goal,
+    cutter: &mut impl Cutter,
+    random: &mut Random,
+) {
     let mut master = Master::new(context, goal, false, random);
-    master.solve(cutter, goal.to_beat(context), |floor| goal.prove(context, floor)).await;
+    master
+        .solve(cutter, goal.to_beat(context), |floor| {
+            goal.prove(context, floor)
+        })
+        .await;
     cutter.complete(whole_parts(master));
 }
 
 /// The first dive is plain, and later ones differ from it and from each other.
 fn style(attempt: u32, context: &Context, random: &mut Random) -> Style {
     match attempt {
-        0 => Style { discrepancies: 0, cautious: false, noise: if context.lane == 0 { 0.0 } else { NOISE / 3.0 } },
+        0 => Style {
+            discrepancies: 0,
+            cautious: false,
+            noise: if context.lane == 0 { 0.0 } else { NOISE / 3.0 },
+        },
         _ => Style {
             discrepancies: 1 + random.below(MOST_DISCREPANCIES) as u32,
             cautious: random.chance(0.5),
@@ -114,14 +149,24 @@ fn patience(attempt: u32, dive_work: u64) -> u64 {
 impl<C: Cutter> Tree<'_, C> {
     async fn search(&mut self) {
         let (context, goal) = (self.master.context, self.master.goal);
-        self.push(self.master.floor, Node { least: vec![0; goal.rest.supply.len()], most: goal.rest.supply.clone() });
+        self.push(
+            self.master.floor,
+            Node {
+                least: vec![0; goal.rest.supply.len()],
+                most: goal.rest.supply.clone(),
+            },
+        );
         let (mut branching, mut retrying) = (0, 0);
         loop {
             let to_beat = goal.to_beat(context);
             self.open.split_off(&(to_beat, 0));
             self.leaves.retain(|leaf| leaf.floor < to_beat);
-            let floors =
-                self.open.keys().take(1).map(|&(floor, _)| floor).chain(self.leaves.iter().map(|leaf| leaf.floor));
+            let floors = self
+                .open
+                .keys()
+                .take(1)
+                .map(|&(floor, _)| floor)
+                .chain(self.leaves.iter().map(|leaf| leaf.floor));
             let floor = floors.min().unwrap_or(to_beat);
             goal.prove(context, floor);
             if floor >= to_beat {
@@ -129,7 +174,8 @@ impl<C: Cutter> Tree<'_, C> {
             }
 
             let before = context.spent();
-            let may_branch = self.leaves.is_empty() || branching <= retrying && self.open.len() < MOST_NODES;
+            let may_branch =
+                self.leaves.is_empty() || branching <= retrying && self.open.len() < MOST_NODES;
             if let Some(((floor, _), node)) = may_branch.then(|| self.open.pop_first()).flatten() {
                 self.plunge(floor, node).await;
                 branching += context.spent() - before;
@@ -150,27 +196,40 @@ impl<C: Cutter> Tree<'_, C> {
         let (context, goal) = (self.master.context, self.master.goal);
         loop {
             self.master.limit(&node.least, &node.most);
-            self.master.solve(self.cutter, goal.to_beat(context), |_| {}).await;
+            self.master
+                .solve(self.cutter, goal.to_beat(context), |_| {})
+                .await;
             floor = floor.max(self.master.floor);
             if floor >= goal.to_beat(context) {
                 return;
             }
             let mut counts = vec![0.0; node.least.len()];
-            self.master.solution().for_each(|(pattern, value)| counts[pattern.bin] += value);
+            self.master
+                .solution()
+                .for_each(|(pattern, value)| counts[pattern.bin] += value);
             let free = (0..counts.len()).filter(|&bin| node.least[bin] < node.most[bin]);
             let fraction = |bin: usize| {
-                (counts[bin] - counts[bin].round()).abs() * f64::from(counts[bin] > node.least[bin] as f64)
+                (counts[bin] - counts[bin].round()).abs()
+                    * f64::from(counts[bin] > node.least[bin] as f64)
             };
             let weight = |&bin: &usize| {
-                (fraction(bin) * (goal.bin_costs[bin] + 0.01) * (1.0 + self.random.fraction())).to_bits()
+                (fraction(bin) * (goal.bin_costs[bin] + 0.01) * (1.0 + self.random.fraction()))
+                    .to_bits()
             };
-            match free.filter(|&bin| fraction(bin) > WHOLE_TOLERANCE).max_by_key(weight) {
+            match free
+                .filter(|&bin| fraction(bin) > WHOLE_TOLERANCE)
+                .max_by_key(weight)
+            {
                 Some(bin) => {
                     let count = (counts[bin] as u64).min(node.most[bin] - 1);
                     let [mut fewer, mut more] = [node.clone(), node];
                     (fewer.most[bin], more.least[bin]) = (count, count + 1);
                     let other;
-                    (node, other) = if counts[bin].fract() < 0.5 { (fewer, more) } else { (more, fewer) };
+                    (node, other) = if counts[bin].fract() < 0.5 {
+                        (fewer, more)
+                    } else {
+                        (more, fewer)
+                    };
                     self.push(floor, other);
                 }
                 None => return self.isolate(floor, node, &counts),
@@ -183,7 +242,9 @@ impl<C: Cutter> Tree<'_, C> {
         for (bin, count) in counts.iter().enumerate() {
             let (least, most) = (node.least[bin], node.most[bin]);
             let count = (count.round() as u64).clamp(least, most);
-            for (least, most) in [(least, count), (count + 1, most + 1)].into_iter().filter(|(least, end)| least < end)
+            for (least, most) in [(least, count), (count + 1, most + 1)]
+                .into_iter()
+                .filter(|(least, end)| least < end)
             {
                 (node.least[bin], node.most[bin]) = (least, most - 1);
                 self.push(floor, node.clone());
@@ -191,26 +252,53 @@ impl<C: Cutter> Tree<'_, C> {
             (node.least[bin], node.most[bin]) = (count, count);
         }
         let bins = self.master.context.problem.bins.iter().zip(&node.most);
-        let floor = bins.map(|(bin, &count)| self.master.goal.of_bin(bin) * u128::from(count)).sum();
-        self.leaves.push(Leaf { counts: node.most, floor, attempts: 0 });
+        let floor = bins
+            .map(|(bin, &count)| self.master.goal.of_bin(bin) * u128::from(count))
+            .sum();
+        self.leaves.push(Leaf {
+            counts: node.most,
+            floor,
+            attempts: 0,
+        });
     }
 
     /// Tries once more to cut the order from one purchase, or to prove that it cannot be done.
     async fn retry(&mut self) {
         let context = self.master.context;
-        self.leaves.order_by_key(|leaf| std::cmp::Reverse((leaf.attempts, leaf.floor)));
-        let Some(leaf) = self.leaves.pop() else { return };
+        self.leaves
+            .order_by_key(|leaf| std::cmp::Reverse((leaf.attempts, leaf.floor)));
+        let Some(leaf) = self.leaves.pop() else {
+            return;
+        };
         // Any plan within the purchase will do, and with no least numbers the LP shows how much room there is.
         self.master.limit(&vec![0; leaf.counts.len()], &leaf.counts);
-        self.master.solve_roughly(self.cutter, leaf.floor + self.master.goal.step).await;
+        self.master
+            .solve_roughly(self.cutter, leaf.floor + self.master.goal.step)
+            .await;
         if self.master.floor > leaf.floor {
             return;
         }
-        let (style, work) = (style(leaf.attempts, context, self.random), patience(leaf.attempts, self.dive_work));
-        context.within(work, dive(self.master.clone(), self.cutter, style, self.random)).await;
+        let (style, work) = (
+            style(leaf.attempts, context, self.random),
+            patience(leaf.attempts, self.dive_work),
+        );
+        context
+            .within(
+                work,
+                dive(self.master.clone(), self.cutter, style, self.random),
+            )
+            .await;
         let is_open = leaf.floor < self.master.goal.to_beat(context);
-        if is_open && context.within(work / 2, self.cutter.rules_out(&self.master.rest)).await != Some(true) {
-            self.leaves.push(Leaf { attempts: leaf.attempts + 1, ..leaf });
+        if is_open
+            && context
+                .within(work / 2, self.cutter.rules_out(&self.master.rest))
+                .await
+                != Some(true)
+        {
+            self.leaves.push(Leaf {
+                attempts: leaf.attempts + 1,
+                ..leaf
+            });
         }
     }
 }

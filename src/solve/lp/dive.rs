@@ -45,9 +45,14 @@ pub async fn dive(master: Master<'_>, cutter: &mut impl Cutter, style: Style, ra
     let mut next_completion = 0;
     while let Some(mut node) = alternatives.pop().filter(|_| floor < goal.to_beat(context)) {
         while node.master.floor < goal.to_beat(context).saturating_sub(node.spent) {
-            let Some(choice) = node.choose(style, random) else { break };
+            let Some(choice) = node.choose(style, random) else {
+                break;
+            };
             if node.discrepancies > 0 {
-                let mut alternative = Node { discrepancies: node.discrepancies - 1, ..node.clone() };
+                let mut alternative = Node {
+                    discrepancies: node.discrepancies - 1,
+                    ..node.clone()
+                };
                 alternative.tabu.push(Rc::clone(&choice));
                 alternatives.push(alternative);
                 context.charge(node.entries() as u64 / 2 + 50 * node.master.rows() as u64);
@@ -64,7 +69,9 @@ pub async fn dive(master: Master<'_>, cutter: &mut impl Cutter, style: Style, ra
             if is_done {
                 break;
             }
-            node.master.solve_roughly(cutter, goal.to_beat(context).saturating_sub(node.spent)).await;
+            node.master
+                .solve_roughly(cutter, goal.to_beat(context).saturating_sub(node.spent))
+                .await;
         }
     }
 }
@@ -72,7 +79,14 @@ pub async fn dive(master: Master<'_>, cutter: &mut impl Cutter, style: Style, ra
 /// The patterns of a solved `master`, each as often as it is wholly cut.
 pub fn whole_parts(master: Master<'_>) -> Vec<Layout> {
     let mut node = Node::new(master, 0);
-    node.commit(None, Style { discrepancies: 0, cautious: false, noise: 0.0 });
+    node.commit(
+        None,
+        Style {
+            discrepancies: 0,
+            cautious: false,
+            noise: 0.0,
+        },
+    );
     node.layouts()
 }
 
@@ -85,7 +99,13 @@ impl Style {
 
 impl<'a> Node<'a> {
     fn new(master: Master<'a>, discrepancies: u32) -> Self {
-        Self { master, cut: Vec::new(), spent: 0, tabu: Vec::new(), discrepancies }
+        Self {
+            master,
+            cut: Vec::new(),
+            spent: 0,
+            tabu: Vec::new(),
+            discrepancies,
+        }
     }
 
     fn entries(&self) -> usize {
@@ -94,27 +114,48 @@ impl<'a> Node<'a> {
 
     fn choose(&self, style: Style, random: &mut Random) -> Option<Rc<Pattern>> {
         let is_tabu = |pattern: &Pattern| {
-            self.tabu.iter().any(|tried| (tried.bin, &tried.items) == (pattern.bin, &pattern.items))
+            self.tabu
+                .iter()
+                .any(|tried| (tried.bin, &tried.items) == (pattern.bin, &pattern.items))
         };
-        let open = self.master.solution().filter(|&(pattern, value)| value > WHOLE_TOLERANCE && !is_tabu(pattern));
+        let open = self
+            .master
+            .solution()
+            .filter(|&(pattern, value)| value > WHOLE_TOLERANCE && !is_tabu(pattern));
         let merit = |(pattern, value): (&Rc<Pattern>, f64)| {
             let blur = 1.0 - style.noise * random.fraction();
             ((value.min(1.0) * blur).to_bits(), Rc::clone(pattern))
         };
-        open.map(merit).max_by_key(|&(merit, _)| merit).map(|(_, pattern)| pattern)
+        open.map(merit)
+            .max_by_key(|&(merit, _)| merit)
+            .map(|(_, pattern)| pattern)
     }
 
     fn commit(&mut self, choice: Option<&Rc<Pattern>>, style: Style) {
-        let is_chosen = |pattern: &Rc<Pattern>| choice.is_some_and(|choice| Rc::ptr_eq(pattern, choice));
-        let count = |(pattern, value)| (Rc::clone(pattern), style.bulk(value).max(is_chosen(pattern).into()));
-        let mut counts: Vec<(Rc<Pattern>, u64)> =
-            self.master.solution().map(count).filter(|&(_, count)| count > 0).collect();
+        let is_chosen =
+            |pattern: &Rc<Pattern>| choice.is_some_and(|choice| Rc::ptr_eq(pattern, choice));
+        let count = |(pattern, value)| {
+            (
+                Rc::clone(pattern),
+                style.bulk(value).max(is_chosen(pattern).into()),
+            )
+        };
+        let mut counts: Vec<(Rc<Pattern>, u64)> = self
+            .master
+            .solution()
+            .map(count)
+            .filter(|&(_, count)| count > 0)
+            .collect();
         counts.order_by_key(|(pattern, _)| !is_chosen(pattern));
         for (pattern, count) in counts {
             // The LP may cover an item more than it must.
             let count = count.min(self.master.rest.repeats(pattern.bin, &pattern.items));
             self.master.cut(&pattern, count);
-            self.spent += self.master.goal.of_bin(&self.master.context.problem.bins[pattern.bin]) * u128::from(count);
+            self.spent += self
+                .master
+                .goal
+                .of_bin(&self.master.context.problem.bins[pattern.bin])
+                * u128::from(count);
             self.cut.push((pattern, count));
         }
         self.master.forget_surplus_patterns();

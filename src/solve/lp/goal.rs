@@ -38,7 +38,14 @@ pub struct Goal {
 
 impl Goal {
     pub fn new(problem: &Problem, aim: Aim, rest: Remainder) -> Self {
-        let in_supply = || problem.bins.iter().zip(&rest.supply).filter(|&(_, &supply)| supply > 0).map(|(bin, _)| bin);
+        let in_supply = || {
+            problem
+                .bins
+                .iter()
+                .zip(&rest.supply)
+                .filter(|&(_, &supply)| supply > 0)
+                .map(|(bin, _)| bin)
+        };
         let dearest = in_supply().map(|bin| bin.cost).fold(1, u128::max) as f64;
         let largest = in_supply().map(|bin| bin.measure).fold(1, u128::max) as f64;
         let bin_cost = |bin: &Bin| {
@@ -50,7 +57,13 @@ impl Goal {
                 Aim::Material => material,
             }
         };
-        let penalty = |measure: u128| if aim == Aim::Missing { measure as f64 / largest } else { PENALTY };
+        let penalty = |measure: u128| {
+            if aim == Aim::Missing {
+                measure as f64 / largest
+            } else {
+                PENALTY
+            }
+        };
         Self {
             aim,
             proves: rest == Remainder::whole(problem),
@@ -61,7 +74,11 @@ impl Goal {
                 Aim::Material => in_supply().map(|bin| bin.measure).fold(0, gcd),
             },
             bin_costs: problem.bins.iter().map(bin_cost).collect(),
-            penalties: problem.items.iter().map(|item| penalty(item.measure)).collect(),
+            penalties: problem
+                .items
+                .iter()
+                .map(|item| penalty(item.measure))
+                .collect(),
             rest,
         }
     }
@@ -93,8 +110,14 @@ impl Goal {
     pub fn prove(&self, context: &Context, floor: u128) {
         let floor = floor.min(self.to_beat(context));
         match self.aim {
-            Aim::Missing if self.proves => context.prove(Bound { missing: floor, cost: 0 }),
-            Aim::Cost if self.proves => context.prove(Bound { missing: 0, cost: floor }),
+            Aim::Missing if self.proves => context.prove(Bound {
+                missing: floor,
+                cost: 0,
+            }),
+            Aim::Cost if self.proves => context.prove(Bound {
+                missing: 0,
+                cost: floor,
+            }),
             _ => {}
         }
     }

@@ -50,21 +50,44 @@ impl<'a> Master<'a> {
         let rest = goal.rest.clone();
         let (items, bins, pieces) = (rest.demand.len(), rest.supply.len(), rest.pieces());
         let in_supply = || (0..bins).filter(|&bin| rest.supply[bin] > 0);
-        let most_rows = in_supply().filter(|&bin| counted || rest.supply[bin] < pieces).map(|bin| items + bin);
-        let least_rows = in_supply().filter(|_| counted).map(|bin| items + bins + bin);
-        let rows = rest.wanted().map(|(item, _)| item).chain(most_rows).chain(least_rows.clone()).collect();
+        let most_rows = in_supply()
+            .filter(|&bin| counted || rest.supply[bin] < pieces)
+            .map(|bin| items + bin);
+        let least_rows = in_supply()
+            .filter(|_| counted)
+            .map(|bin| items + bins + bin);
+        let rows = rest
+            .wanted()
+            .map(|(item, _)| item)
+            .chain(most_rows)
+            .chain(least_rows.clone())
+            .collect();
 
         let mut simplex = Simplex::new(items + 2 * bins, rows);
         let not_cut = rest.wanted().map(|(item, _)| (item, goal.penalties[item]));
         let empty_bins = least_rows.map(|row| (row, goal.bin_costs[row - items - bins]));
         for (row, cost) in not_cut.chain(empty_bins) {
-            simplex.add(Column { cost, entries: vec![(row as u32, 1.0)], meaning: None });
+            simplex.add(Column {
+                cost,
+                entries: vec![(row as u32, 1.0)],
+                meaning: None,
+            });
         }
         let jitter = (0..items).map(|_| JITTER * random.fraction()).collect();
-        let mut master = Self { context, goal, rest, least: vec![0; bins], jitter, simplex, floor: 0 };
+        let mut master = Self {
+            context,
+            goal,
+            rest,
+            least: vec![0; bins],
+            jitter,
+            simplex,
+            floor: 0,
+        };
         for layout in context.best().iter().flat_map(|best| &best.layouts) {
             if master.rest.repeats(layout.bin, &layout.block.items()) > 0 {
-                master.simplex.add(master.column(layout.bin, layout.block.clone()));
+                master
+                    .simplex
+                    .add(master.column(layout.bin, layout.block.clone()));
             }
         }
         master
@@ -73,8 +96,16 @@ impl<'a> Master<'a> {
     fn column(&self, bin: usize, block: Block) -> Column<Rc<Pattern>> {
         let (items, most_row) = (block.items(), (self.rest.demand.len() + bin) as u32);
         let counts = [(most_row, -1.0), (most_row + self.least.len() as u32, 1.0)];
-        let entries = items.iter().map(|&(item, copies)| (item as u32, copies as f32)).chain(counts).collect();
-        Column { cost: self.goal.bin_costs[bin], entries, meaning: Some(Rc::new(Pattern { bin, block, items })) }
+        let entries = items
+            .iter()
+            .map(|&(item, copies)| (item as u32, copies as f32))
+            .chain(counts)
+            .collect();
+        Column {
+            cost: self.goal.bin_costs[bin],
+            entries,
+            meaning: Some(Rc::new(Pattern { bin, block, items })),
+        }
     }
 
     /// Sets the least and the most bins of each kind.
@@ -94,13 +125,20 @@ impl<'a> Master<'a> {
     /// Bans the patterns that would cut more than is still wanted.
     pub fn forget_surplus_patterns(&mut self) {
         let rest = &self.rest;
-        self.simplex.ban(|column| match (&column.meaning, &column.entries[..]) {
-            (Some(pattern), _) => {
-                rest.supply[pattern.bin] == 0 || pattern.items.iter().any(|&(item, copies)| rest.demand[item] < copies)
-            }
-            (None, &[(row, factor)]) => factor > 0.0 && rest.demand.get(row as usize) == Some(&0),
-            (None, _) => false,
-        });
+        self.simplex
+            .ban(|column| match (&column.meaning, &column.entries[..]) {
+                (Some(pattern), _) => {
+                    rest.supply[pattern.bin] == 0
+                        || pattern
+                            .items
+                            .iter()
+                            .any(|&(item, copies)| rest.demand[item] < copies)
+                }
+                (None, &[(row, factor)]) => {
+                    factor > 0.0 && rest.demand.get(row as usize) == Some(&0)
+                }
+                (None, _) => false,
+            });
     }
 
     /// Solves the LP for its floor, or stops once that reaches `cutoff`. `progress` hears of each floor on the way.
@@ -110,11 +148,23 @@ impl<'a> Master<'a> {
 
     /// Solves the LP for its patterns. Its floor matters only if it could reach `cutoff`.
     pub async fn solve_roughly(&mut self, cutter: &mut impl Cutter, cutoff: u128) {
-        self.solve_down_to(cutoff.saturating_sub(self.goal.step), cutter, cutoff, |_| {}).await;
+        self.solve_down_to(
+            cutoff.saturating_sub(self.goal.step),
+            cutter,
+            cutoff,
+            |_| {},
+        )
+        .await;
     }
 
     /// No floor can pass the LP's value, so once that is down to `enough` or the floor, thorough pricing is wasted.
-    async fn solve_down_to(&mut self, enough: u128, cutter: &mut impl Cutter, cutoff: u128, progress: impl Fn(u128)) {
+    async fn solve_down_to(
+        &mut self,
+        enough: u128,
+        cutter: &mut impl Cutter,
+        cutoff: u128,
+        progress: impl Fn(u128),
+    ) {
         self.make_feasible().await;
         loop {
             self.run(Simplex::primal_step).await;
@@ -128,13 +178,21 @@ impl<'a> Master<'a> {
     }
 
     async fn make_feasible(&mut self) {
-        let demands =
-            self.rest.demand.iter().zip(&*self.jitter).map(|(&demand, jitter)| (demand as f64 - jitter).max(0.0));
+        let demands = self
+            .rest
+            .demand
+            .iter()
+            .zip(&*self.jitter)
+            .map(|(&demand, jitter)| (demand as f64 - jitter).max(0.0));
         let most = self.rest.supply.iter().map(|&most| -(most as f64));
-        self.simplex.targets = demands.chain(most).chain(self.least.iter().map(|&least| least as f64)).collect();
+        self.simplex.targets = demands
+            .chain(most)
+            .chain(self.least.iter().map(|&least| least as f64))
+            .collect();
         self.simplex.refresh();
         self.run(Simplex::dual_step).await;
-        self.simplex.retire(|row| self.rest.demand.get(row) == Some(&0));
+        self.simplex
+            .retire(|row| self.rest.demand.get(row) == Some(&0));
     }
 
     async fn run(&mut self, step: fn(&mut Simplex<Rc<Pattern>>) -> bool) {
@@ -152,21 +210,33 @@ impl<'a> Master<'a> {
     fn generate(&mut self, cutter: &mut impl Cutter, thorough: bool) -> bool {
         let problem = &self.context.problem;
         let (items, bins) = (problem.items.len(), problem.bins.len());
-        let dual = |item: usize| if self.rest.demand[item] > 0 { self.simplex.dual(item).max(0.0) } else { 0.0 };
-        let density = (0..items).map(|item| dual(item) / problem.items[item].span.rough_area()).fold(1e-40, f64::max);
+        let dual = |item: usize| {
+            if self.rest.demand[item] > 0 {
+                self.simplex.dual(item).max(0.0)
+            } else {
+                0.0
+            }
+        };
+        let density = (0..items)
+            .map(|item| dual(item) / problem.items[item].span.rough_area())
+            .fold(1e-40, f64::max);
         let room = problem.largest_room();
         let scale = (MOST_WORTH - 1) as f64 / (density * room);
         let worths: Vec<u64> = (0..items).map(|item| (dual(item) * scale) as u64).collect();
         let price = |bin: usize| {
-            self.goal.bin_costs[bin] + self.simplex.dual(items + bin) - self.simplex.dual(items + bins + bin)
+            self.goal.bin_costs[bin] + self.simplex.dual(items + bin)
+                - self.simplex.dual(items + bins + bin)
         };
-        let to_beat: Vec<u64> =
-            (0..bins).map(|bin| (((price(bin) + LEAST_GAIN) * scale) as u64).min(MOST_WORTH)).collect();
+        let to_beat: Vec<u64> = (0..bins)
+            .map(|bin| (((price(bin) + LEAST_GAIN) * scale) as u64).min(MOST_WORTH))
+            .collect();
 
         let priced = cutter.price(&self.rest, &worths, &to_beat, thorough);
         self.floor = self.floor.max(self.bound(&worths, &priced.ceilings));
-        self.simplex.thin_out(COLUMNS_KEPT_PER_ROW * self.simplex.size() + 50);
-        self.context.charge(500 + 30 * (items + bins) as u64 + 400 * priced.patterns.len() as u64);
+        self.simplex
+            .thin_out(COLUMNS_KEPT_PER_ROW * self.simplex.size() + 50);
+        self.context
+            .charge(500 + 30 * (items + bins) as u64 + 400 * priced.patterns.len() as u64);
         let mut found = false;
         for (bin, block) in priced.patterns {
             let column = self.column(bin, block);
@@ -182,11 +252,21 @@ impl<'a> Master<'a> {
         let problem = &self.context.problem;
         let offer = |(index, bin): (usize, &Bin)| {
             let (least, most) = (self.least[index], self.rest.supply[index]);
-            Offer { cost: self.goal.of_bin(bin), worth: ceilings[index].into(), least, most }
+            Offer {
+                cost: self.goal.of_bin(bin),
+                worth: ceilings[index].into(),
+                least,
+                most,
+            }
         };
         let offers: Vec<Offer> = problem.bins.iter().enumerate().map(offer).collect();
-        let items = (0..worths.len())
-            .map(|item| (u128::from(worths[item]), problem.items[item].measure, self.rest.demand[item]));
+        let items = (0..worths.len()).map(|item| {
+            (
+                u128::from(worths[item]),
+                problem.items[item].measure,
+                self.rest.demand[item],
+            )
+        });
         if self.goal.aim == Aim::Missing {
             return cover::shortfall(&offers, items);
         }

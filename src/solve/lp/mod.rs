@@ -21,7 +21,13 @@ pub use ties::break_ties;
 pub trait Cutter {
     /// Looks for patterns within `rest` whose pieces are worth more than their bin's entry in `to_beat`. Unless
     /// `thorough`, a quick look is enough, even if it misses some.
-    fn price(&mut self, rest: &Remainder, worths: &[u64], to_beat: &[u64], thorough: bool) -> Priced;
+    fn price(
+        &mut self,
+        rest: &Remainder,
+        worths: &[u64],
+        to_beat: &[u64],
+        thorough: bool,
+    ) -> Priced;
 
     /// Offers the layouts together with a quick plan for whatever they leave.
     fn complete(&mut self, layouts: Vec<Layout>);

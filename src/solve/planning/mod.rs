@@ -8,7 +8,9 @@ use super::problem::Problem;
 use super::sawing::{Pass, Sawn, saw};
 use super::solution::Solution;
 use crate::check::{CheckError, check_lot};
-use crate::model::{Cost, Cut, Direction, Kind, Lot, LotPlan, Pattern, Piece, Rectangle, Region, Status, Unit};
+use crate::model::{
+    Cost, Cut, Direction, Kind, Lot, LotPlan, Pattern, Piece, Rectangle, Region, Status, Unit,
+};
 use rows::Rows;
 
 /// This is the only way to a plan, and it leads through the checker. `index` is the lot's, for the error.
@@ -34,10 +36,21 @@ pub fn lot_plan(
     let plan = LotPlan {
         name: lot.name.clone(),
         method: method.to_owned(),
-        status: if bound.proves(outlay) { Status::Optimal } else { Status::Feasible },
+        status: if bound.proves(outlay) {
+            Status::Optimal
+        } else {
+            Status::Feasible
+        },
         cost: lot.cost_number(Cost(outlay.cost), unit),
         // With stock short, the bound on cutting everything may be far above this plan's cost, and says nothing of it.
-        bound: lot.cost_number(Cost(if outlay.missing > 0 { bound.cost.min(outlay.cost) } else { bound.cost }), unit),
+        bound: lot.cost_number(
+            Cost(if outlay.missing > 0 {
+                bound.cost.min(outlay.cost)
+            } else {
+                bound.cost
+            }),
+            unit,
+        ),
         material_yield: (problem.measure() - outlay.missing) as f64 / outlay.material.max(1) as f64,
         patterns,
         unplaced: unplaced::list(problem, rows.left(), unit),
@@ -45,11 +58,23 @@ pub fn lot_plan(
     check_lot(index, lot, &plan, unit).map(|()| plan)
 }
 
-fn pattern(lot: &Lot, stock: usize, count: u64, sawn: &Sawn, parts: &[usize], unit: Unit) -> Pattern {
+fn pattern(
+    lot: &Lot,
+    stock: usize,
+    count: u64,
+    sawn: &Sawn,
+    parts: &[usize],
+    unit: Unit,
+) -> Pattern {
     let region = |rectangle| Region::new(rectangle, lot.kind, unit);
     let piece = |(&part, &(_, rectangle)): (&usize, &(usize, Rectangle))| {
         let Region { x, y, .. } = region(rectangle);
-        Piece { part, x, y, rotated: (lot.kind == Kind::Sheet).then(|| rectangle.size() != lot.parts[part].size) }
+        Piece {
+            part,
+            x,
+            y,
+            rotated: (lot.kind == Kind::Sheet).then(|| rectangle.size() != lot.parts[part].size),
+        }
     };
     let cut = |pass: &Pass| Cut {
         direction: Direction::dividing(pass.axis),
@@ -63,6 +88,12 @@ fn pattern(lot: &Lot, stock: usize, count: u64, sawn: &Sawn, parts: &[usize], un
         count,
         pieces: parts.iter().zip(&sawn.pieces).map(piece).collect(),
         cuts: sawn.cuts.iter().map(cut).collect(),
-        offcuts: sawn.remainders.iter().copied().filter(is_offcut).map(region).collect(),
+        offcuts: sawn
+            .remainders
+            .iter()
+            .copied()
+            .filter(is_offcut)
+            .map(region)
+            .collect(),
     }
 }

@@ -19,7 +19,11 @@ impl Rows {
     pub fn new(problem: &Problem) -> Self {
         Self {
             left: problem.lot.parts.iter().map(|part| part.quantity).collect(),
-            open: problem.items.iter().map(|item| item.parts.iter().copied().collect()).collect(),
+            open: problem
+                .items
+                .iter()
+                .map(|item| item.parts.iter().copied().collect())
+                .collect(),
         }
     }
 
@@ -30,11 +34,16 @@ impl Rows {
     /// Splits `count` copies of a pattern into as few runs as it readily can, each with one row for each piece.
     pub fn assign(&mut self, items: &[usize], mut count: u64) -> Vec<(Vec<usize>, u64)> {
         let mut places: BTreeMap<usize, Vec<usize>> = BTreeMap::new();
-        items.iter().enumerate().for_each(|(place, &item)| places.entry(item).or_default().push(place));
+        items
+            .iter()
+            .enumerate()
+            .for_each(|(place, &item)| places.entry(item).or_default().push(place));
 
         let mut runs = Vec::new();
         while count > 0 {
-            let run = places.iter().fold(count, |most, (&item, places)| self.longest_run(item, places.len(), most));
+            let run = places.iter().fold(count, |most, (&item, places)| {
+                self.longest_run(item, places.len(), most)
+            });
             if run == 0 {
                 // More pieces than were ordered: a solver's mistake, which the checker will see in the cost.
                 break;
@@ -52,11 +61,16 @@ impl Rows {
     /// The most copies, up to `most`, in which each of `places` pieces can keep to one row.
     fn longest_run(&self, item: usize, places: usize, most: u64) -> u64 {
         let in_view = || self.open[item].iter().take(places + LOOK_AHEAD);
-        let is_possible = |run: u64| in_view().map(|&row| self.left[row] / run).sum::<u64>() >= places as u64;
+        let is_possible =
+            |run: u64| in_view().map(|&row| self.left[row] / run).sum::<u64>() >= places as u64;
         let (mut possible, mut too_long) = (0, most + 1);
         while possible + 1 < too_long {
             let middle = possible.midpoint(too_long);
-            if is_possible(middle) { possible = middle } else { too_long = middle }
+            if is_possible(middle) {
+                possible = middle
+            } else {
+                too_long = middle
+            }
         }
         possible
     }

@@ -38,12 +38,29 @@ pub async fn auto(context: &Context) {
 
 async fn search_until_proven(drafts: &Drafts<'_>, random: &mut Random) {
     let context = drafts.context;
-    let [mut less_random, mut more_random, mut lp_random, mut correction_random] = [(); 4].map(|()| random.fork());
+    let [
+        mut less_random,
+        mut more_random,
+        mut lp_random,
+        mut correction_random,
+    ] = [(); 4].map(|()| random.fork());
     let mut turns: [(Turn, Option<Pin<&mut Search>>); 6] = [
         (Turn::Bounds, Some(pin!(bounds::search(context)))),
-        (Turn::ValueCorrection, Some(pin!(value_correction::search(drafts, &mut correction_random)))),
-        (Turn::Rebuild(Target::SpendLess), Some(pin!(rebuild(drafts, Target::SpendLess, &mut less_random)))),
-        (Turn::Rebuild(Target::CutMore), Some(pin!(rebuild(drafts, Target::CutMore, &mut more_random)))),
+        (
+            Turn::ValueCorrection,
+            Some(pin!(value_correction::search(
+                drafts,
+                &mut correction_random
+            ))),
+        ),
+        (
+            Turn::Rebuild(Target::SpendLess),
+            Some(pin!(rebuild(drafts, Target::SpendLess, &mut less_random))),
+        ),
+        (
+            Turn::Rebuild(Target::CutMore),
+            Some(pin!(rebuild(drafts, Target::CutMore, &mut more_random))),
+        ),
         (Turn::Fullest, Some(pin!(fullest::search(drafts)))),
         (Turn::Lp, Some(pin!(by_lp(drafts, &mut lp_random)))),
     ];
@@ -91,8 +108,19 @@ async fn finish(drafts: &Drafts<'_>, random: &mut Random) {
     let context = drafts.context;
     let work = LONGEST_FINISH.min(FINISH_PER_SIZE * context.problem.items.len() as u64);
     tidy::draft(drafts, work / 20, random).await;
-    let had_ties = lp::break_ties(context, TIE_BREAKING, &mut SheetCutter::new(drafts, random), random).await;
-    context.within(work / 4 + u64::from(had_ties) * TIE_BREAKING, rebuild(drafts, Target::SpendLess, random)).await;
+    let had_ties = lp::break_ties(
+        context,
+        TIE_BREAKING,
+        &mut SheetCutter::new(drafts, random),
+        random,
+    )
+    .await;
+    context
+        .within(
+            work / 4 + u64::from(had_ties) * TIE_BREAKING,
+            rebuild(drafts, Target::SpendLess, random),
+        )
+        .await;
     tidy::draft(drafts, work / 4, random).await;
     tidy::again(drafts, work / 4, random).await;
 }

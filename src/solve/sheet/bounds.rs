@@ -34,7 +34,9 @@ impl Rounding {
     fn share(self, length: u64, whole: u64) -> f64 {
         let ratio = |part: u64, whole: u64| part as f64 / whole as f64;
         match self {
-            Self::Extremes(least) | Self::Multiples(least) if 2 * least > whole + 1 => ratio(length, whole),
+            Self::Extremes(least) | Self::Multiples(least) if 2 * least > whole + 1 => {
+                ratio(length, whole)
+            }
             Self::Extremes(least) if length < least => 0.0,
             Self::Extremes(least) if whole - length < least => 1.0,
             Self::Multiples(_) if 2 * length == whole => 0.5,
@@ -64,29 +66,45 @@ pub async fn search(context: &Context) {
     }
     let mut placings = Vec::new();
     for (item, details) in problem.items.iter().enumerate() {
-        let each =
-            bins.iter().flat_map(|&bin| details.orientations().map(move |(span, _)| Placing { item, span, bin }));
-        placings.extend(each.filter(|placing| placing.span.fits_in(problem.bins[placing.bin].span)));
+        let each = bins.iter().flat_map(|&bin| {
+            details
+                .orientations()
+                .map(move |(span, _)| Placing { item, span, bin })
+        });
+        placings
+            .extend(each.filter(|placing| placing.span.fits_in(problem.bins[placing.bin].span)));
     }
     let largest = problem.largest_room();
     let ceiling = |bin: usize| (problem.bins[bin].span.rough_area() / largest * WHOLE).ceil();
 
     let roundings = roundings(problem, &placings);
     let mut shares = [Vec::new(), Vec::new()];
-    for (axis, rounding) in
-        Axis::BOTH.into_iter().flat_map(|axis| roundings.iter().map(move |rounding| (axis, rounding)))
+    for (axis, rounding) in Axis::BOTH
+        .into_iter()
+        .flat_map(|axis| roundings.iter().map(move |rounding| (axis, rounding)))
     {
-        let share = |placing: &Placing| rounding.share(placing.span[axis], problem.bins[placing.bin].span[axis]);
+        let share = |placing: &Placing| {
+            rounding.share(placing.span[axis], problem.bins[placing.bin].span[axis])
+        };
         shares[axis as usize].push(placings.iter().map(share).collect::<Vec<f64>>());
         context.spend(10 * placings.len() as u64).await;
     }
 
     let [along, across] = &shares;
-    let ceilings: Vec<f64> = placings.iter().map(|placing| ceiling(placing.bin) * (1.0 - FLOAT_SLACK)).collect();
+    let ceilings: Vec<f64> = placings
+        .iter()
+        .map(|placing| ceiling(placing.bin) * (1.0 - FLOAT_SLACK))
+        .collect();
     let (mut worths, mut most) = (vec![0.0; problem.items.len()], 0.0);
-    for (one, other) in (0..roundings.len()).flat_map(|one| (0..roundings.len()).map(move |other| (one, other))) {
+    for (one, other) in
+        (0..roundings.len()).flat_map(|one| (0..roundings.len()).map(move |other| (one, other)))
+    {
         // A piece that may turn counts as it is least. The mean of a pair and its reverse leaves it no such way out.
-        let mixtures: &[f64] = if one < other && placings.len() > worths.len() { &[0.0, 0.5] } else { &[0.0] };
+        let mixtures: &[f64] = if one < other && placings.len() > worths.len() {
+            &[0.0, 0.5]
+        } else {
+            &[0.0]
+        };
         for reverse in mixtures {
             worths.fill(WHOLE);
             for (index, placing) in placings.iter().enumerate() {
@@ -94,10 +112,18 @@ pub async fn search(context: &Context) {
                     + reverse * along[other][index] * across[one][index];
                 worths[placing.item] = worths[placing.item].min(share * ceilings[index]);
             }
-            let total: f64 = worths.iter().zip(&problem.items).map(|(worth, item)| worth * item.demand as f64).sum();
+            let total: f64 = worths
+                .iter()
+                .zip(&problem.items)
+                .map(|(worth, item)| worth * item.demand as f64)
+                .sum();
             if total > most {
                 most = total;
-                context.prove(bound::by_worth(problem, |item| worths[item] as u128, |bin| ceiling(bin) as u128));
+                context.prove(bound::by_worth(
+                    problem,
+                    |item| worths[item] as u128,
+                    |bin| ceiling(bin) as u128,
+                ));
                 context.charge(1_000 + 100 * worths.len() as u64);
             }
             context.spend(3 * placings.len() as u64 + 20).await;
@@ -108,15 +134,23 @@ pub async fn search(context: &Context) {
 /// As many as there is time for. The first rounds nothing.
 fn roundings(problem: &Problem, placings: &[Placing]) -> Vec<Rounding> {
     let mut thresholds = BTreeSet::new();
-    for (placing, axis) in placings.iter().flat_map(|placing| Axis::BOTH.map(|axis| (placing, axis))) {
+    for (placing, axis) in placings
+        .iter()
+        .flat_map(|placing| Axis::BOTH.map(|axis| (placing, axis)))
+    {
         let (length, whole) = (placing.span[axis], problem.bins[placing.bin].span[axis]);
         thresholds.insert(length.min(whole - length + 1));
     }
     let most = ((MOST_PRODUCTS / placings.len().max(1)).isqrt() / 2).clamp(1, MOST_THRESHOLDS);
     let stride = thresholds.len().div_ceil(most).max(1);
     let thresholds = thresholds.into_iter().rev().step_by(stride);
-    let by_threshold = thresholds.flat_map(|least| [Rounding::Extremes(least), Rounding::Multiples(least)]);
-    [Rounding::Extremes(0)].into_iter().chain((1..=MOST_PARTS).map(Rounding::Parts)).chain(by_threshold).collect()
+    let by_threshold =
+        thresholds.flat_map(|least| [Rounding::Extremes(least), Rounding::Multiples(least)]);
+    [Rounding::Extremes(0)]
+        .into_iter()
+        .chain((1..=MOST_PARTS).map(Rounding::Parts))
+        .chain(by_threshold)
+        .collect()
 }
 
 #[cfg(test)]
@@ -135,9 +169,18 @@ mod tests {
 
     #[test]
     fn lengths_that_fit_together_still_do_when_rounded() {
-        for (whole, figure) in (1..=40).flat_map(|whole| (1..=45).map(move |figure| (whole, figure))) {
-            for rounding in [Rounding::Extremes(figure), Rounding::Multiples(figure), Rounding::Parts(figure)] {
-                assert!((fullest(rounding, whole) - 1.0).abs() < 1e-12, "{figure} in {whole}");
+        for (whole, figure) in
+            (1..=40).flat_map(|whole| (1..=45).map(move |figure| (whole, figure)))
+        {
+            for rounding in [
+                Rounding::Extremes(figure),
+                Rounding::Multiples(figure),
+                Rounding::Parts(figure),
+            ] {
+                assert!(
+                    (fullest(rounding, whole) - 1.0).abs() < 1e-12,
+                    "{figure} in {whole}"
+                );
             }
         }
     }

@@ -32,10 +32,18 @@ pub struct Drafts<'a> {
 
 impl Draft {
     fn new(problem: &Problem, mut layouts: Vec<Layout>) -> Self {
-        let fill = |layout: &Layout| layout.block.measure(problem) as f64 / problem.bins[layout.bin].measure as f64;
+        let fill = |layout: &Layout| {
+            layout.block.measure(problem) as f64 / problem.bins[layout.bin].measure as f64
+        };
         layouts.order_by_key(|layout| std::cmp::Reverse(fill(layout).to_bits()));
-        let last_measure = layouts.last().map_or(0, |layout| layout.block.measure(problem));
-        Self { outlay: Outlay::of(problem, &layouts), last_measure, layouts }
+        let last_measure = layouts
+            .last()
+            .map_or(0, |layout| layout.block.measure(problem));
+        Self {
+            outlay: Outlay::of(problem, &layouts),
+            last_measure,
+            layouts,
+        }
     }
 }
 
@@ -52,7 +60,10 @@ impl<'a> Drafts<'a> {
     pub fn best(&self) -> Rc<Draft> {
         let outlay = self.best.borrow().outlay;
         if let Some(found) = self.context.best().filter(|found| found.outlay < outlay) {
-            self.best.replace(Rc::new(Draft::new(&self.context.problem, found.layouts.clone())));
+            self.best.replace(Rc::new(Draft::new(
+                &self.context.problem,
+                found.layouts.clone(),
+            )));
         }
         Rc::clone(&self.best.borrow())
     }
@@ -60,7 +71,10 @@ impl<'a> Drafts<'a> {
     /// Takes the layouts together with a quick plan for whatever they leave.
     pub fn submit(&self, layouts: Vec<Layout>) {
         let context = self.context;
-        let (draft, best) = (Draft::new(&context.problem, greedy::complete(context, layouts)), self.best());
+        let (draft, best) = (
+            Draft::new(&context.problem, greedy::complete(context, layouts)),
+            self.best(),
+        );
         for layout in draft.layouts.iter().take(MOST_SHELVED) {
             self.library.borrow_mut().add(layout.bin, &layout.block);
             context.charge(100 * layout.block.pieces());

@@ -20,15 +20,33 @@ pub async fn search(drafts: &Drafts<'_>) {
         return;
     }
     let largest = problem.largest_measure();
-    let unit = problem.items.iter().map(|item| item.measure).fold(0, gcd).max(largest.div_ceil(MOST_EXACT_WORTH));
-    let worths: Vec<u64> = problem.items.iter().map(|item| item.measure.div_ceil(unit) as u64).collect();
+    let unit = problem
+        .items
+        .iter()
+        .map(|item| item.measure)
+        .fold(0, gcd)
+        .max(largest.div_ceil(MOST_EXACT_WORTH));
+    let worths: Vec<u64> = problem
+        .items
+        .iter()
+        .map(|item| item.measure.div_ceil(unit) as u64)
+        .collect();
     let knapsacks: Vec<Knapsack> = (0..problem.bins.len())
-        .map(|bin| Knapsack::new(problem, bin, whole.wanted().take_while(|_| bins.contains(&bin)), &worths))
+        .map(|bin| {
+            Knapsack::new(
+                problem,
+                bin,
+                whole.wanted().take_while(|_| bins.contains(&bin)),
+                &worths,
+            )
+        })
         .collect();
     let mut ceilings: Vec<u64> = knapsacks.iter().map(Knapsack::ceiling).collect();
 
     for bin in bins {
-        let Some(mut joining) = Joining::new(&knapsacks[bin], 0) else { continue };
+        let Some(mut joining) = Joining::new(&knapsacks[bin], 0) else {
+            continue;
+        };
         let (mut known, mut goes_on) = (None, true);
         while goes_on {
             if known != context.outlay() {
@@ -43,11 +61,19 @@ pub async fn search(drafts: &Drafts<'_>) {
             goes_on = joining.step();
             context.spend(joining.take_work()).await;
             if let Some(block) = joining.take_best() {
-                drafts.submit(vec![Layout { bin, block, count: 1 }]);
+                drafts.submit(vec![Layout {
+                    bin,
+                    block,
+                    count: 1,
+                }]);
             }
             if joining.ceiling() < ceilings[bin] {
                 ceilings[bin] = joining.ceiling();
-                context.prove(bound::by_worth(problem, |item| worths[item].into(), |bin| ceilings[bin].into()));
+                context.prove(bound::by_worth(
+                    problem,
+                    |item| worths[item].into(),
+                    |bin| ceilings[bin].into(),
+                ));
                 context.charge(1_000 + 100 * worths.len() as u64);
             }
         }

@@ -43,10 +43,19 @@ impl Library {
 
     /// Each pattern for this bin.
     pub fn appraise(&self, bin: usize, rest: &Remainder, worths: &[u64]) -> Vec<Appraisal<'_>> {
-        let worth =
-            |items: &Items| items.iter().map(|&(item, copies)| worths[item] * copies.min(rest.demand[item])).sum();
+        let worth = |items: &Items| {
+            items
+                .iter()
+                .map(|&(item, copies)| worths[item] * copies.min(rest.demand[item]))
+                .sum()
+        };
         let patterns = self.patterns.iter().filter(|pattern| pattern.0 == bin);
-        patterns.map(|(_, items, block)| Appraisal { block, worth: worth(items) }).collect()
+        patterns
+            .map(|(_, items, block)| Appraisal {
+                block,
+                worth: worth(items),
+            })
+            .collect()
     }
 
     /// Of one appraisal.

@@ -65,17 +65,34 @@ impl Backoff {
     }
 
     fn record(&mut self, has_helped: bool) {
-        self.failures = if has_helped { 0 } else { (self.failures + 1).min(5) };
+        self.failures = if has_helped {
+            0
+        } else {
+            (self.failures + 1).min(5)
+        };
         self.rounds_to_skip = (1 << (2 * self.failures)) - 1;
     }
 }
 
 impl Cutter for SheetCutter<'_> {
-    fn price(&mut self, rest: &Remainder, worths: &[u64], to_beat: &[u64], thorough: bool) -> Priced {
+    fn price(
+        &mut self,
+        rest: &Remainder,
+        worths: &[u64],
+        to_beat: &[u64],
+        thorough: bool,
+    ) -> Priced {
         let context = self.drafts.context;
-        let mut priced = Priced { patterns: Vec::new(), ceilings: vec![0; to_beat.len()] };
+        let mut priced = Priced {
+            patterns: Vec::new(),
+            ceilings: vec![0; to_beat.len()],
+        };
         let mut requests = Vec::new();
-        for (bin, &to_beat) in to_beat.iter().enumerate().filter(|&(bin, _)| rest.supply[bin] > 0) {
+        for (bin, &to_beat) in to_beat
+            .iter()
+            .enumerate()
+            .filter(|&(bin, _)| rest.supply[bin] > 0)
+        {
             let knapsack = Knapsack::new(&context.problem, bin, rest.wanted(), worths);
             context.charge(50 * knapsack.goods.len() as u64 + worths.len() as u64);
             priced.ceilings[bin] = knapsack.ceiling();
@@ -91,7 +108,11 @@ impl Cutter for SheetCutter<'_> {
         requests.truncate(MOST_BINS);
         for request in &requests {
             let bin = request.knapsack.bin;
-            for block in self.find(request, STARTS.div_ceil(requests.len()), &mut priced.ceilings[bin]) {
+            for block in self.find(
+                request,
+                STARTS.div_ceil(requests.len()),
+                &mut priced.ceilings[bin],
+            ) {
                 self.drafts.library.borrow_mut().add(bin, &block);
                 context.charge(200 * block.pieces());
                 priced.patterns.push((bin, block));
@@ -109,28 +130,55 @@ impl<'a> SheetCutter<'a> {
     pub fn new(drafts: &'a Drafts<'a>, random: &mut Random) -> Self {
         let local = Local::new(&drafts.context.problem, WHIM);
         let (quick_staged, long_staged, joining) = Default::default();
-        Self { least_gain: 0.0, drafts, local, random: random.fork(), quick_staged, long_staged, joining }
+        Self {
+            least_gain: 0.0,
+            drafts,
+            local,
+            random: random.fork(),
+            quick_staged,
+            long_staged,
+            joining,
+        }
     }
 
     /// Patterns worth adding. Lowers `ceiling` where it can prove a lower one.
     fn find(&mut self, request: &Request, starts: usize, ceiling: &mut u64) -> Vec<Block> {
         let enough = (request.to_beat as f64 * (1.0 + self.least_gain)) as u64;
-        let is_enough = |found: &[Block]| found.iter().any(|block| block.worth(request.worths) > enough);
+        let is_enough = |found: &[Block]| {
+            found
+                .iter()
+                .any(|block| block.worth(request.worths) > enough)
+        };
         let (mut found, mut seeds) = self.by_library(request, starts * THOROUGHNESS);
         if is_enough(&found) {
             return found;
         }
-        let is_wanted = |block: &Block| request.rest.repeats(request.knapsack.bin, &block.items()) > 0;
-        match by_stages(self.drafts.context, &mut self.quick_staged, QUICK_STAGED_WORK, request, ceiling) {
+        let is_wanted =
+            |block: &Block| request.rest.repeats(request.knapsack.bin, &block.items()) > 0;
+        match by_stages(
+            self.drafts.context,
+            &mut self.quick_staged,
+            QUICK_STAGED_WORK,
+            request,
+            ceiling,
+        ) {
             _ if *ceiling <= request.to_beat => return Vec::new(),
             Some(block) if is_wanted(&block) => return found.into_iter().chain([block]).collect(),
             Some(block) => seeds.insert(0, block),
             None => {}
         }
-        for attempt in 0..if request.thorough { starts * THOROUGHNESS } else { starts } {
+        for attempt in 0..if request.thorough {
+            starts * THOROUGHNESS
+        } else {
+            starts
+        } {
             if attempt < starts || !is_enough(&found) {
-                let (block, work) =
-                    self.local.improve(&request.knapsack, seeds.get(attempt), WORK_PER_START, &mut self.random);
+                let (block, work) = self.local.improve(
+                    &request.knapsack,
+                    seeds.get(attempt),
+                    WORK_PER_START,
+                    &mut self.random,
+                );
                 self.drafts.context.charge(work);
                 found.extend(block.filter(|block| block.worth(request.worths) > request.to_beat));
             }
@@ -140,11 +188,20 @@ impl<'a> SheetCutter<'a> {
         } else if !request.thorough || self.least_gain > 0.0 {
             return Vec::new();
         }
-        let best = by_stages(self.drafts.context, &mut self.long_staged, LONG_STAGED_WORK, request, ceiling);
+        let best = by_stages(
+            self.drafts.context,
+            &mut self.long_staged,
+            LONG_STAGED_WORK,
+            request,
+            ceiling,
+        );
         if *ceiling <= request.to_beat {
             return Vec::new();
         }
-        Vec::from_iter(best.filter(is_wanted).or_else(|| self.by_joining(request, ceiling)))
+        Vec::from_iter(
+            best.filter(is_wanted)
+                .or_else(|| self.by_joining(request, ceiling)),
+        )
     }
 
     /// Patterns worth adding, and `starts` of the best to search on from. Those that the LP uses are among the best.
@@ -152,21 +209,38 @@ impl<'a> SheetCutter<'a> {
         let library = self.drafts.library.borrow();
         self.drafts.context.charge(library.work());
         let mut appraisals = library.appraise(request.knapsack.bin, request.rest, request.worths);
-        appraisals.retain(|appraisal| appraisal.worth as f64 > request.to_beat as f64 * (1.0 - 5.0 * START_NOISE));
+        appraisals.retain(|appraisal| {
+            appraisal.worth as f64 > request.to_beat as f64 * (1.0 - 5.0 * START_NOISE)
+        });
         self.drafts.context.charge(60 * appraisals.len() as u64);
         appraisals.order_by_key(|appraisal| Reverse(appraisal.worth));
-        let gainful =
-            appraisals.iter().take_while(|appraisal| appraisal.worth > request.to_beat).take(MOST_FROM_LIBRARY);
-        let found =
-            gainful.filter_map(|appraisal| appraisal.block.within(&mut request.rest.demand.clone(), 1)).collect();
+        let gainful = appraisals
+            .iter()
+            .take_while(|appraisal| appraisal.worth > request.to_beat)
+            .take(MOST_FROM_LIBRARY);
+        let found = gainful
+            .filter_map(|appraisal| appraisal.block.within(&mut request.rest.demand.clone(), 1))
+            .collect();
         appraisals.order_by_key(|appraisal| {
-            Reverse((appraisal.worth as f64 * (1.0 - START_NOISE * self.random.fraction())).to_bits())
+            Reverse(
+                (appraisal.worth as f64 * (1.0 - START_NOISE * self.random.fraction())).to_bits(),
+            )
         });
-        (found, appraisals.iter().take(starts).map(|appraisal| appraisal.block.clone()).collect())
+        (
+            found,
+            appraisals
+                .iter()
+                .take(starts)
+                .map(|appraisal| appraisal.block.clone())
+                .collect(),
+        )
     }
 
     fn by_joining(&mut self, request: &Request, ceiling: &mut u64) -> Option<Block> {
-        let mut joining = self.joining.is_due().then(|| Joining::new(&request.knapsack, request.to_beat))??;
+        let mut joining = self
+            .joining
+            .is_due()
+            .then(|| Joining::new(&request.knapsack, request.to_beat))??;
         let mut work = joining.take_work();
         while work < JOINING_WORK && joining.step() {
             work += joining.take_work();
@@ -186,7 +260,9 @@ fn by_stages(
     request: &Request,
     ceiling: &mut u64,
 ) -> Option<Block> {
-    let (best, work) = backoff.is_due().then(|| staged::best(&request.knapsack, patience))?;
+    let (best, work) = backoff
+        .is_due()
+        .then(|| staged::best(&request.knapsack, patience))?;
     context.charge(work);
     // Above the ceiling, demand is so short that endless demand says nothing.
     backoff.record(best.as_ref().is_some_and(|best| best.worth <= *ceiling));

@@ -18,17 +18,40 @@ pub struct Shelf {
 
 impl Shelf {
     /// Poses with a lower `priority` come first.
-    pub fn new<K: Ord>(problem: &Problem, demand: &[u64], priority: impl FnMut(&Pose) -> K) -> Self {
-        let items = problem.items.iter().enumerate().filter(|&(item, _)| demand[item] > 0);
+    pub fn new<K: Ord>(
+        problem: &Problem,
+        demand: &[u64],
+        priority: impl FnMut(&Pose) -> K,
+    ) -> Self {
+        let items = problem
+            .items
+            .iter()
+            .enumerate()
+            .filter(|&(item, _)| demand[item] > 0);
         let mut poses: Vec<Pose> = items
-            .flat_map(|(item, details)| details.orientations().map(move |(span, turned)| Pose { item, turned, span }))
+            .flat_map(|(item, details)| {
+                details
+                    .orientations()
+                    .map(move |(span, turned)| Pose { item, turned, span })
+            })
             .collect();
         poses.order_by_key(priority);
         let mut places = vec![Vec::new(); demand.len()];
-        poses.iter().enumerate().for_each(|(place, pose)| places[pose.item].push(place));
+        poses
+            .iter()
+            .enumerate()
+            .for_each(|(place, pose)| places[pose.item].push(place));
         let least = vec![NOTHING; 2 * poses.len().next_power_of_two()];
-        let mut shelf = Self { poses, places, demand: vec![0; demand.len()], least };
-        demand.iter().enumerate().for_each(|(item, &copies)| shelf.set_demand(item, copies));
+        let mut shelf = Self {
+            poses,
+            places,
+            demand: vec![0; demand.len()],
+            least,
+        };
+        demand
+            .iter()
+            .enumerate()
+            .for_each(|(item, &copies)| shelf.set_demand(item, copies));
         shelf
     }
 
@@ -43,10 +66,16 @@ impl Shelf {
         }
         for &place in &self.places[item] {
             let mut node = self.least.len() / 2 + place;
-            self.least[node] = if demand > 0 { self.poses[place].span } else { NOTHING };
+            self.least[node] = if demand > 0 {
+                self.poses[place].span
+            } else {
+                NOTHING
+            };
             while node > 1 {
                 node /= 2;
-                self.least[node] = Pair::from_fn(|axis| self.least[2 * node][axis].min(self.least[2 * node + 1][axis]));
+                self.least[node] = Pair::from_fn(|axis| {
+                    self.least[2 * node][axis].min(self.least[2 * node + 1][axis])
+                });
             }
         }
     }
@@ -65,7 +94,9 @@ impl Shelf {
         }
         match node.checked_sub(self.least.len() / 2) {
             Some(place) => Some(self.poses[place]),
-            None => self.first_below(2 * node, room).or_else(|| self.first_below(2 * node + 1, room)),
+            None => self
+                .first_below(2 * node, room)
+                .or_else(|| self.first_below(2 * node + 1, room)),
         }
     }
 }

@@ -27,17 +27,23 @@ pub async fn search(drafts: &Drafts<'_>, random: &mut Random) {
     let (mut local, mut work) = (Local::new(problem, 0.0), FIRST_WORK);
     loop {
         let premium = SIZE_PREMIUM * (0.5 + random.fraction());
-        let shares = problem.items.iter().map(|item| item.span.rough_area() / largest);
-        let worth =
-            |(share, rate): (f64, &f64)| (share * rate * (1.0 + premium * share.sqrt()) * MOST_WORTH as f64) as u64 + 1;
+        let shares = problem
+            .items
+            .iter()
+            .map(|item| item.span.rough_area() / largest);
+        let worth = |(share, rate): (f64, &f64)| {
+            (share * rate * (1.0 + premium * share.sqrt()) * MOST_WORTH as f64) as u64 + 1
+        };
         let worths: Vec<u64> = shares.zip(&rates).map(worth).collect();
         let layouts = build(context, &worths, work, &mut local, random).await;
 
         let mut corrected = vec![0.0; rates.len()];
         for layout in &layouts {
-            let rate = problem.bins[layout.bin].measure as f64 / layout.block.measure(problem) as f64;
-            let mut correct =
-                |item: usize, copies: u64| corrected[item] += rate.min(2.0) * (copies * layout.count) as f64;
+            let rate =
+                problem.bins[layout.bin].measure as f64 / layout.block.measure(problem) as f64;
+            let mut correct = |item: usize, copies: u64| {
+                corrected[item] += rate.min(2.0) * (copies * layout.count) as f64
+            };
             layout.block.for_each_item(&mut correct);
         }
         let learning = 0.1 + 0.4 * random.fraction();
@@ -63,16 +69,26 @@ async fn build(
         let mut filled = Vec::new();
         for &bin in by_rate.iter().filter(|&&bin| rest.supply[bin] > 0) {
             let knapsack = Knapsack::new(problem, bin, rest.wanted(), worths);
-            context.spend(40 * knapsack.goods.len() as u64 + worths.len() as u64).await;
+            context
+                .spend(40 * knapsack.goods.len() as u64 + worths.len() as u64)
+                .await;
             if filled.len() == STOCK_CHOICES {
                 break;
             } else if !knapsack.goods.is_empty() {
                 let (block, done) = local.improve(&knapsack, None, work, random);
                 context.charge(done);
-                filled.extend(block.map(|block| (problem.bins[bin].economy(block.worth(worths).into()), bin, block)));
+                filled.extend(block.map(|block| {
+                    (
+                        problem.bins[bin].economy(block.worth(worths).into()),
+                        bin,
+                        block,
+                    )
+                }));
             }
         }
-        let Some((_, bin, block)) = filled.into_iter().max() else { return layouts };
+        let Some((_, bin, block)) = filled.into_iter().max() else {
+            return layouts;
+        };
         let items = block.items();
         let count = rest.repeats(bin, &items);
         rest.take(bin, &items, count);

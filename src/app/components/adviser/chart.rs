@@ -34,40 +34,91 @@ pub struct Properties {
 }
 
 #[component]
-pub fn SawTooth(&Properties { ref chart, ref trials, best, chosen, present, width, ref pick }: &Properties) -> Html {
+pub fn SawTooth(
+    &Properties {
+        ref chart,
+        ref trials,
+        best,
+        chosen,
+        present,
+        width,
+        ref pick,
+    }: &Properties,
+) -> Html {
     let (page, brief) = (use_page(), &chart.brief);
-    let amounts = Amounts { kind: brief.lot.kind, unit: brief.unit, locale: &page };
+    let amounts = Amounts {
+        kind: brief.lot.kind,
+        unit: brief.unit,
+        locale: &page,
+    };
     let [min, max] = [brief.grid.min, brief.grid.max].map(|length| brief.unit.number(length));
     let outline = outline(trials, max);
 
     let least = trials[best].material;
-    let heights = outline.iter().map(|&(_, material)| material.min(MOST_EXCESS * least)).chain(present).chain([least]);
-    let up = Scale::padded(heights.map(|material| amounts.in_trade_unit(material)), [HEIGHT - BOTTOM, TOP]);
+    let heights = outline
+        .iter()
+        .map(|&(_, material)| material.min(MOST_EXCESS * least))
+        .chain(present)
+        .chain([least]);
+    let up = Scale::padded(
+        heights.map(|material| amounts.in_trade_unit(material)),
+        [HEIGHT - BOTTOM, TOP],
+    );
     let rows: Vec<(f64, String)> = up
         .ticks(PIXELS_PER_TICK[1])
-        .map(|(value, decimals)| (up.place(value), amounts.with_trade_unit(page.number(value, decimals))))
+        .map(|(value, decimals)| {
+            (
+                up.place(value),
+                amounts.with_trade_unit(page.number(value, decimals)),
+            )
+        })
         .collect();
-    let left = rows.iter().map(|(_, label)| text_width(label)).fold(0.0, f64::max) + 20.0;
+    let left = rows
+        .iter()
+        .map(|(_, label)| text_width(label))
+        .fold(0.0, f64::max)
+        + 20.0;
     let along = Scale::new([min, max], [left, width - RIGHT]);
     let y = |material: f64| up.place(amounts.in_trade_unit(material));
 
     let mut line = String::new();
     for (index, &(length, material)) in outline.iter().enumerate() {
-        _ = write!(line, "{}{:.1} {:.1}", if index == 0 { 'M' } else { 'L' }, along.place(length), y(material));
+        _ = write!(
+            line,
+            "{}{:.1} {:.1}",
+            if index == 0 { 'M' } else { 'L' },
+            along.place(length),
+            y(material)
+        );
     }
     // A mix has a point at each of its lengths.
     let points = |(place, trial): (usize, &Trial)| -> Vec<(usize, f64, f64)> {
-        trial.lengths.iter().map(|&length| (place, along.place(length), y(trial.material))).collect()
+        trial
+            .lengths
+            .iter()
+            .map(|&length| (place, along.place(length), y(trial.material)))
+            .collect()
     };
     let points: Vec<(usize, f64, f64)> = trials.iter().enumerate().flat_map(points).collect();
     let dots = |class: &'static str, radius: f64, only: Option<usize>| {
         let mut path = String::new();
-        for (_, x, y) in points.iter().filter(|point| only.is_none_or(|place| place == point.0)) {
-            _ = write!(path, "M{:.1} {y:.1}a{radius} {radius} 0 1 1 0 .01z", x - radius);
+        for (_, x, y) in points
+            .iter()
+            .filter(|point| only.is_none_or(|place| place == point.0))
+        {
+            _ = write!(
+                path,
+                "M{:.1} {y:.1}a{radius} {radius} 0 1 1 0 .01z",
+                x - radius
+            );
         }
         html! { <path {class} d={path} /> }
     };
-    let marks = [dots("tried", 2.5, None), dots("best", 5.0, Some(best)), dots("chosen", 8.5, Some(chosen))];
+    let marks = [
+        dots("tried", 2.5, None),
+        dots("best", 5.0, Some(best)),
+        dots("chosen", 8.5, Some(chosen)),
+    ];
     let rule = |class: &'static str, from: f64, to: f64, y: f64| html! { <path {class} d={format!("M{from:.1} {y:.1}H{to:.1}")} /> };
     let mixes: Vec<Html> = points
         .chunk_by(|one, other| one.0 == other.0)
@@ -78,9 +129,14 @@ pub fn SawTooth(&Properties { ref chart, ref trials, best, chosen, present, widt
     // The nearest point is taken, so that a finger need not be exact.
     let onclick = pick.reform(move |event: MouseEvent| {
         let distance = |&&(_, x, y): &&(usize, f64, f64)| {
-            (x - f64::from(event.offset_x())).hypot(y - f64::from(event.offset_y())).to_bits()
+            (x - f64::from(event.offset_x()))
+                .hypot(y - f64::from(event.offset_y()))
+                .to_bits()
         };
-        points.iter().min_by_key(distance).map_or(best, |&(place, ..)| place)
+        points
+            .iter()
+            .min_by_key(distance)
+            .map_or(best, |&(place, ..)| place)
     });
     html! {
         <figure class="saw-tooth">
@@ -118,11 +174,21 @@ pub fn SawTooth(&Properties { ref chart, ref trials, best, chosen, present, widt
 
 /// Material grows with the length for as long as the number of boards is the same, and then drops.
 fn outline(trials: &[Trial], max: f64) -> Vec<(f64, f64)> {
-    let mut corners: Vec<&Trial> = trials.iter().filter(|trial| trial.lengths.len() == 1).collect();
+    let mut corners: Vec<&Trial> = trials
+        .iter()
+        .filter(|trial| trial.lengths.len() == 1)
+        .collect();
     corners.dedup_by_key(|trial| trial.count);
-    let ends = corners.iter().skip(1).map(|next| next.lengths[0]).chain([max]);
+    let ends = corners
+        .iter()
+        .skip(1)
+        .map(|next| next.lengths[0])
+        .chain([max]);
     let tooth = |(corner, end): (&&Trial, f64)| {
-        [(corner.lengths[0], corner.material), (end, corner.material / corner.lengths[0] * end)]
+        [
+            (corner.lengths[0], corner.material),
+            (end, corner.material / corner.lengths[0] * end),
+        ]
     };
     corners.iter().zip(ends).flat_map(tooth).collect()
 }

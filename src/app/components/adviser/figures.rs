@@ -9,25 +9,50 @@ use crate::messages::say;
 use crate::model::Trial;
 
 /// `notes` are to go before its own.
-pub fn figures(page: &Page, view: &LotView, trial: &Trial, present: Option<Present>, mut notes: Vec<String>) -> Html {
+pub fn figures(
+    page: &Page,
+    view: &LotView,
+    trial: &Trial,
+    present: Option<Present>,
+    mut notes: Vec<String>,
+) -> Html {
     let amounts = view.amounts();
     let mut figures = vec![
         (say!(page, "adviser-stock"), amounts.count(trial.count)),
-        (say!(page, "advice-material"), amounts.material(trial.material)),
+        (
+            say!(page, "advice-material"),
+            amounts.material(trial.material),
+        ),
     ];
     let difference = |amount: String, share: f64| {
-        say!(page, "adviser-difference", amount = amount, percent = page.number(100.0 * share, 1))
+        say!(
+            page,
+            "adviser-difference",
+            amount = amount,
+            percent = page.number(100.0 * share, 1)
+        )
     };
     match present {
         None => {}
         Some(Present { material: None, .. }) => notes.push(say!(page, "adviser-present-short")),
-        Some(Present { material: Some(before), money, uses_owned }) => {
+        Some(Present {
+            material: Some(before),
+            money,
+            uses_owned,
+        }) => {
             notes.extend(uses_owned.then(|| say!(page, "adviser-owned")));
             let saved = before - trial.material;
-            let caption = if saved > 0.0 { say!(page, "adviser-saves") } else { say!(page, "adviser-takes-more") };
+            let caption = if saved > 0.0 {
+                say!(page, "adviser-saves")
+            } else {
+                say!(page, "adviser-takes-more")
+            };
             match saved {
                 0.0 => notes.push(say!(page, "adviser-same")),
-                _ => figures.push((caption, difference(amounts.material(saved.abs()), saved.abs() / before))),
+                _ => figures.push((
+                    caption,
+                    difference(amounts.material(saved.abs()), saved.abs() / before),
+                )),
             }
             if let Some((cost, rate)) = money {
                 let saved = cost - rate * trial.material;

@@ -23,16 +23,38 @@ pub struct Range {
 impl Range {
     /// Around the longest stock of a job's one lot, in round steps.
     pub fn around(job: Option<&Job>) -> Self {
-        let Some(Job { unit, lots, .. }) = job else { return Self { sizes: 1, ..Self::default() } };
-        let step = if *unit == Unit::Inch { unit.length(1.0) } else { Unit::Millimetre.length(10.0) };
-        let longest = lots[0].stock.iter().map(|stock| stock.size[Axis::X]).max().unwrap_or_default();
+        let Some(Job { unit, lots, .. }) = job else {
+            return Self {
+                sizes: 1,
+                ..Self::default()
+            };
+        };
+        let step = if *unit == Unit::Inch {
+            unit.length(1.0)
+        } else {
+            Unit::Millimetre.length(10.0)
+        };
+        let longest = lots[0]
+            .stock
+            .iter()
+            .map(|stock| stock.size[Axis::X])
+            .max()
+            .unwrap_or_default();
         let [min, max] = FIFTHS.map(|fifths| Length(longest.0 / 5 * fifths).rounded_up(step));
-        Self { lengths: [min, max, step].map(|length| unit.format(length)), sizes: 1, method: AdviseMethod::Auto }
+        Self {
+            lengths: [min, max, step].map(|length| unit.format(length)),
+            sizes: 1,
+            method: AdviseMethod::Auto,
+        }
     }
 
     pub fn options(&self, unit: Unit) -> Result<AdviseOptions, InputError> {
         let range = AdviseOptions::read(self.lengths.each_ref().map(String::as_str), unit)?;
-        Ok(AdviseOptions { sizes: self.sizes, method: self.method, ..range })
+        Ok(AdviseOptions {
+            sizes: self.sizes,
+            method: self.method,
+            ..range
+        })
     }
 }
 
@@ -52,8 +74,11 @@ pub fn form(page: &Page, range: &UseStateHandle<Range>, unit: Unit, faults: &Fau
         change: changing(range, move |range, text| range.lengths[place] = text),
     };
     let sizes = (1..=AdviseOptions::MOST_SIZES).map(|sizes| (sizes, sizes.to_string()));
-    let methods =
-        [say!(page, "advise-method-auto"), say!(page, "advise-method-strips"), say!(page, "advise-method-search")];
+    let methods = [
+        say!(page, "advise-method-auto"),
+        say!(page, "advise-method-strips"),
+        say!(page, "advise-method-search"),
+    ];
     let methods = AdviseMethod::ALL.into_iter().zip(methods).collect();
     html! {
         <div class="fields">

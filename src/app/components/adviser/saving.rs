@@ -16,28 +16,46 @@ pub struct Present {
 impl Present {
     pub fn new(lot: &Lot, plan: &LotPlan, unit: Unit) -> Self {
         let material = |counts: fn(&Stock) -> bool| {
-            let patterns = plan.patterns.iter().filter(|pattern| counts(&lot.stock[pattern.stock]));
-            let measures = patterns.map(|pattern| lot.stock[pattern.stock].size.measure() * u128::from(pattern.count));
+            let patterns = plan
+                .patterns
+                .iter()
+                .filter(|pattern| counts(&lot.stock[pattern.stock]));
+            let measures = patterns
+                .map(|pattern| lot.stock[pattern.stock].size.measure() * u128::from(pattern.count));
             lot.measure_number(measures.sum(), unit)
         };
         Self {
             material: plan.unplaced.is_empty().then(|| material(|_| true)),
-            money: rate(lot, unit).map(|rate| (plan.cost + rate * material(|stock| stock.owned), rate)),
-            uses_owned: plan.patterns.iter().any(|pattern| lot.stock[pattern.stock].owned),
+            money: rate(lot, unit)
+                .map(|rate| (plan.cost + rate * material(|stock| stock.owned), rate)),
+            uses_owned: plan
+                .patterns
+                .iter()
+                .any(|pattern| lot.stock[pattern.stock].owned),
         }
     }
 }
 
 /// The price of a unit of material, by the first stock that is bought.
 fn rate(lot: &Lot, unit: Unit) -> Option<f64> {
-    let stock = lot.stock.iter().find(|stock| lot.priced && stock.is_enabled() && !stock.owned)?;
+    let stock = lot
+        .stock
+        .iter()
+        .find(|stock| lot.priced && stock.is_enabled() && !stock.owned)?;
     Some(lot.cost_number(stock.cost, unit) / lot.measure_number(stock.size.measure(), unit))
 }
 
 /// The stock of `advised` as rows for `lot`, which was typed as `file`. Prices are to the cent.
-pub fn stock_rows(advised: &Lot, lot: &Lot, file: &LotFile, unit: Unit, currency: Currency) -> Vec<StockFile> {
+pub fn stock_rows(
+    advised: &Lot,
+    lot: &Lot,
+    file: &LotFile,
+    unit: Unit,
+    currency: Currency,
+) -> Vec<StockFile> {
     let row = |stock: &Stock| {
-        let price = rate(lot, unit).map(|rate| rate * lot.measure_number(stock.size.measure(), unit));
+        let price =
+            rate(lot, unit).map(|rate| rate * lot.measure_number(stock.size.measure(), unit));
         StockFile {
             length: Entry::of_length(stock.size[Axis::X], unit),
             width: file

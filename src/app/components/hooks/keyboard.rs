@@ -27,7 +27,11 @@ pub fn use_undo_keys(page: &Page) {
 fn undo_action(event: &Event) -> Option<Action> {
     let key: &KeyboardEvent = event.dyn_ref()?;
     // The settings and the dialogs are no part of the order.
-    let is_in_settings = event.target()?.dyn_ref::<Element>()?.matches(".advanced input, dialog, dialog *").ok()?;
+    let is_in_settings = event
+        .target()?
+        .dyn_ref::<Element>()?
+        .matches(".advanced input, dialog, dialog *")
+        .ok()?;
     if is_in_settings || key.alt_key() || !(key.ctrl_key() || key.meta_key()) {
         return None;
     }
@@ -43,12 +47,23 @@ fn undo_action(event: &Event) -> Option<Action> {
 #[hook]
 pub fn use_lot_focus(root: NodeRef, state: &State) {
     let (count_before, lots, is_given) = (use_mut_ref(|| 0), &state.order.lots, state.is_given);
-    let start = lots.last().filter(|lot| lot.parts.is_empty()).map(|lot| match lot.stock.is_empty() {
-        true => Field::LotName(lots.len() - 1).path(),
-        false => RowPlace { lot: lots.len() - 1, table: Table::Parts, row: 0 }.path(),
-    });
+    let start =
+        lots.last()
+            .filter(|lot| lot.parts.is_empty())
+            .map(|lot| match lot.stock.is_empty() {
+                true => Field::LotName(lots.len() - 1).path(),
+                false => RowPlace {
+                    lot: lots.len() - 1,
+                    table: Table::Parts,
+                    row: 0,
+                }
+                .path(),
+            });
     use_effect_with(lots.len(), move |&count| {
-        let (before, Some(root), false) = (count_before.replace(count), root.cast(), is_given) else { return };
+        let (before, Some(root), false) = (count_before.replace(count), root.cast(), is_given)
+        else {
+            return;
+        };
         match start {
             Some(start) if count > before => dom::focus_field(&root, &start),
             _ if count != before => _ = dom::catch_focus(&root),

@@ -21,11 +21,23 @@ pub use run::{Run, use_run};
 pub use search::{Planned, Search, use_search};
 pub use storage::use_storage;
 
-pub fn listen(target: &EventTarget, name: &'static str, handle: impl Fn(&Event) + 'static) -> EventListener {
-    EventListener::new_with_options(target, name, EventListenerOptions::enable_prevent_default(), handle)
+pub fn listen(
+    target: &EventTarget,
+    name: &'static str,
+    handle: impl Fn(&Event) + 'static,
+) -> EventListener {
+    EventListener::new_with_options(
+        target,
+        name,
+        EventListenerOptions::enable_prevent_default(),
+        handle,
+    )
 }
 
-fn listen_to_window(name: &'static str, handle: impl Fn(&Event) + 'static) -> Option<EventListener> {
+fn listen_to_window(
+    name: &'static str,
+    handle: impl Fn(&Event) + 'static,
+) -> Option<EventListener> {
     Some(listen(&*web_sys::window()?, name, handle))
 }
 
@@ -35,8 +47,9 @@ pub fn use_size(element: NodeRef) -> Option<[i32; 2]> {
     let size = use_state_eq(|| None);
     let setter = size.setter();
     use_effect_with(element, |element| {
-        let gauge =
-            element.cast::<Element>().and_then(|element| Gauge::new(element, move |size| setter.set(Some(size))));
+        let gauge = element
+            .cast::<Element>()
+            .and_then(|element| Gauge::new(element, move |size| setter.set(Some(size))));
         move || drop(gauge)
     });
     size.filter(|&[width, _]| width > 0)

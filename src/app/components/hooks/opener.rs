@@ -22,13 +22,22 @@ use crate::model::{InputError, JobFile, Plan};
 /// The address is heeded once the library `is_loaded`.
 #[hook]
 pub fn use_opener(page: &Page, is_loaded: bool) -> Callback<Source> {
-    let open = use_callback(page.clone(), |source, page| spawn_local(open(page.clone(), source)));
-    let arrive =
-        use_callback(open.clone(), |(), open| address::arrival().into_iter().for_each(|source| open.emit(source)));
+    let open = use_callback(page.clone(), |source, page| {
+        spawn_local(open(page.clone(), source))
+    });
+    let arrive = use_callback(open.clone(), |(), open| {
+        address::arrival()
+            .into_iter()
+            .for_each(|source| open.emit(source))
+    });
     let (heeds_address, first) = (is_loaded && !page.is_embedded(), arrive.clone());
-    use_effect_with(heeds_address, move |heeds_address| heeds_address.then(|| first.emit(())).unwrap_or_default());
+    use_effect_with(heeds_address, move |heeds_address| {
+        heeds_address.then(|| first.emit(())).unwrap_or_default()
+    });
     use_effect_with(Some(arrive).filter(|_| heeds_address), |arrive| {
-        let listener = arrive.clone().map(|arrive| listen_to_window("popstate", move |_| arrive.emit(())));
+        let listener = arrive
+            .clone()
+            .map(|arrive| listen_to_window("popstate", move |_| arrive.emit(())));
         move || drop(listener)
     });
     use_effect_with((open.clone(), page.clone()), |(open, page)| {
@@ -42,8 +51,11 @@ pub fn use_opener(page: &Page, is_loaded: bool) -> Callback<Source> {
                 }
             })
         };
-        let listeners =
-            [listen(&scope, "dragover", Event::prevent_default), take("drop", dropped), take("paste", pasted)];
+        let listeners = [
+            listen(&scope, "dragover", Event::prevent_default),
+            take("drop", dropped),
+            take("paste", pasted),
+        ];
         move || drop(listeners)
     });
     open
@@ -54,23 +66,39 @@ async fn open(page: Page, source: Source) {
     let new = |job: Result<JobFile, InputError>| job.map(|job| (id_for(&page, &job, None), job));
     let (name, opened) = match source {
         Source::Example(name) => (name.clone(), new(examples::named(&name))),
-        Source::Link(fragment) => {
-            (say!(page, "the-link"), link::read(&fragment).map(|(job, plan)| (id_for(&page, &job, plan), job)))
-        }
+        Source::Link(fragment) => (
+            say!(page, "the-link"),
+            link::read(&fragment).map(|(job, plan)| (id_for(&page, &job, plan), job)),
+        ),
         Source::Stored(id) => {
-            let Some(record) = page.library.get(&id) else { return };
+            let Some(record) = page.library.get(&id) else {
+                return;
+            };
             (record.name.clone(), record.job().map(|job| (id, job)))
         }
         Source::File(file) => match (file.name(), files::read(file).await) {
             (name, Ok(bytes)) if !is_job(&bytes) => {
-                return import(CutList { file_name: Some(name), bytes, target: None });
+                return import(CutList {
+                    file_name: Some(name),
+                    bytes,
+                    target: None,
+                });
             }
-            (name, bytes) => (name, new(bytes.and_then(|bytes| JobFile::from_json(&bytes)))),
+            (name, bytes) => (
+                name,
+                new(bytes.and_then(|bytes| JobFile::from_json(&bytes))),
+            ),
         },
-        Source::Pasted(text) if is_job(text.as_bytes()) => {
-            (say!(page, "pasted-text"), new(JobFile::from_json(text.as_bytes())))
+        Source::Pasted(text) if is_job(text.as_bytes()) => (
+            say!(page, "pasted-text"),
+            new(JobFile::from_json(text.as_bytes())),
+        ),
+        Source::Pasted(text) => {
+            return import(CutList {
+                bytes: text.into(),
+                ..CutList::default()
+            });
         }
-        Source::Pasted(text) => return import(CutList { bytes: text.into(), ..CutList::default() }),
     };
     page.overlay.set(None);
     match opened {
@@ -79,21 +107,39 @@ async fn open(page: Page, source: Source) {
             (!page.is_embedded()).then(|| address::remember(&id));
             page.dispatcher.dispatch(Action::Open(id, job));
         }
-        Err(error) => page.tell(say!(page, "open-failed", name = name, cause = error.describe(&page))),
+        Err(error) => page.tell(say!(
+            page,
+            "open-failed",
+            name = name,
+            cause = error.describe(&page)
+        )),
     }
 }
 
 /// Opening the same thing again does not fill the list with copies. But a job that has been cut is not that of a
 /// repeat order, unless it comes with the very plan. That plan is kept.
 fn id_for(page: &Page, job: &JobFile, plan: Option<Plan>) -> String {
-    let (order, stored) = (State::new(String::new(), job.clone()).order, page.library.contents());
-    let (text, kept) = (order.to_json(), plan.map(|plan| Kept { order: JobFile::clone(&order), plan: Rc::new(plan) }));
+    let (order, stored) = (
+        State::new(String::new(), job.clone()).order,
+        page.library.contents(),
+    );
+    let (text, kept) = (
+        order.to_json(),
+        plan.map(|plan| Kept {
+            order: JobFile::clone(&order),
+            plan: Rc::new(plan),
+        }),
+    );
     let is_fresh = |id: &str| {
-        [Attachment::Ticks, Attachment::Offcuts].into_iter().all(|attachment| stored.attached(id, attachment).is_none())
+        [Attachment::Ticks, Attachment::Offcuts]
+            .into_iter()
+            .all(|attachment| stored.attached(id, attachment).is_none())
     };
     let suits = |id: &str| {
-        kept.as_ref()
-            .map_or_else(|| is_fresh(id), |kept| stored.attached(id, Attachment::Plan).as_deref() == Some(&kept.text()))
+        kept.as_ref().map_or_else(
+            || is_fresh(id),
+            |kept| stored.attached(id, Attachment::Plan).as_deref() == Some(&kept.text()),
+        )
     };
     let id = stored
         .jobs
@@ -114,15 +160,32 @@ fn dropped(page: &Page, event: &Event) -> Option<Source> {
 }
 
 pub fn pasted_text(event: &Event) -> Option<String> {
-    let text = event.dyn_ref::<ClipboardEvent>()?.clipboard_data()?.get_data("text/plain").ok()?;
+    let text = event
+        .dyn_ref::<ClipboardEvent>()?
+        .clipboard_data()?
+        .get_data("text/plain")
+        .ok()?;
     (!text.trim().is_empty()).then_some(text)
 }
 
 /// A paste into a field belongs to that field. A spreadsheet puts a picture beside its text, so text comes first.
 fn pasted(_: &Page, event: &Event) -> Option<Source> {
-    if event.target()?.dyn_ref::<Element>()?.matches("input[type=text], textarea").ok()? {
+    if event
+        .target()?
+        .dyn_ref::<Element>()?
+        .matches("input[type=text], textarea")
+        .ok()?
+    {
         return None;
     }
-    let file = || event.dyn_ref::<ClipboardEvent>()?.clipboard_data()?.files()?.get(0);
-    pasted_text(event).map(Source::Pasted).or_else(|| file().map(Source::File))
+    let file = || {
+        event
+            .dyn_ref::<ClipboardEvent>()?
+            .clipboard_data()?
+            .files()?
+            .get(0)
+    };
+    pasted_text(event)
+        .map(Source::Pasted)
+        .or_else(|| file().map(Source::File))
 }

@@ -35,7 +35,11 @@ impl PartialEq for Printer {
 
 impl Printer {
     pub fn new() -> Self {
-        Self(Rc::new(Tray { with_steps: Cell::new(true), labels: RefCell::default(), latest: RefCell::default() }))
+        Self(Rc::new(Tray {
+            with_steps: Cell::new(true),
+            labels: RefCell::default(),
+            latest: RefCell::default(),
+        }))
     }
 
     pub(in crate::app::components) fn load(&self, page: &Page, search: &Search) {
@@ -45,7 +49,11 @@ impl Printer {
     /// The labels, or with none the plan.
     pub fn print(&self, labels: Option<String>) {
         self.labels.replace(labels);
-        let host = self.latest.borrow().as_ref().map(|(page, _)| page.host.clone());
+        let host = self
+            .latest
+            .borrow()
+            .as_ref()
+            .map(|(page, _)| page.host.clone());
         host.iter().for_each(|host| host.print());
     }
 
@@ -53,12 +61,16 @@ impl Printer {
     pub fn printout(&self) -> Option<String> {
         let (page, search) = self.latest.borrow().clone()?;
         search.keep.emit(());
-        self.labels.borrow().clone().or_else(|| match search.current() {
-            Some(planned) => {
-                Some(printout::document(&planned.job, &planned.plan, self.with_steps.get(), &page).into_string())
-            }
-            None if page.is_embedded() => None,
-            None => Some(text_element("p", &say!(page, "nothing-to-print")).into_string()),
-        })
+        self.labels
+            .borrow()
+            .clone()
+            .or_else(|| match search.current() {
+                Some(planned) => Some(
+                    printout::document(&planned.job, &planned.plan, self.with_steps.get(), &page)
+                        .into_string(),
+                ),
+                None if page.is_embedded() => None,
+                None => Some(text_element("p", &say!(page, "nothing-to-print")).into_string()),
+            })
     }
 }

@@ -34,14 +34,25 @@ pub fn use_run<R: Request>(request: Option<R>) -> (Run, Option<R::Answer>) {
         Planner::new(Callback::from(move |progress| {
             newest.set(Some(progress));
             let (latest, newest) = (latest.clone(), Rc::clone(&newest));
-            Timeout::new(0, move || newest.take().into_iter().for_each(|progress| latest.set(Some(progress)))).forget();
+            Timeout::new(0, move || {
+                newest
+                    .take()
+                    .into_iter()
+                    .for_each(|progress| latest.set(Some(progress)))
+            })
+            .forget();
         }))
     });
     let dismissed = Rc::clone(&planner);
     use_effect_with((), |()| move || dismissed.dismiss());
     let start = {
         let (planner, request) = (Rc::clone(&planner), request.clone());
-        Callback::from(move |()| request.clone().into_iter().for_each(|request| planner.start(request)))
+        Callback::from(move |()| {
+            request
+                .clone()
+                .into_iter()
+                .for_each(|request| planner.start(request))
+        })
     };
     // The first search does not wait for the order to be drawn either.
     let (is_first, delayed) = (latest.is_none(), start.clone());
@@ -52,8 +63,11 @@ pub fn use_run<R: Request>(request: Option<R>) -> (Run, Option<R::Answer>) {
     });
 
     // What was found under other settings is still an answer for this order, but its search is not this one.
-    let of_this_order =
-        latest.as_ref().filter(|latest| request.iter().any(|request| request.has_the_order_of(&latest.request)));
+    let of_this_order = latest.as_ref().filter(|latest| {
+        request
+            .iter()
+            .any(|request| request.has_the_order_of(&latest.request))
+    });
     let progress = of_this_order.filter(|latest| Some(&latest.request) == request.as_ref());
     let run = Run {
         phase: request.map(|_| progress.map_or(Phase::Searching(0.0), |progress| progress.phase)),

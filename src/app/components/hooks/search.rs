@@ -27,7 +27,10 @@ impl Planned {
     /// The search knows no names.
     pub fn named_plan(&self) -> Plan {
         let mut plan = Plan::clone(&self.plan);
-        plan.lots.iter_mut().zip(&self.job.lots).for_each(|(plan, lot)| plan.name.clone_from(&lot.name));
+        plan.lots
+            .iter_mut()
+            .zip(&self.job.lots)
+            .for_each(|(plan, lot)| plan.name.clone_from(&lot.name));
         plan
     }
 
@@ -76,44 +79,95 @@ pub fn use_search(
 ) -> Search {
     // A new name needs no new search.
     let nameless = use_memo(order.clone(), |order| {
-        order.as_ref().map(|(job, options)| (Rc::new(job.without_names()), options.clone()))
+        order
+            .as_ref()
+            .map(|(job, options)| (Rc::new(job.without_names()), options.clone()))
     });
-    let stored_plan = use_memo(stored.attached(&state.id, Attachment::Plan), |text| Kept::read(text.as_ref()?));
-    let kept = stored_plan.as_ref().as_ref().filter(|(_, job)| nameless.iter().any(|(own, _)| **own == *job));
-    let is_being_cut = stored_plan.is_some() && stored.attached(&state.id, Attachment::Ticks).is_some();
+    let stored_plan = use_memo(stored.attached(&state.id, Attachment::Plan), |text| {
+        Kept::read(text.as_ref()?)
+    });
+    let kept = stored_plan
+        .as_ref()
+        .as_ref()
+        .filter(|(_, job)| nameless.iter().any(|(own, _)| **own == *job));
+    let is_being_cut =
+        stored_plan.is_some() && stored.attached(&state.id, Attachment::Ticks).is_some();
     let back_to_kept = (is_being_cut && kept.is_none()).then(|| {
         let stored_plan = Rc::clone(&stored_plan);
         page.edit(move |()| {
-            Edit::Restore(stored_plan.iter().map(|(kept, _)| kept.order.clone()).next().unwrap_or_default())
+            Edit::Restore(
+                stored_plan
+                    .iter()
+                    .map(|(kept, _)| kept.order.clone())
+                    .next()
+                    .unwrap_or_default(),
+            )
         })
     });
     let request = nameless.as_ref().clone().filter(|_| kept.is_none());
-    let (run, plan) = use_run(request.map(|(job, options)| PlanRequest { job, options, head_start }));
+    let (run, plan) = use_run(request.map(|(job, options)| PlanRequest {
+        job,
+        options,
+        head_start,
+    }));
 
     let plan = kept.map(|(kept, _)| Rc::clone(&kept.plan)).or(plan);
-    let current = order.zip(plan).map(|((job, _), plan)| Planned { job, plan });
+    let current = order
+        .zip(plan)
+        .map(|((job, _), plan)| Planned { job, plan });
     let keep = {
         let (page, id, order) = (page.clone(), state.id.clone(), Rc::clone(&state.order));
-        let plan = current.as_ref().filter(|_| kept.is_none()).map(|current| Rc::clone(&current.plan));
+        let plan = current
+            .as_ref()
+            .filter(|_| kept.is_none())
+            .map(|current| Rc::clone(&current.plan));
         Callback::from(move |()| {
-            plan.iter().for_each(|plan| keep(&page, &id, &Kept { order: as_job_file(&order), plan: Rc::clone(plan) }))
+            plan.iter().for_each(|plan| {
+                keep(
+                    &page,
+                    &id,
+                    &Kept {
+                        order: as_job_file(&order),
+                        plan: Rc::clone(plan),
+                    },
+                )
+            })
         })
     };
-    let (shown, last_id, is_current) = (use_mut_ref(|| None), use_mut_ref(String::new), current.is_some());
+    let (shown, last_id, is_current) = (
+        use_mut_ref(|| None),
+        use_mut_ref(String::new),
+        current.is_some(),
+    );
     if last_id.replace(state.id.clone()) != state.id || is_current || state.order.lots.is_empty() {
         shown.replace(current);
     }
-    Search { run, shown: shown.borrow().clone(), is_current, is_kept: kept.is_some(), keep, back_to_kept }
+    Search {
+        run,
+        shown: shown.borrow().clone(),
+        is_current,
+        is_kept: kept.is_some(),
+        keep,
+        back_to_kept,
+    }
 }
 
 /// The ticks of an earlier plan go with it.
 pub fn keep(page: &Page, job: &str, kept: &Kept) {
-    let (ids, text) = ([Attachment::Plan, Attachment::Ticks].map(|attachment| attachment.id(job)), kept.text());
+    let (ids, text) = (
+        [Attachment::Plan, Attachment::Ticks].map(|attachment| attachment.id(job)),
+        kept.text(),
+    );
     let replace = || {
         page.library.delete(&ids[1]);
-        page.library.put(Record::new(ids[0].clone(), Shelf::Attachment, text.clone()));
+        page.library
+            .put(Record::new(ids[0].clone(), Shelf::Attachment, text.clone()));
     };
-    match page.library.get(&ids[0]).map(|earlier| *earlier.text == text) {
+    match page
+        .library
+        .get(&ids[0])
+        .map(|earlier| *earlier.text == text)
+    {
         Some(true) => {}
         Some(false) if page.library.get(&ids[1]).is_some() => {
             Notice::of_change(page, &ids, say!(page, "ticks-replaced"), replace)

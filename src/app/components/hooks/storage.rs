@@ -34,14 +34,20 @@ pub fn use_storage(page: &Page, state: &UseReducerHandle<State>) -> Contents {
         }
     });
 
-    use_effect_with((page.library.clone(), contents.is_loaded), |(library, _)| library.delete_orphans());
+    use_effect_with(
+        (page.library.clone(), contents.is_loaded),
+        |(library, _)| library.delete_orphans(),
+    );
 
     let (library, latest, is_own_page) = (page.library.clone(), state.clone(), !page.is_embedded());
     use_effect_with((state.id.clone(), Rc::clone(&state.order)), move |_| {
         is_own_page.then(|| store(&library, &latest));
     });
     // The first job is a blank that only stands in until the address has been heeded.
-    let (first, is_blank) = (use_memo((), |()| state.id.clone()), state.order.lots.is_empty());
+    let (first, is_blank) = (
+        use_memo((), |()| state.id.clone()),
+        state.order.lots.is_empty(),
+    );
     use_effect_with((state.id.clone(), is_blank), move |(id, is_blank)| {
         if is_own_page && (!is_blank || *id != *first) {
             address::remember(id);
@@ -66,7 +72,12 @@ fn watch_window(library: &Library, state: &UseReducerHandle<State>) -> [Option<E
         on_leaving("pagehide", |library, _| _ = library.rescue()),
         // Has the browser ask first.
         on_leaving("beforeunload", |library, event| {
-            if let Contents { trouble: Some(_), has_unwritten: true, .. } = library.contents() {
+            if let Contents {
+                trouble: Some(_),
+                has_unwritten: true,
+                ..
+            } = library.contents()
+            {
                 event.prevent_default();
             }
         }),
@@ -92,15 +103,18 @@ fn hear(page: &Page, current: &str, news: News) {
             });
         }
         News::Forked(id, new_id)
-            if page.library.get(&new_id).is_some_and(|record| record.shelf != Shelf::Attachment) =>
+            if page
+                .library
+                .get(&new_id)
+                .is_some_and(|record| record.shelf != Shelf::Attachment) =>
         {
             if let Some(record) = page.library.get(&new_id).filter(|_| id == current) {
                 let name = say!(page, "copy-of", name = record.title(page));
                 for attachment in [Attachment::Plan, Attachment::Ticks, Attachment::Offcuts] {
-                    let copy = page
-                        .library
-                        .get(&attachment.id(&id))
-                        .map(|record| Record { id: attachment.id(&new_id), ..record });
+                    let copy = page.library.get(&attachment.id(&id)).map(|record| Record {
+                        id: attachment.id(&new_id),
+                        ..record
+                    });
                     copy.into_iter().for_each(|copy| page.library.put(copy));
                 }
                 page.dispatcher.dispatch(Action::Fork(new_id));

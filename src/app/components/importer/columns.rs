@@ -12,13 +12,22 @@ use crate::messages::say;
 const COLUMNS_IN_VIEW: usize = 6;
 
 pub fn view(page: &Page, index: usize, list: &ListReading, chooser: &Chooser) -> Html {
-    let shown: Vec<usize> = (0..list.columns.len()).filter(|&column| !list.columns[column].is_empty).collect();
-    let class = |column: usize| classes!((list.columns[column].meaning == Meaning::Unused).then_some("unused"));
+    let shown: Vec<usize> = (0..list.columns.len())
+        .filter(|&column| !list.columns[column].is_empty)
+        .collect();
+    let class = |column: usize| {
+        classes!((list.columns[column].meaning == Meaning::Unused).then_some("unused"))
+    };
     let heading = |&column: &usize| {
         let own = &list.columns[column];
-        let label =
-            if own.header.is_empty() { say!(page, "column-number", number = column + 1) } else { own.header.clone() };
-        let meanings = Meaning::ALL.map(|(_, meaning)| (meaning, page.text(&meaning.title()))).into();
+        let label = if own.header.is_empty() {
+            say!(page, "column-number", number = column + 1)
+        } else {
+            own.header.clone()
+        };
+        let meanings = Meaning::ALL
+            .map(|(_, meaning)| (meaning, page.text(&meaning.title())))
+            .into();
         let change = chooser.on(move |choices, meaning| {
             let columns = &mut choices.lists.entry(index).or_default().columns;
             // The latest choice takes the meaning from an earlier one.
@@ -31,7 +40,9 @@ pub fn view(page: &Page, index: usize, list: &ListReading, chooser: &Chooser) ->
         html! { <th scope="col" class={class(column)}>{select(label, meanings, own.meaning, change)}</th> }
     };
     let used = |&column: &usize| {
-        let ColumnReading { header, meaning, .. } = &list.columns[column];
+        let ColumnReading {
+            header, meaning, ..
+        } = &list.columns[column];
         (*meaning != Meaning::Unused && !header.is_empty())
             .then(|| format!("{header} → {}", page.text(&meaning.title())))
     };
@@ -40,8 +51,13 @@ pub fn view(page: &Page, index: usize, list: &ListReading, chooser: &Chooser) ->
         (Role::Stock, say!(page, "stock")),
         (Role::LeftOut, say!(page, "leave-out")),
     ];
-    let change_role = chooser.on(move |choices, role| choices.lists.entry(index).or_default().role = Some(role));
-    let title = if list.sheet.is_empty() { say!(page, "columns") } else { list.sheet.clone() };
+    let change_role =
+        chooser.on(move |choices, role| choices.lists.entry(index).or_default().role = Some(role));
+    let title = if list.sheet.is_empty() {
+        say!(page, "columns")
+    } else {
+        list.sheet.clone()
+    };
     html! {
         <section key={index} aria-label={title.clone()}>
             <header><h3>{title.clone()}</h3>{segments(say!(page, "rows-are"), roles, list.role, change_role)}</header>

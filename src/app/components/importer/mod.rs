@@ -52,11 +52,25 @@ impl Chooser {
 }
 
 #[component]
-pub fn Importer(Properties { input, order, pick, open }: &Properties) -> Html {
+pub fn Importer(
+    Properties {
+        input,
+        order,
+        pick,
+        open,
+    }: &Properties,
+) -> Html {
     let page = use_page();
     let edited = use_state(|| None::<Rc<CutList>>);
-    let role = input.target.filter(|&(_, table)| table == Table::Stock).map(|_| Role::Stock);
-    let first_choices = Choices { usual_unit: order.unit, role, ..Choices::default() };
+    let role = input
+        .target
+        .filter(|&(_, table)| table == Table::Stock)
+        .map(|_| Role::Stock);
+    let first_choices = Choices {
+        usual_unit: order.unit,
+        role,
+        ..Choices::default()
+    };
     let choices = use_state(|| first_choices.clone());
     let (reset_text, reset_choices) = (edited.setter(), choices.setter());
     use_effect_with(Rc::clone(input), move |_| {
@@ -69,11 +83,16 @@ pub fn Importer(Properties { input, order, pick, open }: &Properties) -> Html {
     let (target, open) = (input.target, open.clone());
     let oninput = {
         let edited = edited.setter();
-        move |event: InputEvent| match event.target_unchecked_into::<HtmlTextAreaElement>().value() {
+        move |event: InputEvent| match event.target_unchecked_into::<HtmlTextAreaElement>().value()
+        {
             text if import::is_job(text.as_bytes()) && text.trim_end().ends_with('}') => {
                 open.emit(Source::Pasted(text))
             }
-            text => edited.set(Some(Rc::new(CutList { file_name: None, bytes: text.into(), target }))),
+            text => edited.set(Some(Rc::new(CutList {
+                file_name: None,
+                bytes: text.into(),
+                target,
+            }))),
         }
     };
     let body = match reading.as_deref() {
@@ -128,28 +147,51 @@ fn use_reading(
     is_typed: bool,
 ) -> (Option<Rc<Result<Reading, InputError>>>, bool) {
     let latest = use_state(|| None);
-    let (request, setter, clerk) = ((Rc::clone(input), choices.clone()), latest.setter(), use_mut_ref(|| None));
+    let (request, setter, clerk) = (
+        (Rc::clone(input), choices.clone()),
+        latest.setter(),
+        use_mut_ref(|| None),
+    );
     use_effect_with(request.clone(), move |request| {
         let (asked, (input, choices)) = (request.clone(), request.clone());
-        let done = Callback::from(move |answer| setter.set(Some((asked.clone(), Rc::new(decode(answer))))));
+        let done = Callback::from(move |answer| {
+            setter.set(Some((asked.clone(), Rc::new(decode(answer)))))
+        });
         let running = Rc::clone(&clerk);
         let start = move || {
-            let errand = Errand::Import { file_name: input.file_name.clone().unwrap_or_default(), choices };
+            let errand = Errand::Import {
+                file_name: input.file_name.clone().unwrap_or_default(),
+                choices,
+            };
             running.replace((!is_empty(&input)).then(|| Clerk::start(&errand, &input.bytes, done)));
         };
-        let timeout = Timeout::new(if is_typed { TYPING_PAUSE_MILLISECONDS } else { 0 }, start);
+        let timeout = Timeout::new(
+            if is_typed {
+                TYPING_PAUSE_MILLISECONDS
+            } else {
+                0
+            },
+            start,
+        );
         move || drop((timeout, clerk.take()))
     });
-    let of_this_file =
-        latest.as_ref().filter(|((read, _), _): &&((Rc<CutList>, Choices), _)| read.file_name == input.file_name);
-    (of_this_file.map(|(_, reading)| Rc::clone(reading)), of_this_file.is_some_and(|(read, _)| *read == request))
+    let of_this_file = latest
+        .as_ref()
+        .filter(|((read, _), _): &&((Rc<CutList>, Choices), _)| read.file_name == input.file_name);
+    (
+        of_this_file.map(|(_, reading)| Rc::clone(reading)),
+        of_this_file.is_some_and(|(read, _)| *read == request),
+    )
 }
 
 fn decode(answer: Result<Vec<u8>, Message>) -> Result<Reading, InputError> {
     let imported = answer.and_then(|bytes| {
-        serde_json::from_str::<Imported>(&String::from_utf8_lossy(&bytes)).map_err(|_| message!("clerk-failed"))
+        serde_json::from_str::<Imported>(&String::from_utf8_lossy(&bytes))
+            .map_err(|_| message!("clerk-failed"))
     });
-    imported.map_err(|cause| InputError::new("", cause))?.map_err(|faults| InputError { faults })
+    imported
+        .map_err(|cause| InputError::new("", cause))?
+        .map_err(|faults| InputError { faults })
 }
 
 /// `reading` is `None` while it cannot be taken. `fits` says whether the order would stay within the limits.
@@ -160,16 +202,29 @@ fn footer(
     reading: Option<&Reading>,
     fits: Result<(), InputError>,
 ) -> Html {
-    let name =
-        input.file_name.as_deref().map(|name| name.rsplit_once('.').map_or(name, |(stem, _)| stem)).unwrap_or_default();
-    let job = reading.map(|reading| Rc::new(JobFile { name: name.to_owned(), ..reading.job.clone() }));
+    let name = input
+        .file_name
+        .as_deref()
+        .map(|name| name.rsplit_once('.').map_or(name, |(stem, _)| stem))
+        .unwrap_or_default();
+    let job = reading.map(|reading| {
+        Rc::new(JobFile {
+            name: name.to_owned(),
+            ..reading.job.clone()
+        })
+    });
     let take = |as_new_job: bool| {
-        let (page, job, target) = (page.clone(), job.clone(), input.target.map(|(lot, _)| lot).filter(|_| !as_new_job));
+        let (page, job, target) = (
+            page.clone(),
+            job.clone(),
+            input.target.map(|(lot, _)| lot).filter(|_| !as_new_job),
+        );
         move |_| {
             if as_new_job {
                 page.begin_job(Unit::default());
             }
-            job.iter().for_each(|job| page.apply(Edit::Import(JobFile::clone(job), target)));
+            job.iter()
+                .for_each(|job| page.apply(Edit::Import(JobFile::clone(job), target)));
             page.overlay.set(None);
         }
     };

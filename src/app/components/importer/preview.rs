@@ -66,20 +66,37 @@ fn ask(page: &Page, question: &Question, chooser: &Chooser) -> Html {
     let answers: [(String, Callback<MouseEvent>); 2] = match question {
         Question::Decimal { text, .. } => {
             let answer = |decimal| chooser.on(move |choices, _| choices.decimal = Some(decimal));
-            let (own, other) =
-                if text.contains(',') { (Decimal::Comma, Decimal::Point) } else { (Decimal::Point, Decimal::Comma) };
+            let (own, other) = if text.contains(',') {
+                (Decimal::Comma, Decimal::Point)
+            } else {
+                (Decimal::Point, Decimal::Comma)
+            };
             let decimals = text.replace(',', ".");
             [
-                (say!(page, "answer-thousands", number = text.replace([',', '.'], "")), answer(other)),
                 (
-                    say!(page, "answer-decimals", number = decimals.trim_end_matches('0').trim_end_matches('.')),
+                    say!(
+                        page,
+                        "answer-thousands",
+                        number = text.replace([',', '.'], "")
+                    ),
+                    answer(other),
+                ),
+                (
+                    say!(
+                        page,
+                        "answer-decimals",
+                        number = decimals.trim_end_matches('0').trim_end_matches('.')
+                    ),
                     answer(own),
                 ),
             ]
         }
         Question::Pair { .. } => {
             let answer = |kind| chooser.on(move |choices, _| choices.pairs = Some(kind));
-            [(say!(page, "answer-quantity"), answer(Kind::Linear)), (say!(page, "answer-width"), answer(Kind::Sheet))]
+            [
+                (say!(page, "answer-quantity"), answer(Kind::Linear)),
+                (say!(page, "answer-width"), answer(Kind::Sheet)),
+            ]
         }
     };
     html! {
@@ -98,7 +115,10 @@ fn settings(page: &Page, reading: &Reading, chooser: &Chooser) -> Html {
         // The present one is always first, so a choice must start the field anew.
         html! { <div key={name.clone()}>{select(say!(page, "encoding"), choices, None, change)}</div> }
     });
-    let marks = vec![(Decimal::Point, say!(page, "decimal-point")), (Decimal::Comma, say!(page, "decimal-comma"))];
+    let marks = vec![
+        (Decimal::Point, say!(page, "decimal-point")),
+        (Decimal::Comma, say!(page, "decimal-comma")),
+    ];
     html! {
         <div class="actions">
             {unit_select(page, reading.job.unit, chooser.on(|choices, unit| choices.unit = Some(unit)))}

@@ -18,24 +18,49 @@ pub struct Properties {
 }
 
 #[component]
-pub fn Advanced(Properties { settings, faults, change, children }: &Properties) -> Html {
+pub fn Advanced(
+    Properties {
+        settings,
+        faults,
+        change,
+        children,
+    }: &Properties,
+) -> Html {
     let page = use_page();
-    let number = |name: &str, label: String, hint: String, text: fn(&mut Settings) -> &mut String| {
-        let (settings, value) = (settings.clone(), text(&mut settings.clone()).clone());
-        let change = change.reform(move |typed| {
-            let mut settings = settings.clone();
-            *text(&mut settings) = typed;
-            settings
-        });
-        Input { name: name.to_owned(), label, value, hint, keyboard: "decimal", fault: faults.of(name, &page), change }
+    let number =
+        |name: &str, label: String, hint: String, text: fn(&mut Settings) -> &mut String| {
+            let (settings, value) = (settings.clone(), text(&mut settings.clone()).clone());
+            let change = change.reform(move |typed| {
+                let mut settings = settings.clone();
+                *text(&mut settings) = typed;
+                settings
+            });
+            Input {
+                name: name.to_owned(),
+                label,
+                value,
+                hint,
+                keyboard: "decimal",
+                fault: faults.of(name, &page),
+                change,
+            }
             .in_figures_of(page.language)
             .labelled()
-    };
-    let methods = Method::ALL.iter().map(|&method| (method, method_title(&page, method))).collect();
+        };
+    let methods = Method::ALL
+        .iter()
+        .map(|&method| (method, method_title(&page, method)))
+        .collect();
     let others = settings.clone();
-    let choose = change.reform(move |method| Settings { method, ..others.clone() });
-    let usual_time =
-        if settings.effort.is_empty() { Options::DEFAULT_TIME.as_secs().to_string() } else { say!(page, "unlimited") };
+    let choose = change.reform(move |method| Settings {
+        method,
+        ..others.clone()
+    });
+    let usual_time = if settings.effort.is_empty() {
+        Options::DEFAULT_TIME.as_secs().to_string()
+    } else {
+        say!(page, "unlimited")
+    };
     html! {
         <details class="card advanced">
             <summary>{say!(page, "advanced")}</summary>

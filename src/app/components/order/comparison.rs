@@ -23,21 +23,49 @@ pub struct Properties {
 }
 
 #[component]
-pub fn Comparison(Properties { job, options, on_start }: &Properties) -> Html {
+pub fn Comparison(
+    Properties {
+        job,
+        options,
+        on_start,
+    }: &Properties,
+) -> Html {
     let page = use_page();
     let chosen = use_state(|| 0);
     let index = (*chosen).min(job.lots.len() - 1);
-    let wanted = use_memo((Rc::clone(job), index, options.clone()), |(job, index, options)| {
-        let lot = Job { name: String::new(), lots: vec![job.lots[*index].clone()], ..**job }.without_names();
-        (Rc::new(lot), Options { method: Method::Auto, ..options.clone() })
-    });
+    let wanted = use_memo(
+        (Rc::clone(job), index, options.clone()),
+        |(job, index, options)| {
+            let lot = Job {
+                name: String::new(),
+                lots: vec![job.lots[*index].clone()],
+                ..**job
+            }
+            .without_names();
+            (
+                Rc::new(lot),
+                Options {
+                    method: Method::Auto,
+                    ..options.clone()
+                },
+            )
+        },
+    );
     let started = use_state(|| None::<(u64, Rc<(Rc<Job>, Options)>)>);
 
-    let lots = job.lots.iter().enumerate().map(|(index, lot)| (index, lot_title(&page, index, &lot.name))).collect();
+    let lots = job
+        .lots
+        .iter()
+        .enumerate()
+        .map(|(index, lot)| (index, lot_title(&page, index, &lot.name)))
+        .collect();
     let start = {
         let (started, wanted) = (started.clone(), Rc::clone(&wanted));
         on_start.reform(move |_| {
-            started.set(Some((started.as_ref().map_or(0, |(serial, _)| serial + 1), Rc::clone(&wanted))))
+            started.set(Some((
+                started.as_ref().map_or(0, |(serial, _)| serial + 1),
+                Rc::clone(&wanted),
+            )))
         })
     };
     // A table for an earlier order or other settings is not shown.
@@ -85,7 +113,9 @@ fn Contest(ContestProperties { job, options }: &ContestProperties) -> Html {
 
     let (contested, options, record) = (Rc::clone(job), options.clone(), outcomes.dispatcher());
     use_effect_with(methods.get(outcomes.0.len()).copied(), move |&method| {
-        let Some(method) = method else { return drop(planner.take()) };
+        let Some(method) = method else {
+            return drop(planner.take());
+        };
         let options = Options { method, ..options };
         if let Err(mut error) = options.validate(&contested) {
             return record.dispatch(Err(error.faults.remove(0).cause));
@@ -95,11 +125,14 @@ fn Contest(ContestProperties { job, options }: &ContestProperties) -> Html {
                 record.dispatch(Ok(progress));
             }
         });
-        planner.borrow_mut().get_or_insert_with(|| Planner::new(notify)).start(PlanRequest {
-            job: contested,
-            options,
-            head_start: None,
-        });
+        planner
+            .borrow_mut()
+            .get_or_insert_with(|| Planner::new(notify))
+            .start(PlanRequest {
+                job: contested,
+                options,
+                head_start: None,
+            });
     });
 
     let cost_heading = match lot.kind {
@@ -107,7 +140,12 @@ fn Contest(ContestProperties { job, options }: &ContestProperties) -> Html {
         Kind::Linear => say!(page, "compare-stock", unit = job.unit.symbol()),
         Kind::Sheet => say!(page, "compare-area", unit = job.unit.symbol()),
     };
-    let least = outcomes.0.iter().flatten().filter_map(whole_cost).fold(f64::INFINITY, f64::min);
+    let least = outcomes
+        .0
+        .iter()
+        .flatten()
+        .filter_map(whole_cost)
+        .fold(f64::INFINITY, f64::min);
     html! {
         <table class="shopping" aria-label={say!(page, "compare")}>
             <thead>
@@ -143,10 +181,21 @@ fn row(
         None => (say!(page, "compare-waiting"), Html::default()),
         Some(Err(cause)) => (page.text(cause), Html::default()),
         Some(Ok(Progress { answer: None, .. })) => (say!(page, "compare-failed"), Html::default()),
-        Some(Ok(progress @ Progress { request, answer: Some(plan), seconds, .. })) => {
+        Some(Ok(
+            progress @ Progress {
+                request,
+                answer: Some(plan),
+                seconds,
+                ..
+            },
+        )) => {
             let view = LotView::all(&request.job, plan, page)[0];
             let missing = view.missing();
-            let decimals = if view.lot.priced || view.plan.cost.fract() != 0.0 { 2 } else { 0 };
+            let decimals = if view.lot.priced || view.plan.cost.fract() != 0.0 {
+                2
+            } else {
+                0
+            };
             let figures = html! {
                 <>
                     <td class={classes!("number", (whole_cost(progress) == Some(least)).then_some("best"))}>
@@ -156,7 +205,14 @@ fn row(
                     <td class="number">{say!(page, "compare-seconds", seconds = page.number(*seconds, 2))}</td>
                 </>
             };
-            (if missing > 0 { say!(page, "shortfall", count = missing) } else { view.verdict().text(page) }, figures)
+            (
+                if missing > 0 {
+                    say!(page, "shortfall", count = missing)
+                } else {
+                    view.verdict().text(page)
+                },
+                figures,
+            )
         }
     };
     html! { <tr><th scope="row">{method_title(page, method)}<small>{note}</small></th>{figures}</tr> }

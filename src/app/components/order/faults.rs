@@ -17,14 +17,23 @@ impl Faults {
         let faults = || error.iter().flat_map(|error| &error.faults);
         Self {
             by_field: gather(faults().map(|fault| (fault.field.clone(), fault.cause.clone()))),
-            first_field: faults().next().map(|fault| fault.field.clone()).unwrap_or_default(),
+            first_field: faults()
+                .next()
+                .map(|fault| fault.field.clone())
+                .unwrap_or_default(),
         }
     }
 
     /// Those of one lot or row, so that the others need not be drawn again when they change.
     pub fn within(&self, prefix: &str) -> Self {
-        let from_prefix = self.by_field.range(prefix.to_owned()..).take_while(|(field, _)| field.starts_with(prefix));
-        Self { by_field: gather(from_prefix.map(|(field, cause)| (field.clone(), cause.clone()))), ..Self::default() }
+        let from_prefix = self
+            .by_field
+            .range(prefix.to_owned()..)
+            .take_while(|(field, _)| field.starts_with(prefix));
+        Self {
+            by_field: gather(from_prefix.map(|(field, cause)| (field.clone(), cause.clone()))),
+            ..Self::default()
+        }
     }
 
     pub fn of(&self, field: &str, locale: &Locale) -> Option<String> {
@@ -50,5 +59,8 @@ impl Faults {
 }
 
 fn is_gap(cause: &Message) -> bool {
-    matches!(&*cause.id, "no-parts" | "no-stock" | "size-missing" | "material-missing")
+    matches!(
+        &*cause.id,
+        "no-parts" | "no-stock" | "size-missing" | "material-missing"
+    )
 }

@@ -24,7 +24,9 @@ pub struct Properties {
 #[component]
 pub fn LockedLot(Properties { lot, faults }: &Properties) -> Html {
     let (page, index) = (use_page(), lot.index);
-    let Some(catalogue) = page.catalogue() else { return Html::default() };
+    let Some(catalogue) = page.catalogue() else {
+        return Html::default();
+    };
     let (material, offered) = (catalogue.find(lot), Rc::clone(catalogue));
     let choose = page.edit(move |material: usize| {
         let LotFile { name, kind, .. } = &offered.materials[material];
@@ -62,11 +64,32 @@ pub fn LockedLot(Properties { lot, faults }: &Properties) -> Html {
 }
 
 /// Asks which of the first `offered` bands is to take its place.
-fn foreign_band(page: &Page, lot: &LotOf, band: usize, offered: usize, faults: &Faults) -> Option<Html> {
-    let (index, field) = (lot.index, format!("{}[{band}].name", Table::Bands.path(lot.index)));
+fn foreign_band(
+    page: &Page,
+    lot: &LotOf,
+    band: usize,
+    offered: usize,
+    faults: &Faults,
+) -> Option<Html> {
+    let (index, field) = (
+        lot.index,
+        format!("{}[{band}].name", Table::Bands.path(lot.index)),
+    );
     let bands = (0..offered).map(|own| (Some(own), band_title(page, own, &lot.bands[own].name)));
-    let choices = [(Some(band), say!(page, "choose")), (None, say!(page, "no-band"))].into_iter().chain(bands);
+    let choices = [
+        (Some(band), say!(page, "choose")),
+        (None, say!(page, "no-band")),
+    ]
+    .into_iter()
+    .chain(bands);
     let replace = page.edit(move |new| Edit::Lot(index, LotEdit::ReplaceBand(band, new)));
-    let question = select(faults.of(&field, page)?, choices.collect(), Some(band), replace);
-    Some(html! { <div key={lot.bands[band].name.clone()} class="notice" data-field={field}>{question}</div> })
+    let question = select(
+        faults.of(&field, page)?,
+        choices.collect(),
+        Some(band),
+        replace,
+    );
+    Some(
+        html! { <div key={lot.bands[band].name.clone()} class="notice" data-field={field}>{question}</div> },
+    )
 }

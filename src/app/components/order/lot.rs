@@ -8,7 +8,9 @@ use super::grid::Grid;
 use super::lot_of::LotOf;
 use super::stock_chooser::StockChooser;
 use super::{Faults, input};
-use crate::app::components::controls::{Input, checkbox, icon_button, kind_segments, length_keyboard, select};
+use crate::app::components::controls::{
+    Input, checkbox, icon_button, kind_segments, length_keyboard, select,
+};
 use crate::app::components::icon::Icon;
 use crate::app::components::{Overlay, Page, use_page};
 use crate::app::state::{Edit, Field, LotEdit, Rule, Table};
@@ -25,10 +27,22 @@ pub struct Properties {
 }
 
 #[component]
-pub fn LotForm(Properties { lot, faults, without_stock }: &Properties) -> Html {
+pub fn LotForm(
+    Properties {
+        lot,
+        faults,
+        without_stock,
+    }: &Properties,
+) -> Html {
     let (page, index) = (use_page(), lot.index);
     let title = lot_title(&page, index, &lot.name);
-    let name = input(&page, Field::LotName(index), say!(page, "lot-name"), &lot.name, faults);
+    let name = input(
+        &page,
+        Field::LotName(index),
+        say!(page, "lot-name"),
+        &lot.name,
+        faults,
+    );
     let grid = |table: Table| html! { <Grid lot={lot.clone()} {table} faults={faults.within(&table.path(index))} /> };
     let alike: Vec<usize> = without_stock
         .iter()
@@ -67,23 +81,51 @@ pub fn LotForm(Properties { lot, faults, without_stock }: &Properties) -> Html {
 }
 
 pub fn remove_button(page: &Page, lot: &LotOf) -> Html {
-    let (index, label) = (lot.index, say!(page, "remove-lot", lot = lot_title(page, lot.index, &lot.name)));
-    icon_button(Icon::Cross, label, page.edit(move |_| Edit::RemoveLot(index)))
+    let (index, label) = (
+        lot.index,
+        say!(
+            page,
+            "remove-lot",
+            lot = lot_title(page, lot.index, &lot.name)
+        ),
+    );
+    icon_button(
+        Icon::Cross,
+        label,
+        page.edit(move |_| Edit::RemoveLot(index)),
+    )
 }
 
 fn rules(page: &Page, lot: &LotOf, faults: &Faults) -> Html {
     let (index, unit) = (lot.index, lot.order.unit);
     let rule = |&rule: &Rule| {
-        let field =
-            input(page, Field::Rule(index, rule), label(page, rule, lot.prices.per(unit)), rule.entry(lot), faults);
+        let field = input(
+            page,
+            Field::Rule(index, rule),
+            label(page, rule, lot.prices.per(unit)),
+            rule.entry(lot),
+            faults,
+        );
         match rule {
-            Rule::MaxStages => Input { hint: say!(page, "unlimited"), keyboard: "numeric", ..field },
-            Rule::CutPrice | Rule::CutLengthPrice => Input { keyboard: "decimal", ..field },
-            _ => Input { hint: "0".to_owned(), keyboard: length_keyboard(unit), ..field },
+            Rule::MaxStages => Input {
+                hint: say!(page, "unlimited"),
+                keyboard: "numeric",
+                ..field
+            },
+            Rule::CutPrice | Rule::CutLengthPrice => Input {
+                keyboard: "decimal",
+                ..field
+            },
+            _ => Input {
+                hint: "0".to_owned(),
+                keyboard: length_keyboard(unit),
+                ..field
+            },
         }
     };
-    let (prices, rules): (Vec<_>, Vec<_>) =
-        Rule::of_kind(lot.kind).iter().partition(|rule| matches!(rule, Rule::CutPrice | Rule::CutLengthPrice));
+    let (prices, rules): (Vec<_>, Vec<_>) = Rule::of_kind(lot.kind)
+        .iter()
+        .partition(|rule| matches!(rule, Rule::CutPrice | Rule::CutLengthPrice));
     let first_cuts = vec![
         (FirstCut::Any, say!(page, "first-cut-any")),
         (FirstCut::Rip, say!(page, "first-cut-rip")),

@@ -22,6 +22,7 @@ impl Deref for LotOf {
 impl PartialEq for LotOf {
     fn eq(&self, other: &Self) -> bool {
         self.index == other.index
-            && (Rc::ptr_eq(&self.order, &other.order) || (self.order.unit, &**self) == (other.order.unit, &**other))
+            && (Rc::ptr_eq(&self.order, &other.order)
+                || (self.order.unit, &**self) == (other.order.unit, &**other))
     }
 }

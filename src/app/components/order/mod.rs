@@ -27,7 +27,8 @@ use locked_lot::LockedLot;
 use lot::LotForm;
 use lot_of::LotOf;
 
-const CURRENCIES: &str = "EUR USD GBP AUD BRL CAD CHF CNY CZK DKK HUF INR JPY KRW MXN NOK NZD PLN RON SEK TRY ZAR";
+const CURRENCIES: &str =
+    "EUR USD GBP AUD BRL CAD CHF CNY CZK DKK HUF INR JPY KRW MXN NOK NZD PLN RON SEK TRY ZAR";
 const EAGER_LOTS: usize = 10;
 /// Roughly, without its parts.
 const LOT_PIXELS: usize = 400;
@@ -40,11 +41,23 @@ pub struct Properties {
 }
 
 #[component]
-pub fn OrderForm(Properties { order, faults, was_just_converted }: &Properties) -> Html {
+pub fn OrderForm(
+    Properties {
+        order,
+        faults,
+        was_just_converted,
+    }: &Properties,
+) -> Html {
     let page = use_page();
     let name = Input {
         hint: say!(page, "job-name-hint"),
-        ..input(&page, Field::JobName, say!(page, "job-name"), &order.name, faults)
+        ..input(
+            &page,
+            Field::JobName,
+            say!(page, "job-name"),
+            &order.name,
+            faults,
+        )
     };
     let add = |kind, label: String| html! { <button onclick={page.edit(move |_| Edit::AddLot(kind))}>{Icon::Plus}{label}</button> };
     let without_stock: Rc<[(usize, Kind)]> = order
@@ -56,11 +69,22 @@ pub fn OrderForm(Properties { order, faults, was_just_converted }: &Properties) 
         .collect();
     let is_locked = page.lock().is_some();
     let lot = |index: usize| {
-        let (lot, faults) = (LotOf { order: Rc::clone(order), index }, faults.within(&format!("lots[{index}].")));
-        let (height, without_stock) = (LOT_PIXELS + grid::ROW_PIXELS * lot.parts.len(), Rc::clone(&without_stock));
+        let (lot, faults) = (
+            LotOf {
+                order: Rc::clone(order),
+                index,
+            },
+            faults.within(&format!("lots[{index}].")),
+        );
+        let (height, without_stock) = (
+            LOT_PIXELS + grid::ROW_PIXELS * lot.parts.len(),
+            Rc::clone(&without_stock),
+        );
         let draw = move |()| match (lot.clone(), faults.clone()) {
             (lot, faults) if is_locked => html! { <LockedLot {lot} {faults} /> },
-            (lot, faults) => html! { <LotForm {lot} {faults} without_stock={Rc::clone(&without_stock)} /> },
+            (lot, faults) => {
+                html! { <LotForm {lot} {faults} without_stock={Rc::clone(&without_stock)} /> }
+            }
         };
         html! { <Lazy key={index} holds={format!("lots[{index}]")} {height} turn={(index < EAGER_LOTS).then_some(index)} {draw} /> }
     };
@@ -97,18 +121,42 @@ fn add_material(page: &Page, order: &JobFile) -> Option<Html> {
     let (catalogue, offered) = (page.catalogue()?, Rc::clone(page.catalogue()?));
     let is_new = |material: &LotFile| order.lots.iter().all(|lot| lot.name != material.name);
     let add = page.edit(move |index| Edit::AddMaterial(offered.material(index)));
-    let list = offer::list(page, catalogue, say!(page, "add-material"), is_new, None, add);
+    let list = offer::list(
+        page,
+        catalogue,
+        say!(page, "add-material"),
+        is_new,
+        None,
+        add,
+    );
     // The key starts it anew after each choice.
-    catalogue.materials.iter().any(is_new).then(|| html! { <div key={order.lots.len()}>{list}</div> })
+    catalogue
+        .materials
+        .iter()
+        .any(is_new)
+        .then(|| html! { <div key={order.lots.len()}>{list}</div> })
 }
 
 /// A file may name one that is not among the usual.
 fn currency(page: &Page, code: &str, faults: &Faults) -> Html {
-    let mut codes: Vec<String> = [""].into_iter().chain(CURRENCIES.split(' ')).map(str::to_owned).collect();
+    let mut codes: Vec<String> = [""]
+        .into_iter()
+        .chain(CURRENCIES.split(' '))
+        .map(str::to_owned)
+        .collect();
     codes.extend(Some(code.to_owned()).filter(|code| !codes.contains(code)));
     let chosen = codes.iter().position(|own| own == code).unwrap_or_default();
-    let choices =
-        codes.iter().map(|code| if code.is_empty() { "–".to_owned() } else { code.clone() }).enumerate().collect();
+    let choices = codes
+        .iter()
+        .map(|code| {
+            if code.is_empty() {
+                "–".to_owned()
+            } else {
+                code.clone()
+            }
+        })
+        .enumerate()
+        .collect();
     html! {
         <>
             {select(
@@ -127,7 +175,22 @@ fn currency(page: &Page, code: &str, faults: &Faults) -> Html {
 /// The input for a field of the order.
 fn input(page: &Page, field: Field, label: String, value: impl ToString, faults: &Faults) -> Input {
     let name = field.path();
-    let (fault, change) = (faults.of(&name, page), page.edit(move |text| Edit::Type(field, text)));
-    let input = Input { name, label, value: value.to_string(), hint: String::new(), keyboard: "text", fault, change };
-    if field.is_figure() { input.in_figures_of(page.language) } else { input }
+    let (fault, change) = (
+        faults.of(&name, page),
+        page.edit(move |text| Edit::Type(field, text)),
+    );
+    let input = Input {
+        name,
+        label,
+        value: value.to_string(),
+        hint: String::new(),
+        keyboard: "text",
+        fault,
+        change,
+    };
+    if field.is_figure() {
+        input.in_figures_of(page.language)
+    } else {
+        input
+    }
 }

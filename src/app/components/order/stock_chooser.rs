@@ -27,14 +27,28 @@ pub struct Properties {
 }
 
 #[component]
-pub fn StockChooser(Properties { lot, alike, children }: &Properties) -> Html {
+pub fn StockChooser(
+    Properties {
+        lot,
+        alike,
+        children,
+    }: &Properties,
+) -> Html {
     let (page, index, unit) = (use_page(), lot.index, lot.order.unit);
     let materials = use_context::<Materials>().unwrap_or_default();
-    let (is_unfolded, is_for_all, system) = (use_state(|| false), use_state(|| false), use_state(|| None));
+    let (is_unfolded, is_for_all, system) =
+        (use_state(|| false), use_state(|| false), use_state(|| None));
     let is_open = *is_unfolded || lot.stock.is_empty();
 
-    let chosen_system = system.unwrap_or(if unit == Unit::Inch { unit } else { Unit::Millimetre });
-    let lots: Vec<usize> = [index].into_iter().chain(alike.iter().copied().filter(|_| *is_for_all)).collect();
+    let chosen_system = system.unwrap_or(if unit == Unit::Inch {
+        unit
+    } else {
+        Unit::Millimetre
+    });
+    let lots: Vec<usize> = [index]
+        .into_iter()
+        .chain(alike.iter().copied().filter(|_| *is_for_all))
+        .collect();
     let size = |(label, row): (String, _)| {
         let (lots, row) = (lots.clone(), Rc::new(row));
         html! {
@@ -43,8 +57,16 @@ pub fn StockChooser(Properties { lot, alike, children }: &Properties) -> Html {
             </button>
         }
     };
-    let systems = vec![(Unit::Millimetre, say!(page, "metric")), (Unit::Inch, say!(page, "imperial"))];
-    let namesake = lot.stock.iter().any(|row| row.owned).then(|| materials.namesake(lot)).flatten();
+    let systems = vec![
+        (Unit::Millimetre, say!(page, "metric")),
+        (Unit::Inch, say!(page, "imperial")),
+    ];
+    let namesake = lot
+        .stock
+        .iter()
+        .any(|row| row.owned)
+        .then(|| materials.namesake(lot))
+        .flatten();
     let gone = namesake.map_or(0, |(_, saved)| owned_lost(&as_material(lot, unit), &saved));
     let toggle = is_unfolded.clone();
     html! {
@@ -92,20 +114,33 @@ pub fn StockChooser(Properties { lot, alike, children }: &Properties) -> Html {
 
 fn offered(page: &Page, lot: &LotOf) -> Option<Html> {
     let (index, catalogue, offered) = (lot.index, page.catalogue()?, Rc::clone(page.catalogue()?));
-    let choose = page.edit(move |material| Edit::Lot(index, LotEdit::UseMaterial(offered.material(material))));
-    Some(offer::list(page, catalogue, say!(page, "from-catalogue"), |material| material.kind == lot.kind, None, choose))
+    let choose = page
+        .edit(move |material| Edit::Lot(index, LotEdit::UseMaterial(offered.material(material))));
+    Some(offer::list(
+        page,
+        catalogue,
+        say!(page, "from-catalogue"),
+        |material| material.kind == lot.kind,
+        None,
+        choose,
+    ))
 }
 
 /// The lot's namesake comes first.
 fn saved(page: &Page, lot: &LotOf, materials: &Materials) -> Html {
-    let (index, namesake) = (lot.index, materials.namesake(lot).map(|(record, _)| &record.id));
+    let (index, namesake) = (
+        lot.index,
+        materials.namesake(lot).map(|(record, _)| &record.id),
+    );
     let mut choices: Vec<_> = materials.of_kind(lot.kind).collect();
     choices.order_by_key(|(record, _)| (Some(&record.id) != namesake, simplified(&record.name)));
     let chip = |(record, material): (&Record, JobFile)| {
         let (owner, Record { id, name, .. }) = (page.clone(), record.clone());
         let delete = Callback::from(move |_| {
             let text = say!(owner, "deleted", name = name.clone());
-            Notice::of_change(&owner, std::slice::from_ref(&id), text, || owner.library.delete(&id));
+            Notice::of_change(&owner, std::slice::from_ref(&id), text, || {
+                owner.library.delete(&id)
+            });
         });
         html! {
             <span class={classes!("chip", (Some(&record.id) == namesake).then_some("namesake"))}>
@@ -128,15 +163,28 @@ fn save_button(page: &Page, lot: &LotOf, materials: &Materials) -> Html {
     if lot.name.trim().is_empty() {
         return html! { <p class="muted">{say!(page, "name-material")}</p> };
     }
-    let namesake = materials.namesake(lot).map(|(record, saved)| (record.id.clone(), saved));
-    let label = if namesake.is_some() { say!(page, "update-material") } else { say!(page, "save-material") };
+    let namesake = materials
+        .namesake(lot)
+        .map(|(record, saved)| (record.id.clone(), saved));
+    let label = if namesake.is_some() {
+        say!(page, "update-material")
+    } else {
+        say!(page, "save-material")
+    };
     let (page, lot) = (page.clone(), lot.clone());
     let onclick = move |_| {
         let material = as_material(&lot, lot.order.unit);
-        let (id, saved) = namesake.clone().unwrap_or_else(|| (fresh_id(), material.clone()));
+        let (id, saved) = namesake
+            .clone()
+            .unwrap_or_else(|| (fresh_id(), material.clone()));
         let (added, taken) = (owned_lost(&material, &saved), owned_lost(&saved, &material));
-        let owned = (added + taken > 0).then(|| say!(page, "owned-changed", added = added, taken = taken));
-        let text = format!("{} {}", say!(page, "material-saved", name = lot.name.clone()), owned.unwrap_or_default());
+        let owned =
+            (added + taken > 0).then(|| say!(page, "owned-changed", added = added, taken = taken));
+        let text = format!(
+            "{} {}",
+            say!(page, "material-saved", name = lot.name.clone()),
+            owned.unwrap_or_default()
+        );
         let record = Record::of_job(id.clone(), Shelf::Material, &material);
         Notice::of_change(&page, &[id], text, || page.library.put(record));
     };

@@ -19,40 +19,74 @@ pub struct Properties {
 #[component]
 pub fn Labels(Properties { planned, print }: &Properties) -> Html {
     let page = use_page();
-    let paper = if planned.job.unit == Unit::Inch { "letter" } else { "a4" };
-    let sheet = use_state(|| LABEL_SHEETS.iter().position(|sheet| sheet.paper == paper).unwrap_or_default());
-    let (used, first) = (use_state(String::new), use_state(String::new));
-    let (count, on_sheet) =
-        (label_count(&planned.views(&page)), LABEL_SHEETS[*sheet].columns * LABEL_SHEETS[*sheet].rows);
-
-    let number = |name: &str, label: String, text: &UseStateHandle<String>, [least, most]: [u64; 2]| {
-        let value = Entry::typed((**text).clone())
-            .whole(most)
-            .ok()
-            .map(|value| value.unwrap_or(least))
-            .filter(|&value| value >= least);
-        let fault = value.is_none().then(|| page.text(&message!("out-of-range", least = least, most = most)));
-        let setter = text.setter();
-        let change = Callback::from(move |text| setter.set(text));
-        (
-            value,
-            Input {
-                name: name.to_owned(),
-                label,
-                value: (**text).clone(),
-                hint: least.to_string(),
-                keyboard: "numeric",
-                fault,
-                change,
-            }
-            .labelled(),
-        )
+    let paper = if planned.job.unit == Unit::Inch {
+        "letter"
+    } else {
+        "a4"
     };
-    let (used, used_field) = number("used", say!(page, "labels-used"), &used, [0, on_sheet as u64 - 1]);
-    let (first, first_field) = number("first", say!(page, "labels-first"), &first, [1, count.max(1)]);
-    let options =
-        used.zip(first).map(|(used, first)| LabelOptions { sheet: *sheet, used: used as usize, printed: first - 1 });
-    let (chosen, names) = (*sheet, LABEL_SHEETS.iter().map(|sheet| sheet.name.to_owned()).enumerate().collect());
+    let sheet = use_state(|| {
+        LABEL_SHEETS
+            .iter()
+            .position(|sheet| sheet.paper == paper)
+            .unwrap_or_default()
+    });
+    let (used, first) = (use_state(String::new), use_state(String::new));
+    let (count, on_sheet) = (
+        label_count(&planned.views(&page)),
+        LABEL_SHEETS[*sheet].columns * LABEL_SHEETS[*sheet].rows,
+    );
+
+    let number =
+        |name: &str, label: String, text: &UseStateHandle<String>, [least, most]: [u64; 2]| {
+            let value = Entry::typed((**text).clone())
+                .whole(most)
+                .ok()
+                .map(|value| value.unwrap_or(least))
+                .filter(|&value| value >= least);
+            let fault = value
+                .is_none()
+                .then(|| page.text(&message!("out-of-range", least = least, most = most)));
+            let setter = text.setter();
+            let change = Callback::from(move |text| setter.set(text));
+            (
+                value,
+                Input {
+                    name: name.to_owned(),
+                    label,
+                    value: (**text).clone(),
+                    hint: least.to_string(),
+                    keyboard: "numeric",
+                    fault,
+                    change,
+                }
+                .labelled(),
+            )
+        };
+    let (used, used_field) = number(
+        "used",
+        say!(page, "labels-used"),
+        &used,
+        [0, on_sheet as u64 - 1],
+    );
+    let (first, first_field) = number(
+        "first",
+        say!(page, "labels-first"),
+        &first,
+        [1, count.max(1)],
+    );
+    let options = used.zip(first).map(|(used, first)| LabelOptions {
+        sheet: *sheet,
+        used: used as usize,
+        printed: first - 1,
+    });
+    let (chosen, names) = (
+        *sheet,
+        LABEL_SHEETS
+            .iter()
+            .map(|sheet| sheet.name.to_owned())
+            .enumerate()
+            .collect(),
+    );
     html! {
         <section class="card">
             <h3>{say!(page, "labels")}</h3>

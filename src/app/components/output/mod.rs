@@ -31,8 +31,17 @@ pub struct Properties {
 
 #[component]
 pub fn Output(properties: &Properties) -> Html {
-    let (page, Properties { planned, printer, .. }) = (use_page(), properties);
-    let (redraw, status, clerk) = (use_force_update(), use_state(|| None::<String>), use_mut_ref(|| None));
+    let (
+        page,
+        Properties {
+            planned, printer, ..
+        },
+    ) = (use_page(), properties);
+    let (redraw, status, clerk) = (
+        use_force_update(),
+        use_state(|| None::<String>),
+        use_mut_ref(|| None),
+    );
     use_effect_with(printer.clone(), |printer| {
         let printer = printer.clone();
         move || _ = printer.labels.take()
@@ -87,27 +96,59 @@ fn exporter(
     properties: &Properties,
     status: UseStateSetter<Option<String>>,
 ) -> impl Fn(Export) -> Option<Clerk> + use<> {
-    let Properties { order, planned, printer, keep } = properties;
-    let (page, order, planned, printer, keep) =
-        (page.clone(), Rc::clone(order), planned.clone(), printer.clone(), keep.clone());
+    let Properties {
+        order,
+        planned,
+        printer,
+        keep,
+    } = properties;
+    let (page, order, planned, printer, keep) = (
+        page.clone(),
+        Rc::clone(order),
+        planned.clone(),
+        printer.clone(),
+        keep.clone(),
+    );
     move |export| {
         keep.emit(());
         status.set(Some(say!(page, "exporting")));
-        let errand = Errand::Export { job: as_job_file(&order), export, translation: page.translation.clone() };
-        let (page, status, printer, stem) =
-            (page.clone(), status.clone(), printer.clone(), files::stem(&page, &order.name));
+        let errand = Errand::Export {
+            job: as_job_file(&order),
+            export,
+            translation: page.translation.clone(),
+        };
+        let (page, status, printer, stem) = (
+            page.clone(),
+            status.clone(),
+            printer.clone(),
+            files::stem(&page, &order.name),
+        );
         let done = Callback::from(move |answer: Result<Vec<u8>, _>| {
-            status.set(match (answer.as_deref().map_err(|cause| page.text(cause)).and_then(unpack), export) {
-                (Ok(bytes), Export::File(format)) => {
-                    let name = say!(page, "plan-file-name", job = stem.clone(), ending = format.ending());
-                    files::save(&name, "application/octet-stream", bytes).map(|()| say!(page, "exported", name = name))
-                }
-                (Ok(bytes), Export::Labels(_)) => {
-                    printer.print(Some(String::from_utf8_lossy(bytes).into_owned()));
-                    Some(say!(page, "labels-sent"))
-                }
-                (Err(reason), _) => Some(reason),
-            });
+            status.set(
+                match (
+                    answer
+                        .as_deref()
+                        .map_err(|cause| page.text(cause))
+                        .and_then(unpack),
+                    export,
+                ) {
+                    (Ok(bytes), Export::File(format)) => {
+                        let name = say!(
+                            page,
+                            "plan-file-name",
+                            job = stem.clone(),
+                            ending = format.ending()
+                        );
+                        files::save(&name, "application/octet-stream", bytes)
+                            .map(|()| say!(page, "exported", name = name))
+                    }
+                    (Ok(bytes), Export::Labels(_)) => {
+                        printer.print(Some(String::from_utf8_lossy(bytes).into_owned()));
+                        Some(say!(page, "labels-sent"))
+                    }
+                    (Err(reason), _) => Some(reason),
+                },
+            );
         });
         Clerk::start(&errand, planned.named_plan().to_json().as_bytes(), done)
     }

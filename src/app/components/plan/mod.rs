@@ -35,13 +35,28 @@ pub struct Properties {
 }
 
 #[component]
-pub fn PlanPane(Properties { id, order, bookings, search, faults, show_fault }: &Properties) -> Html {
+pub fn PlanPane(
+    Properties {
+        id,
+        order,
+        bookings,
+        search,
+        faults,
+        show_fault,
+    }: &Properties,
+) -> Html {
     let (page, ruler) = (use_page(), use_node_ref());
     let width = use_width(ruler.clone());
     let is_outdated = !search.is_current;
     let idle = match search.is_kept {
-        true => (say!(page, "plan-kept"), button(say!(page, "plan-anew"), &release(&page, id))),
-        false => (obstacle(&page, faults), button(say!(page, "show-fault"), show_fault)),
+        true => (
+            say!(page, "plan-kept"),
+            button(say!(page, "plan-anew"), &release(&page, id)),
+        ),
+        false => (
+            obstacle(&page, faults),
+            button(say!(page, "show-fault"), show_fault),
+        ),
     };
     let remark = (search.shown.is_some() && is_outdated).then(|| say!(page, "plan-outdated"));
     html! {
@@ -87,13 +102,21 @@ pub fn PlanPane(Properties { id, order, bookings, search, faults, show_fault }: 
 fn next_step(page: &Page, planned: &Planned, keep: &Callback<()>) -> Option<Html> {
     let keep = keep.clone();
     let Some(terms) = &page.terms else {
-        let onclick = page.show(Some(Overlay::Workshop)).reform(move |_| keep.emit(()));
+        let onclick = page
+            .show(Some(Overlay::Workshop))
+            .reform(move |_| keep.emit(()));
         return Some(html! {
             <button class="primary" aria-haspopup="dialog" {onclick}>{Icon::Saw}{say!(page, "workshop")}</button>
         });
     };
-    let label = terms.submit_label.clone().or_else(|| terms.catalogue.as_ref().map(|_| say!(page, "submit")));
-    let (host, disabled) = (page.host.clone(), planned.plan.lots.iter().any(|lot| !lot.unplaced.is_empty()));
+    let label = terms
+        .submit_label
+        .clone()
+        .or_else(|| terms.catalogue.as_ref().map(|_| say!(page, "submit")));
+    let (host, disabled) = (
+        page.host.clone(),
+        planned.plan.lots.iter().any(|lot| !lot.unplaced.is_empty()),
+    );
     let onclick = move |event: MouseEvent| {
         // The second click of a double one must not order it twice.
         if event.detail() < 2 {
@@ -115,7 +138,10 @@ fn obstacle(page: &Page, faults: &Faults) -> String {
 }
 
 fn release(page: &Page, job: &str) -> Callback<()> {
-    let (page, ids) = (page.clone(), [Attachment::Plan, Attachment::Ticks].map(|attachment| attachment.id(job)));
+    let (page, ids) = (
+        page.clone(),
+        [Attachment::Plan, Attachment::Ticks].map(|attachment| attachment.id(job)),
+    );
     Callback::from(move |()| {
         Notice::of_change(&page, &ids, say!(page, "plan-released"), || {
             ids.iter().for_each(|id| page.library.delete(id))
@@ -132,6 +158,10 @@ struct SummaryProperties {
 fn Summary(SummaryProperties { planned }: &SummaryProperties) -> Html {
     let page = use_page();
     let views = planned.views(&page);
-    let parts = [summary::overview, summary::shopping_list, summary::offcut_list];
+    let parts = [
+        summary::overview,
+        summary::shopping_list,
+        summary::offcut_list,
+    ];
     html! { for part in parts { <div>{markup(part(&views, &page))}</div> } }
 }

@@ -25,19 +25,38 @@ pub struct Properties {
 }
 
 #[component]
-pub fn OffcutKeeper(Properties { planned, order, id, bookings, keep }: &Properties) -> Html {
+pub fn OffcutKeeper(
+    Properties {
+        planned,
+        order,
+        id,
+        bookings,
+        keep,
+    }: &Properties,
+) -> Html {
     let page = use_page();
-    let wanted = use_memo(planned.clone(), |planned| planned.views(&page).iter().map(changes).collect::<Vec<_>>());
+    let wanted = use_memo(planned.clone(), |planned| {
+        planned.views(&page).iter().map(changes).collect::<Vec<_>>()
+    });
     let made = use_memo(bookings.clone(), |text| {
-        text.as_ref().map(|text| serde_json::from_str::<Vec<Booking>>(text).unwrap_or_default())
+        text.as_ref()
+            .map(|text| serde_json::from_str::<Vec<Booking>>(text).unwrap_or_default())
     });
     let (owner, id) = (page.clone(), id.clone());
 
     if let Some(bookings) = made.as_ref() {
         let [added, taken] = counts(bookings.iter().map(|booking| &booking.changes));
-        let gains = |changes: &Changes| changes.iter().copied().filter(|&(_, count)| count > 0).collect::<Vec<_>>();
-        let is_of_this_plan =
-            bookings.iter().flat_map(|booking| gains(&booking.changes)).eq(wanted.iter().flat_map(gains));
+        let gains = |changes: &Changes| {
+            changes
+                .iter()
+                .copied()
+                .filter(|&(_, count)| count > 0)
+                .collect::<Vec<_>>()
+        };
+        let is_of_this_plan = bookings
+            .iter()
+            .flat_map(|booking| gains(&booking.changes))
+            .eq(wanted.iter().flat_map(gains));
         let text = if is_of_this_plan {
             say!(page, "offcuts-booked", added = added, taken = taken)
         } else {
@@ -87,19 +106,32 @@ pub fn OffcutKeeper(Properties { planned, order, id, bookings, keep }: &Properti
 
 /// The pieces that come, and those that go.
 fn counts<'a>(changes: impl Iterator<Item = &'a Changes> + Clone) -> [u64; 2] {
-    [1, -1].map(|sign| changes.clone().flatten().map(|&(_, count)| (sign * count).max(0) as u64).sum())
+    [1, -1].map(|sign| {
+        changes
+            .clone()
+            .flatten()
+            .map(|&(_, count)| (sign * count).max(0) as u64)
+            .sum()
+    })
 }
 
 fn book(page: &Page, id: &str, planned: &Planned, order: &JobFile) {
     let (mut bookings, mut missing) = (Vec::new(), 0);
-    for (view, lot) in planned.views(page).iter().zip(&order.lots).filter(|(view, _)| !changes(view).is_empty()) {
+    for (view, lot) in planned
+        .views(page)
+        .iter()
+        .zip(&order.lots)
+        .filter(|(view, _)| !changes(view).is_empty())
+    {
         // Looked up anew for each lot, as two may be of one material.
         let materials = Materials(page.library.contents().materials);
-        let (material, saved) = materials
-            .namesake(lot)
-            .map_or_else(|| (fresh_id(), None), |(record, saved)| (record.id.clone(), Some(saved)));
+        let (material, saved) = materials.namesake(lot).map_or_else(
+            || (fresh_id(), None),
+            |(record, saved)| (record.id.clone(), Some(saved)),
+        );
         let booking = Booking::new(material.clone(), saved, lot, view);
-        page.library.put(Record::of_job(material, Shelf::Material, &booking.after));
+        page.library
+            .put(Record::of_job(material, Shelf::Material, &booking.after));
         missing += shortfall(&changes(view), &booking.changes);
         bookings.push(booking);
     }
@@ -118,7 +150,9 @@ fn undo<'a>(page: &Page, id: &str, bookings: impl DoubleEndedIterator<Item = &'a
     let mut materials: BTreeMap<&String, Option<JobFile>> = BTreeMap::new();
     for booking in bookings.rev().filter(|_| page.library.get(id).is_some()) {
         let stored = || page.library.get(&booking.material)?.job().ok();
-        let Some(material) = materials.remove(&booking.material).unwrap_or_else(stored) else { continue };
+        let Some(material) = materials.remove(&booking.material).unwrap_or_else(stored) else {
+            continue;
+        };
         match booking.undone(material) {
             Ok(material) => _ = materials.insert(&booking.material, material),
             Err(used) => return page.tell(say!(page, "offcuts-used-since", count = used)),
@@ -126,7 +160,10 @@ fn undo<'a>(page: &Page, id: &str, bookings: impl DoubleEndedIterator<Item = &'a
     }
     for (id, material) in materials {
         match material {
-            Some(material) => page.library.put(Record::of_job(id.clone(), Shelf::Material, &material)),
+            Some(material) => {
+                page.library
+                    .put(Record::of_job(id.clone(), Shelf::Material, &material))
+            }
             None => page.library.delete(id),
         }
     }

@@ -30,20 +30,34 @@ pub struct Properties {
 #[component]
 pub fn Patterns(&Properties { ref planned, width }: &Properties) -> Html {
     let page = use_page();
-    let pieces = planned.plan.lots.iter().flat_map(|lot| &lot.patterns).map(|pattern| pattern.pieces.len());
+    let pieces = planned
+        .plan
+        .lots
+        .iter()
+        .flat_map(|lot| &lot.patterns)
+        .map(|pattern| pattern.pieces.len());
     let is_eager = pieces.sum::<usize>() <= EAGER_PIECES;
     let blocks = Cell::new(0);
     let lot = |view: LotView| {
         let (lot, patterns) = (view.index, &view.plan.patterns);
         let drafting = view.drafting(patterns, [f64::from(width), SHEET_HEIGHT]);
-        let length = if view.lot.kind == Kind::Linear { BLOCK_BARS } else { 2 };
+        let length = if view.lot.kind == Kind::Linear {
+            BLOCK_BARS
+        } else {
+            2
+        };
         let block = |first: usize| {
             let indices = first..patterns.len().min(first + length);
             let height = indices.len()
-                * (drafting.pixels(view.lot.stock[patterns[first].stock].size)[Axis::Y] as usize + AROUND_DIAGRAM);
+                * (drafting.pixels(view.lot.stock[patterns[first].stock].size)[Axis::Y] as usize
+                    + AROUND_DIAGRAM);
             let (page, planned) = (page.clone(), planned.clone());
-            let draw =
-                move |()| indices.clone().map(|index| figure(&page, &planned, lot, index, drafting)).collect::<Html>();
+            let draw = move |()| {
+                indices
+                    .clone()
+                    .map(|index| figure(&page, &planned, lot, index, drafting))
+                    .collect::<Html>()
+            };
             html! { <Lazy key={first} {height} turn={is_eager.then(|| blocks.replace(blocks.get() + 1))} {draw} /> }
         };
         html! {
@@ -58,7 +72,8 @@ pub fn Patterns(&Properties { ref planned, width }: &Properties) -> Html {
 
 fn figure(page: &Page, planned: &Planned, lot: usize, index: usize, drafting: Drafting) -> Html {
     let view = LotView::one(&planned.job, &planned.plan, lot, page);
-    let ((number, stock), owner, planned) = (view.pattern_title(index), page.clone(), planned.clone());
+    let ((number, stock), owner, planned) =
+        (view.pattern_title(index), page.clone(), planned.clone());
     let draw = move |zoom| {
         let view = LotView::one(&planned.job, &planned.plan, lot, &owner);
         let diagram = view.diagram(&view.plan.patterns[index], drafting.zoomed(zoom));

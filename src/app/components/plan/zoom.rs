@@ -54,14 +54,18 @@ pub fn Zoom(Properties { draw }: &Properties) -> Html {
     });
     let drawn = Rc::clone(&lens);
     use_effect(move || {
-        if let Some((viewport, [x, y])) = drawn.viewport.cast::<Element>().zip(drawn.scroll.take()) {
+        if let Some((viewport, [x, y])) = drawn.viewport.cast::<Element>().zip(drawn.scroll.take())
+        {
             viewport.scroll_to_with_x_and_y(x, y);
         }
     });
 
     let zoom = lens.zoom.get();
     let button = |icon: Icon, label: String, factor: f64| {
-        let (disabled, lens) = ((zoom * factor).clamp(1.0, MOST_ZOOM) == zoom, Rc::clone(&lens));
+        let (disabled, lens) = (
+            (zoom * factor).clamp(1.0, MOST_ZOOM) == zoom,
+            Rc::clone(&lens),
+        );
         html! {
             <button tabindex="-1" title={label.clone()} aria-label={label} {disabled}
                 onclick={move |_| _ = lens.zoom_by(factor, None)}>
@@ -90,7 +94,9 @@ impl Lens {
         let handlers: [(&str, Handler); 8] = [
             ("keydown", Self::press),
             ("wheel", Self::turn_wheel),
-            ("dblclick", |lens, event| lens.zoom_by(STEP * STEP, Some(client_point(event.dyn_ref()?)))),
+            ("dblclick", |lens, event| {
+                lens.zoom_by(STEP * STEP, Some(client_point(event.dyn_ref()?)))
+            }),
             ("pointermove", Self::drag),
             ("touchstart", Self::pinch),
             ("touchmove", Self::pinch),
@@ -100,7 +106,10 @@ impl Lens {
         let listen = |(name, handle): (&'static str, Handler)| {
             let lens = Rc::clone(&self);
             let handler = move |event: &Event| {
-                handle(&lens, event).filter(|()| event.cancelable()).into_iter().for_each(|()| event.prevent_default())
+                handle(&lens, event)
+                    .filter(|()| event.cancelable())
+                    .into_iter()
+                    .for_each(|()| event.prevent_default())
             };
             Some(hooks::listen(&*self.viewport.get()?, name, handler))
         };
@@ -111,50 +120,76 @@ impl Lens {
     fn zoom_by(&self, factor: f64, point: Option<[f64; 2]>) -> Option<()> {
         let viewport: Element = self.viewport.cast()?;
         let (frame, before) = (viewport.get_bounding_client_rect(), self.zoom.get());
-        let [x, y] =
-            point.map_or([frame.width() / 2.0, frame.height() / 2.0], |[x, y]| [x - frame.left(), y - frame.top()]);
+        let [x, y] = point.map_or([frame.width() / 2.0, frame.height() / 2.0], |[x, y]| {
+            [x - frame.left(), y - frame.top()]
+        });
         if before == 1.0 {
-            dom::set_style(&viewport, "--unzoomed-height", &format!("{}px", viewport.client_height()));
+            dom::set_style(
+                &viewport,
+                "--unzoomed-height",
+                &format!("{}px", viewport.client_height()),
+            );
         }
         // Steps in and out do not cancel exactly.
-        self.zoom.set(Some((before * factor).min(MOST_ZOOM)).filter(|&zoom| zoom > 1.01).unwrap_or(1.0));
-        let [left, top] = self.scroll.get().unwrap_or([viewport.scroll_left().into(), viewport.scroll_top().into()]);
+        self.zoom.set(
+            Some((before * factor).min(MOST_ZOOM))
+                .filter(|&zoom| zoom > 1.01)
+                .unwrap_or(1.0),
+        );
+        let [left, top] = self
+            .scroll
+            .get()
+            .unwrap_or([viewport.scroll_left().into(), viewport.scroll_top().into()]);
         let ratio = self.zoom.get() / before;
-        self.scroll.set(Some([(left + x) * ratio - x, (top + y) * ratio - y]));
+        self.scroll
+            .set(Some([(left + x) * ratio - x, (top + y) * ratio - y]));
         self.redraw.force_update();
         Some(())
     }
 
     fn press(&self, event: &Event) -> Option<()> {
-        let key = event.dyn_ref::<KeyboardEvent>().filter(|key| !key.ctrl_key() && !key.meta_key())?.key();
-        let (_, factor) =
-            [("+", STEP), ("=", STEP), ("-", 1.0 / STEP), ("0", 0.0)].into_iter().find(|&(own, _)| own == key)?;
+        let key = event
+            .dyn_ref::<KeyboardEvent>()
+            .filter(|key| !key.ctrl_key() && !key.meta_key())?
+            .key();
+        let (_, factor) = [("+", STEP), ("=", STEP), ("-", 1.0 / STEP), ("0", 0.0)]
+            .into_iter()
+            .find(|&(own, _)| own == key)?;
         self.zoom_by(factor, None)
     }
 
     /// A pinch on a trackpad comes as this too. The wheel alone scrolls the page.
     fn turn_wheel(&self, event: &Event) -> Option<()> {
-        let wheel = event.dyn_ref::<WheelEvent>().filter(|wheel| wheel.ctrl_key() || wheel.meta_key())?;
-        self.zoom_by(STEP.powf((-wheel.delta_y() / WHEEL_STEP).clamp(-1.0, 1.0)), Some(client_point(wheel)))
+        let wheel = event
+            .dyn_ref::<WheelEvent>()
+            .filter(|wheel| wheel.ctrl_key() || wheel.meta_key())?;
+        self.zoom_by(
+            STEP.powf((-wheel.delta_y() / WHEEL_STEP).clamp(-1.0, 1.0)),
+            Some(client_point(wheel)),
+        )
     }
 
     fn drag(&self, event: &Event) -> Option<()> {
         let pointer = event
             .dyn_ref::<PointerEvent>()
             .filter(|pointer| pointer.buttons() == 1 && pointer.pointer_type() == "mouse")?;
-        self.viewport
-            .cast::<Element>()?
-            .scroll_by_with_x_and_y((-pointer.movement_x()).into(), (-pointer.movement_y()).into());
+        self.viewport.cast::<Element>()?.scroll_by_with_x_and_y(
+            (-pointer.movement_x()).into(),
+            (-pointer.movement_y()).into(),
+        );
         None
     }
 
     /// Until the fingers lift it is only stretched, as drawing it again would take away what they are touching.
     fn pinch(&self, event: &Event) -> Option<()> {
         let touches = event.dyn_ref::<TouchEvent>()?.touches();
-        let [[x, y], [other_x, other_y]] =
-            [touches.get(0)?, touches.get(1)?].map(|touch| [touch.client_x(), touch.client_y()].map(f64::from));
+        let [[x, y], [other_x, other_y]] = [touches.get(0)?, touches.get(1)?]
+            .map(|touch| [touch.client_x(), touch.client_y()].map(f64::from));
         let span = (x - other_x).hypot(y - other_y).max(1.0);
-        let (first, _, point) = self.pinch.get().unwrap_or((span, span, [x.midpoint(other_x), y.midpoint(other_y)]));
+        let (first, _, point) =
+            self.pinch
+                .get()
+                .unwrap_or((span, span, [x.midpoint(other_x), y.midpoint(other_y)]));
         self.pinch.set(Some((first, span, point)));
         let viewport: Element = self.viewport.cast()?;
         let frame = viewport.get_bounding_client_rect();
@@ -171,7 +206,11 @@ impl Lens {
 
     fn end_pinch(&self, _: &Event) -> Option<()> {
         let (first, last, point) = self.pinch.take()?;
-        self.viewport.cast::<Element>()?.first_element_child()?.remove_attribute("style").ok()?;
+        self.viewport
+            .cast::<Element>()?
+            .first_element_child()?
+            .remove_attribute("style")
+            .ok()?;
         self.zoom_by(last / first, Some(point))
     }
 }

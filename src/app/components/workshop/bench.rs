@@ -30,26 +30,44 @@ pub struct Properties {
 }
 
 #[component]
-pub fn Bench(&Properties { ref planned, place, done, ref tick, ref next }: &Properties) -> Html {
+pub fn Bench(
+    &Properties {
+        ref planned,
+        place,
+        done,
+        ref tick,
+        ref next,
+    }: &Properties,
+) -> Html {
     let (page, stage, list) = (use_page(), use_node_ref(), use_node_ref());
     let size = use_size(stage.clone());
     let view = LotView::one(&planned.job, &planned.plan, place.0, &page);
     let pattern = &view.plan.patterns[place.1];
     let steps = use_memo((planned.clone(), place), |_| view.steps(pattern));
-    let due = steps.get(done.steps).filter(|_| done.copies < pattern.count);
+    let due = steps
+        .get(done.steps)
+        .filter(|_| done.copies < pattern.count);
     use_effect_with((list.clone(), place, done), |(list, ..)| {
-        list.cast::<Element>().iter().for_each(|list| dom::centre(list, "[aria-current]"))
+        list.cast::<Element>()
+            .iter()
+            .for_each(|list| dom::centre(list, "[aria-current]"))
     });
 
     let diagram = size.map(|[width, height]| {
-        let room = [f64::from(width) - 2.0, (f64::from(height) - KEY_PIXELS).max(LEAST_PIXELS)];
+        let room = [
+            f64::from(width) - 2.0,
+            (f64::from(height) - KEY_PIXELS).max(LEAST_PIXELS),
+        ];
         let (drafting, strokes) = (
             view.drafting(std::slice::from_ref(pattern), room),
             due.map(|step| step.strokes.clone()).unwrap_or_default(),
         );
         let (page, planned) = (page.clone(), planned.clone());
         let draw = move |zoom| {
-            let (view, drafting) = (LotView::one(&planned.job, &planned.plan, place.0, &page), drafting.zoomed(zoom));
+            let (view, drafting) = (
+                LotView::one(&planned.job, &planned.plan, place.0, &page),
+                drafting.zoomed(zoom),
+            );
             let mut diagram = view.diagram(&view.plan.patterns[place.1], drafting);
             diagram.focus = drafting.focus(&strokes);
             Markup::trusted(svg::diagram(&diagram, place.0, "workshop"))
@@ -70,10 +88,17 @@ pub fn Bench(&Properties { ref planned, place, done, ref tick, ref next }: &Prop
         }
     };
     let (count, copies) = (steps.len(), pattern.count);
-    let back = done.previous(count).map(|previous| tick.reform(move |_| previous));
+    let back = done
+        .previous(count)
+        .map(|previous| tick.reform(move |_| previous));
     let forward = match due {
-        Some(_) => Some((say!(page, "step-done"), tick.reform(move |_| done.next(count)))),
-        None => next.as_ref().map(|next| (say!(page, "next-pattern"), next.reform(drop))),
+        Some(_) => Some((
+            say!(page, "step-done"),
+            tick.reform(move |_| done.next(count)),
+        )),
+        None => next
+            .as_ref()
+            .map(|next| (say!(page, "next-pattern"), next.reform(drop))),
     };
     html! {
         <div class="bench">

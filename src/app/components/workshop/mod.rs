@@ -27,27 +27,53 @@ pub struct Properties {
 pub fn Workshop(Properties { planned, id, ticks }: &Properties) -> Html {
     let page = use_page();
     let views = planned.views(&page);
-    let ticks: Ticks = ticks.as_ref().and_then(|text| serde_json::from_str(text).ok()).unwrap_or_default();
-    let places: Vec<Place> =
-        views.iter().flat_map(|view| (0..view.plan.patterns.len()).map(|pattern| (view.index, pattern))).collect();
+    let ticks: Ticks = ticks
+        .as_ref()
+        .and_then(|text| serde_json::from_str(text).ok())
+        .unwrap_or_default();
+    let places: Vec<Place> = views
+        .iter()
+        .flat_map(|view| (0..view.plan.patterns.len()).map(|pattern| (view.index, pattern)))
+        .collect();
     let count = |(lot, pattern): Place| views[lot].plan.patterns[pattern].count;
     let is_open = |&place: &Place| ticks.of(place).copies < count(place);
 
     let is_begun = |place: &Place| is_open(place) && ticks.of(*place) != Done::default();
-    let picked = use_state(|| places.iter().copied().find(is_begun).or_else(|| places.iter().copied().find(is_open)));
-    let Some(place) = picked.filter(|place| places.contains(place)).or(places.last().copied()) else {
+    let picked = use_state(|| {
+        places
+            .iter()
+            .copied()
+            .find(is_begun)
+            .or_else(|| places.iter().copied().find(is_open))
+    });
+    let Some(place) = picked
+        .filter(|place| places.contains(place))
+        .or(places.last().copied())
+    else {
         return Html::default();
     };
     let pick = Callback::from(move |place| picked.set(Some(place)));
     let later = places.iter().copied().filter(|&other| other > place);
-    let next = later.chain(places.iter().copied()).find(is_open).map(|next| pick.reform(move |()| next));
+    let next = later
+        .chain(places.iter().copied())
+        .find(is_open)
+        .map(|next| pick.reform(move |()| next));
 
     let choice = |&place: &Place| {
         let (number, stock) = views[place.0].pattern_title(place.1);
-        (place, format!("{}{} · {number} · {stock}", if is_open(&place) { "" } else { "✓ " }, views[place.0].title()))
+        (
+            place,
+            format!(
+                "{}{} · {number} · {stock}",
+                if is_open(&place) { "" } else { "✓ " },
+                views[place.0].title()
+            ),
+        )
     };
-    let [finished, all]: [u64; 2] =
-        [places.iter().map(|&place| ticks.of(place).copies).sum(), places.iter().copied().map(count).sum()];
+    let [finished, all]: [u64; 2] = [
+        places.iter().map(|&place| ticks.of(place).copies).sum(),
+        places.iter().copied().map(count).sum(),
+    ];
     let (library, id, before) = (page.library.clone(), id.clone(), ticks.clone());
     let tick = Callback::from(move |done| {
         let text = serde_json::to_string(&before.clone().with(place, done)).unwrap_or_default();

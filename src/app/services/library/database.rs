@@ -20,7 +20,11 @@ pub enum Trouble {
 impl From<Error> for Trouble {
     fn from(error: Error) -> Self {
         // The library wraps the browser's exception in several ways.
-        if format!("{error:?}").contains("QuotaExceeded") { Self::Full } else { Self::Blocked }
+        if format!("{error:?}").contains("QuotaExceeded") {
+            Self::Full
+        } else {
+            Self::Blocked
+        }
     }
 }
 
@@ -34,45 +38,91 @@ impl Database {
             let mut parameters = ObjectStoreParams::new();
             parameters.key_path(Some(KeyPath::new_single("id")));
             // If this fails, so does the first use.
-            _ = event.database().and_then(|database| database.create_object_store(STORE, parameters));
+            _ = event
+                .database()
+                .and_then(|database| database.create_object_store(STORE, parameters));
         });
         Ok(Self(request.await?))
     }
 
     pub async fn all(&self) -> Result<Vec<Record>, Trouble> {
-        let store = self.0.transaction(&[STORE], TransactionMode::ReadOnly)?.object_store(STORE)?;
-        Ok(store.get_all(None, None)?.await?.into_iter().map(decode).collect())
+        let store = self
+            .0
+            .transaction(&[STORE], TransactionMode::ReadOnly)?
+            .object_store(STORE)?;
+        Ok(store
+            .get_all(None, None)?
+            .await?
+            .into_iter()
+            .map(decode)
+            .collect())
     }
 
     /// Looks and writes in one transaction, so no other tab can come between.
     pub async fn write(&self, entry: &Entry) -> Result<Outcome, Trouble> {
         let transaction = self.0.transaction(&[STORE], TransactionMode::ReadWrite)?;
-        let (store, key) = (transaction.object_store(STORE)?, JsValue::from_str(&entry.record.id));
-        if store.get(key.clone())?.await?.map(decode).is_some_and(|stored| !entry.may_replace(&stored)) {
+        let (store, key) = (
+            transaction.object_store(STORE)?,
+            JsValue::from_str(&entry.record.id),
+        );
+        if store
+            .get(key.clone())?
+            .await?
+            .map(decode)
+            .is_some_and(|stored| !entry.may_replace(&stored))
+        {
             return Ok(Outcome::ChangedElsewhere);
         }
         if entry.is_deleted {
             store.delete(key)?.await?;
         } else {
-            store.put(&encode(&entry.record).ok_or(Trouble::Blocked)?, None)?.await?;
+            store
+                .put(&encode(&entry.record).ok_or(Trouble::Blocked)?, None)?
+                .await?;
         }
         // Every request has succeeded, so what can still abort it is the lack of room.
-        if transaction.await?.is_committed() { Ok(Outcome::Written) } else { Err(Trouble::Full) }
+        if transaction.await?.is_committed() {
+            Ok(Outcome::Written)
+        } else {
+            Err(Trouble::Full)
+        }
     }
 }
 
 /// The text may be long, so it crosses as it is, and not as JSON within JSON.
 fn encode(record: &Record) -> Option<JsValue> {
-    let value = JSON::parse(&serde_json::to_string(&Record { text: "".into(), ..record.clone() }).ok()?).ok()?;
-    Reflect::set(&value, &"text".into(), &JsValue::from_str(&record.text)).ok().map(|_| value)
+    let value = JSON::parse(
+        &serde_json::to_string(&Record {
+            text: "".into(),
+            ..record.clone()
+        })
+        .ok()?,
+    )
+    .ok()?;
+    Reflect::set(&value, &"text".into(), &JsValue::from_str(&record.text))
+        .ok()
+        .map(|_| value)
 }
 
 /// A damaged record is still listed, and says what is wrong when it is opened.
 fn decode(value: JsValue) -> Record {
-    let field =
-        |name: &str| Reflect::get(&value, &name.into()).ok().and_then(|text| text.as_string()).unwrap_or_default();
+    let field = |name: &str| {
+        Reflect::get(&value, &name.into())
+            .ok()
+            .and_then(|text| text.as_string())
+            .unwrap_or_default()
+    };
     let text = field("text").into();
     Reflect::set(&value, &"text".into(), &"".into()).ok();
-    let record = JSON::stringify(&value).ok().and_then(|json| serde_json::from_str(&json.as_string()?).ok());
-    Record { text, ..record.unwrap_or_else(|| Record { id: field("id"), name: field("name"), ..Record::default() }) }
+    let record = JSON::stringify(&value)
+        .ok()
+        .and_then(|json| serde_json::from_str(&json.as_string()?).ok());
+    Record {
+        text,
+        ..record.unwrap_or_else(|| Record {
+            id: field("id"),
+            name: field("name"),
+            ..Record::default()
+        })
+    }
 }

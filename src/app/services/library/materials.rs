@@ -12,11 +12,15 @@ pub struct Materials(pub Rc<[Record]>);
 impl Materials {
     /// Each as a job of one lot.
     pub fn of_kind(&self, kind: Kind) -> impl Iterator<Item = (&Record, JobFile)> {
-        let is_of_kind = move |material: &JobFile| material.lots.first().is_some_and(|lot| lot.kind == kind);
-        self.0.iter().filter_map(move |record| Some((record, record.job().ok().filter(is_of_kind)?)))
+        let is_of_kind =
+            move |material: &JobFile| material.lots.first().is_some_and(|lot| lot.kind == kind);
+        self.0
+            .iter()
+            .filter_map(move |record| Some((record, record.job().ok().filter(is_of_kind)?)))
     }
 
     pub fn namesake(&self, lot: &LotFile) -> Option<(&Record, JobFile)> {
-        self.of_kind(lot.kind).find(|(record, _)| simplified(&record.name) == simplified(&lot.name))
+        self.of_kind(lot.kind)
+            .find(|(record, _)| simplified(&record.name) == simplified(&lot.name))
     }
 }

@@ -48,7 +48,10 @@ pub struct Contents {
 impl Contents {
     pub fn attached(&self, job: &str, attachment: Attachment) -> Option<Rc<str>> {
         let id = attachment.id(job);
-        self.attachments.iter().find(|record| record.id == id).map(|record| Rc::clone(&record.text))
+        self.attachments
+            .iter()
+            .find(|record| record.id == id)
+            .map(|record| Rc::clone(&record.text))
     }
 }
 
@@ -80,8 +83,13 @@ fn session() -> Option<web_sys::Storage> {
 impl Library {
     pub fn new() -> Self {
         let library = Self(Rc::default());
-        let rescued = session().and_then(|session| serde_json::from_str(&session.get_item(RESCUE_KEY).ok()??).ok());
-        library.0.shelves.borrow_mut().restore(rescued.unwrap_or_default());
+        let rescued = session()
+            .and_then(|session| serde_json::from_str(&session.get_item(RESCUE_KEY).ok()??).ok());
+        library
+            .0
+            .shelves
+            .borrow_mut()
+            .restore(rescued.unwrap_or_default());
         let impatient = library.clone();
         let give_up = move || {
             if !impatient.0.is_loaded.get() {
@@ -94,7 +102,11 @@ impl Library {
 
     /// For a planner on somebody else's page, where each works apart. It stores nothing.
     pub fn transient() -> Self {
-        Self(Rc::new(Inner { is_transient: true, is_loaded: Cell::new(true), ..Inner::default() }))
+        Self(Rc::new(Inner {
+            is_transient: true,
+            is_loaded: Cell::new(true),
+            ..Inner::default()
+        }))
     }
 
     pub fn listen(&self, notify: Callback<News>) {
@@ -119,8 +131,15 @@ impl Library {
 
     /// A record that says what the stored one does keeps its date.
     pub fn put(&self, record: Record) {
-        if self.get(&record.id).is_none_or(|own| own.text != record.text) {
-            self.0.shelves.borrow_mut().put(Record { revision: fresh_id(), updated: js_sys::Date::now(), ..record });
+        if self
+            .get(&record.id)
+            .is_none_or(|own| own.text != record.text)
+        {
+            self.0.shelves.borrow_mut().put(Record {
+                revision: fresh_id(),
+                updated: js_sys::Date::now(),
+                ..record
+            });
             self.work();
         }
     }
@@ -134,9 +153,18 @@ impl Library {
 
     /// Attachments outlive their job until the next visit, so that deleting it can be undone.
     pub fn delete_orphans(&self) {
-        let is_orphan = |record: &&Record| record.id.split_once('/').is_none_or(|(job, _)| self.get(job).is_none());
+        let is_orphan = |record: &&Record| {
+            record
+                .id
+                .split_once('/')
+                .is_none_or(|(job, _)| self.get(job).is_none())
+        };
         if self.0.trouble.get().is_none() && self.0.is_loaded.get() {
-            self.contents().attachments.iter().filter(is_orphan).for_each(|record| self.delete(&record.id));
+            self.contents()
+                .attachments
+                .iter()
+                .filter(is_orphan)
+                .for_each(|record| self.delete(&record.id));
         }
     }
 
@@ -148,7 +176,8 @@ impl Library {
 
     /// For when the page is left. The tab takes these up again after a reload.
     pub fn rescue(&self) -> Option<()> {
-        let unwritten = serde_json::to_string(&self.0.shelves.borrow().unwritten().collect::<Vec<_>>()).ok()?;
+        let unwritten =
+            serde_json::to_string(&self.0.shelves.borrow().unwritten().collect::<Vec<_>>()).ok()?;
         // If they do not fit, an earlier rescue must not come back in their place.
         session()?.remove_item(RESCUE_KEY).ok()?;
         session()?.set_item(RESCUE_KEY, &unwritten).ok()
@@ -192,9 +221,13 @@ impl Library {
             if self.0.wants_refresh.take() {
                 let stored = database.all().await?;
                 let changed = self.0.shelves.borrow_mut().refresh(stored);
-                changed.into_iter().for_each(|id| self.tell(News::Changed(id)));
+                changed
+                    .into_iter()
+                    .for_each(|id| self.tell(News::Changed(id)));
             }
-            let Some(entry) = self.0.shelves.borrow_mut().start_write() else { break };
+            let Some(entry) = self.0.shelves.borrow_mut().start_write() else {
+                break;
+            };
             match database.write(&entry).await? {
                 Outcome::Written => self.0.shelves.borrow_mut().finish_write(&entry),
                 Outcome::ChangedElsewhere => {

@@ -60,27 +60,51 @@ pub struct Record {
 impl Record {
     /// A job with no name goes by its first materials.
     pub fn of_job(id: String, shelf: Shelf, job: &JobFile) -> Self {
-        let materials = job.lots.iter().map(|lot| lot.name.trim()).filter(|name| !name.is_empty()).take(3);
+        let materials = job
+            .lots
+            .iter()
+            .map(|lot| lot.name.trim())
+            .filter(|name| !name.is_empty())
+            .take(3);
         let name = Some(job.name.clone()).filter(|name| !name.trim().is_empty());
-        let parts = job.lots.iter().flat_map(|lot| &lot.parts).filter(|part| part.is_enabled());
+        let parts = job
+            .lots
+            .iter()
+            .flat_map(|lot| &lot.parts)
+            .filter(|part| part.is_enabled());
         Self {
             name: name.unwrap_or_else(|| materials.collect::<Vec<_>>().join(", ")),
-            pieces: parts.map(|part| part.quantity.count().ok().flatten().unwrap_or(1)).sum(),
+            pieces: parts
+                .map(|part| part.quantity.count().ok().flatten().unwrap_or(1))
+                .sum(),
             ..Self::new(id, shelf, job.to_json())
         }
     }
 
     pub fn new(id: String, shelf: Shelf, text: String) -> Self {
-        Self { version: VERSION, id, shelf, text: text.into(), ..Self::default() }
+        Self {
+            version: VERSION,
+            id,
+            shelf,
+            text: text.into(),
+            ..Self::default()
+        }
     }
 
     pub fn title(&self, locale: &Locale) -> String {
-        if self.name.is_empty() { say!(locale, "job-name-hint") } else { self.name.clone() }
+        if self.name.is_empty() {
+            say!(locale, "job-name-hint")
+        } else {
+            self.name.clone()
+        }
     }
 
     pub fn job(&self) -> Result<JobFile, InputError> {
         if self.version > VERSION {
-            return Err(InputError::new("", message!("unknown-version", version = self.version, known = VERSION)));
+            return Err(InputError::new(
+                "",
+                message!("unknown-version", version = self.version, known = VERSION),
+            ));
         }
         JobFile::from_json_of_any_size(self.text.as_bytes())
     }

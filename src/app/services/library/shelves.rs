@@ -33,13 +33,21 @@ impl Entry {
 
 impl Shelves {
     pub fn get(&self, id: &str) -> Option<&Record> {
-        self.0.get(id).filter(|entry| !entry.is_deleted).map(|entry| &entry.record)
+        self.0
+            .get(id)
+            .filter(|entry| !entry.is_deleted)
+            .map(|entry| &entry.record)
     }
 
     /// The latest first.
     pub fn on(&self, shelf: Shelf) -> Vec<Record> {
-        let mut records: Vec<Record> =
-            self.0.keys().filter_map(|id| self.get(id)).filter(|record| record.shelf == shelf).cloned().collect();
+        let mut records: Vec<Record> = self
+            .0
+            .keys()
+            .filter_map(|id| self.get(id))
+            .filter(|record| record.shelf == shelf)
+            .cloned()
+            .collect();
         records.order_by(|one, other| other.updated.total_cmp(&one.updated));
         records
     }
@@ -50,7 +58,10 @@ impl Shelves {
     }
 
     pub fn delete(&mut self, id: &str) {
-        self.0.get_mut(id).into_iter().for_each(|entry| (entry.is_written, entry.is_deleted) = (false, true));
+        self.0
+            .get_mut(id)
+            .into_iter()
+            .for_each(|entry| (entry.is_written, entry.is_deleted) = (false, true));
     }
 
     pub fn unwritten(&self) -> impl Iterator<Item = &Entry> {
@@ -59,40 +70,67 @@ impl Shelves {
 
     /// Takes back what was unwritten when the page was left.
     pub fn restore(&mut self, entries: Vec<Entry>) {
-        self.0.extend(entries.into_iter().map(|entry| (entry.record.id.clone(), entry)));
+        self.0.extend(
+            entries
+                .into_iter()
+                .map(|entry| (entry.record.id.clone(), entry)),
+        );
     }
 
     /// Deletions go first, as they may make room.
     pub fn start_write(&mut self) -> Option<Entry> {
-        let entry = self.0.values_mut().filter(|entry| !entry.is_written).max_by_key(|entry| entry.is_deleted)?;
+        let entry = self
+            .0
+            .values_mut()
+            .filter(|entry| !entry.is_written)
+            .max_by_key(|entry| entry.is_deleted)?;
         // The page may be left before it hears that the write went through.
         entry.known.push(entry.record.revision.clone());
         Some(entry.clone())
     }
 
     pub fn finish_write(&mut self, sent: &Entry) {
-        let Some(entry) = self.0.get_mut(&sent.record.id) else { return };
+        let Some(entry) = self.0.get_mut(&sent.record.id) else {
+            return;
+        };
         entry.known = vec![sent.record.revision.clone()];
-        entry.is_written = entry.record.revision == sent.record.revision && entry.is_deleted == sent.is_deleted;
+        entry.is_written =
+            entry.record.revision == sent.record.revision && entry.is_deleted == sent.is_deleted;
     }
 
     /// Leaves the id to the other tab, and keeps this one's version under a new one. False if that was a deletion.
     pub fn fork(&mut self, id: &str, new_id: &str) -> bool {
-        let Some(entry) = self.0.remove(id).filter(|entry| !entry.is_deleted) else { return false };
-        self.put(Record { id: new_id.to_owned(), ..entry.record });
+        let Some(entry) = self.0.remove(id).filter(|entry| !entry.is_deleted) else {
+            return false;
+        };
+        self.put(Record {
+            id: new_id.to_owned(),
+            ..entry.record
+        });
         true
     }
 
     /// Takes over all that is stored, but for what this tab has yet to write. Returns the ids that have changed.
     pub fn refresh(&mut self, stored: Vec<Record>) -> Vec<String> {
         let is_news = |record: &&Record| {
-            self.0.get(&record.id).is_some_and(|own| own.is_written && own.record.text != record.text)
+            self.0
+                .get(&record.id)
+                .is_some_and(|own| own.is_written && own.record.text != record.text)
         };
-        let changed = stored.iter().filter(is_news).map(|record| record.id.clone()).collect();
+        let changed = stored
+            .iter()
+            .filter(is_news)
+            .map(|record| record.id.clone())
+            .collect();
         self.0.retain(|_, entry| !entry.is_written);
         for record in stored {
             let known = vec![record.revision.clone()];
-            self.0.entry(record.id.clone()).or_insert(Entry { record, known, is_written: true, is_deleted: false });
+            self.0.entry(record.id.clone()).or_insert(Entry {
+                record,
+                known,
+                is_written: true,
+                is_deleted: false,
+            });
         }
         changed
     }
@@ -103,7 +141,10 @@ mod tests {
     use super::*;
 
     fn job(revision: &str) -> Record {
-        Record { revision: revision.to_owned(), ..Record::new("a".to_owned(), Shelf::Job, revision.to_owned()) }
+        Record {
+            revision: revision.to_owned(),
+            ..Record::new("a".to_owned(), Shelf::Job, revision.to_owned())
+        }
     }
 
     #[test]

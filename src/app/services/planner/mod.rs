@@ -43,8 +43,17 @@ impl<R: Request> Planner<R> {
 
     pub fn with_workers(count: usize, notify: Callback<Progress<R>>) -> Self {
         Self(Rc::new_cyclic(|this: &Weak<_>| {
-            let workers = (0..count).map(|seat| start_worker(this.clone(), seat)).collect();
-            RefCell::new(Pool { this: this.clone(), notify, workers, runs_started: 0, run: None, earlier: None })
+            let workers = (0..count)
+                .map(|seat| start_worker(this.clone(), seat))
+                .collect();
+            RefCell::new(Pool {
+                this: this.clone(),
+                notify,
+                workers,
+                runs_started: 0,
+                run: None,
+                earlier: None,
+            })
         }))
     }
 
@@ -71,15 +80,23 @@ impl<R: Request> Planner<R> {
 }
 
 /// Tells the page only once the pool is free again, as the page may answer at once.
-fn with_pool<R: Request>(pool: &Weak<RefCell<Pool<R>>>, act: impl FnOnce(&mut Pool<R>) -> Option<Progress<R>>) {
+fn with_pool<R: Request>(
+    pool: &Weak<RefCell<Pool<R>>>,
+    act: impl FnOnce(&mut Pool<R>) -> Option<Progress<R>>,
+) {
     let Some(pool) = pool.upgrade() else { return };
     let progress = act(&mut pool.borrow_mut());
     let notify = pool.borrow().notify.clone();
-    progress.into_iter().for_each(|progress| notify.emit(progress));
+    progress
+        .into_iter()
+        .for_each(|progress| notify.emit(progress));
 }
 
 fn start_worker<R: Request>(pool: Weak<RefCell<Pool<R>>>, seat: usize) -> Worker {
-    Worker::start(R::PROGRAM, &Callback::from(move |signal| with_pool(&pool, |pool| pool.hear(seat, signal))))
+    Worker::start(
+        R::PROGRAM,
+        &Callback::from(move |signal| with_pool(&pool, |pool| pool.hear(seat, signal))),
+    )
 }
 
 impl<R: Request> Pool<R> {
@@ -106,12 +123,21 @@ impl<R: Request> Pool<R> {
 
     /// Gives a worker its share of the run, and all that has been found so far.
     fn deal(&mut self, index: usize) {
-        let seat = Seat { index, count: self.workers.len() };
+        let seat = Seat {
+            index,
+            count: self.workers.len(),
+        };
         let worker = &mut self.workers[index];
-        let Some(run) = &mut self.run else { return worker.state = WorkerState::Idle };
+        let Some(run) = &mut self.run else {
+            return worker.state = WorkerState::Idle;
+        };
         run.started.get_or_insert_with(Date::now);
         worker.state = WorkerState::Busy(0);
-        worker.send(&Instruction::Start { run: self.runs_started, task: run.request.task(), seat });
+        worker.send(&Instruction::Start {
+            run: self.runs_started,
+            task: run.request.task(),
+            seat,
+        });
         worker.send(&Instruction::News(encode(&run.ledger.catch_up())));
     }
 
@@ -122,7 +148,11 @@ impl<R: Request> Pool<R> {
             Signal::Reply(Reply::Slice { run, reports, busy })
                 if run == self.runs_started && self.workers[seat].is_busy() =>
             {
-                self.workers[seat].state = if busy { WorkerState::Busy(0) } else { WorkerState::Idle };
+                self.workers[seat].state = if busy {
+                    WorkerState::Busy(0)
+                } else {
+                    WorkerState::Idle
+                };
                 self.share(seat, reports);
             }
             Signal::Reply(Reply::Slice { .. }) => {}
@@ -136,11 +166,17 @@ impl<R: Request> Pool<R> {
         let Some(reports) = decode::<Vec<Report<<R::Standing as Standing>::News>>>(&encoded) else {
             return self.workers[from].state = WorkerState::Dead;
         };
-        let Some(run) = self.run.as_mut().filter(|_| !reports.is_empty()) else { return };
+        let Some(run) = self.run.as_mut().filter(|_| !reports.is_empty()) else {
+            return;
+        };
         run.has_news = true;
         reports.iter().for_each(|report| run.ledger.record(report));
         let news = Instruction::News(encoded);
-        let others = self.workers.iter_mut().enumerate().filter(|(seat, worker)| *seat != from && worker.is_busy());
+        let others = self
+            .workers
+            .iter_mut()
+            .enumerate()
+            .filter(|(seat, worker)| *seat != from && worker.is_busy());
         others.for_each(|(_, worker)| worker.send(&news));
     }
 
@@ -157,7 +193,11 @@ impl<R: Request> Pool<R> {
                 WorkerState::Loading | WorkerState::Idle => {}
             }
         }
-        let phase = if run.deaths > most_deaths { Phase::WorkersFailed } else { run.phase() };
+        let phase = if run.deaths > most_deaths {
+            Phase::WorkersFailed
+        } else {
+            run.phase()
+        };
         self.report(phase)
     }
 

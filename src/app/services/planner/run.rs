@@ -58,18 +58,32 @@ pub struct Run<R: Request> {
 
 impl<R: Request> Run<R> {
     pub fn new(request: R, ledger: Ledger<R::Standing>, _ticker: Interval) -> Self {
-        Self { request, ledger, started: None, has_news: true, deaths: 0, answer: None, rests_until: 0.0, _ticker }
+        Self {
+            request,
+            ledger,
+            started: None,
+            has_news: true,
+            deaths: 0,
+            answer: None,
+            rests_until: 0.0,
+            _ticker,
+        }
     }
 
     fn seconds(&self) -> f64 {
-        self.started.map_or(0.0, |started| (Date::now() - started) / 1000.0)
+        self.started
+            .map_or(0.0, |started| (Date::now() - started) / 1000.0)
     }
 
     pub fn phase(&self) -> Phase {
-        let done = self
-            .ledger
-            .share_done(self.seconds() / SEARCH_SHARE + self.ledger.pieces_listed() as f64 * SECONDS_PER_PIECE);
-        if done >= 1.0 && self.ledger.has_every_plan() { Phase::Finished } else { Phase::Searching(done) }
+        let done = self.ledger.share_done(
+            self.seconds() / SEARCH_SHARE + self.ledger.pieces_listed() as f64 * SECONDS_PER_PIECE,
+        );
+        if done >= 1.0 && self.ledger.has_every_plan() {
+            Phase::Finished
+        } else {
+            Phase::Searching(done)
+        }
     }
 
     pub fn has_first_answer_due(&self) -> bool {
@@ -85,11 +99,14 @@ impl<R: Request> Run<R> {
             _ => phase != Phase::Stopped,
         };
         if is_due && std::mem::take(&mut self.has_news) {
-            self.answer = self.request.answer(&mut self.ledger).unwrap_or_else(|error| {
-                web_sys::console::error_1(&error.to_string().into());
-                phase = Phase::CheckFailed;
-                None
-            });
+            self.answer = self
+                .request
+                .answer(&mut self.ledger)
+                .unwrap_or_else(|error| {
+                    web_sys::console::error_1(&error.to_string().into());
+                    phase = Phase::CheckFailed;
+                    None
+                });
             self.rests_until = start + (1.0 + REST) * (Date::now() - start);
         }
         Progress {

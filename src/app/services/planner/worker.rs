@@ -41,7 +41,11 @@ pub fn usual_worker_count() -> usize {
 impl Worker {
     pub fn start(program: &str, signal: &Callback<Signal>) -> Self {
         let Ok(handle) = start_worker(program) else {
-            return Self { handle: None, _listeners: Vec::new(), state: WorkerState::Dead };
+            return Self {
+                handle: None,
+                _listeners: Vec::new(),
+                state: WorkerState::Dead,
+            };
         };
         let listeners = ["message", "messageerror", "error"].map(|name| {
             let signal = signal.clone();
@@ -50,11 +54,18 @@ impl Worker {
                 signal.emit(reply.map_or(Signal::Died, Signal::Reply));
             })
         });
-        Self { handle: Some(handle), _listeners: listeners.into(), state: WorkerState::Loading }
+        Self {
+            handle: Some(handle),
+            _listeners: listeners.into(),
+            state: WorkerState::Loading,
+        }
     }
 
     pub fn send(&mut self, instruction: &Instruction) {
-        let sent = self.handle.as_ref().and_then(|handle| handle.post_message(&to_data(instruction)).ok());
+        let sent = self
+            .handle
+            .as_ref()
+            .and_then(|handle| handle.post_message(&to_data(instruction)).ok());
         if sent.is_none() {
             self.state = WorkerState::Dead;
         }

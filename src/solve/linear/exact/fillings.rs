@@ -31,13 +31,23 @@ impl Fillings {
     pub fn new(pile: &Pile, first: usize, room: u64, most_waste: u64) -> Self {
         let mut tails = vec![0_u64; pile.lengths.len() + 1];
         for index in (first..pile.lengths.len()).rev() {
-            tails[index] = tails[index + 1].saturating_add(pile.lengths[index].saturating_mul(pile.counts[index]));
+            tails[index] = tails[index + 1]
+                .saturating_add(pile.lengths[index].saturating_mul(pile.counts[index]));
         }
-        Self { first, most_waste, tails, taken: Vec::new(), room, resume: Some(first) }
+        Self {
+            first,
+            most_waste,
+            tails,
+            taken: Vec::new(),
+            room,
+            resume: Some(first),
+        }
     }
 
     pub fn step(&mut self, pile: &mut Pile) -> Step {
-        let Some(from) = self.resume.take().or_else(|| self.take_back(pile)) else { return Step::Ended };
+        let Some(from) = self.resume.take().or_else(|| self.take_back(pile)) else {
+            return Step::Ended;
+        };
         if self.room.saturating_sub(self.tails[from]) > self.most_waste {
             return Step::NotYet;
         }
@@ -49,7 +59,11 @@ impl Fillings {
                 self.room -= copies * pile.lengths[index];
             }
         }
-        if self.room <= self.most_waste && !self.is_dominated(pile) { Step::Found } else { Step::NotYet }
+        if self.room <= self.most_waste && !self.is_dominated(pile) {
+            Step::Found
+        } else {
+            Step::NotYet
+        }
     }
 
     /// Puts the last piece back, and returns where to go on. `None` once that was the piece that must stay.
@@ -57,15 +71,26 @@ impl Fillings {
         let (index, copies) = self.taken.pop()?;
         pile.counts[index] += 1;
         self.room += pile.lengths[index];
-        self.taken.extend((copies > 1).then_some((index, copies - 1)));
+        self.taken
+            .extend((copies > 1).then_some((index, copies - 1)));
         (!self.taken.is_empty()).then_some(index + 1)
     }
 
     /// Whether a piece from the pile fits beside the others, or in place of a shorter one. Any packing with this
     /// filling then gives one with that fuller filling.
     fn is_dominated(&self, pile: &Pile) -> bool {
-        let next_longer = |index: usize| (self.first..index).rev().find(|&other| pile.counts[other] > 0);
-        let gains = |index, freed| next_longer(index).is_some_and(|other| pile.lengths[other] <= self.room + freed);
-        gains(pile.lengths.len(), 0) || self.taken.iter().any(|&(index, _)| gains(index, pile.lengths[index]))
+        let next_longer = |index: usize| {
+            (self.first..index)
+                .rev()
+                .find(|&other| pile.counts[other] > 0)
+        };
+        let gains = |index, freed| {
+            next_longer(index).is_some_and(|other| pile.lengths[other] <= self.room + freed)
+        };
+        gains(pile.lengths.len(), 0)
+            || self
+                .taken
+                .iter()
+                .any(|&(index, _)| gains(index, pile.lengths[index]))
     }
 }

@@ -26,9 +26,18 @@ pub async fn search(context: &Context) {
 
 /// Improves the best plan until no better outlay exists, and proves that.
 pub async fn solve_whole(context: &Context) {
-    let Some(outlay) = context.outlay() else { return };
+    let Some(outlay) = context.outlay() else {
+        return;
+    };
     let rest = Remainder::whole(&context.problem);
-    improve(context, &rest, outlay, |layouts| fit::complete(context, layouts), |bound| context.prove(bound)).await;
+    improve(
+        context,
+        &rest,
+        outlay,
+        |layouts| fit::complete(context, layouts),
+        |bound| context.prove(bound),
+    )
+    .await;
 }
 
 /// Looks for ways to cut `rest` that beat `known`, and passes each to `found`. The last is the best there is.
@@ -40,24 +49,40 @@ async fn improve(
     prove: impl Fn(Bound),
 ) {
     let problem = &context.problem;
-    let measure = rest.wanted().map(|(item, demand)| problem.items[item].measure * u128::from(demand)).sum();
+    let measure = rest
+        .wanted()
+        .map(|(item, demand)| problem.items[item].measure * u128::from(demand))
+        .sum();
     let mut packer = Packer::new(context, rest);
     while known.missing > 0
         && let Some(layouts) = packer.pack(&rest.supply, known.missing - 1).await
     {
-        known = Outlay { missing: measure, ..Outlay::default() }.with(problem, &layouts);
+        known = Outlay {
+            missing: measure,
+            ..Outlay::default()
+        }
+        .with(problem, &layouts);
         found(layouts);
     }
-    prove(Bound { missing: known.missing, cost: 0 });
+    prove(Bound {
+        missing: known.missing,
+        cost: 0,
+    });
 
     let mut purchases = Purchases::new(context, rest, packer.length_to_cut(known.missing), known);
     while let Some((cost, counts)) = purchases.next().await {
-        prove(Bound { missing: 0, cost: if known.missing == 0 { cost } else { 0 } });
+        prove(Bound {
+            missing: 0,
+            cost: if known.missing == 0 { cost } else { 0 },
+        });
         if let Some(layouts) = packer.pack(&counts, known.missing).await {
             return found(layouts);
         }
     }
     if known.missing == 0 && purchases.were_all_given() {
-        prove(Bound { missing: 0, cost: known.cost });
+        prove(Bound {
+            missing: 0,
+            cost: known.cost,
+        });
     }
 }

@@ -47,24 +47,41 @@ impl<'a> Purchases<'a> {
     /// Those that have `length` in all, and a lower cost or material than `known`.
     pub fn new(context: &'a Context, rest: &Remainder, length: u128, known: Outlay) -> Self {
         let problem = &context.problem;
-        let mut bins: Vec<usize> = (0..rest.supply.len()).filter(|&bin| rest.supply[bin] > 0).collect();
+        let mut bins: Vec<usize> = (0..rest.supply.len())
+            .filter(|&bin| rest.supply[bin] > 0)
+            .collect();
         bins.order_by_key(|&bin| problem.bins[bin].length());
-        let lengths: Vec<(u64, u64)> =
-            rest.wanted().map(|(item, demand)| (problem.items[item].length(), demand)).collect();
+        let lengths: Vec<(u64, u64)> = rest
+            .wanted()
+            .map(|(item, demand)| (problem.items[item].length(), demand))
+            .collect();
         let (mut rate, pieces) = (f64::INFINITY, rest.pieces());
         let kind = |bin: usize| {
             rate = rate.min(problem.bins[bin].rate() * (1.0 - FLOAT_SLACK));
             // Where pieces are left out, they may be the long ones.
-            let longer =
-                lengths.iter().filter(|&&(length, _)| known.missing == 0 && length > problem.bins[bin].length());
-            let length_above = longer.map(|&(length, demand)| u128::from(length) * u128::from(demand)).sum();
-            Kind { bin, supply: rest.supply[bin].min(pieces), length_above, rate }
+            let longer = lengths
+                .iter()
+                .filter(|&&(length, _)| known.missing == 0 && length > problem.bins[bin].length());
+            let length_above = longer
+                .map(|&(length, demand)| u128::from(length) * u128::from(demand))
+                .sum();
+            Kind {
+                bin,
+                supply: rest.supply[bin].min(pieces),
+                length_above,
+                rate,
+            }
         };
         let mut kinds: Vec<Kind> = bins.into_iter().map(kind).collect();
         kinds.reverse();
         context.charge((kinds.len() * lengths.len()) as u64);
-        let mut purchases =
-            Self { context, kinds, length, to_beat: (known.cost, known.material), waiting: BinaryHeap::new() };
+        let mut purchases = Self {
+            context,
+            kinds,
+            length,
+            to_beat: (known.cost, known.material),
+            waiting: BinaryHeap::new(),
+        };
         purchases.queue(Node::default());
         purchases
     }
@@ -77,14 +94,25 @@ impl<'a> Purchases<'a> {
             self.context.spend(WORK_PER_NODE).await;
             let Some(&Kind { bin, supply, .. }) = self.kinds.get(node.kind.0) else {
                 let mut counts = vec![0; bins.len()];
-                node.counts.iter().for_each(|&(bin, count)| counts[bin] = count);
+                node.counts
+                    .iter()
+                    .for_each(|&(bin, count)| counts[bin] = count);
                 return Some((node.spent.0, counts));
             };
-            self.queue(Node { kind: Reverse(node.kind.0 + 1), ..node.clone() });
-            let count = node.counts.pop_if(|&mut (last, _)| last == bin).map_or(0, |(_, count)| count);
+            self.queue(Node {
+                kind: Reverse(node.kind.0 + 1),
+                ..node.clone()
+            });
+            let count = node
+                .counts
+                .pop_if(|&mut (last, _)| last == bin)
+                .map_or(0, |(_, count)| count);
             if count < supply {
                 node.counts.push((bin, count + 1));
-                node.spent = (node.spent.0 + bins[bin].cost, node.spent.1 + bins[bin].measure);
+                node.spent = (
+                    node.spent.0 + bins[bin].cost,
+                    node.spent.1 + bins[bin].measure,
+                );
                 node.length += u128::from(bins[bin].length());
                 self.queue(node);
             }

@@ -36,7 +36,9 @@ pub async fn search(context: &Context, fit: Fit) {
         preference[..=favourite].rotate_right(1);
         preference
     };
-    let mut preferences: Vec<Vec<usize>> = (0..by_rate.len().min(FAVOURITES)).map(with_favourite).collect();
+    let mut preferences: Vec<Vec<usize>> = (0..by_rate.len().min(FAVOURITES))
+        .map(with_favourite)
+        .collect();
     if !preferences.contains(&longest_first) {
         preferences.push(longest_first);
     }
@@ -51,7 +53,11 @@ pub async fn search(context: &Context, fit: Fit) {
 /// Offers the layouts together with a first fit of whatever they leave.
 pub fn complete(context: &Context, mut layouts: Vec<Layout>) {
     let problem = &context.problem;
-    layouts.extend(first_fit(problem, Remainder::after(problem, &layouts), &problem.bins_by_rate()));
+    layouts.extend(first_fit(
+        problem,
+        Remainder::after(problem, &layouts),
+        &problem.bins_by_rate(),
+    ));
     context.charge(work(problem, &layouts));
     context.offer(downsize(problem, layouts));
 }
@@ -62,18 +68,29 @@ fn work(problem: &Problem, layouts: &[Layout]) -> u64 {
 }
 
 fn open(problem: &Problem, supply: &[u64], preference: &[usize], length: u64) -> Option<usize> {
-    preference.iter().copied().find(|&bin| supply[bin] > 0 && problem.bins[bin].length() >= length)
+    preference
+        .iter()
+        .copied()
+        .find(|&bin| supply[bin] > 0 && problem.bins[bin].length() >= length)
 }
 
 /// First fit gives each bar, in turn, the longest pieces that fit it. So a bar can be filled on its own, and the next
 /// bars are like it until one of its lengths runs short.
 pub fn first_fit(
     problem: &Problem,
-    Remainder { mut demand, mut supply }: Remainder,
+    Remainder {
+        mut demand,
+        mut supply,
+    }: Remainder,
     preference: &[usize],
 ) -> Vec<Layout> {
-    let wanted = problem.items.iter().zip(0..).filter(|&(_, item)| demand[item] > 0);
-    let mut by_length: BTreeMap<u64, usize> = gather(wanted.map(|(item, index)| (item.length(), index)));
+    let wanted = problem
+        .items
+        .iter()
+        .zip(0..)
+        .filter(|&(_, item)| demand[item] > 0);
+    let mut by_length: BTreeMap<u64, usize> =
+        gather(wanted.map(|(item, index)| (item.length(), index)));
     let mut layouts = Vec::new();
     while let Some((&longest, _)) = by_length.last_key_value() {
         let Some(bin) = open(problem, &supply, preference, longest) else {
@@ -111,7 +128,11 @@ struct Group {
 
 /// A bar that best fit has chosen only gets tighter, so it takes copies of a length until it is full. A whole group of
 /// bars is filled at once, and splits only where the copies run out.
-pub fn best_fit(problem: &Problem, Remainder { demand, mut supply }: Remainder, preference: &[usize]) -> Vec<Layout> {
+pub fn best_fit(
+    problem: &Problem,
+    Remainder { demand, mut supply }: Remainder,
+    preference: &[usize],
+) -> Vec<Layout> {
     // By the room left, then by the number of the group's first bar.
     let mut groups: BTreeMap<(u64, u64), Group> = BTreeMap::new();
     let mut opened = 0;
@@ -119,25 +140,46 @@ pub fn best_fit(problem: &Problem, Remainder { demand, mut supply }: Remainder, 
         let length = problem.items[item].length();
         while left > 0 {
             let tightest = groups.range((length, 0)..).next().map(|(&key, _)| key);
-            let ((room, mut first), group) = match tightest.and_then(|key| groups.remove_entry(&key)) {
-                Some(found) => found,
-                None => {
-                    let Some(bin) = open(problem, &supply, preference, length) else { break };
-                    let room = problem.bins[bin].length();
-                    let count = left.div_ceil(room / length).min(supply[bin]);
-                    supply[bin] -= count;
-                    opened += count;
-                    ((room, opened - count), Group { bin, count, items: Vec::new() })
-                }
-            };
+            let ((room, mut first), group) =
+                match tightest.and_then(|key| groups.remove_entry(&key)) {
+                    Some(found) => found,
+                    None => {
+                        let Some(bin) = open(problem, &supply, preference, length) else {
+                            break;
+                        };
+                        let room = problem.bins[bin].length();
+                        let count = left.div_ceil(room / length).min(supply[bin]);
+                        supply[bin] -= count;
+                        opened += count;
+                        (
+                            (room, opened - count),
+                            Group {
+                                bin,
+                                count,
+                                items: Vec::new(),
+                            },
+                        )
+                    }
+                };
             let each = room / length;
             let filled = group.count.min(left / each);
-            let odd = if filled < group.count { left - filled * each } else { 0 };
+            let odd = if filled < group.count {
+                left - filled * each
+            } else {
+                0
+            };
             left -= filled * each + odd;
             let begun = u64::from(odd > 0);
-            for (count, copies) in [(filled, each), (begun, odd), (group.count - filled - begun, 0)] {
+            for (count, copies) in [
+                (filled, each),
+                (begun, odd),
+                (group.count - filled - begun, 0),
+            ] {
                 if count > 0 {
-                    let mut split = Group { count, ..group.clone() };
+                    let mut split = Group {
+                        count,
+                        ..group.clone()
+                    };
                     split.items.extend((copies > 0).then_some((item, copies)));
                     groups.insert((room - copies * length, first), split);
                     first += count;

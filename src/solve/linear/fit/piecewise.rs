@@ -8,7 +8,9 @@ pub type Bar = (usize, Vec<u64>);
 
 /// `stock` has each kind's length and supply, in order of preference. Returns the new bar's length.
 fn open(stock: &mut [(u64, u64)], bars: &mut Vec<Bar>, piece: u64) -> Option<u64> {
-    let kind = stock.iter().position(|&(length, supply)| supply > 0 && length >= piece)?;
+    let kind = stock
+        .iter()
+        .position(|&(length, supply)| supply > 0 && length >= piece)?;
     stock[kind].1 -= 1;
     bars.push((kind, Vec::new()));
     Some(stock[kind].0)
@@ -26,7 +28,9 @@ pub fn first_fit(pieces: &[u64], stock: &mut [(u64, u64)]) -> Vec<Bar> {
             }
         } else {
             node = leaves + bars.len();
-            let Some(length) = open(stock, &mut bars, piece) else { continue };
+            let Some(length) = open(stock, &mut bars, piece) else {
+                continue;
+            };
             room[node] = length;
         }
         bars[node - leaves].1.push(piece);
@@ -43,7 +47,9 @@ pub fn best_fit(pieces: &[u64], stock: &mut [(u64, u64)]) -> Vec<Bar> {
     let (mut by_room, mut bars) = (BTreeSet::new(), Vec::new());
     for &piece in pieces {
         let tightest = by_room.range((piece, 0)..).next().copied();
-        let Some((room, bar)) = tightest.or_else(|| Some((open(stock, &mut bars, piece)?, bars.len() - 1))) else {
+        let Some((room, bar)) =
+            tightest.or_else(|| Some((open(stock, &mut bars, piece)?, bars.len() - 1)))
+        else {
             continue;
         };
         by_room.remove(&(room, bar));

@@ -38,9 +38,17 @@ impl<'a> Decoder<'a> {
         random.shuffle(&mut items);
         let by_rate = problem.bins_by_rate();
         let suitable = problem.items.iter().map(|item| {
-            by_rate.iter().filter(|&&bin| item.fits(problem.bins[bin].span)).map(|&bin| bin as u16).collect()
+            by_rate
+                .iter()
+                .filter(|&&bin| item.fits(problem.bins[bin].span))
+                .map(|&bin| bin as u16)
+                .collect()
         });
-        let rates = problem.bins.iter().filter(|bin| bin.cost > 0).map(|bin| bin.cost as f64 / bin.measure as f64);
+        let rates = problem
+            .bins
+            .iter()
+            .filter(|bin| bin.cost > 0)
+            .map(|bin| bin.cost as f64 / bin.measure as f64);
         Self {
             problem,
             items,
@@ -63,9 +71,12 @@ impl<'a> Decoder<'a> {
 
     /// Cuts the pieces, and sets each one's key to the waste rate of its bar (Equation 11).
     pub fn decode(&mut self, genes: &mut [Gene]) -> Outlay {
-        self.bars.drain(..).for_each(|(bin, _)| self.supply[bin] += 1);
-        let pack =
-            |(gene, piece): (&Gene, u64)| u64::from(gene.bin) << 48 | u64::from(gene.key.to_bits()) << 16 | piece;
+        self.bars
+            .drain(..)
+            .for_each(|(bin, _)| self.supply[bin] += 1);
+        let pack = |(gene, piece): (&Gene, u64)| {
+            u64::from(gene.bin) << 48 | u64::from(gene.key.to_bits()) << 16 | piece
+        };
         self.order.clear();
         self.order.extend(genes.iter().zip(0..).map(pack));
         self.order.sort_unstable();
@@ -90,7 +101,9 @@ impl<'a> Decoder<'a> {
                 next += 1;
             }
             let waste = 1.0 - measure as f64 / self.problem.bins[bin].measure as u64 as f64;
-            self.order[start..next].iter().for_each(|&entry| genes[piece_of(entry)].key = waste as f32);
+            self.order[start..next]
+                .iter()
+                .for_each(|&entry| genes[piece_of(entry)].key = waste as f32);
             outlay.add(self.problem, bin, measure.into(), 1);
             self.bars.push((bin, start..next));
         }
@@ -99,7 +112,10 @@ impl<'a> Decoder<'a> {
 
     /// The paper's stock never runs out. Where ours has, the piece takes the cheapest that is left.
     fn open(&mut self, wanted: u16, piece: usize) -> Option<usize> {
-        let mut choices = std::iter::once(&wanted).chain(self.bins_for(piece)).copied().map(usize::from);
+        let mut choices = std::iter::once(&wanted)
+            .chain(self.bins_for(piece))
+            .copied()
+            .map(usize::from);
         let bin = choices.find(|&bin| self.supply[bin] > 0)?;
         self.supply[bin] -= 1;
         Some(bin)
@@ -110,14 +126,19 @@ impl<'a> Decoder<'a> {
     pub fn economy(&self, outlay: Outlay) -> f64 {
         let placed = (self.start.missing - outlay.missing) as f64;
         let share = placed / self.start.missing as f64;
-        let weight = f64::max(outlay.cost as f64 / self.best_rate, outlay.material as f64 * OWNED_WEIGHT);
+        let weight = f64::max(
+            outlay.cost as f64 / self.best_rate,
+            outlay.material as f64 * OWNED_WEIGHT,
+        );
         placed / weight * share * share
     }
 
     /// Of the genes decoded last.
     pub fn layouts(&self) -> Vec<Layout> {
         let layout = |(bin, stretch): &(usize, Range<usize>)| {
-            let items = self.order[stretch.clone()].iter().map(|&entry| (self.items[piece_of(entry)], 1));
+            let items = self.order[stretch.clone()]
+                .iter()
+                .map(|&entry| (self.items[piece_of(entry)], 1));
             Layout::bars(*bin, items, 1)
         };
         self.bars.iter().filter_map(layout).collect()

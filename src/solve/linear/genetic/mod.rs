@@ -32,8 +32,13 @@ pub async fn search(context: &Context, options: GaOptions, random: &mut Random) 
     let mut decoder = Decoder::new(&context.problem, random);
     let mut population = Vec::new();
     for _ in 0..options.population {
-        let genes = (0..decoder.pieces()).map(|piece| random_gene(&decoder, piece, random)).collect();
-        let mut individual = Individual { genes, fitness: 0.0 };
+        let genes = (0..decoder.pieces())
+            .map(|piece| random_gene(&decoder, piece, random))
+            .collect();
+        let mut individual = Individual {
+            genes,
+            fitness: 0.0,
+        };
         evaluate(context, &mut decoder, &mut individual).await;
         population.push(individual);
     }
@@ -68,30 +73,55 @@ async fn evaluate(context: &Context, decoder: &mut Decoder<'_>, individual: &mut
     if context.is_improved_by(outlay) {
         context.offer(decoder.layouts());
     }
-    context.spend(WORK_PER_GENE * individual.genes.len() as u64).await;
+    context
+        .spend(WORK_PER_GENE * individual.genes.len() as u64)
+        .await;
 }
 
 /// Equation 17.
 fn fitness(material_yield: f64) -> f64 {
-    if material_yield < 0.55 { material_yield * 10.0 / 55.0 } else { 2.0 * material_yield - 1.0 }
+    if material_yield < 0.55 {
+        material_yield * 10.0 / 55.0
+    } else {
+        2.0 * material_yield - 1.0
+    }
 }
 
 /// Equation 18: the chance that a gene is exchanged, given its bar's waste rate.
 fn crossover_control(waste: f64) -> f64 {
-    if waste < 0.05 { 2400.0 * waste * waste * waste } else { (0.8 * (waste - 0.05).sqrt().sqrt() + 0.3).min(1.0) }
+    if waste < 0.05 {
+        2400.0 * waste * waste * waste
+    } else {
+        (0.8 * (waste - 0.05).sqrt().sqrt() + 0.3).min(1.0)
+    }
 }
 
 fn random_gene(decoder: &Decoder, piece: usize, random: &mut Random) -> Gene {
-    Gene { bin: *random.pick(decoder.bins_for(piece)), key: random.fraction() as f32 }
+    Gene {
+        bin: *random.pick(decoder.bins_for(piece)),
+        key: random.fraction() as f32,
+    }
 }
 
 /// The elites, then the roulette wheel. Nobody is drawn twice: all spin at once, and the fitter go the further.
-fn select(population: &mut [Individual], survivors: &mut [Individual], elites: usize, random: &mut Random) {
+fn select(
+    population: &mut [Individual],
+    survivors: &mut [Individual],
+    elites: usize,
+    random: &mut Random,
+) {
     if elites > 0 {
         population.order_by(|one, other| other.fitness.total_cmp(&one.fitness));
     }
     let spin = |(index, individual): (usize, &Individual)| {
-        (if index < elites { 0 } else { (random.fraction() / individual.fitness).to_bits() }, index)
+        (
+            if index < elites {
+                0
+            } else {
+                (random.fraction() / individual.fitness).to_bits()
+            },
+            index,
+        )
     };
     let mut order: Vec<(u64, usize)> = population.iter().enumerate().map(spin).collect();
     order.order();
@@ -101,8 +131,17 @@ fn select(population: &mut [Individual], survivors: &mut [Individual], elites: u
 }
 
 /// The child takes after the first parent, but for the genes that it exchanges.
-fn cross([own, other]: [&Individual; 2], child: &mut Individual, crossover: Crossover, random: &mut Random) {
-    for (gene, (own, other)) in child.genes.iter_mut().zip(own.genes.iter().zip(&other.genes)) {
+fn cross(
+    [own, other]: [&Individual; 2],
+    child: &mut Individual,
+    crossover: Crossover,
+    random: &mut Random,
+) {
+    for (gene, (own, other)) in child
+        .genes
+        .iter_mut()
+        .zip(own.genes.iter().zip(&other.genes))
+    {
         let chance = match crossover {
             Crossover::Controlled => crossover_control(own.key.into()),
             Crossover::Uniform => 0.5,

@@ -22,8 +22,14 @@ pub struct Outcome {
 impl<'a> Search<'a> {
     pub fn new(goods: &'a [Good]) -> Self {
         let mut shortest = vec![u64::MAX; goods.len() + 1];
-        (0..goods.len()).rev().for_each(|index| shortest[index] = shortest[index + 1].min(goods[index].length));
-        Self { goods, shortest, steps: goods.len() as u64 }
+        (0..goods.len())
+            .rev()
+            .for_each(|index| shortest[index] = shortest[index + 1].min(goods[index].length));
+        Self {
+            goods,
+            shortest,
+            steps: goods.len() as u64,
+        }
     }
 
     /// Looks for fillings worth more than `to_beat`, for `patience` steps but at least until it has filled one bar.
@@ -48,8 +54,11 @@ impl<'a> Search<'a> {
                     {
                         break;
                     }
-                    let copies =
-                        if good.limit == 1 || room < 2 * good.length { 1 } else { good.limit.min(room / good.length) };
+                    let copies = if good.limit == 1 || room < 2 * good.length {
+                        1
+                    } else {
+                        good.limit.min(room / good.length)
+                    };
                     path.push((next, copies));
                     room -= copies * good.length;
                     worth += copies * good.worth;
@@ -58,15 +67,33 @@ impl<'a> Search<'a> {
             }
             if worth > best {
                 best = worth;
-                fillings.push(path.iter().map(|&(index, copies)| (goods[index].item, copies)).collect());
+                fillings.push(
+                    path.iter()
+                        .map(|&(index, copies)| (goods[index].item, copies))
+                        .collect(),
+                );
             }
-            let Some((index, copies)) = path.pop() else { return Outcome { fillings, ceiling: best, is_exact: true } };
+            let Some((index, copies)) = path.pop() else {
+                return Outcome {
+                    fillings,
+                    ceiling: best,
+                    is_exact: true,
+                };
+            };
             if self.steps > end {
                 let liquid = (length as f64 * goods[0].density() * ROUNDING) as u64;
-                return Outcome { fillings, ceiling: best.max(liquid), is_exact: false };
+                return Outcome {
+                    fillings,
+                    ceiling: best.max(liquid),
+                    is_exact: false,
+                };
             }
             path.extend((copies > 1).then_some((index, copies - 1)));
-            (room, worth, next) = (room + goods[index].length, worth - goods[index].worth, index + 1);
+            (room, worth, next) = (
+                room + goods[index].length,
+                worth - goods[index].worth,
+                index + 1,
+            );
             self.steps += 1;
         }
     }

@@ -35,7 +35,8 @@ impl Table {
 
     /// No filling may be worth 2³¹ or more.
     pub fn new(goods: &[Good], length: u64) -> Self {
-        let (bundles, width): (Vec<Good>, _) = (bundles(goods, length).collect(), length as usize + 1);
+        let (bundles, width): (Vec<Good>, _) =
+            (bundles(goods, length).collect(), length as usize + 1);
         let mut taken = vec![false; bundles.len() * width];
         let (mut best, mut next) = (vec![0; width], vec![0; width]);
         for (bundle, taken) in bundles.iter().zip(taken.chunks_exact_mut(width)) {
@@ -48,7 +49,11 @@ impl Table {
             }
             std::mem::swap(&mut best, &mut next);
         }
-        Self { bundles, best, taken }
+        Self {
+            bundles,
+            best,
+            taken,
+        }
     }
 
     pub fn worth(&self, length: u64) -> u64 {

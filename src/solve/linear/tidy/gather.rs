@@ -28,7 +28,12 @@ pub async fn search(context: &Context, random: &mut Random) {
     for _ in 0..ROUNDS {
         let unpack = |layout: &Layout| {
             let room = problem.bins[layout.bin].length() - layout.block.span(problem).area() as u64;
-            Bars { bin: layout.bin, items: layout.block.items(), count: layout.count, room }
+            Bars {
+                bin: layout.bin,
+                items: layout.block.items(),
+                count: layout.count,
+                room,
+            }
         };
         let mut plan: Vec<Bars> = start.layouts.iter().map(unpack).collect();
         random.shuffle(&mut plan);
@@ -42,13 +47,21 @@ async fn sweep(context: &Context, plan: &mut Vec<Bars>) -> bool {
     let (mut moved, mut offered_at) = (false, context.spent());
     for keeper in 0..plan.len() {
         for giver in 0..plan.len() {
-            if let Some(changed) = shift(context, &plan[giver], &plan[keeper]).filter(|_| giver != keeper) {
+            if let Some(changed) =
+                shift(context, &plan[giver], &plan[keeper]).filter(|_| giver != keeper)
+            {
                 // The keeper's place goes to its new form, so that it goes on gathering.
                 let [giver_after, keeper_after] = changed;
                 let count = keeper_after.count;
                 let keeper_before = std::mem::replace(&mut plan[keeper], keeper_after);
                 plan[giver].count -= count;
-                plan.extend([giver_after, Bars { count: keeper_before.count - count, ..keeper_before }]);
+                plan.extend([
+                    giver_after,
+                    Bars {
+                        count: keeper_before.count - count,
+                        ..keeper_before
+                    },
+                ]);
                 moved = true;
             }
         }
@@ -68,7 +81,9 @@ async fn sweep(context: &Context, plan: &mut Vec<Bars>) -> bool {
 fn offer(context: &Context, plan: &[Bars]) {
     fit::complete(
         context,
-        plan.iter().filter_map(|bars| Layout::bars(bars.bin, bars.items.iter().copied(), bars.count)).collect(),
+        plan.iter()
+            .filter_map(|bars| Layout::bars(bars.bin, bars.items.iter().copied(), bars.count))
+            .collect(),
     );
 }
 
@@ -82,8 +97,14 @@ fn shift(context: &Context, giver: &Bars, keeper: &Bars) -> Option<[Bars; 2]> {
     let mut pieces = [&giver.items[..], &keeper.items].concat();
     pieces.order();
     merge_neighbours(&mut pieces);
-    let [giver_length, keeper_length] = [giver, keeper].map(|bars| context.problem.bins[bars.bin].length());
-    let (items, length) = fullest(context, pieces.iter().copied(), giver_length, STEPS_PER_PAIR);
+    let [giver_length, keeper_length] =
+        [giver, keeper].map(|bars| context.problem.bins[bars.bin].length());
+    let (items, length) = fullest(
+        context,
+        pieces.iter().copied(),
+        giver_length,
+        STEPS_PER_PAIR,
+    );
     let giver_room = giver_length - length;
     let keeper_room = (giver.room + keeper.room).checked_sub(giver_room)?;
     let gain = keeper_room.saturating_sub(giver.room.max(keeper.room));
@@ -92,11 +113,24 @@ fn shift(context: &Context, giver: &Bars, keeper: &Bars) -> Option<[Bars; 2]> {
         return None;
     }
     for (item, left) in &mut pieces {
-        *left -= items.iter().find(|(taken, _)| taken == item).map_or(0, |&(_, copies)| copies);
+        *left -= items
+            .iter()
+            .find(|(taken, _)| taken == item)
+            .map_or(0, |&(_, copies)| copies);
     }
     pieces.retain(|&(_, left)| left > 0);
     Some([
-        Bars { bin: giver.bin, items, count, room: giver_room },
-        Bars { bin: keeper.bin, items: pieces, count, room: keeper_room },
+        Bars {
+            bin: giver.bin,
+            items,
+            count,
+            room: giver_room,
+        },
+        Bars {
+            bin: keeper.bin,
+            items: pieces,
+            count,
+            room: keeper_room,
+        },
     ])
 }

@@ -22,8 +22,17 @@ const PAID_TRIES_PER_PATTERN: usize = 1_000;
 
 pub async fn search(context: &Context, random: &mut Random) {
     let is_paid = context.shortlist().trades_cost();
-    let tries_per_pattern = if is_paid { PAID_TRIES_PER_PATTERN } else { TRIES_PER_PATTERN };
-    let standing = || context.shortlist().chosen().map_or((0, 0), |chosen| (chosen.layouts.len(), chosen.outlay.cost));
+    let tries_per_pattern = if is_paid {
+        PAID_TRIES_PER_PATTERN
+    } else {
+        TRIES_PER_PATTERN
+    };
+    let standing = || {
+        context
+            .shortlist()
+            .chosen()
+            .map_or((0, 0), |chosen| (chosen.layouts.len(), chosen.outlay.cost))
+    };
     let mut failures = 0;
     while let before @ (2.., _) = standing()
         && failures <= before.0 * tries_per_pattern
@@ -37,7 +46,11 @@ pub async fn search(context: &Context, random: &mut Random) {
 
 async fn attempt(context: &Context, start: &Solution, is_paid: bool, random: &mut Random) {
     let (problem, patterns) = (&context.problem, start.layouts.len());
-    let most_taken = if is_paid && random.chance(0.2) { 2 * patterns } else { USUALLY_TAKEN };
+    let most_taken = if is_paid && random.chance(0.2) {
+        2 * patterns
+    } else {
+        USUALLY_TAKEN
+    };
     let taken = (2 + random.below(most_taken)).min(patterns);
     let mut kept = start.layouts.clone();
     random.shuffle(&mut kept);
@@ -45,10 +58,21 @@ async fn attempt(context: &Context, start: &Solution, is_paid: bool, random: &mu
     context.spend(200 * patterns as u64).await;
 
     // Mostly it spends little of what is allowed, which leaves some for the other patterns.
-    let unspent = context.shortlist().cost_limit().saturating_sub(start.outlay.cost) as f64;
+    let unspent = context
+        .shortlist()
+        .cost_limit()
+        .saturating_sub(start.outlay.cost) as f64;
     let share = random.fraction() * random.fraction() * random.fraction();
     let budget = (start.outlay.cost - Outlay::of(problem, &kept).cost) as f64 + unspent * share;
-    if let Some(layouts) = rebuild(context, Remainder::after(problem, &kept), budget, taken - 1, random).await {
+    if let Some(layouts) = rebuild(
+        context,
+        Remainder::after(problem, &kept),
+        budget,
+        taken - 1,
+        random,
+    )
+    .await
+    {
         kept.extend(layouts);
         fit::complete(context, kept);
     }
@@ -63,10 +87,18 @@ async fn rebuild(
     random: &mut Random,
 ) -> Option<Vec<Layout>> {
     let problem = &context.problem;
-    let (mut layouts, by_rate, boldness) = (Vec::new(), problem.bins_by_rate(), 0.5 + 1.5 * random.fraction());
+    let (mut layouts, by_rate, boldness) = (
+        Vec::new(),
+        problem.bins_by_rate(),
+        0.5 + 1.5 * random.fraction(),
+    );
     loop {
-        let bins: Vec<usize> =
-            by_rate.iter().copied().filter(|&bin| rest.supply[bin] > 0).take(STOCK_CHOICES).collect();
+        let bins: Vec<usize> = by_rate
+            .iter()
+            .copied()
+            .filter(|&bin| rest.supply[bin] > 0)
+            .take(STOCK_CHOICES)
+            .collect();
         let mut pieces: Vec<(usize, u64)> = rest.wanted().collect();
         context.spend(rest.demand.len() as u64).await;
         if pieces.is_empty() || bins.is_empty() {
@@ -75,10 +107,16 @@ async fn rebuild(
         if layouts.len() == most {
             return None;
         }
-        let lead = if random.chance(0.5) { 0 } else { random.below(pieces.len()) };
+        let lead = if random.chance(0.5) {
+            0
+        } else {
+            random.below(pieces.len())
+        };
         pieces[..=lead].rotate_right(1);
-        let length: f64 =
-            pieces.iter().map(|&(item, demand)| problem.items[item].length() as f64 * demand as f64).sum();
+        let length: f64 = pieces
+            .iter()
+            .map(|&(item, demand)| problem.items[item].length() as f64 * demand as f64)
+            .sum();
         // A pattern may cost its share of the budget, give or take.
         let cheapest = problem.bins[bins[0]].rate();
         let rate_limit = cheapest + (budget / length - cheapest) * boldness;
@@ -105,9 +143,18 @@ fn most_repeated(
     loop {
         let fill = |&bin: &usize| {
             let stock = &context.problem.bins[bin];
-            let shares = pieces.iter().map(|&(item, demand)| (item, demand / repeats));
+            let shares = pieces
+                .iter()
+                .map(|&(item, demand)| (item, demand / repeats));
             let (filling, length) = fullest(context, shares, stock.length(), STEPS_PER_BAR);
-            (length > 0).then(|| ((stock.cost as f64 / length as f64).to_bits(), stock.length() - length, bin, filling))
+            (length > 0).then(|| {
+                (
+                    (stock.cost as f64 / length as f64).to_bits(),
+                    stock.length() - length,
+                    bin,
+                    filling,
+                )
+            })
         };
         match bins.iter().filter_map(fill).min() {
             Some((rate, _, bin, filling)) if repeats == 1 || f64::from_bits(rate) <= rate_limit => {
@@ -117,7 +164,10 @@ fn most_repeated(
             _ => {}
         }
         // The next count at which some item has a copy more to give, in steps of a tenth at least.
-        let next = pieces.iter().map(|&(_, demand)| demand / (demand / repeats + 1)).max()?;
+        let next = pieces
+            .iter()
+            .map(|&(_, demand)| demand / (demand / repeats + 1))
+            .max()?;
         repeats = next.min(repeats - repeats / 10).max(1);
     }
 }

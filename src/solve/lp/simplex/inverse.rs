@@ -14,7 +14,10 @@ impl Inverse {
     /// Of the basis of all surplus variables.
     pub fn of_surpluses(size: usize) -> Self {
         let mut entries = vec![0.0; size * size];
-        entries.iter_mut().step_by(size + 1).for_each(|entry| *entry = -1.0);
+        entries
+            .iter_mut()
+            .step_by(size + 1)
+            .for_each(|entry| *entry = -1.0);
         Self { size, entries }
     }
 
@@ -26,7 +29,10 @@ impl Inverse {
     pub fn times(&self, column: impl Iterator<Item = (usize, f64)>) -> Vec<f64> {
         let mut product = vec![0.0; self.size];
         for (row, factor) in column {
-            for (sum, entry) in product.iter_mut().zip(self.entries[row..].iter().step_by(self.size)) {
+            for (sum, entry) in product
+                .iter_mut()
+                .zip(self.entries[row..].iter().step_by(self.size))
+            {
                 *sum += factor * entry;
             }
         }
@@ -35,13 +41,24 @@ impl Inverse {
 
     /// Puts a column at `position` of the basis, given its product with the inverse. Returns the entries changed.
     pub fn exchange(&mut self, position: usize, direction: &[f64]) -> usize {
-        let pivot: Vec<f64> = self.line(position).iter().map(|entry| entry / direction[position]).collect();
+        let pivot: Vec<f64> = self
+            .line(position)
+            .iter()
+            .map(|entry| entry / direction[position])
+            .collect();
         let mut changed = 0;
-        for (index, (line, &factor)) in self.entries.chunks_exact_mut(self.size).zip(direction).enumerate() {
+        for (index, (line, &factor)) in self
+            .entries
+            .chunks_exact_mut(self.size)
+            .zip(direction)
+            .enumerate()
+        {
             if index == position {
                 line.copy_from_slice(&pivot);
             } else if factor.abs() > NOISE {
-                line.iter_mut().zip(&pivot).for_each(|(entry, pivot)| *entry -= factor * pivot);
+                line.iter_mut()
+                    .zip(&pivot)
+                    .for_each(|(entry, pivot)| *entry -= factor * pivot);
                 changed += self.size;
             }
         }
@@ -55,7 +72,10 @@ impl Inverse {
             let line = self.line(position);
             entries.extend(rows.iter().map(|&row| line[row]));
         }
-        *self = Self { size: rows.len(), entries };
+        *self = Self {
+            size: rows.len(),
+            entries,
+        };
     }
 }
 
@@ -66,5 +86,10 @@ pub fn dot(one: &[f64], other: &[f64]) -> f64 {
     for (one, other) in ones.iter().zip(others) {
         (0..4).for_each(|strand| sums[strand] += one[strand] * other[strand]);
     }
-    sums.iter().sum::<f64>() + one_rest.iter().zip(other_rest).map(|(one, other)| one * other).sum::<f64>()
+    sums.iter().sum::<f64>()
+        + one_rest
+            .iter()
+            .zip(other_rest)
+            .map(|(one, other)| one * other)
+            .sum::<f64>()
 }

@@ -28,11 +28,18 @@ pub struct Column<T> {
 
 impl<T> Column<T> {
     fn times(&self, by_row: &[f64]) -> f64 {
-        self.entries.iter().map(|&(row, factor)| by_row[row as usize] * f64::from(factor)).sum()
+        self.entries
+            .iter()
+            .map(|&(row, factor)| by_row[row as usize] * f64::from(factor))
+            .sum()
     }
 
     fn surplus(row: usize) -> Rc<Self> {
-        Rc::new(Self { cost: 0.0, entries: vec![(row as u32, -1.0)], meaning: None })
+        Rc::new(Self {
+            cost: 0.0,
+            entries: vec![(row as u32, -1.0)],
+            meaning: None,
+        })
     }
 
     fn is_surplus_of(&self, row: usize) -> bool {
@@ -86,14 +93,24 @@ impl<T: Clone> Simplex<T> {
 
     fn start_cold(&mut self) {
         self.place_rows();
-        self.basis =
-            self.rows.iter().map(|&row| Basic { column: Column::surplus(row), value: 0.0, banned: false }).collect();
+        self.basis = self
+            .rows
+            .iter()
+            .map(|&row| Basic {
+                column: Column::surplus(row),
+                value: 0.0,
+                banned: false,
+            })
+            .collect();
         self.inverse = Inverse::of_surpluses(self.rows.len());
     }
 
     fn place_rows(&mut self) {
         self.places.fill(None);
-        self.rows.iter().enumerate().for_each(|(place, &row)| self.places[row] = Some(place));
+        self.rows
+            .iter()
+            .enumerate()
+            .for_each(|(place, &row)| self.places[row] = Some(place));
     }
 
     pub fn size(&self) -> usize {
@@ -107,34 +124,56 @@ impl<T: Clone> Simplex<T> {
     pub fn ban(&mut self, is_banned: impl Fn(&Column<T>) -> bool) {
         self.work += 15 * self.columns.len() as u64;
         self.columns.retain(|column| !is_banned(column));
-        self.basis.iter_mut().for_each(|basic| basic.banned |= is_banned(&basic.column));
+        self.basis
+            .iter_mut()
+            .for_each(|basic| basic.banned |= is_banned(&basic.column));
     }
 
     /// Once there are twice `most` columns, forgets the dearest of those with a meaning.
     pub fn thin_out(&mut self, most: usize) {
         if self.columns.len() > 2 * most {
-            let mut costs: Vec<f64> = self.columns.iter().map(|column| self.reduced_cost(column)).collect();
+            let mut costs: Vec<f64> = self
+                .columns
+                .iter()
+                .map(|column| self.reduced_cost(column))
+                .collect();
             costs.order_by(f64::total_cmp);
             let limit = costs[most].max(DECAY);
             let duals = &self.duals;
-            self.columns.retain(|column| column.meaning.is_none() || column.cost - column.times(duals) <= limit);
+            self.columns.retain(|column| {
+                column.meaning.is_none() || column.cost - column.times(duals) <= limit
+            });
         }
     }
 
     /// Works out values and duals afresh. Call it after changing targets, and now and then against rounding error.
     pub fn refresh(&mut self) {
         let targets: Vec<f64> = self.rows.iter().map(|&row| self.targets[row]).collect();
-        self.value_tolerance = 1e-9 + 1e-13 * targets.iter().fold(0.0, |most, target| target.abs().max(most));
+        self.value_tolerance = 1e-9
+            + 1e-13
+                * targets
+                    .iter()
+                    .fold(0.0, |most, target| target.abs().max(most));
         let mut duals = vec![0.0; self.size()];
         for (position, basic) in self.basis.iter_mut().enumerate() {
             let line = self.inverse.line(position);
             basic.value = dot(line, &targets);
-            duals.iter_mut().zip(line).for_each(|(dual, entry)| *dual += basic.column.cost * entry);
+            duals
+                .iter_mut()
+                .zip(line)
+                .for_each(|(dual, entry)| *dual += basic.column.cost * entry);
         }
         self.duals.fill(0.0);
-        self.rows.iter().zip(duals).for_each(|(&row, dual)| self.duals[row] = dual);
+        self.rows
+            .iter()
+            .zip(duals)
+            .for_each(|(&row, dual)| self.duals[row] = dual);
         self.work += (self.size() * self.size()) as u64 / 2;
-        if !self.basis.iter().all(|basic| self.reduced_cost(&basic.column).abs() < DECAY) {
+        if !self
+            .basis
+            .iter()
+            .all(|basic| self.reduced_cost(&basic.column).abs() < DECAY)
+        {
             self.start_cold();
             self.refresh();
         }
@@ -145,19 +184,32 @@ impl<T: Clone> Simplex<T> {
         let mut dropped = vec![false; self.size()];
         let mut kept_rows = Vec::new();
         for place in 0..self.size() {
-            match is_retired(self.rows[place]).then(|| self.make_surplus_basic(place, &dropped)).flatten() {
+            match is_retired(self.rows[place])
+                .then(|| self.make_surplus_basic(place, &dropped))
+                .flatten()
+            {
                 Some(position) => dropped[position] = true,
                 None => kept_rows.push(place),
             }
         }
         if kept_rows.len() < self.size() {
-            let positions: Vec<usize> = (0..self.size()).filter(|&position| !dropped[position]).collect();
+            let positions: Vec<usize> = (0..self.size())
+                .filter(|&position| !dropped[position])
+                .collect();
             self.inverse.shrink(&positions, &kept_rows);
-            self.basis = positions.iter().map(|&position| self.basis[position].clone()).collect();
+            self.basis = positions
+                .iter()
+                .map(|&position| self.basis[position].clone())
+                .collect();
             self.rows = kept_rows.iter().map(|&place| self.rows[place]).collect();
             self.place_rows();
             let places = &self.places;
-            self.columns.retain(|column| column.entries.iter().any(|&(row, _)| places[row as usize].is_some()));
+            self.columns.retain(|column| {
+                column
+                    .entries
+                    .iter()
+                    .any(|&(row, _)| places[row as usize].is_some())
+            });
             self.work += (self.size() * self.size()) as u64;
             self.refresh();
         }
@@ -166,15 +218,20 @@ impl<T: Clone> Simplex<T> {
     /// Returns its position.
     fn make_surplus_basic(&mut self, place: usize, dropped: &[bool]) -> Option<usize> {
         let row = self.rows[place];
-        self.basis.iter().position(|basic| basic.column.is_surplus_of(row)).or_else(|| {
-            let surplus = Column::surplus(row);
-            let direction = self.direction(&surplus);
-            let banned = (0..self.size()).filter(|&position| self.basis[position].banned && !dropped[position]);
-            let position = banned.max_by_key(|&position| direction[position].abs().to_bits())?;
-            (direction[position].abs() > pivoting::LEAST_PIVOT)
-                .then(|| self.exchange(position, surplus, &direction))?;
-            Some(position)
-        })
+        self.basis
+            .iter()
+            .position(|basic| basic.column.is_surplus_of(row))
+            .or_else(|| {
+                let surplus = Column::surplus(row);
+                let direction = self.direction(&surplus);
+                let banned = (0..self.size())
+                    .filter(|&position| self.basis[position].banned && !dropped[position]);
+                let position =
+                    banned.max_by_key(|&position| direction[position].abs().to_bits())?;
+                (direction[position].abs() > pivoting::LEAST_PIVOT)
+                    .then(|| self.exchange(position, surplus, &direction))?;
+                Some(position)
+            })
     }
 
     pub fn dual(&self, row: usize) -> f64 {
@@ -186,7 +243,10 @@ impl<T: Clone> Simplex<T> {
     }
 
     pub fn objective(&self) -> f64 {
-        self.basis.iter().map(|basic| basic.column.cost * basic.value).sum()
+        self.basis
+            .iter()
+            .map(|basic| basic.column.cost * basic.value)
+            .sum()
     }
 
     /// The basic columns that have a meaning, each with its value.

@@ -65,7 +65,9 @@ impl<'a> Joining<'a> {
             (guards, shift) = (guards | guard, shift + bits + 1);
         }
         let (room, density) = (knapsack.room().rough_area(), knapsack.pour().1);
-        let surplus = |good: &super::Good| (good.worth as f64 - density * good.area).max(0.0) * good.limit as f64;
+        let surplus = |good: &super::Good| {
+            (good.worth as f64 - density * good.area).max(0.0) * good.limit as f64
+        };
         let mut joining = Self {
             knapsack,
             bias,
@@ -83,9 +85,22 @@ impl<'a> Joining<'a> {
         };
         for (good, copies) in knapsack.goods.iter().zip(units) {
             for pose in knapsack.poses(good) {
-                let (credit, join) = ((good.worth as f64).min(density * good.area), joining.joins.piece(pose));
+                let (credit, join) = (
+                    (good.worth as f64).min(density * good.area),
+                    joining.joins.piece(pose),
+                );
                 let stages = Pair([0, 0]);
-                joining.consider(Candidate { copies, span: pose.span, worth: good.worth, credit, stages, join }, None);
+                joining.consider(
+                    Candidate {
+                        copies,
+                        span: pose.span,
+                        worth: good.worth,
+                        credit,
+                        stages,
+                        join,
+                    },
+                    None,
+                );
             }
         }
         Some(joining)
@@ -93,13 +108,20 @@ impl<'a> Joining<'a> {
 
     /// No pattern is worth more.
     pub fn ceiling(&self) -> u64 {
-        self.waiting.peek().map_or(0, |&(promise, ..)| promise).max(self.best.0)
+        self.waiting
+            .peek()
+            .map_or(0, |&(promise, ..)| promise)
+            .max(self.best.0)
     }
 
     /// Takes the best pattern, if there is one that beats all earlier ones.
     pub fn take_best(&mut self) -> Option<Block> {
         let (block, problem) = (self.joins.block(self.best.1.take()?), self.knapsack.problem);
-        problem.first_axes.iter().any(|&first| block.stages(first) <= problem.stages).then_some(block)
+        problem
+            .first_axes
+            .iter()
+            .any(|&first| block.stages(first) <= problem.stages)
+            .then_some(block)
     }
 
     /// From now on, only patterns worth more than this matter.
@@ -114,7 +136,10 @@ impl<'a> Joining<'a> {
     /// Gives one block its turn. Returns `false` once the best is known, or there is no room for more blocks.
     pub fn step(&mut self) -> bool {
         let has_room = self.candidates.len() < MOST_BLOCKS;
-        let Some(&(_, _, index)) = self.waiting.peek().filter(|&&(promise, ..)| promise > self.best.0 && has_room)
+        let Some(&(_, _, index)) = self
+            .waiting
+            .peek()
+            .filter(|&&(promise, ..)| promise > self.best.0 && has_room)
         else {
             return false;
         };
@@ -131,10 +156,10 @@ impl<'a> Joining<'a> {
             for axis in Axis::BOTH {
                 let other = &self.done[index];
                 let length = one.span[axis] + other.span[axis];
-                let span = one
-                    .span
-                    .with(axis, length)
-                    .with(axis.other(), one.span[axis.other()].max(other.span[axis.other()]));
+                let span = one.span.with(axis, length).with(
+                    axis.other(),
+                    one.span[axis.other()].max(other.span[axis.other()]),
+                );
                 let credit = one.credit + other.credit;
                 if length <= room[axis]
                     && (biased + other.copies) & self.guards == 0
@@ -144,7 +169,14 @@ impl<'a> Joining<'a> {
                     let stages = Pair([below; 2]).with(axis.other(), below.saturating_add(1));
                     let (copies, worth) = (one.copies + other.copies, one.worth + other.worth);
                     self.consider(
-                        Candidate { copies, span, worth, credit, stages, join: other.join },
+                        Candidate {
+                            copies,
+                            span,
+                            worth,
+                            credit,
+                            stages,
+                            join: other.join,
+                        },
                         Some((axis, one.join)),
                     );
                 }
@@ -166,30 +198,43 @@ impl<'a> Joining<'a> {
         }
         // What no pieces can fill beside it is as good as part of it.
         let taken = Pair::from_fn(|axis| match &self.sums[axis as usize] {
-            Some(sums) => room[axis] - sums[sums.partition_point(|&sum| sum <= room[axis] - new.span[axis]) - 1],
+            Some(sums) => {
+                room[axis]
+                    - sums[sums.partition_point(|&sum| sum <= room[axis] - new.span[axis]) - 1]
+            }
             None => new.span[axis],
         });
         let promise = self.promise(taken, new.credit) as u64;
         self.work += WORK_PER_JOIN / 4;
         if promise <= self.best.0
-            || problem.first_axes.iter().all(|&first| u32::from(new.stages[first]) >= problem.stages)
+            || problem
+                .first_axes
+                .iter()
+                .all(|&first| u32::from(new.stages[first]) >= problem.stages)
         {
             return;
         }
         self.work += WORK_PER_JOIN;
-        let outdoes =
-            |one: &Candidate, other: &Candidate| one.span.fits_in(other.span) && one.stages.fits_in(other.stages);
+        let outdoes = |one: &Candidate, other: &Candidate| {
+            one.span.fits_in(other.span) && one.stages.fits_in(other.stages)
+        };
         let alike = self.alike.entry(new.copies).or_default();
-        if alike.iter().any(|&index| outdoes(&self.candidates[index as usize], &new)) {
+        if alike
+            .iter()
+            .any(|&index| outdoes(&self.candidates[index as usize], &new))
+        {
             return;
         }
         alike.retain(|&index| !outdoes(&new, &self.candidates[index as usize]));
         alike.push(self.candidates.len() as u32);
-        new.join = beside.map_or(new.join, |(axis, half)| self.joins.pair(axis, [half, new.join]));
+        new.join = beside.map_or(new.join, |(axis, half)| {
+            self.joins.pair(axis, [half, new.join])
+        });
         if new.worth > self.best.0 {
             self.best = (new.worth, Some(new.join));
         }
-        self.waiting.push((promise, new.worth, self.candidates.len() as u32));
+        self.waiting
+            .push((promise, new.worth, self.candidates.len() as u32));
         self.candidates.push(new);
     }
 }
@@ -197,13 +242,26 @@ impl<'a> Joining<'a> {
 /// In order, from 0. `None` if there are too many.
 fn sums(knapsack: &Knapsack, axis: Axis) -> Option<Vec<u64>> {
     let (room, mut sums) = (knapsack.room()[axis], vec![0]);
-    let sides: BTreeSet<u64> =
-        gather(knapsack.goods.iter().flat_map(|good| knapsack.poses(good)).map(|pose| pose.span[axis]));
+    let sides: BTreeSet<u64> = gather(
+        knapsack
+            .goods
+            .iter()
+            .flat_map(|good| knapsack.poses(good))
+            .map(|pose| pose.span[axis]),
+    );
     for side in sides {
         // Adding one, two, four copies and so on makes every number of them.
-        let mut length = if sums.binary_search(&side).is_ok() { u64::MAX } else { side };
+        let mut length = if sums.binary_search(&side).is_ok() {
+            u64::MAX
+        } else {
+            side
+        };
         while length <= room {
-            let longer: Vec<u64> = sums.iter().map(|sum| sum + length).take_while(|&sum| sum <= room).collect();
+            let longer: Vec<u64> = sums
+                .iter()
+                .map(|sum| sum + length)
+                .take_while(|&sum| sum <= room)
+                .collect();
             sums.extend(longer);
             sums.order();
             sums.dedup();

@@ -8,8 +8,15 @@ use crate::solve::sheet::Pose;
 pub struct JoinId(u32);
 
 enum Join {
-    Piece { item: u32, turned: bool },
-    Pair { axis: Axis, halves: [JoinId; 2], pieces: u32 },
+    Piece {
+        item: u32,
+        turned: bool,
+    },
+    Pair {
+        axis: Axis,
+        halves: [JoinId; 2],
+        pieces: u32,
+    },
 }
 
 #[derive(Default)]
@@ -17,11 +24,20 @@ pub struct Joins(Vec<Join>);
 
 impl Joins {
     pub fn piece(&mut self, pose: Pose) -> JoinId {
-        self.add(Join::Piece { item: pose.item as u32, turned: pose.turned })
+        self.add(Join::Piece {
+            item: pose.item as u32,
+            turned: pose.turned,
+        })
     }
 
     pub fn pair(&mut self, axis: Axis, halves: [JoinId; 2]) -> JoinId {
-        self.add(Join::Pair { axis, halves, pieces: self.pieces(halves[0]).saturating_add(self.pieces(halves[1])) })
+        self.add(Join::Pair {
+            axis,
+            halves,
+            pieces: self
+                .pieces(halves[0])
+                .saturating_add(self.pieces(halves[1])),
+        })
     }
 
     pub fn pieces(&self, id: JoinId) -> u32 {
@@ -44,14 +60,23 @@ impl Joins {
 
     pub fn block(&self, id: JoinId) -> Block {
         let axis = match self.0[id.0 as usize] {
-            Join::Piece { item, turned } => return Block::Piece { item: item as usize, turned },
+            Join::Piece { item, turned } => {
+                return Block::Piece {
+                    item: item as usize,
+                    turned,
+                };
+            }
             Join::Pair { axis, .. } => axis,
         };
         // A row of thousands of pieces would be too deep for recursion.
         let (mut waiting, mut layers) = (vec![id], Vec::new());
         while let Some(id) = waiting.pop() {
             match self.0[id.0 as usize] {
-                Join::Pair { axis: inner, halves, .. } if inner == axis => waiting.extend(halves),
+                Join::Pair {
+                    axis: inner,
+                    halves,
+                    ..
+                } if inner == axis => waiting.extend(halves),
                 _ => layers.push((self.block(id), 1)),
             }
         }

@@ -33,7 +33,8 @@ impl<'a> Local<'a> {
         let scale = knapsack.room().rough_area() / knapsack.pour().0;
         let mut demand = vec![0; knapsack.problem.items.len()];
         for good in &knapsack.goods {
-            (demand[good.item], packing.worths[good.item]) = (good.limit, good.worth as f64 * scale);
+            (demand[good.item], packing.worths[good.item]) =
+                (good.limit, good.worth as f64 * scale);
         }
         let start = start.and_then(|block| block.within(&mut demand, 1));
         let mut items: Vec<usize> = knapsack.goods.iter().map(|good| good.item).collect();

@@ -46,16 +46,32 @@ impl Good {
 
 impl<'a> Knapsack<'a> {
     /// `wanted` has each item with its demand.
-    pub fn new(problem: &'a Problem, bin: usize, wanted: impl Iterator<Item = (usize, u64)>, worths: &[u64]) -> Self {
+    pub fn new(
+        problem: &'a Problem,
+        bin: usize,
+        wanted: impl Iterator<Item = (usize, u64)>,
+        worths: &[u64],
+    ) -> Self {
         let room = problem.bins[bin].span;
         let good = |(item, demand): (usize, u64)| {
             let area = problem.items[item].span.rough_area();
-            Good { item, worth: worths[item], limit: demand.min((room.rough_area() / area * ROUNDING) as u64), area }
+            Good {
+                item,
+                worth: worths[item],
+                limit: demand.min((room.rough_area() / area * ROUNDING) as u64),
+                area,
+            }
         };
-        let fitting = wanted.filter(|&(item, demand)| demand > 0 && worths[item] > 0 && problem.items[item].fits(room));
+        let fitting = wanted.filter(|&(item, demand)| {
+            demand > 0 && worths[item] > 0 && problem.items[item].fits(room)
+        });
         let mut goods: Vec<Good> = fitting.map(good).collect();
         goods.order_by_key(|good| Reverse(good.density().to_bits()));
-        Self { problem, bin, goods }
+        Self {
+            problem,
+            bin,
+            goods,
+        }
     }
 
     pub fn room(&self) -> Span {
@@ -65,7 +81,9 @@ impl<'a> Knapsack<'a> {
     /// Each way that a good lies within the sheet.
     fn poses(&self, good: &Good) -> impl Iterator<Item = Pose> {
         let (item, room) = (good.item, self.room());
-        let poses = self.problem.items[item].orientations().map(move |(span, turned)| Pose { item, turned, span });
+        let poses = self.problem.items[item]
+            .orientations()
+            .map(move |(span, turned)| Pose { item, turned, span });
         poses.filter(move |pose| pose.span.fits_in(room))
     }
 

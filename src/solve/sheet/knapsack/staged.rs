@@ -47,16 +47,29 @@ pub struct Best {
 
 /// `None` if it takes more work than `patience`, which it does long before the deepest stage. Also returns the work done.
 pub fn best(knapsack: &Knapsack, patience: u64) -> (Option<Best>, u64) {
-    let mut search = Search { knapsack, joins: Joins::default(), work: 0, patience };
+    let mut search = Search {
+        knapsack,
+        joins: Joins::default(),
+        work: 0,
+        patience,
+    };
     let problem = knapsack.problem;
     // With no limit on stages, either first cut leads to the same patterns.
-    let firsts = if problem.allows_any_stages() { &problem.first_axes[..1] } else { problem.first_axes };
+    let firsts = if problem.allows_any_stages() {
+        &problem.first_axes[..1]
+    } else {
+        problem.first_axes
+    };
     let bests: Option<Vec<Entry>> = firsts.iter().map(|&first| search.run(first)).collect();
     let best = bests.and_then(|bests| bests.into_iter().max_by_key(|entry| entry.worth));
     let best = best.map(|Entry { worth, join, .. }| {
-        let pieces = Some(search.joins.pieces(join).into()).filter(|&pieces| pieces <= limits::PIECES_PER_STOCK);
+        let pieces = Some(search.joins.pieces(join).into())
+            .filter(|&pieces| pieces <= limits::PIECES_PER_STOCK);
         search.work += WORK_PER_ENTRY * pieces.unwrap_or(0);
-        Best { worth, block: pieces.map(|_| search.joins.block(join)) }
+        Best {
+            worth,
+            block: pieces.map(|_| search.joins.block(join)),
+        }
     });
     (best, search.work)
 }
@@ -66,14 +79,20 @@ impl Search<'_> {
         let (knapsack, stages) = (self.knapsack, self.knapsack.problem.stages);
         let mut entries = Vec::new();
         for good in &knapsack.goods {
-            let entry = |pose: super::Pose| Entry { span: pose.span, worth: good.worth, join: self.joins.piece(pose) };
+            let entry = |pose: super::Pose| Entry {
+                span: pose.span,
+                worth: good.worth,
+                join: self.joins.piece(pose),
+            };
             entries.extend(knapsack.poses(good).map(entry));
         }
         for stage in (1..=stages).rev() {
             let axis = if stage % 2 == 1 { first } else { first.other() };
             if stage == 1 {
                 // Every strip of the first stage is as broad as the sheet.
-                entries.iter_mut().for_each(|entry| entry.span[axis.other()] = knapsack.room()[axis.other()]);
+                entries
+                    .iter_mut()
+                    .for_each(|entry| entry.span[axis.other()] = knapsack.room()[axis.other()]);
             }
             let first_new = self.joins.next_id();
             entries = self.line_up(entries, axis)?;
@@ -87,13 +106,28 @@ impl Search<'_> {
     /// The rows along `axis` that no other beats in length, thickness and worth at once.
     fn line_up(&mut self, mut entries: Vec<Entry>, axis: Axis) -> Option<Vec<Entry>> {
         self.work += WORK_PER_ENTRY * entries.len() as u64;
-        entries.order_by_key(|entry| (entry.span[axis.other()], entry.span[axis], Reverse(entry.worth)));
-        let mut rows = vec![Row { length: 0, worth: 0, join: None, is_known: true }];
+        entries.order_by_key(|entry| {
+            (
+                entry.span[axis.other()],
+                entry.span[axis],
+                Reverse(entry.worth),
+            )
+        });
+        let mut rows = vec![Row {
+            length: 0,
+            worth: 0,
+            join: None,
+            is_known: true,
+        }];
         let (mut longer_rows, mut next) = (Vec::new(), Vec::new());
-        for equally_thick in entries.chunk_by(|one, other| one.span[axis.other()] == other.span[axis.other()]) {
+        for equally_thick in
+            entries.chunk_by(|one, other| one.span[axis.other()] == other.span[axis.other()])
+        {
             let mut has_changed = false;
             for entry in equally_thick {
-                if entry.worth > rows[rows.partition_point(|row| row.length <= entry.span[axis]) - 1].worth {
+                if entry.worth
+                    > rows[rows.partition_point(|row| row.length <= entry.span[axis]) - 1].worth
+                {
                     self.extend(&rows, entry, axis, &mut longer_rows);
                     std::mem::swap(&mut rows, &mut longer_rows);
                     has_changed = true;
@@ -102,9 +136,17 @@ impl Search<'_> {
                     return None;
                 }
             }
-            for row in rows.iter_mut().take_while(|_| has_changed).filter(|row| !row.is_known) {
+            for row in rows
+                .iter_mut()
+                .take_while(|_| has_changed)
+                .filter(|row| !row.is_known)
+            {
                 let span = equally_thick[0].span.with(axis, row.length);
-                next.extend(row.join.map(|join| Entry { span, worth: row.worth, join }));
+                next.extend(row.join.map(|join| Entry {
+                    span,
+                    worth: row.worth,
+                    join,
+                }));
                 row.is_known = true;
             }
         }
@@ -121,11 +163,15 @@ impl Search<'_> {
         // One row of very small pieces can take longer than is allowed for all.
         while self.work <= self.patience {
             self.work += WORK_PER_ROW;
-            let longer = merged.get(base).map(|row| (row.length + length, row.worth + entry.worth, row.join));
+            let longer = merged
+                .get(base)
+                .map(|row| (row.length + length, row.worth + entry.worth, row.join));
             let longer = longer.filter(|&(length, ..)| length <= room);
             match (rows.get(old), longer) {
                 (None, None) => return,
-                (Some(row), _) if longer.is_none_or(|new| (row.length, new.1) <= (new.0, row.worth)) => {
+                (Some(row), _)
+                    if longer.is_none_or(|new| (row.length, new.1) <= (new.0, row.worth)) =>
+                {
                     old += 1;
                     if row.worth > worth {
                         worth = row.worth;
@@ -134,8 +180,14 @@ impl Search<'_> {
                 }
                 (_, Some((length, more, join))) if more > worth => {
                     (base, worth) = (base + 1, more);
-                    let join = join.map_or(entry.join, |join| self.joins.pair(axis, [join, entry.join]));
-                    merged.push(Row { length, worth, join: Some(join), is_known: false });
+                    let join =
+                        join.map_or(entry.join, |join| self.joins.pair(axis, [join, entry.join]));
+                    merged.push(Row {
+                        length,
+                        worth,
+                        join: Some(join),
+                        is_known: false,
+                    });
                 }
                 _ => base += 1,
             }

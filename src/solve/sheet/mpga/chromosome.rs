@@ -24,16 +24,26 @@ impl Chromosome {
     pub fn random(sheets: usize, pieces: usize, random: &mut Random) -> Self {
         let mut order = |count: usize| {
             let mut genes: Vec<Gene> = (0..count as u16)
-                .map(|code| Gene { code, turned: random.chance(0.5), crosswise: random.chance(CROSSWISE_CHANCE) })
+                .map(|code| Gene {
+                    code,
+                    turned: random.chance(0.5),
+                    crosswise: random.chance(CROSSWISE_CHANCE),
+                })
                 .collect();
             random.shuffle(&mut genes);
             genes
         };
-        Self { sheets: order(sheets), pieces: order(pieces) }
+        Self {
+            sheets: order(sheets),
+            pieces: order(pieces),
+        }
     }
 
     pub fn cross(&self, other: &Self, random: &mut Random) -> Self {
-        Self { sheets: cross(&self.sheets, &other.sheets, random), pieces: cross(&self.pieces, &other.pieces, random) }
+        Self {
+            sheets: cross(&self.sheets, &other.sheets, random),
+            pieces: cross(&self.pieces, &other.pieces, random),
+        }
     }
 }
 
@@ -45,7 +55,11 @@ fn cross(one: &[Gene], other: &[Gene], random: &mut Random) -> Vec<Gene> {
     let mut child = one.to_vec();
     let mut blanks = Vec::new();
     for (place, (&one, &other)) in one.iter().zip(other).enumerate() {
-        let choices = if random.chance(0.5) { [one, other] } else { [other, one] };
+        let choices = if random.chance(0.5) {
+            [one, other]
+        } else {
+            [other, one]
+        };
         match choices.into_iter().find(&mut take) {
             Some(gene) => child[place] = gene,
             None => blanks.push(place),
@@ -70,7 +84,8 @@ mod tests {
             let mut codes: Vec<u16> = child.iter().map(|gene| gene.code).collect();
             codes.sort_unstable();
             assert_eq!(codes, (0..12).collect::<Vec<_>>());
-            assert!((0..12).all(|place| one.pieces[place] != other.pieces[place] || child[place] == one.pieces[place]));
+            assert!((0..12).all(|place| one.pieces[place] != other.pieces[place]
+                || child[place] == one.pieces[place]));
         }
     }
 }

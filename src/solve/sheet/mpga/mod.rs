@@ -28,11 +28,22 @@ struct Population<'a> {
 
 pub async fn search(context: &Context, options: MpgaOptions, random: &mut Random) {
     let allowed = context.problem.first_axes;
-    let wanted = options.first_cut.map(Direction::divides).filter(|axis| allowed.contains(axis));
-    let placer = Placer::new(&context.problem, wanted.unwrap_or_else(|| *random.pick(allowed)));
+    let wanted = options
+        .first_cut
+        .map(Direction::divides)
+        .filter(|axis| allowed.contains(axis));
+    let placer = Placer::new(
+        &context.problem,
+        wanted.unwrap_or_else(|| *random.pick(allowed)),
+    );
     let size = (options.population as usize * (placer.sheets() + placer.pieces())).max(2);
     let elites = (size * ELITE_PERCENT / 100).max(1);
-    let mut population = Population { context, placer, size, members: Vec::new() };
+    let mut population = Population {
+        context,
+        placer,
+        size,
+        members: Vec::new(),
+    };
 
     let mut idle_phases = 0;
     for _ in 0..options.phases {
@@ -46,7 +57,11 @@ pub async fn search(context: &Context, options: MpgaOptions, random: &mut Random
             population.breed(elites, options.crossover, random).await;
             population.fill_at_random(random).await;
         }
-        idle_phases = if population.best() == before { idle_phases + 1 } else { 0 };
+        idle_phases = if population.best() == before {
+            idle_phases + 1
+        } else {
+            0
+        };
         if idle_phases == PHASES_WITHOUT_GAIN {
             return;
         }
@@ -74,7 +89,12 @@ impl Population<'_> {
 
     async fn fill_at_random(&mut self, random: &mut Random) {
         while self.members.len() < self.size {
-            self.add(Chromosome::random(self.placer.sheets(), self.placer.pieces(), random)).await;
+            self.add(Chromosome::random(
+                self.placer.sheets(),
+                self.placer.pieces(),
+                random,
+            ))
+            .await;
         }
         self.members.order_by_key(|&(fitness, _)| fitness);
     }

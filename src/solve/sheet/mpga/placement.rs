@@ -77,7 +77,10 @@ pub struct Placer<'a> {
 impl<'a> Placer<'a> {
     pub fn new(problem: &'a Problem, first: Axis) -> Self {
         let items = problem.piece_items();
-        let area: u128 = items.iter().map(|&item| problem.items[item].span.area()).sum();
+        let area: u128 = items
+            .iter()
+            .map(|&item| problem.items[item].span.area())
+            .sum();
         let by_rate = problem.bins_by_rate();
         let copies = |&bin: &usize| {
             let wanted = (SHEET_SURPLUS * area).div_ceil(problem.bins[bin].span.area());
@@ -110,14 +113,18 @@ impl<'a> Placer<'a> {
 
     /// Also returns the work that it took.
     pub fn place(&mut self, chromosome: &Chromosome) -> (Outlay, Fitness, u64) {
-        self.used.drain(..).for_each(|(bin, _)| self.supply[bin] += 1);
+        self.used
+            .drain(..)
+            .for_each(|(bin, _)| self.supply[bin] += 1);
         self.placements.clear();
         self.waiting.clone_from(&chromosome.pieces);
         self.work = WORK_PER_PIECE * (self.sheets() + self.pieces()) as u64;
 
         let (mut outlay, mut rewards) = (self.start, 0.0);
         for gene in &chromosome.sheets {
-            rewards += self.fill(self.bins[usize::from(gene.code)], &mut outlay).unwrap_or(0.0);
+            rewards += self
+                .fill(self.bins[usize::from(gene.code)], &mut outlay)
+                .unwrap_or(0.0);
         }
         // The chromosome's sheets may not be enough, though the stock is.
         for index in 0..self.by_rate.len() {
@@ -126,12 +133,24 @@ impl<'a> Placer<'a> {
             }
         }
 
-        let total: f64 = self.used.iter().map(|&(bin, _)| self.problem.bins[bin].span.rough_area()).sum();
-        let placed: f64 = self.placements.iter().map(|piece| self.problem.items[piece.item].span.rough_area()).sum();
+        let total: f64 = self
+            .used
+            .iter()
+            .map(|&(bin, _)| self.problem.bins[bin].span.rough_area())
+            .sum();
+        let placed: f64 = self
+            .placements
+            .iter()
+            .map(|piece| self.problem.items[piece.item].span.rough_area())
+            .sum();
         let trim_loss = (total - placed) / total - REWARD * rewards / (total * total);
         (
             outlay,
-            Fitness { missing: outlay.missing, cost: outlay.cost, trim_loss: (trim_loss * 1e15) as i64 },
+            Fitness {
+                missing: outlay.missing,
+                cost: outlay.cost,
+                trim_loss: (trim_loss * 1e15) as i64,
+            },
             self.work,
         )
     }
@@ -144,14 +163,22 @@ impl<'a> Placer<'a> {
         let problem = self.problem;
         let axis = self.first;
         self.empties.clear();
-        self.empties.push(Empty { corner: Pair([0, 0]), span: problem.bins[bin].span, stage: 1, axis, origin: None });
+        self.empties.push(Empty {
+            corner: Pair([0, 0]),
+            span: problem.bins[bin].span,
+            stage: 1,
+            axis,
+            origin: None,
+        });
         let first = self.placements.len();
         let (mut measure, mut smallest, mut largest) = (0, f64::INFINITY, 0.0);
 
         let mut waiting = std::mem::take(&mut self.waiting);
         waiting.retain(|gene| {
             let item = self.items[usize::from(gene.code)];
-            let Some((empty, turned)) = self.choose(item, gene.turned) else { return true };
+            let Some((empty, turned)) = self.choose(item, gene.turned) else {
+                return true;
+            };
             largest = self.put(item, turned, gene.crosswise, empty).max(largest);
             measure += problem.items[item].measure;
             smallest = problem.items[item].span.rough_area().min(smallest);
@@ -164,17 +191,32 @@ impl<'a> Placer<'a> {
         self.supply[bin] -= 1;
         self.used.push((bin, first));
         outlay.add(problem, bin, measure, 1);
-        Some(smallest * self.empties.iter().map(|empty| empty.span.rough_area()).fold(largest, f64::max))
+        Some(
+            smallest
+                * self
+                    .empties
+                    .iter()
+                    .map(|empty| empty.span.rough_area())
+                    .fold(largest, f64::max),
+        )
     }
 
     /// The empty rectangle closest to the piece in area, then to the sheet's corner.
     fn choose(&mut self, item: usize, turned: bool) -> Option<(usize, bool)> {
         let item = &self.problem.items[item];
         self.work += WORK_PER_RECTANGLE * (self.empties.len() as u64 + 1);
-        let suitable = self.empties.iter().enumerate().filter(|(_, empty)| item.fits(empty.span));
-        let (index, empty) = suitable.min_by_key(|(_, empty)| (empty.span.rough_area().to_bits(), empty.corner))?;
+        let suitable = self
+            .empties
+            .iter()
+            .enumerate()
+            .filter(|(_, empty)| item.fits(empty.span));
+        let (index, empty) =
+            suitable.min_by_key(|(_, empty)| (empty.span.rough_area().to_bits(), empty.corner))?;
         let turned = turned && item.turns;
-        Some((index, turned == item.span.turned_if(turned).fits_in(empty.span)))
+        Some((
+            index,
+            turned == item.span.turned_if(turned).fits_in(empty.span),
+        ))
     }
 
     /// Returns the area of the larger new rectangle that is of no further use.
@@ -183,23 +225,43 @@ impl<'a> Placer<'a> {
         let span = self.problem.items[item].span.turned_if(turned);
         // Turning the saw takes a stage, and the piece's neighbours in its strip one more.
         let crosswise = crosswise && empty.stage + 2 <= self.problem.stages;
-        let (axis, stage) = if crosswise { (empty.axis.other(), empty.stage + 1) } else { (empty.axis, empty.stage) };
+        let (axis, stage) = if crosswise {
+            (empty.axis.other(), empty.stage + 1)
+        } else {
+            (empty.axis, empty.stage)
+        };
 
         let index = self.placements.len();
         if let Some((parent, side)) = empty.origin {
             self.placements[parent].next[side as usize] = Some(index);
         }
-        self.placements.push(Placement { item, turned, axis, next: [None; 2] });
+        self.placements.push(Placement {
+            item,
+            turned,
+            axis,
+            next: [None; 2],
+        });
 
         let mut lost: f64 = 0.0;
         for (side, axis, stage, room) in [
-            (Side::Beside, axis.other(), stage + 1, empty.span.with(axis, span[axis])),
+            (
+                Side::Beside,
+                axis.other(),
+                stage + 1,
+                empty.span.with(axis, span[axis]),
+            ),
             (Side::Beyond, axis, stage, empty.span),
         ] {
             let corner = empty.corner.with(axis, empty.corner[axis] + span[axis]);
             let span = room.with(axis, room[axis] - span[axis]);
             if stage <= self.problem.stages && self.least.fits_in(span) {
-                self.empties.push(Empty { corner, span, stage, axis, origin: Some((index, side)) });
+                self.empties.push(Empty {
+                    corner,
+                    span,
+                    stage,
+                    axis,
+                    origin: Some((index, side)),
+                });
             } else {
                 lost = lost.max(span.rough_area());
             }
@@ -211,16 +273,32 @@ impl<'a> Placer<'a> {
     pub fn layouts(&self) -> Vec<Layout> {
         // A placement comes after the one whose rectangle it took, so the trees can be built from the back.
         let mut blocks: Vec<Option<Block>> = vec![None; self.placements.len()];
-        for (index, &Placement { item, turned, axis, next }) in self.placements.iter().enumerate().rev() {
-            let join =
-                |axis, pair: [Option<Block>; 2]| Block::stack(axis, pair.into_iter().flatten().map(|block| (block, 1)));
+        for (
+            index,
+            &Placement {
+                item,
+                turned,
+                axis,
+                next,
+            },
+        ) in self.placements.iter().enumerate().rev()
+        {
+            let join = |axis, pair: [Option<Block>; 2]| {
+                Block::stack(axis, pair.into_iter().flatten().map(|block| (block, 1)))
+            };
             let [beside, beyond] = next.map(|next| blocks[next?].take());
             let strip = join(axis.other(), [Some(Block::Piece { item, turned }), beside]);
             blocks[index] = join(axis, [strip, beyond]);
         }
         self.used
             .iter()
-            .filter_map(|&(bin, first)| Some(Layout { bin, block: blocks[first].take()?, count: 1 }))
+            .filter_map(|&(bin, first)| {
+                Some(Layout {
+                    bin,
+                    block: blocks[first].take()?,
+                    count: 1,
+                })
+            })
             .collect()
     }
 }

@@ -53,13 +53,21 @@ pub struct Packing<'a> {
 
 impl<'a> Packing<'a> {
     pub fn new(problem: &'a Problem) -> Self {
-        let area: f64 = problem.items.iter().map(|item| item.span.rough_area() * item.demand as f64).sum();
+        let area: f64 = problem
+            .items
+            .iter()
+            .map(|item| item.span.rough_area() * item.demand as f64)
+            .sum();
         let largest = problem.largest_room();
         Self {
             problem,
             sheets: Vec::new(),
             wants: Vec::new(),
-            worths: problem.items.iter().map(|item| item.span.rough_area()).collect(),
+            worths: problem
+                .items
+                .iter()
+                .map(|item| item.span.rough_area())
+                .collect(),
             whim: 0.0,
             favours_density: false,
             least: problem.least_span(),
@@ -78,17 +86,25 @@ impl<'a> Packing<'a> {
         self.sheets.clear();
         self.touched.clear();
         self.wants.clear();
-        layouts.iter().for_each(|layout| self.add_sheet(layout.bin, Some(&layout.block), layout.count));
+        layouts
+            .iter()
+            .for_each(|layout| self.add_sheet(layout.bin, Some(&layout.block), layout.count));
     }
 
     /// Adds items that are left out, each once and with its copies.
     pub fn want(&mut self, wants: impl IntoIterator<Item = (usize, u64)>) {
-        self.wants.extend(wants.into_iter().map(|(item, copies)| Want { item, copies }));
+        self.wants.extend(
+            wants
+                .into_iter()
+                .map(|(item, copies)| Want { item, copies }),
+        );
     }
 
     pub fn add_sheet(&mut self, bin: usize, block: Option<&Block>, count: u64) {
         let firsts = self.problem.first_axes.iter().copied();
-        let first = firsts.min_by_key(|&first| block.map(|block| block.stages(first))).unwrap_or(Axis::X);
+        let first = firsts
+            .min_by_key(|&first| block.map(|block| block.stages(first)))
+            .unwrap_or(Axis::X);
         let mut tree = Tree::new(bin, count, first);
         block.inspect(|block| tree.load(self.problem, block));
         self.work += 50 * tree.size() as u64;
@@ -99,12 +115,22 @@ impl<'a> Packing<'a> {
     /// `None` if the sheet is empty.
     pub fn layout(&self, sheet: usize) -> Option<Layout> {
         let tree = &self.sheets[sheet];
-        Some(Layout { bin: tree.bin, block: tree.block()?, count: tree.count })
+        Some(Layout {
+            bin: tree.bin,
+            block: tree.block()?,
+            count: tree.count,
+        })
     }
 
     pub fn layouts(&mut self) -> Vec<Layout> {
-        self.work += self.sheets.iter().map(|tree| 50 * tree.size() as u64).sum::<u64>();
-        (0..self.sheets.len()).filter_map(|sheet| self.layout(sheet)).collect()
+        self.work += self
+            .sheets
+            .iter()
+            .map(|tree| 50 * tree.size() as u64)
+            .sum::<u64>();
+        (0..self.sheets.len())
+            .filter_map(|sheet| self.layout(sheet))
+            .collect()
     }
 
     /// The sheets that the last step changed.
@@ -122,7 +148,10 @@ impl<'a> Packing<'a> {
     }
 
     fn worth_of(&self, wants: &[Want]) -> f64 {
-        wants.iter().map(|want| self.worths[want.item] * want.copies as i64 as f64).sum()
+        wants
+            .iter()
+            .map(|want| self.worths[want.item] * want.copies as i64 as f64)
+            .sum()
     }
 
     /// Returns whether the step was kept. On average it may lose `heat`, as a share of an average piece.
@@ -139,7 +168,8 @@ impl<'a> Packing<'a> {
         let chance = random.fraction();
         let limit = before + 4.0 * chance * chance * chance * heat * self.average_area;
         let lost = self.recreate(limit + MOST_MADE_UP * self.average_area, random);
-        let is_kept = lost.is_some_and(|lost| lost == 0.0 || lost - self.gap_weight * self.gap_gain() <= limit);
+        let is_kept = lost
+            .is_some_and(|lost| lost == 0.0 || lost - self.gap_weight * self.gap_gain() <= limit);
         if !is_kept {
             self.undo();
         }
@@ -165,7 +195,11 @@ impl<'a> Packing<'a> {
     }
 
     fn gap_gain(&self) -> f64 {
-        self.touched.iter().zip(&self.backups).map(|(&sheet, was)| self.sheets[sheet].gap_value - was.gap_value).sum()
+        self.touched
+            .iter()
+            .zip(&self.backups)
+            .map(|(&sheet, was)| self.sheets[sheet].gap_value - was.gap_value)
+            .sum()
     }
 
     pub(super) fn begin(&mut self) {
@@ -203,7 +237,11 @@ impl<'a> Packing<'a> {
     /// Of two sheets drawn at random, the one with the larger gaps.
     pub(super) fn roomy_sheet(&self, random: &mut Random) -> usize {
         let [one, other] = [(); 2].map(|()| random.below(self.sheets.len()));
-        if self.sheets[other].gap_value > self.sheets[one].gap_value { other } else { one }
+        if self.sheets[other].gap_value > self.sheets[one].gap_value {
+            other
+        } else {
+            one
+        }
     }
 
     fn ruin(&mut self, random: &mut Random) {
@@ -225,10 +263,13 @@ impl<'a> Packing<'a> {
     pub(super) fn remove(&mut self, sheet: usize, node: usize) {
         let (tree, wants) = (&mut self.sheets[sheet], &mut self.wants);
         let copies = tree.count;
-        tree.remove(node, &mut |item| match wants.iter_mut().find(|want| want.item == item) {
-            Some(want) => want.copies += copies,
-            None => wants.push(Want { item, copies }),
-        });
+        tree.remove(
+            node,
+            &mut |item| match wants.iter_mut().find(|want| want.item == item) {
+                Some(want) => want.copies += copies,
+                None => wants.push(Want { item, copies }),
+            },
+        );
         self.work += 60 + wants.len() as u64;
     }
 }

@@ -48,9 +48,17 @@ impl Packing<'_> {
         self.queue.clear();
         for (index, want) in self.wants.iter().enumerate() {
             let (item, worth) = (&self.problem.items[want.item], self.worths[want.item]);
-            if self.touched.iter().any(|&sheet| item.fits(self.sheets[sheet].reach)) {
+            if self
+                .touched
+                .iter()
+                .any(|&sheet| item.fits(self.sheets[sheet].reach))
+            {
                 let density = worth / item.span.rough_area();
-                let boost = if self.favours_density { density * density * density } else { 1.0 };
+                let boost = if self.favours_density {
+                    density * density * density
+                } else {
+                    1.0
+                };
                 let urgency = worth * boost * (1.0 - noise * random.fraction());
                 // The bits of non-negative floats sort as the floats do.
                 self.queue.push((!urgency.to_bits(), index));
@@ -69,7 +77,11 @@ impl Packing<'_> {
         lost
     }
 
-    fn best_place(&mut self, Want { item, copies }: Want, random: &mut Random) -> Option<(usize, Slot, Pose)> {
+    fn best_place(
+        &mut self,
+        Want { item, copies }: Want,
+        random: &mut Random,
+    ) -> Option<(usize, Slot, Pose)> {
         let (mut least, mut best) = (f64::INFINITY, None);
         for (span, turned) in self.problem.items[item].orientations() {
             for (sheet, tree) in self.sheets.iter().enumerate() {

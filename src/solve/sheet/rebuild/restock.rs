@@ -20,8 +20,16 @@ pub struct Purse {
 impl Purse {
     pub fn new(problem: &Problem, others: &[Layout], cap: Outlay) -> Self {
         let supply = Remainder::after(problem, others).supply;
-        let bins = problem.bins_by_rate().into_iter().map(|bin| (bin, supply[bin])).filter(|&(_, supply)| supply > 0);
-        Self { bins: bins.collect(), spent: Outlay::of(problem, others), cap }
+        let bins = problem
+            .bins_by_rate()
+            .into_iter()
+            .map(|bin| (bin, supply[bin]))
+            .filter(|&(_, supply)| supply > 0);
+        Self {
+            bins: bins.collect(),
+            spent: Outlay::of(problem, others),
+            cap,
+        }
     }
 
     pub fn has_choice(&self) -> bool {
@@ -49,7 +57,11 @@ impl Packing<'_> {
     /// Adds empty sheets as far as the purse goes.
     pub(super) fn buy(&mut self, purse: &Purse, random: &mut Random) {
         while let Some(bin) = self.choose_bin(purse, None, random) {
-            let sheet = self.sheets.iter().position(|tree| tree.count == 0).unwrap_or(self.sheets.len());
+            let sheet = self
+                .sheets
+                .iter()
+                .position(|tree| tree.count == 0)
+                .unwrap_or(self.sheets.len());
             if sheet >= 2 * MOST_SHEETS {
                 return;
             }
@@ -73,7 +85,10 @@ impl Packing<'_> {
 
     fn open(&mut self, sheet: usize, bin: usize) {
         self.touch(sheet);
-        if !self.sheets[sheet].span().fits_in(self.problem.bins[bin].span) {
+        if !self.sheets[sheet]
+            .span()
+            .fits_in(self.problem.bins[bin].span)
+        {
             self.remove(sheet, 0);
         }
         (self.sheets[sheet].bin, self.sheets[sheet].count) = (bin, 1);
@@ -81,18 +96,37 @@ impl Packing<'_> {
     }
 
     /// One that the purse allows beside the sheets other than `except`. Cheap room is the likelier.
-    fn choose_bin(&mut self, purse: &Purse, except: Option<usize>, random: &mut Random) -> Option<usize> {
+    fn choose_bin(
+        &mut self,
+        purse: &Purse,
+        except: Option<usize>,
+        random: &mut Random,
+    ) -> Option<usize> {
         let (mut spent, mut used) = (purse.spent, vec![0; self.problem.bins.len()]);
-        for (_, tree) in self.sheets.iter().enumerate().filter(|&(sheet, _)| Some(sheet) != except) {
+        for (_, tree) in self
+            .sheets
+            .iter()
+            .enumerate()
+            .filter(|&(sheet, _)| Some(sheet) != except)
+        {
             spent.add(self.problem, tree.bin, 0, tree.count);
             used[tree.bin] += tree.count;
         }
         let is_allowed = |&&(bin, supply): &&(usize, u64)| {
             let (cost, material) = self.problem.bins[bin].expense();
-            used[bin] < supply && (spent.cost + cost, spent.material + material) < (purse.cap.cost, purse.cap.material)
+            used[bin] < supply
+                && (spent.cost + cost, spent.material + material)
+                    < (purse.cap.cost, purse.cap.material)
         };
-        let allowed: Vec<usize> = purse.bins.iter().filter(is_allowed).map(|&(bin, _)| bin).collect();
+        let allowed: Vec<usize> = purse
+            .bins
+            .iter()
+            .filter(is_allowed)
+            .map(|&(bin, _)| bin)
+            .collect();
         self.work += 100 + 5 * (self.sheets.len() + used.len()) as u64;
-        allowed.get(random.below(allowed.len()).min(random.below(allowed.len()))).copied()
+        allowed
+            .get(random.below(allowed.len()).min(random.below(allowed.len())))
+            .copied()
     }
 }

@@ -54,8 +54,19 @@ struct Search<'a> {
 /// Never ends.
 pub async fn search(drafts: &Drafts<'_>, target: Target, random: &mut Random) {
     let mut packing = Packing::new(&drafts.context.problem);
-    packing.whim = if target == Target::CutMore { WHIM_WHEN_SHORT } else { 0.0 };
-    let mut search = Search { drafts, target, packing, known: drafts.best(), layouts: Vec::new(), excused: Vec::new() };
+    packing.whim = if target == Target::CutMore {
+        WHIM_WHEN_SHORT
+    } else {
+        0.0
+    };
+    let mut search = Search {
+        drafts,
+        target,
+        packing,
+        known: drafts.best(),
+        layouts: Vec::new(),
+        excused: Vec::new(),
+    };
     loop {
         search.start_from(drafts.best());
         while Rc::ptr_eq(&search.known, &drafts.best()) && !search.work_on_a_window(random).await {}
@@ -69,7 +80,10 @@ impl Search<'_> {
         self.excused = vec![0; problem.items.len()];
         if self.target == Target::SpendLess {
             self.excused = Remainder::after(problem, &self.layouts).demand;
-            self.layouts.last_mut().into_iter().for_each(|emptiest| emptiest.count -= 1);
+            self.layouts
+                .last_mut()
+                .into_iter()
+                .for_each(|emptiest| emptiest.count -= 1);
             self.layouts.retain(|layout| layout.count > 0);
         }
         self.known = draft;
@@ -79,16 +93,26 @@ impl Search<'_> {
     async fn work_on_a_window(&mut self, random: &mut Random) -> bool {
         let (context, problem) = (self.drafts.context, self.packing.problem);
         let rest = Remainder::after(problem, &self.layouts);
-        let wants = rest.wanted().map(|(item, copies)| (item, copies - self.excused[item]));
+        let wants = rest
+            .wanted()
+            .map(|(item, copies)| (item, copies - self.excused[item]));
         let mut wants: Vec<(usize, u64)> = wants.filter(|&(_, copies)| copies > 0).collect();
         random.shuffle(&mut wants);
         wants.truncate(MOST_WANTS);
-        context.spend(WORK_PER_LAYOUT * (self.layouts.len() as u64 + 1) + 10 * rest.demand.len() as u64).await;
+        context
+            .spend(
+                WORK_PER_LAYOUT * (self.layouts.len() as u64 + 1) + 10 * rest.demand.len() as u64,
+            )
+            .await;
 
-        self.packing.load(&take_sheets(problem, &mut self.layouts, random));
+        self.packing
+            .load(&take_sheets(problem, &mut self.layouts, random));
         self.packing.want(wants);
-        let purse = (self.target == Target::SpendLess).then(|| Purse::new(problem, &self.layouts, self.known.outlay));
-        purse.iter().for_each(|purse| self.packing.buy(purse, random));
+        let purse = (self.target == Target::SpendLess)
+            .then(|| Purse::new(problem, &self.layouts, self.known.outlay));
+        purse
+            .iter()
+            .for_each(|purse| self.packing.buy(purse, random));
         if let Some(mut record) = self.anneal(purse.filter(Purse::has_choice), random).await {
             let was_known = Rc::ptr_eq(&self.known, &self.drafts.best());
             record.extend_from_slice(&self.layouts);
@@ -120,7 +144,9 @@ impl Search<'_> {
             };
             for _ in 0..STEPS_PER_BATCH {
                 let is_kept = match &purse {
-                    Some(purse) if random.chance(RESTOCK_CHANCE) => self.packing.restock(purse, heat, random),
+                    Some(purse) if random.chance(RESTOCK_CHANCE) => {
+                        self.packing.restock(purse, heat, random)
+                    }
                     _ => self.packing.step(heat, random),
                 };
                 if is_kept && self.left_out() < least {
@@ -143,11 +169,21 @@ impl Search<'_> {
     /// The true area of the window's pieces that are on no sheet.
     fn left_out(&self) -> u128 {
         let items = &self.packing.problem.items;
-        self.packing.wants.iter().map(|want| items[want.item].measure * u128::from(want.copies)).sum()
+        self.packing
+            .wants
+            .iter()
+            .map(|want| items[want.item].measure * u128::from(want.copies))
+            .sum()
     }
 
     fn correct_worths(&mut self) {
-        let Packing { problem, wants, worths, work, .. } = &mut self.packing;
+        let Packing {
+            problem,
+            wants,
+            worths,
+            work,
+            ..
+        } = &mut self.packing;
         for want in wants.iter().filter(|want| want.copies > 0) {
             worths[want.item] += GROWTH * problem.items[want.item].span.rough_area();
         }

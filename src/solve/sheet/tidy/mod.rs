@@ -17,8 +17,16 @@ pub async fn draft(drafts: &Drafts<'_>, work: u64, random: &mut Random) {
 /// user pays for fewer patterns.
 pub async fn again(drafts: &Drafts<'_>, work: u64, random: &mut Random) {
     let context = drafts.context;
-    let layouts = random.pick(context.shortlist().findings()).solution.layouts.clone();
-    let share = if context.shortlist().trades_cost() { 3 * work } else { work / 3 };
+    let layouts = random
+        .pick(context.shortlist().findings())
+        .solution
+        .layouts
+        .clone();
+    let share = if context.shortlist().trades_cost() {
+        3 * work
+    } else {
+        work / 3
+    };
     let layouts = setups::reduce(context, layouts, share, random).await;
     neaten::search(context, layouts, work, random).await;
 }

@@ -29,17 +29,33 @@ pub async fn search(context: &Context, mut others: Vec<Layout>, work: u64, rando
 
     let score = |tally: Tally| tally.trouble - CUTS_PER_STEP * tally.gathered();
     let (end, mut changes) = (context.spent() + work, Vec::new());
-    while let Some(left) = end.checked_sub(context.spent()).filter(|_| !taken.is_empty()) {
+    while let Some(left) = end
+        .checked_sub(context.spent())
+        .filter(|_| !taken.is_empty())
+    {
         if packing.shuffle(random) {
             changes.clear();
-            let tally_of =
-                |&sheet: &usize| (sheet, packing.layout(sheet).map(|layout| tally(&layout)).unwrap_or_default());
+            let tally_of = |&sheet: &usize| {
+                (
+                    sheet,
+                    packing
+                        .layout(sheet)
+                        .map(|layout| tally(&layout))
+                        .unwrap_or_default(),
+                )
+            };
             changes.extend(packing.touched().iter().map(tally_of));
-            let next = changes.iter().fold(total, |sum, &(sheet, tally)| sum - tallies[sheet] + tally);
+            let next = changes
+                .iter()
+                .fold(total, |sum, &(sheet, tally)| sum - tallies[sheet] + tally);
             let tolerance = HEAT * random.fraction() * left as f64 / work as f64;
-            if next.gathered() >= total.gathered().floor() && score(next) <= score(total) + tolerance {
+            if next.gathered() >= total.gathered().floor()
+                && score(next) <= score(total) + tolerance
+            {
                 total = next;
-                changes.iter().for_each(|&(sheet, tally)| tallies[sheet] = tally);
+                changes
+                    .iter()
+                    .for_each(|&(sheet, tally)| tallies[sheet] = tally);
             } else {
                 packing.undo();
             }

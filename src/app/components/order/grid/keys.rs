@@ -32,14 +32,25 @@ struct Keys {
 
 #[hook]
 pub fn use_handlers(lot: &LotOf, table: Table) -> Handlers {
-    let keys = Rc::new(Keys { page: use_page(), lot: lot.clone(), table, start: use_memo((), |()| Cell::new(None)) });
+    let keys = Rc::new(Keys {
+        page: use_page(),
+        lot: lot.clone(),
+        table,
+        start: use_memo((), |()| Cell::new(None)),
+    });
     let [on_key, on_paste] = [(); 2].map(|()| Rc::clone(&keys));
     Handlers {
         key: Callback::from(move |event: KeyboardEvent| {
-            on_key.press(&event).into_iter().for_each(|()| event.prevent_default())
+            on_key
+                .press(&event)
+                .into_iter()
+                .for_each(|()| event.prevent_default())
         }),
         paste: Callback::from(move |event: Event| {
-            on_paste.paste(&event).into_iter().for_each(|()| event.prevent_default())
+            on_paste
+                .paste(&event)
+                .into_iter()
+                .for_each(|()| event.prevent_default())
         }),
         point: Callback::from(move |_| keys.start.set(None)),
     }
@@ -51,11 +62,20 @@ impl Keys {
         let is_new = row >= self.table.of(&self.lot).count();
         let switch = self.table.switch(&self.lot, row).map(|_| "switch");
         let controls = switch.into_iter().chain(["banding"]).filter(|_| !is_new);
-        self.table.columns(self.lot.kind).iter().map(|column| column.key()).chain(controls).collect()
+        self.table
+            .columns(self.lot.kind)
+            .iter()
+            .map(|column| column.key())
+            .chain(controls)
+            .collect()
     }
 
     fn place(&self, row: usize) -> RowPlace {
-        RowPlace { lot: self.lot.index, table: self.table, row }
+        RowPlace {
+            lot: self.lot.index,
+            table: self.table,
+            row,
+        }
     }
 
     /// The field that an event is in, with its row and column.
@@ -64,28 +84,48 @@ impl Keys {
         let name = field.get_attribute("name")?;
         let (row, stop) = name.rsplit_once('[')?.1.split_once("].")?;
         let row = row.parse().ok()?;
-        Some((field, row, self.stops(row).iter().position(|own| *own == stop)?))
+        Some((
+            field,
+            row,
+            self.stops(row).iter().position(|own| *own == stop)?,
+        ))
     }
 
     /// `None` leaves the key to the browser.
     fn press(&self, event: &KeyboardEvent) -> Option<()> {
-        let (field, row, column) = self.locate(event).filter(|_| !event.is_composing() && !event.alt_key())?;
-        let (last, columns) = (self.table.of(&self.lot).count(), self.table.columns(self.lot.kind).len());
-        let text = field.dyn_ref::<HtmlInputElement>().filter(|_| column < columns);
+        let (field, row, column) = self
+            .locate(event)
+            .filter(|_| !event.is_composing() && !event.alt_key())?;
+        let (last, columns) = (
+            self.table.of(&self.lot).count(),
+            self.table.columns(self.lot.kind).len(),
+        );
+        let text = field
+            .dyn_ref::<HtmlInputElement>()
+            .filter(|_| column < columns);
         let end = text.map_or(0, |text| text.value().encode_utf16().count() as u32);
-        let selection =
-            text.and_then(|text| text.selection_start().ok()?.zip(text.selection_end().ok()?)).unwrap_or((0, 0));
+        let selection = text
+            .and_then(|text| text.selection_start().ok()?.zip(text.selection_end().ok()?))
+            .unwrap_or((0, 0));
 
         let (is_control, is_shifted) = (event.ctrl_key() || event.meta_key(), event.shift_key());
         let (key, start) = (event.key(), self.start.get());
-        let shortcuts = [("d", RowEdit::Duplicate), ("e", RowEdit::Toggle), ("Delete", RowEdit::Remove)];
-        if let Some((_, edit)) = shortcuts.into_iter().find(|(own, _)| *own == key && is_control && !is_shifted) {
+        let shortcuts = [
+            ("d", RowEdit::Duplicate),
+            ("e", RowEdit::Toggle),
+            ("Delete", RowEdit::Remove),
+        ];
+        if let Some((_, edit)) = shortcuts
+            .into_iter()
+            .find(|(own, _)| *own == key && is_control && !is_shifted)
+        {
             return (row < last).then(|| self.page.apply(Edit::Row(self.place(row), edit)));
         }
         let (row, column) = match (key.as_str(), is_control, is_shifted) {
             ("Tab", false, false) => {
                 // From the last column, Tab starts the next row by itself.
-                self.start.set(start.or(Some(column)).filter(|_| column + 1 < columns));
+                self.start
+                    .set(start.or(Some(column)).filter(|_| column + 1 < columns));
                 return None;
             }
             ("F2", false, false) => return text?.set_selection_range(end, end).ok(),
@@ -100,7 +140,9 @@ impl Keys {
             ("ArrowLeft", false, false) if selection == (0, 0) || selection == (0, end) => {
                 (row, column.checked_sub(1)?)
             }
-            ("ArrowRight", false, false) if selection == (end, end) || selection == (0, end) => (row, column + 1),
+            ("ArrowRight", false, false) if selection == (end, end) || selection == (0, end) => {
+                (row, column + 1)
+            }
             _ => return None,
         };
         self.start.set(None);
@@ -109,19 +151,37 @@ impl Keys {
         }
         let stops = self.stops(row);
         let root = field.closest(".rows").ok()??;
-        dom::focus_field(&root, &(self.place(row).path() + stops[column.min(stops.len() - 1)]));
+        dom::focus_field(
+            &root,
+            &(self.place(row).path() + stops[column.min(stops.len() - 1)]),
+        );
         Some(())
     }
 
     fn paste(&self, event: &Event) -> Option<()> {
-        let ((_, row, column), text) =
-            (self.locate(event)?, pasted_text(event).filter(|text| paste::is_several_cells(text))?);
-        let columns = self.table.columns(self.lot.kind).get(column..).filter(|columns| !columns.is_empty())?;
+        let ((_, row, column), text) = (
+            self.locate(event)?,
+            pasted_text(event).filter(|text| paste::is_several_cells(text))?,
+        );
+        let columns = self
+            .table
+            .columns(self.lot.kind)
+            .get(column..)
+            .filter(|columns| !columns.is_empty())?;
         match paste::cells(&text, columns, self.lot.order.unit, self.page.language) {
-            Some(cells) => self.page.apply(Edit::Row(self.place(row), RowEdit::Paste(columns[0], cells))),
+            Some(cells) => self.page.apply(Edit::Row(
+                self.place(row),
+                RowEdit::Paste(columns[0], cells),
+            )),
             None => {
-                let input = CutList { file_name: None, bytes: text.into(), target: Some((self.lot.index, self.table)) };
-                self.page.overlay.set(Some(Overlay::Importer(Rc::new(input))));
+                let input = CutList {
+                    file_name: None,
+                    bytes: text.into(),
+                    target: Some((self.lot.index, self.table)),
+                };
+                self.page
+                    .overlay
+                    .set(Some(Overlay::Importer(Rc::new(input))));
             }
         }
         Some(())

@@ -21,7 +21,12 @@ pub fn icon(banding: Option<Banding>) -> Html {
         Edge::Left => "M3 6v12",
         Edge::Right => "M21 6v12",
     };
-    match banding.into_iter().flat_map(Banding::edges).map(stroke).collect::<String>() {
+    match banding
+        .into_iter()
+        .flat_map(Banding::edges)
+        .map(stroke)
+        .collect::<String>()
+    {
         edges if edges.is_empty() => Icon::More.into(),
         edges => {
             html! {
@@ -49,11 +54,18 @@ pub fn view(
         html! { <button title={keys} {onclick}>{label}</button> }
     };
     let band = |edge: Edge, (banding, bands): (Banding, &Bands)| {
-        let named = bands.iter().enumerate().map(|(index, name)| (Some(index), band_title(page, index, name)));
+        let named = bands
+            .iter()
+            .enumerate()
+            .map(|(index, name)| (Some(index), band_title(page, index, name)));
         let choices = [(None, say!(page, "no-band"))]
             .into_iter()
             .chain(named)
-            .chain(page.lock().is_none().then(|| (Some(bands.len()), say!(page, "new-band"))));
+            .chain(
+                page.lock()
+                    .is_none()
+                    .then(|| (Some(bands.len()), say!(page, "new-band"))),
+            );
         select(
             page.text(&edge.title()),
             choices.collect(),
@@ -61,7 +73,11 @@ pub fn view(
             page.edit(move |band| Edit::Row(place, RowEdit::Band(edge, band))),
         )
     };
-    let toggle = if is_enabled { say!(page, "switch-off") } else { say!(page, "switch-on") };
+    let toggle = if is_enabled {
+        say!(page, "switch-off")
+    } else {
+        say!(page, "switch-on")
+    };
     html! {
         <div class="menu">
             <div class="actions">

@@ -29,20 +29,42 @@ pub struct Properties {
 }
 
 #[component]
-pub fn Grid(&Properties { ref lot, table, ref faults }: &Properties) -> Html {
+pub fn Grid(
+    &Properties {
+        ref lot,
+        table,
+        ref faults,
+    }: &Properties,
+) -> Html {
     let (page, unfolded) = (use_page(), use_state_eq(|| None));
     let handlers = keys::use_handlers(lot, table);
-    let (columns, path, count) = (table.columns(lot.kind), table.path(lot.index), table.of(lot).count());
+    let (columns, path, count) = (
+        table.columns(lot.kind),
+        table.path(lot.index),
+        table.of(lot).count(),
+    );
     let has_switch = table.switch(lot, 0).is_some();
-    let kinds: Vec<String> = columns.iter().map(|column| format!("with-{}", column.key())).collect();
+    let kinds: Vec<String> = columns
+        .iter()
+        .map(|column| format!("with-{}", column.key()))
+        .collect();
 
     let block = |first: usize| {
         let rows = first..(first + BLOCK_ROWS).min(count + 1);
-        let (lot, faults, unfolded, height) = (lot.clone(), faults.clone(), unfolded.clone(), ROW_PIXELS * rows.len());
+        let (lot, faults, unfolded, height) = (
+            lot.clone(),
+            faults.clone(),
+            unfolded.clone(),
+            ROW_PIXELS * rows.len(),
+        );
         let draw = move |()| {
             // Without keys, Yew matches rows from the end, and the focus would move on with the empty row.
             let row = |row: usize| {
-                let place = RowPlace { lot: lot.index, table, row };
+                let place = RowPlace {
+                    lot: lot.index,
+                    table,
+                    row,
+                };
                 html! { <Row key={row} ..row::Properties::new(&lot, place, &faults, &unfolded) /> }
             };
             rows.clone().map(row).collect::<Html>()
@@ -55,7 +77,11 @@ pub fn Grid(&Properties { ref lot, table, ref faults }: &Properties) -> Html {
     let index = lot.index;
     let sorter = |&column: &Column| {
         let text = match (table, column) {
-            (Table::Bands, Column::Cost) => say!(page, "price-per", per = lot.prices.per(lot.order.unit).symbol()),
+            (Table::Bands, Column::Cost) => say!(
+                page,
+                "price-per",
+                per = lot.prices.per(lot.order.unit).symbol()
+            ),
             _ => heading(&page, column),
         };
         let onclick = page.edit(move |_| Edit::Lot(index, LotEdit::Sort(table, column)));
@@ -110,5 +136,9 @@ fn heading(page: &Page, column: Column) -> String {
 }
 
 fn switch_heading(page: &Page, table: Table) -> String {
-    if table == Table::Parts { say!(page, "column-rotate") } else { say!(page, "column-owned") }
+    if table == Table::Parts {
+        say!(page, "column-rotate")
+    } else {
+        say!(page, "column-owned")
+    }
 }

@@ -32,21 +32,31 @@ pub struct Properties {
 }
 
 impl Properties {
-    pub fn new(lot: &LotOf, place: RowPlace, faults: &Faults, unfolded: &UseStateHandle<Option<usize>>) -> Self {
+    pub fn new(
+        lot: &LotOf,
+        place: RowPlace,
+        faults: &Faults,
+        unfolded: &UseStateHandle<Option<usize>>,
+    ) -> Self {
         let (RowPlace { table, row, .. }, rows) = (place, place.table.of(lot));
         Self {
             place,
             unit: lot.order.unit,
             is_new: row == rows.count(),
             is_enabled: rows.is_enabled(row),
-            cells: table.columns(lot.kind).iter().map(|&column| (column, rows.text(row, column))).collect(),
+            cells: table
+                .columns(lot.kind)
+                .iter()
+                .map(|&column| (column, rows.text(row, column)))
+                .collect(),
             switch: table.switch(lot, row),
             banding: lot
                 .parts
                 .get(row)
                 .filter(|_| table == Table::Parts && lot.kind == Kind::Sheet)
                 .map(|part| part.banding),
-            menu: (**unfolded == Some(row)).then(|| lot.bands.iter().map(|band| band.name.clone()).collect()),
+            menu: (**unfolded == Some(row))
+                .then(|| lot.bands.iter().map(|band| band.name.clone()).collect()),
             unfold: unfolded.setter(),
             faults: faults.within(&place.path()),
         }
@@ -55,7 +65,17 @@ impl Properties {
 
 #[component]
 pub fn Row(properties: &Properties) -> Html {
-    let &Properties { place, unit, is_new, is_enabled, ref cells, switch, banding, ref faults, .. } = properties;
+    let &Properties {
+        place,
+        unit,
+        is_new,
+        is_enabled,
+        ref cells,
+        switch,
+        banding,
+        ref faults,
+        ..
+    } = properties;
     let (page, RowPlace { lot, table, row }) = (use_page(), place);
     let label = |column: String| match table {
         Table::Parts => say!(page, "part-cell", column = column, row = row + 1),
@@ -63,18 +83,30 @@ pub fn Row(properties: &Properties) -> Html {
         Table::Bands => say!(page, "band-cell", column = column, row = row + 1),
     };
     let cell = |&(column, ref text): &(Column, String)| {
-        let field = input(&page, Field::Cell(place, column), label(heading(&page, column)), text, faults);
+        let field = input(
+            &page,
+            Field::Cell(place, column),
+            label(heading(&page, column)),
+            text,
+            faults,
+        );
         let (hint, keyboard) = match (column, table) {
             (Column::Name, _) if is_new => (say!(page, "add-row-hint"), "text"),
             (Column::Name, Table::Bands) => (band_title(&page, row, ""), "text"),
             (Column::Name, _) => (heading(&page, column), "text"),
-            (Column::Length | Column::Width | Column::Thickness, _) => (String::new(), length_keyboard(unit)),
+            (Column::Length | Column::Width | Column::Thickness, _) => {
+                (String::new(), length_keyboard(unit))
+            }
             (Column::Quantity, _) if is_new => (String::new(), "numeric"),
             (Column::Quantity, Table::Stock) => (say!(page, "unlimited"), "numeric"),
             (Column::Quantity, _) => ("1".to_owned(), "numeric"),
             (Column::Cost, _) => (String::new(), "decimal"),
         };
-        let class = classes!("cell", column.key(), faults.is_gap_at(&field.name).then_some("gap"));
+        let class = classes!(
+            "cell",
+            column.key(),
+            faults.is_gap_at(&field.name).then_some("gap")
+        );
         html! { <div {class}>{Input { hint, keyboard, ..field }.view()}</div> }
     };
     let flip = page.edit(move |event| Edit::Row(place, RowEdit::Switch(is_checked(event))));

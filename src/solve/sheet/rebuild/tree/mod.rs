@@ -58,7 +58,15 @@ pub struct Tree {
 impl Tree {
     /// Like every change, this must be followed by [`Self::measure`].
     pub fn new(bin: usize, count: u64, first: Axis) -> Self {
-        Self { bin, count, first, nodes: vec![Node::default()], slots: Vec::new(), reach: Pair([0, 0]), gap_value: 0.0 }
+        Self {
+            bin,
+            count,
+            first,
+            nodes: vec![Node::default()],
+            slots: Vec::new(),
+            reach: Pair([0, 0]),
+            gap_value: 0.0,
+        }
     }
 
     /// Fills an empty tree with a block that is within the problem's stages.
@@ -70,7 +78,8 @@ impl Tree {
         match block {
             &Block::Piece { item, turned } => {
                 let span = problem.items[item].span.turned_if(turned);
-                self.nodes.push(self.piece(Pose { item, turned, span }, depth));
+                self.nodes
+                    .push(self.piece(Pose { item, turned, span }, depth));
             }
             Block::Stack { axis, layers } if *axis == self.axis(depth - 1) => {
                 for (layer, copies) in layers {
@@ -78,7 +87,10 @@ impl Tree {
                 }
             }
             Block::Stack { .. } => {
-                self.nodes.push(Node { depth, ..Node::default() });
+                self.nodes.push(Node {
+                    depth,
+                    ..Node::default()
+                });
                 self.load_layers(problem, block, depth + 1);
             }
         }
@@ -91,9 +103,16 @@ impl Tree {
     fn block_at(&self, index: usize) -> Option<Block> {
         let node = &self.nodes[index];
         if let Some(item) = node.item {
-            return Some(Block::Piece { item: item as usize, turned: node.turned });
+            return Some(Block::Piece {
+                item: item as usize,
+                turned: node.turned,
+            });
         }
-        Block::stack(self.axis(node.depth), self.children(index).filter_map(|child| Some((self.block_at(child)?, 1))))
+        Block::stack(
+            self.axis(node.depth),
+            self.children(index)
+                .filter_map(|child| Some((self.block_at(child)?, 1))),
+        )
     }
 
     /// As `clone_from`, with no allocation.
@@ -117,29 +136,51 @@ impl Tree {
     }
 
     fn axis(&self, depth: u8) -> Axis {
-        if depth.is_multiple_of(2) { self.first } else { self.first.other() }
+        if depth.is_multiple_of(2) {
+            self.first
+        } else {
+            self.first.other()
+        }
     }
 
     fn piece(&self, pose: Pose, depth: u8) -> Node {
         let [along, across] = pose.span.turned_if(self.axis(depth) == Axis::Y).0;
-        Node { along, across, item: Some(pose.item as u32), depth, turned: pose.turned, ..Node::default() }
+        Node {
+            along,
+            across,
+            item: Some(pose.item as u32),
+            depth,
+            turned: pose.turned,
+            ..Node::default()
+        }
     }
 
     /// The index after the last node below this one.
     fn end(&self, index: usize) -> usize {
         let depth = self.nodes[index].depth;
-        index + 1 + self.nodes[index + 1..].iter().take_while(|node| node.depth > depth).count()
+        index
+            + 1
+            + self.nodes[index + 1..]
+                .iter()
+                .take_while(|node| node.depth > depth)
+                .count()
     }
 
     fn children(&self, index: usize) -> impl Iterator<Item = usize> {
-        (index + 1..self.end(index)).filter(move |&child| self.nodes[child].depth == self.nodes[index].depth + 1)
+        (index + 1..self.end(index))
+            .filter(move |&child| self.nodes[child].depth == self.nodes[index].depth + 1)
     }
 
     pub fn insert(&mut self, slot: Slot, pose: Pose) {
         let node = self.nodes[slot.node];
         let added = self.piece(pose, node.depth + 1);
         if node.item.is_some() {
-            let moved = Node { along: node.across, across: node.along, depth: node.depth + 1, ..node };
+            let moved = Node {
+                along: node.across,
+                across: node.along,
+                depth: node.depth + 1,
+                ..node
+            };
             self.nodes[slot.node].item = None;
             self.nodes.insert(slot.node + 1, moved);
         }
@@ -149,8 +190,14 @@ impl Tree {
     /// Takes out a node and all below it, or from the root all below it, and names each piece's item to `freed`.
     pub fn remove(&mut self, index: usize, freed: &mut dyn FnMut(usize)) {
         let (depth, end) = (self.nodes[index].depth, self.end(index));
-        self.nodes.drain(index.max(1)..end).filter_map(|node| node.item).for_each(|item| freed(item as usize));
-        let Some(parent) = self.nodes[..index].iter().rposition(|node| node.depth < depth).filter(|&parent| parent > 0)
+        self.nodes
+            .drain(index.max(1)..end)
+            .filter_map(|node| node.item)
+            .for_each(|item| freed(item as usize));
+        let Some(parent) = self.nodes[..index]
+            .iter()
+            .rposition(|node| node.depth < depth)
+            .filter(|&parent| parent > 0)
         else {
             return;
         };

@@ -31,7 +31,12 @@ impl Tree {
             (node.along, node.across) = (node.along * keep, node.across * keep);
         }
         for index in (1..nodes.len()).rev() {
-            let super::Node { along, across, parent, .. } = nodes[index];
+            let super::Node {
+                along,
+                across,
+                parent,
+                ..
+            } = nodes[index];
             let parent = &mut nodes[parent as usize];
             (parent.along, parent.across) = (parent.along + across, parent.across.max(along));
         }
@@ -61,8 +66,8 @@ impl Tree {
             let node = &nodes[index];
             if u32::from(node.depth) < stages {
                 value += gap_value(node.tail, across);
-                let room =
-                    Pair([node.most_along - node.along, node.most_across]).turned_if(turned ^ (node.depth % 2 == 1));
+                let room = Pair([node.most_along - node.along, node.most_across])
+                    .turned_if(turned ^ (node.depth % 2 == 1));
                 if least.fits_in(room) {
                     self.slots.push(Slot { node: index, room });
                     reach = Pair::from_fn(|axis| room[axis].max(reach[axis]));
@@ -74,14 +79,21 @@ impl Tree {
 
     /// The breadth of a node's tail. The root's spans the sheet.
     fn breadth(&self, index: usize) -> u64 {
-        if index == 0 { self.nodes[0].most_across } else { self.nodes[index].across }
+        if index == 0 {
+            self.nodes[0].most_across
+        } else {
+            self.nodes[index].across
+        }
     }
 
     /// About how much gap value is lost by putting a piece of this span in a slot that takes it.
     pub fn loss(&self, slot: Slot, span: Span, stages: u32) -> f64 {
         let (node, breadth) = (&self.nodes[slot.node], self.breadth(slot.node));
         let [along, across] = span.turned_if(self.axis(node.depth) == Axis::Y).0;
-        let (after, beside) = (node.tail.saturating_sub(along), breadth.saturating_sub(across));
+        let (after, beside) = (
+            node.tail.saturating_sub(along),
+            breadth.saturating_sub(across),
+        );
         let mut kept = gap_value(after, breadth.max(across));
         if u32::from(node.depth) + 1 < stages {
             kept += gap_value(along, beside);
@@ -92,7 +104,13 @@ impl Tree {
         let mut loss = gap_value(node.tail, breadth) - kept;
 
         // What it lacks comes from the tails of the stacks above it, the nearest first.
-        let (mut index, mut lack) = (slot.node, [along.saturating_sub(node.tail), across.saturating_sub(breadth)]);
+        let (mut index, mut lack) = (
+            slot.node,
+            [
+                along.saturating_sub(node.tail),
+                across.saturating_sub(breadth),
+            ],
+        );
         while lack != [0, 0] {
             index = self.nodes[index].parent as usize;
             let (tail, breadth) = (self.nodes[index].tail, self.breadth(index));
