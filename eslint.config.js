@@ -9,5 +9,8 @@ export default [
   { files: ["www/workers/**"], languageOptions: { globals: globals.serviceworker } },
   { files: ["scripts/**"], languageOptions: { globals: globals.node } },
   // Tests and benchmarks run in Node, and hand some of their functions to the browser.
-  { files: ["tests/**", "benches/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    files: ["tests/**", "benches/**"],
+    languageOptions: { globals: { ...globals.node, ...globals.browser } },
+  },
 ];

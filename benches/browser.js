@@ -20,12 +20,24 @@ export const COMMAND = process.env.KERFWISE ?? "target/release/kerfwise";
 export async function withPage(path, use, script = () => {}) {
   const [site, browser] = await Promise.all([serveSite(), launch()]);
   const megabytes = async (/** @type {string} */ kind) => {
-    const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
-    const size = (/** @type {number} */ id) => Number(readFileSync(`/proc/${id}/status`, "utf8").match(`${kind}:\\s+(\\d+)`)?.[1]);
-    return (Math.max(...processInfo.filter(({ type }) => type === "renderer").map(({ id }) => size(id))) * 1024) / 1e6;
+    const { processInfo } = await (
+      await browser.newBrowserCDPSession()
+    ).send("SystemInfo.getProcessInfo");
+    const size = (/** @type {number} */ id) =>
+      Number(readFileSync(`/proc/${id}/status`, "utf8").match(`${kind}:\\s+(\\d+)`)?.[1]);
+    return (
+      (Math.max(
+        ...processInfo.filter(({ type }) => type === "renderer").map(({ id }) => size(id)),
+      ) *
+        1024) /
+      1e6
+    );
   };
   try {
-    const page = await browser.newPage({ viewport: { width: 1400, height: 900 }, serviceWorkers: "block" });
+    const page = await browser.newPage({
+      viewport: { width: 1400, height: 900 },
+      serviceWorkers: "block",
+    });
     page.setDefaultTimeout(40_000);
     await page.addInitScript(script);
     await page.goto(site.address + path);
@@ -49,7 +61,9 @@ export function median(values) {
  * @param {...(string | number)} cells Numbers are rounded.
  */
 export function row(...cells) {
-  console.log(`| ${cells.map((cell) => (typeof cell === "number" ? Math.round(cell).toLocaleString("en") : cell)).join(" | ")} |`);
+  console.log(
+    `| ${cells.map((cell) => (typeof cell === "number" ? Math.round(cell).toLocaleString("en") : cell)).join(" | ")} |`,
+  );
 }
 
 /** @param {...string} cells */

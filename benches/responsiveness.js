@@ -11,8 +11,13 @@ const TYPING_MILLISECONDS = [120, 120, 120, 120, 700];
 
 /** @param {number} count */
 const bars = (count) => ({
-  kind: "linear", kerf: 3, stock: [{ length: 6000 }],
-  parts: Array.from({ length: count }, (_, row) => ({ name: `Part ${row}`, length: 300 + ((row * 37) % 2400) })),
+  kind: "linear",
+  kerf: 3,
+  stock: [{ length: 6000 }],
+  parts: Array.from({ length: count }, (_, row) => ({
+    name: `Part ${row}`,
+    length: 300 + ((row * 37) % 2400),
+  })),
 });
 
 /**
@@ -20,8 +25,17 @@ const bars = (count) => ({
  * @param {number} quantity
  */
 const sheets = (count, quantity) => ({
-  kind: "sheet", kerf: 3.2, minOffcut: 200, maxStages: 3, stock: [{ length: 2800, width: 2070 }],
-  parts: Array.from({ length: count }, (_, row) => ({ name: `Part ${row}`, length: 400 + ((row * 137) % 1301), width: 300 + ((row * 89) % 997), quantity })),
+  kind: "sheet",
+  kerf: 3.2,
+  minOffcut: 200,
+  maxStages: 3,
+  stock: [{ length: 2800, width: 2070 }],
+  parts: Array.from({ length: count }, (_, row) => ({
+    name: `Part ${row}`,
+    length: 400 + ((row * 137) % 1301),
+    width: 300 + ((row * 89) % 997),
+    quantity,
+  })),
 });
 
 /**
@@ -34,7 +48,9 @@ async function longestTask(page, act) {
   const tasks = await page.evaluateHandle(() => {
     /** @type {number[]} */
     const tasks = [];
-    new PerformanceObserver((list) => tasks.push(...list.getEntries().map(({ duration }) => duration))).observe({ type: "longtask" });
+    new PerformanceObserver((list) =>
+      tasks.push(...list.getEntries().map(({ duration }) => duration)),
+    ).observe({ type: "longtask" });
     return tasks;
   });
   await act();
@@ -49,10 +65,19 @@ async function longestTask(page, act) {
  */
 async function stop(page) {
   const time = await page.evaluateHandle(() => ({
-    promise: new Promise((resolve) => addEventListener("pointerup", ({ timeStamp }) => {
-      const look = () => (document.querySelector("progress") ? requestAnimationFrame(look) : setTimeout(() => resolve(performance.now() - timeStamp)));
-      requestAnimationFrame(look);
-    }, { once: true })),
+    promise: new Promise((resolve) =>
+      addEventListener(
+        "pointerup",
+        ({ timeStamp }) => {
+          const look = () =>
+            document.querySelector("progress")
+              ? requestAnimationFrame(look)
+              : setTimeout(() => resolve(performance.now() - timeStamp));
+          requestAnimationFrame(look);
+        },
+        { once: true },
+      ),
+    ),
   }));
   await page.locator(".status progress + button").click({ timeout: 3000 });
   return time.evaluate(({ promise }) => promise);
@@ -68,18 +93,24 @@ function measure(name, lot) {
   return withPage("", async (page) => {
     await openFile(page, "job.json", { lots: [lot] });
     await page.locator(".lot").waitFor();
-    const searching = await longestTask(page, () => page.locator(".status:not(:has(progress)) ~ .result").waitFor());
+    const searching = await longestTask(page, () =>
+      page.locator(".status:not(:has(progress)) ~ .result").waitFor(),
+    );
     const patterns = await page.locator(".overview dd").nth(2).innerText();
     const scrolling = await longestTask(page, async () => {
       await page.mouse.move(1000, 500);
-      for (let turn = 0; turn < 30; turn++) await page.mouse.wheel(0, 600).then(() => page.waitForTimeout(50));
+      for (let turn = 0; turn < 30; turn++)
+        await page.mouse.wheel(0, 600).then(() => page.waitForTimeout(50));
     });
-    const type = (/** @type {string} */ column, /** @type {string} */ key) => longestTask(page, async () => {
-      await page.locator(`[name='lots[0].parts[1].${column}']`).press("End");
-      for (let index = 0; index < KEYS; index++) {
-        await page.keyboard.press(index % 2 ? "Backspace" : key, { delay: TYPING_MILLISECONDS[index % TYPING_MILLISECONDS.length] });
-      }
-    });
+    const type = (/** @type {string} */ column, /** @type {string} */ key) =>
+      longestTask(page, async () => {
+        await page.locator(`[name='lots[0].parts[1].${column}']`).press("End");
+        for (let index = 0; index < KEYS; index++) {
+          await page.keyboard.press(index % 2 ? "Backspace" : key, {
+            delay: TYPING_MILLISECONDS[index % TYPING_MILLISECONDS.length],
+          });
+        }
+      });
     const typing = [await type("name", "a"), await type("length", "1")];
     const stops = [];
     await page.locator("[name=time]").evaluate((/** @type {HTMLInputElement} */ input) => {
@@ -87,15 +118,29 @@ function measure(name, lot) {
       input.dispatchEvent(new InputEvent("input", { bubbles: true }));
     });
     for (let count = 0; count < 5; count++) {
-      await page.locator("[name='lots[0].kerf']").evaluate((/** @type {HTMLInputElement} */ input, count) => {
-        input.value = `3.${count + 3}`;
-        input.dispatchEvent(new InputEvent("input", { bubbles: true }));
-      }, count);
+      await page
+        .locator("[name='lots[0].kerf']")
+        .evaluate((/** @type {HTMLInputElement} */ input, count) => {
+          input.value = `3.${count + 3}`;
+          input.dispatchEvent(new InputEvent("input", { bubbles: true }));
+        }, count);
       await page.locator(".result.outdated").waitFor();
       await page.locator(".result:not(.outdated)").waitFor();
-      stops.push(...(await stop(page).then((time) => [time], () => [])));
+      stops.push(
+        ...(await stop(page).then(
+          (time) => [time],
+          () => [],
+        )),
+      );
     }
-    row(name, patterns, searching, scrolling, ...typing, stops.length > 0 ? `${Math.round(median(stops))} (${Math.round(Math.max(...stops))})` : "–");
+    row(
+      name,
+      patterns,
+      searching,
+      scrolling,
+      ...typing,
+      stops.length > 0 ? `${Math.round(median(stops))} (${Math.round(Math.max(...stops))})` : "–",
+    );
   });
 }
 
@@ -108,13 +153,26 @@ function endurance() {
     const quantity = await field(page, "Qty, part 1").elementHandle();
     for (let edits = 1; edits <= 200; edits++) {
       await quantity?.fill(String(10 + (edits % 25)));
-      await page.locator(".result:not(.outdated) dd", { hasText: new RegExp(`^${54 + (edits % 25)}$`) }).first().waitFor();
+      await page
+        .locator(".result:not(.outdated) dd", { hasText: new RegExp(`^${54 + (edits % 25)}$`) })
+        .first()
+        .waitFor();
       if (edits % 50 > 0) continue;
       await headline(page, "Buy").waitFor();
       await page.getByText("Search finished").waitFor();
       await session.send("HeapProfiler.collectGarbage");
-      const [{ usedSize }, { nodes, jsEventListeners }] = [await session.send("Runtime.getHeapUsage"), await session.send("Memory.getDOMCounters")];
-      row(edits, await megabytes("VmRSS"), (usedSize / 1e6).toFixed(1), nodes, jsEventListeners, page.workers().length);
+      const [{ usedSize }, { nodes, jsEventListeners }] = [
+        await session.send("Runtime.getHeapUsage"),
+        await session.send("Memory.getDOMCounters"),
+      ];
+      row(
+        edits,
+        await megabytes("VmRSS"),
+        (usedSize / 1e6).toFixed(1),
+        nodes,
+        jsEventListeners,
+        page.workers().length,
+      );
     }
   });
 }
@@ -126,6 +184,15 @@ const JOBS = {
   "20,000 rows on bars": bars(20_000),
 };
 const only = process.argv[2] ?? "";
-heading("longest task, ms", "patterns", "searching", "scrolling", "typing a name", "a length", "Stop (longest)");
-for (const [name, lot] of Object.entries(JOBS).filter(([name]) => name.includes(only))) await measure(name, lot);
+heading(
+  "longest task, ms",
+  "patterns",
+  "searching",
+  "scrolling",
+  "typing a name",
+  "a length",
+  "Stop (longest)",
+);
+for (const [name, lot] of Object.entries(JOBS).filter(([name]) => name.includes(only)))
+  await measure(name, lot);
 if ("memory".includes(only)) await endurance();

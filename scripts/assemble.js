@@ -30,7 +30,9 @@ function publish(plainName, contents) {
 
 /** @param {string} text */
 function withHashedNames(text) {
-  return text.replace(/"\.\/([\w.]+)"/g, (whole, name) => (hashed.has(name) ? `"./${hashed.get(name)?.name}"` : whole));
+  return text.replace(/"\.\/([\w.]+)"/g, (whole, name) =>
+    hashed.has(name) ? `"./${hashed.get(name)?.name}"` : whole,
+  );
 }
 
 /** @param {string} name Of a file that Trunk has left, and that the site does not keep. */
@@ -42,7 +44,9 @@ function take(name) {
 
 /** @param {Record<string, unknown>} values */
 function exporting(values) {
-  return Object.entries(values).map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};`).join("\n");
+  return Object.entries(values)
+    .map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};`)
+    .join("\n");
 }
 
 /**
@@ -59,7 +63,10 @@ async function bundle(entry, modules = {}, format = "esm") {
       onResolve({ filter: /^#scripts\// }, ({ path }) => ({ path: resolve("www", path.slice(1)) }));
       onResolve({ filter: /^#/ }, ({ path }) => ({ path, namespace: "built" }));
       onLoad({ filter: /^#/, namespace: "built" }, ({ path }) => ({ contents: modules[path] }));
-      onLoad({ filter: /\.css$/ }, async ({ path }) => ({ contents: await bundle(path), loader: "text" }));
+      onLoad({ filter: /\.css$/ }, async ({ path }) => ({
+        contents: await bundle(path),
+        loader: "text",
+      }));
     },
   };
   const plugins = entry.endsWith(".css") ? [] : [plugin];
@@ -70,10 +77,14 @@ async function bundle(entry, modules = {}, format = "esm") {
 
 /** @returns {Record<string, Record<string, string>>} The messages that scripts ask for, each of one line. */
 function wordsOfScripts() {
-  const scripts = readdirSync("www/scripts").map((name) => readFileSync(join("www/scripts", name), "utf8")).join();
+  const scripts = readdirSync("www/scripts")
+    .map((name) => readFileSync(join("www/scripts", name), "utf8"))
+    .join();
   const ids = [...scripts.matchAll(/\bword\("([\w-]+)"/g)].map(([, id]) => id);
   const words = (/** @type {string} */ name) => {
-    const lines = readFileSync(join("www/messages", name), "utf8").split("\n").map((line) => line.split(" = "));
+    const lines = readFileSync(join("www/messages", name), "utf8")
+      .split("\n")
+      .map((line) => line.split(" = "));
     return [name.replace(".ftl", ""), Object.fromEntries(lines.filter(([id]) => ids.includes(id)))];
   };
   return Object.fromEntries(readdirSync("www/messages").map(words));
@@ -84,14 +95,21 @@ rmSync("target/unassembled", { recursive: true, force: true });
 cpSync(SITE, "target/unassembled", { recursive: true });
 
 // The bindings are always handed their program. A bundler would look for the file that they name.
-const [app, ...workers] = PROGRAMS.map((name) => String(take(`${name}.js`)).replace(/new URL\(.*?import\.meta\.url\)/, "null"));
+const [app, ...workers] = PROGRAMS.map((name) =>
+  String(take(`${name}.js`)).replace(/new URL\(.*?import\.meta\.url\)/, "null"),
+);
 for (const name of PROGRAMS) publish(`${name}.wasm`, take(`${name}_bg.wasm`));
 for (const name of readdirSync("www/messages").filter((name) => name !== "en.ftl")) {
   publish(name, readFileSync(join("www/messages", name)));
 }
 
-const [worker, adviser, clerk] = await Promise.all(workers.map((source) => bundle("www/workers/start.js", { "#program": source }, "iife")));
-const modules = { "#app": app, "#built": exporting({ WORKER_SCRIPTS: { worker, adviser, clerk }, WORDS: wordsOfScripts() }) };
+const [worker, adviser, clerk] = await Promise.all(
+  workers.map((source) => bundle("www/workers/start.js", { "#program": source }, "iife")),
+);
+const modules = {
+  "#app": app,
+  "#built": exporting({ WORKER_SCRIPTS: { worker, adviser, clerk }, WORDS: wordsOfScripts() }),
+};
 publish("page.js", await bundle("www/scripts/page.js", modules));
 const kept = [...hashed.values()].map(({ name, integrity }) => [name, integrity]);
 publish("frame.js", await bundle("www/scripts/frame.js", modules));
@@ -100,11 +118,19 @@ for (const name of ["kerfwise.js", "kerfwise-frame.js"]) {
 }
 for (const name of ["index.html", "frame.html"]) {
   // Trunk leaves the link to a program that it was told not to load, and a blank line for each of the others.
-  writeFileSync(join(SITE, name), withHashedNames(String(take(name))).replace(/^\s*(<link data-trunk.*)?\n/gm, ""));
+  writeFileSync(
+    join(SITE, name),
+    withHashedNames(String(take(name))).replace(/^\s*(<link data-trunk.*)?\n/gm, ""),
+  );
 }
 
 // The page names its script, and that names all else.
-const VERSION = digest(Buffer.concat(UNHASHED.map((name) => readFileSync(join(SITE, name))))).toString("hex").slice(0, 16);
+const VERSION = digest(Buffer.concat(UNHASHED.map((name) => readFileSync(join(SITE, name)))))
+  .toString("hex")
+  .slice(0, 16);
 const FILES = Object.fromEntries([...UNHASHED.map((name) => [name, ""]), ...kept]);
 const site = exporting({ FILES, VERSION, PAGE_SCRIPT: hashed.get("page.js")?.name });
-writeFileSync(join(SITE, "service-worker.js"), await bundle("www/workers/service-worker.js", { "#site": site }, "iife"));
+writeFileSync(
+  join(SITE, "service-worker.js"),
+  await bundle("www/workers/service-worker.js", { "#site": site }, "iife"),
+);

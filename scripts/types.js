@@ -6,7 +6,11 @@ import { compile } from "json-schema-to-typescript";
 /** @type {Record<string, import("json-schema").JSONSchema4>} */
 const $defs = {};
 for (const name of readdirSync("www/schemas")) {
-  const { $defs: shared, title, ...schema } = JSON.parse(readFileSync(`www/schemas/${name}`, "utf8"), withBareReferences);
+  const {
+    $defs: shared,
+    title,
+    ...schema
+  } = JSON.parse(readFileSync(`www/schemas/${name}`, "utf8"), withBareReferences);
   Object.assign($defs, shared, { [title]: schema });
 }
 
@@ -16,11 +20,17 @@ for (const name of readdirSync("www/schemas")) {
  * @param {{ $ref?: string, description?: string } | null} value
  */
 function withBareReferences(_, value) {
-  return value?.$ref && value.description ? { description: value.description, allOf: [{ $ref: value.$ref }] } : value;
+  return value?.$ref && value.description
+    ? { description: value.description, allOf: [{ $ref: value.$ref }] }
+    : value;
 }
 
 const bannerComment = "// Generated from the Rust types by scripts/formats.";
-const types = await compile({ $defs, type: "object" }, "All", { bannerComment, unreachableDefinitions: true, additionalProperties: false });
+const types = await compile({ $defs, type: "object" }, "All", {
+  bannerComment,
+  unreachableDefinitions: true,
+  additionalProperties: false,
+});
 // The schema that only holds the others is no type, and nothing need say that it refers to them. `null` is read as left
 // out but never written, so it would only burden whoever reads a job.
 process.stdout.write(

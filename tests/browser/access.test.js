@@ -7,9 +7,23 @@ const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 const JOB = {
   currency: "EUR",
   lots: [
-    { name: "Oak", kind: "sheet", kerf: 3, minOffcut: 200, bands: [{ name: "Tape" }], stock: [{ length: 2800, width: 2070, cost: 90 }],
-      parts: [{ name: "Side", length: 700, width: 500, quantity: 4, banding: { top: 0 } }, { length: 90, width: 90, enabled: false }] },
-    { kind: "linear", stock: [{ length: 3000, quantity: 1, owned: true }], parts: [{ length: 1400, quantity: 3 }] },
+    {
+      name: "Oak",
+      kind: "sheet",
+      kerf: 3,
+      minOffcut: 200,
+      bands: [{ name: "Tape" }],
+      stock: [{ length: 2800, width: 2070, cost: 90 }],
+      parts: [
+        { name: "Side", length: 700, width: 500, quantity: 4, banding: { top: 0 } },
+        { length: 90, width: 90, enabled: false },
+      ],
+    },
+    {
+      kind: "linear",
+      stock: [{ length: 3000, quantity: 1, owned: true }],
+      parts: [{ length: 1400, quantity: 3 }],
+    },
   ],
 };
 
@@ -23,10 +37,21 @@ for (const [name, device] of Object.entries({
     const found = [];
     const audit = async (screen, ready) => {
       await page.locator(ready).first().waitFor();
-      await page.evaluate(() => Promise.all(document.getAnimations().map((animation) => animation.finished)));
-      await (await page.evaluate(() => window.axe) ? null : page.addScriptTag({ path: "node_modules/axe-core/axe.min.js" }));
-      const { violations } = await page.evaluate((runOnly) => window.axe.run({ runOnly, resultTypes: ["violations"] }), WCAG);
-      found.push(...violations.map(({ id, nodes }) => `${screen}: ${id}: ${nodes[0].html} ${nodes[0].failureSummary}`));
+      await page.evaluate(() =>
+        Promise.all(document.getAnimations().map((animation) => animation.finished)),
+      );
+      await ((await page.evaluate(() => window.axe))
+        ? null
+        : page.addScriptTag({ path: "node_modules/axe-core/axe.min.js" }));
+      const { violations } = await page.evaluate(
+        (runOnly) => window.axe.run({ runOnly, resultTypes: ["violations"] }),
+        WCAG,
+      );
+      found.push(
+        ...violations.map(
+          ({ id, nodes }) => `${screen}: ${id}: ${nodes[0].html} ${nodes[0].failureSummary}`,
+        ),
+      );
     };
     await audit("first screen", ".welcome");
     await openFile(page, "list.csv", "Name,Length,Qty\nRail,900,2\nPost,tall,1");
@@ -37,7 +62,13 @@ for (const [name, device] of Object.entries({
     await page.getByText("Advanced").click();
     await button(page, "Common and saved stock").first().click();
     await audit("order and plan", ".diagram");
-    for (const [opener, ready] of [["Find the best length to order", ".saw-tooth"], ["Cut step by step", ".stage .diagram"], ["Print", ".output"], ["Share", ".share"], ["Jobs", ".jobs li"]]) {
+    for (const [opener, ready] of [
+      ["Find the best length to order", ".saw-tooth"],
+      ["Cut step by step", ".stage .diagram"],
+      ["Print", ".output"],
+      ["Share", ".share"],
+      ["Jobs", ".jobs li"],
+    ]) {
       await button(page, opener).first().click();
       await audit(opener, ready);
       await page.keyboard.press("Escape");
@@ -54,18 +85,25 @@ for (const [name, device] of Object.entries({
 
 test("an order is typed, planned, banded, cut and exported by keyboard alone", async (t) => {
   const page = await open(t);
-  const focused = () => page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent);
+  const focused = () =>
+    page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent);
   const tabTo = async (name) => {
-    for (let presses = 0; presses < 120 && !(await focused()).startsWith(name); presses++) await page.keyboard.press("Tab");
+    for (let presses = 0; presses < 120 && !(await focused()).startsWith(name); presses++)
+      await page.keyboard.press("Tab");
     assert.ok((await focused()).startsWith(name), name);
-    assert.notEqual(await page.evaluate(() => getComputedStyle(document.activeElement).outlineStyle), "none", name);
+    assert.notEqual(
+      await page.evaluate(() => getComputedStyle(document.activeElement).outlineStyle),
+      "none",
+      name,
+    );
   };
   const choose = (name) => tabTo(name).then(() => page.keyboard.press("Enter"));
   await page.locator(".welcome").waitFor();
   await choose("Sheets and panels");
   await eventually(focused, "Material");
   await tabTo("Length, part 1");
-  for (const text of ["720", "560", "9"]) await page.keyboard.type(text).then(() => text !== "9" && page.keyboard.press("Tab"));
+  for (const text of ["720", "560", "9"])
+    await page.keyboard.type(text).then(() => text !== "9" && page.keyboard.press("Tab"));
   await page.keyboard.press("ArrowRight");
   await page.keyboard.press("ArrowRight");
   await choose("More, part 1");

@@ -35,7 +35,10 @@ test("a bad value says why beside its field, and the old plan is marked as old",
   await length.fill("two feet");
 
   await page.getByText("The plan below is for an earlier order.").waitFor();
-  assert.match(await page.locator(`[id="${await length.getAttribute("aria-describedby")}"]`).innerText(), /“two feet” is not a length/);
+  assert.match(
+    await page.locator(`[id="${await length.getAttribute("aria-describedby")}"]`).innerText(),
+    /“two feet” is not a length/,
+  );
   await eventually(() => length.inputValue(), "two feet");
   await eventually(() => headline(page, "Buy").count(), 0);
   assert.ok(await button(page, "Print").isDisabled());
@@ -58,7 +61,10 @@ test("pointing at a row lights its pieces, and the reverse", async (t) => {
 
 test("a saved job is the job that was opened", async (t) => {
   const page = await openShelves(t);
-  const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Save").click()]);
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    button(page, "Save").click(),
+  ]);
   assert.equal(download.suggestedFilename(), "Shelves.json");
   assert.deepEqual(JSON.parse(await readFile(await download.path(), "utf8")), SHELVES);
 });
@@ -69,7 +75,10 @@ test("neither a bad file nor a removal loses the order", async (t) => {
   await name.fill("End");
 
   await openFile(page, "typo.json", { lots: [{ kind: "linear", kref: 3 }] });
-  await page.getByRole("alert").getByText(/typo\.json could not be opened.*kref/).waitFor();
+  await page
+    .getByRole("alert")
+    .getByText(/typo\.json could not be opened.*kref/)
+    .waitFor();
   await eventually(() => name.inputValue(), "End");
 
   await button(page, "Remove, part 1").click();
@@ -95,13 +104,24 @@ test("the keyboard undoes what the button does, and follows a new lot", async (t
 test("a job can be dropped or pasted", async (t) => {
   for (const how of ["drop", "paste"]) {
     const page = await open(t);
-    const isTaken = () => page.locator("main").evaluate((target, [how, text]) => {
-      const data = new DataTransfer();
-      data.items.add(new File([text], "job.json"));
-      data.setData("text/plain", text);
-      const Kind = how === "drop" ? DragEvent : ClipboardEvent;
-      return !target.dispatchEvent(new Kind(how, { bubbles: true, cancelable: true, dataTransfer: data, clipboardData: data }));
-    }, [how, JSON.stringify(SHELVES)]);
+    const isTaken = () =>
+      page.locator("main").evaluate(
+        (target, [how, text]) => {
+          const data = new DataTransfer();
+          data.items.add(new File([text], "job.json"));
+          data.setData("text/plain", text);
+          const Kind = how === "drop" ? DragEvent : ClipboardEvent;
+          return !target.dispatchEvent(
+            new Kind(how, {
+              bubbles: true,
+              cancelable: true,
+              dataTransfer: data,
+              clipboardData: data,
+            }),
+          );
+        },
+        [how, JSON.stringify(SHELVES)],
+      );
     await eventually(isTaken, true);
     await headline(page, "Buy 1 sheet").waitFor();
   }

@@ -9,14 +9,22 @@ import { button, confirmImport, eventually, field, headline, paste, typeRows } f
 
 const open = useShop();
 const LOCKED = `<kerfwise-planner id="one" catalogue="/catalogue.json" locked></kerfwise-planner>`;
-const rails = (length) => ({ lots: [{ name: "Spruce 45 × 95", kind: "linear", stock: [{ length: 3000 }], parts: [{ length }] }] });
-const set = (page, id, name, value) => page.locator(`#${id}`).evaluate((own, [name, value]) => (own[name] = value), [name, value]);
-const codes = ({ shoppingList }) => shoppingList.lines.map(({ code, quantity }) => `${quantity} ${code}`);
+const rails = (length) => ({
+  lots: [
+    { name: "Spruce 45 × 95", kind: "linear", stock: [{ length: 3000 }], parts: [{ length }] },
+  ],
+});
+const set = (page, id, name, value) =>
+  page.locator(`#${id}`).evaluate((own, [name, value]) => (own[name] = value), [name, value]);
+const codes = ({ shoppingList }) =>
+  shoppingList.lines.map(({ code, quantity }) => `${quantity} ${code}`);
 
 function recheck(t, order) {
   const folder = mkdtempSync(join(tmpdir(), "kerfwise-"));
   t.after(() => rmSync(folder, { recursive: true }));
-  const [job, plan] = ["job", "plan"].map((name) => (writeFileSync(join(folder, name), JSON.stringify(order[name])), join(folder, name)));
+  const [job, plan] = ["job", "plan"].map(
+    (name) => (writeFileSync(join(folder, name), JSON.stringify(order[name])), join(folder, name)),
+  );
   const check = ["check", job, plan, "--catalogue", "www/demo/catalogue.json", "--shopping-list"];
   return spawnSync("target/debug/kerfwise", check, { encoding: "utf8" });
 }
@@ -29,7 +37,10 @@ test("a customer orders from a locked catalogue on another origin, under the gui
   await typeRows(page, "part", [{ Name: "Door", Length: 700, Width: 400, Qty: 2 }]);
   await button(page, "More, part 1").click();
   await field(page, "Top edge").selectOption({ label: "White ABS 2 mm" });
-  assert.equal(await page.locator("input:not([name^='lots[0].parts'], [name=name], [type=file])").count(), 0);
+  assert.equal(
+    await page.locator("input:not([name^='lots[0].parts'], [name=name], [type=file])").count(),
+    0,
+  );
   await page.getByText("Banding · White ABS 2 mm").waitFor();
   await page.getByText("Search finished").waitFor();
   await page.locator(".viewport").first().press("+");
@@ -66,7 +77,10 @@ test("in a form it is a field, which never holds a plan for another order or for
   const form = `<form method="post" action="/cart">${LOCKED.replace("locked", 'locked name="cuts"')}<button>Send</button></form>`;
   const { page, shop } = await open(t, () => form, { files: { "/cart": "Thanks" } });
   await heard(page, "ready");
-  const state = () => page.locator("form").evaluate((own) => `${own.checkValidity()} ${new FormData(own).has("cuts")}`);
+  const state = () =>
+    page
+      .locator("form")
+      .evaluate((own) => `${own.checkValidity()} ${new FormData(own).has("cuts")}`);
   assert.equal(await state(), "true false");
   await set(page, "one", "job", rails(9000));
   await headline(page, "Nothing can be cut").waitFor();
@@ -87,7 +101,10 @@ test("two planners work apart, and removing one ends its workers", async (t) => 
   const two = `<kerfwise-planner id="two" lang="de" unit="cm" currency="CHF" theme="dark"></kerfwise-planner>`;
   const { page } = await open(t, () => `<input autofocus id="search">${LOCKED}${two}`);
   await eventually(() => page.locator(".welcome").count(), 2);
-  assert.deepEqual(await page.locator("#two").evaluate(({ job }) => [job.unit, job.currency]), ["cm", "CHF"]);
+  assert.deepEqual(await page.locator("#two").evaluate(({ job }) => [job.unit, job.currency]), [
+    "cm",
+    "CHF",
+  ]);
   await Promise.all([set(page, "one", "job", rails(900)), set(page, "two", "job", rails(800.5))]);
   await eventually(() => page.locator(".result").count(), 2);
   assert.equal(await page.evaluate(() => document.activeElement.id), "search");
@@ -109,21 +126,28 @@ test("two planners work apart, and removing one ends its workers", async (t) => 
 test("styles leak neither way, and only the plan is printed", async (t) => {
   const styles = `* { color: red !important; letter-spacing: 9px; text-transform: uppercase; --ink: red; } button { display: none }
     #sale { display: block !important; } kerfwise-planner { --kerfwise-accent: rgb(1, 2, 3); }`;
-  const body = () => `<link rel="stylesheet" href="/shop.css"><p id="sale" class="card">Sale</p>${LOCKED}`;
+  const body = () =>
+    `<link rel="stylesheet" href="/shop.css"><p id="sale" class="card">Sale</p>${LOCKED}`;
   const { page } = await open(t, body, { files: { "/shop.css": styles } });
   const print = async () => {
     await page.emulateMedia({ media: "screen" });
     await page.pdf();
     await page.emulateMedia({ media: "print" });
-    return Promise.all(["#sale", ".paper .diagram"].map((selector) => page.locator(selector).isVisible()));
+    return Promise.all(
+      ["#sale", ".paper .diagram"].map((selector) => page.locator(selector).isVisible()),
+    );
   };
   await heard(page, "ready");
   assert.deepEqual(await print(), [true, false]);
 
   await page.emulateMedia({ media: "screen" });
   await set(page, "one", "job", rails(900));
-  const style = (locator, ...names) => locator.evaluate((own, names) => names.map((name) => getComputedStyle(own)[name]), names);
-  assert.deepEqual(await style(headline(page, "Buy"), "color", "textTransform"), ["rgb(30, 36, 34)", "none"]);
+  const style = (locator, ...names) =>
+    locator.evaluate((own, names) => names.map((name) => getComputedStyle(own)[name]), names);
+  assert.deepEqual(await style(headline(page, "Buy"), "color", "textTransform"), [
+    "rgb(30, 36, 34)",
+    "none",
+  ]);
   assert.deepEqual(await style(button(page, "Add to cart"), "backgroundColor"), ["rgb(1, 2, 3)"]);
   assert.deepEqual(await style(page.locator("#sale"), "padding"), ["0px"]);
   assert.deepEqual(await print(), [false, true]);
@@ -161,10 +185,14 @@ test("a job that was set outlasts a reload and a new element, and follows a cata
   await page.evaluate(() => (window.heard.length = 0));
   await set(page, "one", "catalogue", "/catalogue.json");
   await heard(page, "plan");
-  const events = await page.evaluate(() => window.heard.map(({ name, shoppingList }) => shoppingList?.total ?? name));
+  const events = await page.evaluate(() =>
+    window.heard.map(({ name, shoppingList }) => shoppingList?.total ?? name),
+  );
   assert.deepEqual([...new Set(events)], ["change", 10.9]);
 
-  await page.locator("#one").evaluate((own, job) => Object.assign(own, { job, locked: false }), rails(800));
+  await page
+    .locator("#one")
+    .evaluate((own, job) => Object.assign(own, { job, locked: false }), rails(800));
   await eventually(() => field(page, "Price, stock 1").inputValue(), "");
 });
 

@@ -11,7 +11,11 @@ import { eventually } from "./support.js";
 let [site, browser] = [];
 before(async () => {
   site = await serveSite();
-  browser = await puppeteer.launch({ browser: "firefox", executablePath: process.env.FIREFOX, defaultViewport: { width: 1400, height: 900 } });
+  browser = await puppeteer.launch({
+    browser: "firefox",
+    executablePath: process.env.FIREFOX,
+    defaultViewport: { width: 1400, height: 900 },
+  });
 });
 after(() => Promise.all([site?.stop(), browser?.close()]));
 
@@ -19,8 +23,12 @@ after(() => Promise.all([site?.stop(), browser?.close()]));
 async function open(path) {
   const page = await browser.newPage();
   await page.goto(site.address + path);
-  const find = async (selector) => (await eventually(async () => Boolean(await page.$(`>>> ${selector}`)), true), page.$(`>>> ${selector}`));
-  const text = async (selector) => (await page.$(`>>> ${selector}`))?.evaluate((own) => own.textContent);
+  const find = async (selector) => (
+    await eventually(async () => Boolean(await page.$(`>>> ${selector}`)), true),
+    page.$(`>>> ${selector}`)
+  );
+  const text = async (selector) =>
+    (await page.$(`>>> ${selector}`))?.evaluate((own) => own.textContent);
   return {
     page,
     find,
@@ -58,7 +66,15 @@ test("in Firefox, a shop's planner takes an order, and `solve` gives the command
   await shows("#cart-total", "€18.60");
 
   const job = readFileSync("www/examples/panels.json", "utf8");
-  const native = execFileSync("target/debug/kerfwise", ["solve", "-", "--format=json", "--effort=50000"], { input: job });
-  const solve = async (address, job) => JSON.stringify(await (await import(address)).solve(job, { effort: 50_000 }));
-  assert.deepEqual(JSON.parse(await page.evaluate(solve, `${site.address}kerfwise.js`, job)), JSON.parse(native));
+  const native = execFileSync(
+    "target/debug/kerfwise",
+    ["solve", "-", "--format=json", "--effort=50000"],
+    { input: job },
+  );
+  const solve = async (address, job) =>
+    JSON.stringify(await (await import(address)).solve(job, { effort: 50_000 }));
+  assert.deepEqual(
+    JSON.parse(await page.evaluate(solve, `${site.address}kerfwise.js`, job)),
+    JSON.parse(native),
+  );
 });

@@ -1,10 +1,26 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { button, confirmImport, eventually, field, headline, openFile, paste, startLot, useSite } from "./support.js";
+import {
+  button,
+  confirmImport,
+  eventually,
+  field,
+  headline,
+  openFile,
+  paste,
+  startLot,
+  useSite,
+} from "./support.js";
 
 const open = useSite();
 const focused = (page) => page.locator(":focus").getAttribute("aria-label");
-const cells = (page) => page.locator("input[type=text][name^='lots[0].parts']").evaluateAll((inputs) => inputs.map(({ value }) => value).join(" ").trim());
+const cells = (page) =>
+  page.locator("input[type=text][name^='lots[0].parts']").evaluateAll((inputs) =>
+    inputs
+      .map(({ value }) => value)
+      .join(" ")
+      .trim(),
+  );
 
 async function press(page, ...keys) {
   for (const key of keys) {
@@ -58,8 +74,12 @@ test("a block lands in the cells, and a list with a header goes through the prev
 
 test("of 5,000 rows only those in view are drawn, and any can be reached", async (t) => {
   const page = await open(t);
-  const parts = Array.from({ length: 5000 }, (_, row) => ({ length: row === 3210 ? "oops" : 100 + row }));
-  await openFile(page, "long.json", { lots: [{ kind: "linear", stock: [{ length: 6000 }], parts }] });
+  const parts = Array.from({ length: 5000 }, (_, row) => ({
+    length: row === 3210 ? "oops" : 100 + row,
+  }));
+  await openFile(page, "long.json", {
+    lots: [{ kind: "linear", stock: [{ length: 6000 }], parts }],
+  });
   await button(page, "Show me").click();
   await eventually(() => focused(page), "Length, part 3,211");
   await press(page, "ControlOrMeta+ArrowDown");
@@ -69,7 +89,13 @@ test("of 5,000 rows only those in view are drawn, and any can be reached", async
 
 test("a saved material gives another job its stock, kerf and prices, in that job's unit", async (t) => {
   const page = await open(t);
-  const oak = { name: "Oak", kind: "linear", kerf: "1/8", stock: [{ length: 96, cost: 20 }], parts: [{ length: 40 }] };
+  const oak = {
+    name: "Oak",
+    kind: "linear",
+    kerf: "1/8",
+    stock: [{ length: 96, cost: 20 }],
+    parts: [{ length: 40 }],
+  };
   await openFile(page, "first.json", { unit: "in", lots: [oak] });
   await button(page, "Common and saved stock").click();
   await button(page, "Save as one of your materials").click();
@@ -77,8 +103,12 @@ test("a saved material gives another job its stock, kerf and prices, in that job
 
   await page.reload();
   await field(page, "Kerf").waitFor();
-  await openFile(page, "second.json", { lots: [{ kind: "linear", parts: [{ length: 1218, quantity: 2 }] }] });
+  await openFile(page, "second.json", {
+    lots: [{ kind: "linear", parts: [{ length: 1218, quantity: 2 }] }],
+  });
   await button(page, "Oak").click();
-  await page.locator(".result:not(.outdated) .shopping", { hasText: /Oak\s*2438\.4 mm\s*2\s*40\.00/ }).waitFor();
+  await page
+    .locator(".result:not(.outdated) .shopping", { hasText: /Oak\s*2438\.4 mm\s*2\s*40\.00/ })
+    .waitFor();
   assert.equal(await field(page, "Kerf").inputValue(), "3.175");
 });

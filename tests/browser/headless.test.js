@@ -6,29 +6,62 @@ import { useShop } from "./shop.js";
 import { eventually } from "./support.js";
 
 const openShop = useShop();
-const script = (site) => `import * as kerfwise from "${site.address}kerfwise.js"; window.kerfwise = kerfwise;`;
+const script = (site) =>
+  `import * as kerfwise from "${site.address}kerfwise.js"; window.kerfwise = kerfwise;`;
 const open = async (t) => (await openShop(t, () => "", { script })).page;
 const example = (name) => JSON.parse(readFileSync(`www/examples/${name}.json`, "utf8"));
 
-const part = (_, row) => ({ length: 211.3 + ((row * 137) % 690), width: 130.7 + ((row * 89) % 410), quantity: 1 + (row % 4) });
+const part = (_, row) => ({
+  length: 211.3 + ((row * 137) % 690),
+  width: 130.7 + ((row * 89) % 410),
+  quantity: 1 + (row % 4),
+});
 const parts = Array.from({ length: 30 }, part);
-const KITCHEN = { lots: [{ kind: "sheet", kerf: 3.2, maxStages: 3, stock: [{ length: 2800, width: 2070 }], parts }] };
-const stock = [{ length: 4200, cost: 11.9 }, { length: 5100, cost: 14.3 }, { length: 1500, quantity: 2, owned: true }];
-const TIMBER = { lots: [{ kind: "linear", kerf: 3, stock, parts: parts.map(({ length, quantity }) => ({ length: 3 * length, quantity })) }] };
+const KITCHEN = {
+  lots: [{ kind: "sheet", kerf: 3.2, maxStages: 3, stock: [{ length: 2800, width: 2070 }], parts }],
+};
+const stock = [
+  { length: 4200, cost: 11.9 },
+  { length: 5100, cost: 14.3 },
+  { length: 1500, quantity: 2, owned: true },
+];
+const TIMBER = {
+  lots: [
+    {
+      kind: "linear",
+      kerf: 3,
+      stock,
+      parts: parts.map(({ length, quantity }) => ({ length: 3 * length, quantity })),
+    },
+  ],
+};
 
 test("the same job, seed and effort give the same answer as the command, by every method", async (t) => {
   const page = await open(t);
   const cases = [
     ...[example("house"), example("panels"), KITCHEN, TIMBER].map((job) => ["solve", job, {}]),
-    ...["ffd", "bfd", "rffd", "r-rffd", "ga", "enumerate"].map((method) => ["solve", example("house"), { method }]),
+    ...["ffd", "bfd", "rffd", "r-rffd", "ga", "enumerate"].map((method) => [
+      "solve",
+      example("house"),
+      { method },
+    ]),
     ["solve", example("panels"), { method: "mpga" }],
-    ...["auto", "strips", "search"].map((method) => ["advise", example("panels"), { method, min: 2000, max: "3.4 m", step: 10 }]),
+    ...["auto", "strips", "search"].map((method) => [
+      "advise",
+      example("panels"),
+      { method, min: 2000, max: "3.4 m", step: 10 },
+    ]),
   ];
   for (const [call, job, own] of cases) {
     const options = { effort: 100_000, seed: 7, ...own };
     const flags = Object.entries(options).map(([name, value]) => `--${name}=${value}`);
-    const native = execFileSync("target/debug/kerfwise", [call, "-", "--format=json", ...flags], { input: JSON.stringify(job) });
-    const answer = await page.evaluate(([call, job, options]) => window.kerfwise[call](job, options), [call, job, options]);
+    const native = execFileSync("target/debug/kerfwise", [call, "-", "--format=json", ...flags], {
+      input: JSON.stringify(job),
+    });
+    const answer = await page.evaluate(
+      ([call, job, options]) => window.kerfwise[call](job, options),
+      [call, job, options],
+    );
     assert.deepEqual(answer, JSON.parse(native), flags.join(" "));
   }
   await eventually(() => page.workers().length, 0);
@@ -36,12 +69,17 @@ test("the same job, seed and effort give the same answer as the command, by ever
 
 test("a search tells its progress, and a signal ends it and its workers", async (t) => {
   const page = await open(t);
-  const job = { lots: [{ ...KITCHEN.lots[0], parts: parts.map((own) => ({ ...own, quantity: 997 })) }] };
+  const job = {
+    lots: [{ ...KITCHEN.lots[0], parts: parts.map((own) => ({ ...own, quantity: 997 })) }],
+  };
   const outcome = await page.evaluate(async (job) => {
     const controller = new AbortController();
     let status;
     const onProgress = ({ best }) => (status = best?.lots[0].status) && controller.abort();
-    const call = () => window.kerfwise.solve(job, { time: 3600, signal: controller.signal, onProgress }).catch((error) => error.name);
+    const call = () =>
+      window.kerfwise
+        .solve(job, { time: 3600, signal: controller.signal, onProgress })
+        .catch((error) => error.name);
     return [await call(), status, await call()];
   }, job);
   assert.deepEqual(outcome, ["AbortError", "feasible", "AbortError"]);
@@ -62,8 +100,18 @@ test("bad input rejects with an error that names the field", async (t) => {
       advise({ lots: [lot] }, { min: 100, max: 200 }),
       advise({ lots: [lot] }),
     ];
-    const describe = (error) => error instanceof InputError && error.message.startsWith(`${error.field}: `) && error.field;
+    const describe = (error) =>
+      error instanceof InputError && error.message.startsWith(`${error.field}: `) && error.field;
     return Promise.all(calls.map((call) => call.catch(describe)));
   }, TIMBER);
-  assert.deepEqual(errors, ["lots[0].kerf", "lots[0].kref", "lots", "method", "time", "tmie", "max", "min"]);
+  assert.deepEqual(errors, [
+    "lots[0].kerf",
+    "lots[0].kref",
+    "lots",
+    "method",
+    "time",
+    "tmie",
+    "max",
+    "min",
+  ]);
 });

@@ -1,9 +1,19 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { button, confirmImport, eventually, field, headline, openFile, paste, useSite } from "./support.js";
+import {
+  button,
+  confirmImport,
+  eventually,
+  field,
+  headline,
+  openFile,
+  paste,
+  useSite,
+} from "./support.js";
 
 const open = useSite();
-const ROWS = "Part\tLength\tWidth\tQty\r\nSide\t720\t560\t8\r\nShelf\t764\t540\t6\r\nTotal\t\t\t14\r\n";
+const ROWS =
+  "Part\tLength\tWidth\tQty\r\nSide\t720\t560\t8\r\nShelf\t764\t540\t6\r\nTotal\t\t\t14\r\n";
 
 test("rows pasted from a spreadsheet and a common sheet give a plan", async (t) => {
   const page = await open(t);
@@ -23,7 +33,10 @@ test("a workbook is read by a program that the first load leaves out", async (t)
   const requested = [];
   const page = await open(t, "?example=panels", { refuse: (name) => !requested.push(name) });
   await headline(page, "Buy").waitFor();
-  assert.deepEqual(requested.filter((name) => name.startsWith("clerk")), []);
+  assert.deepEqual(
+    requested.filter((name) => name.startsWith("clerk")),
+    [],
+  );
 
   await page.locator("input[type=file]").setInputFiles("tests/lists/sheets.xlsx");
   await page.getByText("the date 2024-05-08").waitFor();
@@ -59,13 +72,21 @@ test("an ambiguous number is asked about, and columns, kind and unit can be chan
   await dialog.getByText("mm is assumed").waitFor({ state: "detached" });
   await confirmImport(page);
 
-  const values = () => Promise.all(["Material", "Unit", "Name, part 1", "Length, part 1", "Qty, part 1"].map((name) => field(page, name).inputValue()));
+  const values = () =>
+    Promise.all(
+      ["Material", "Unit", "Name, part 1", "Length, part 1", "Qty, part 1"].map((name) =>
+        field(page, name).inputValue(),
+      ),
+    );
   await eventually(async () => String(await values()), "60 cm,cm,<b>Rail</b>,1250,4");
 });
 
 test("a damaged workbook, or a reader that does not load, is said plainly", async (t) => {
   let isDown = true;
-  const page = await open(t, "", { refuse: (name) => isDown && name.startsWith("clerk-"), expectErrors: true });
+  const page = await open(t, "", {
+    refuse: (name) => isDown && name.startsWith("clerk-"),
+    expectErrors: true,
+  });
   await openFile(page, "list.csv", ROWS);
   await page.getByRole("alert").getByText("did not load").waitFor();
   isDown = false;

@@ -4,7 +4,16 @@ import { test } from "node:test";
 import { eventually, openFile, useSite } from "./support.js";
 
 const open = useSite();
-const JOB = { currency: "EUR", lots: [{ kind: "linear", stock: [{ length: 3000, cost: 1234.5 }], parts: [{ length: 2992.5, quantity: 10 }] }] };
+const JOB = {
+  currency: "EUR",
+  lots: [
+    {
+      kind: "linear",
+      stock: [{ length: 3000, cost: 1234.5 }],
+      parts: [{ length: 2992.5, quantity: 10 }],
+    },
+  ],
+};
 const cell = (page) => page.locator("[name='lots[0].parts[0].length']");
 
 for (const [locale, [size, cost]] of Object.entries({
@@ -17,14 +26,23 @@ for (const [locale, [size, cost]] of Object.entries({
     const page = await open(t, "", { locale });
     await openFile(page, "job.json", JOB);
     assert.equal(await page.locator(".overview dd").first().textContent(), cost);
-    assert.deepEqual([await cell(page).inputValue(), await page.locator("html").getAttribute("lang")], [size, locale.slice(0, 2)]);
+    assert.deepEqual(
+      [await cell(page).inputValue(), await page.locator("html").getAttribute("lang")],
+      [size, locale.slice(0, 2)],
+    );
     const words = await page.locator(".overview h2").textContent();
     assert.doesNotMatch(words, /Buy/);
 
     await page.locator(".next-steps button").last().click();
-    const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name: "TXT" }).click()]);
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      page.getByRole("button", { name: "TXT" }).click(),
+    ]);
     const text = await readFile(await download.path(), "utf8");
-    assert.ok([words, size, cost].every((piece) => text.includes(piece)), text);
+    assert.ok(
+      [words, size, cost].every((piece) => text.includes(piece)),
+      text,
+    );
   });
 }
 

@@ -15,7 +15,10 @@ async function visit(t, query) {
   t.after(site.stop);
   const page = await newPage(t, [site.address], { serviceWorkers: "allow" });
   await page.goto(site.address + query);
-  await eventually(() => page.evaluate(() => navigator.serviceWorker.controller?.state), "activated");
+  await eventually(
+    () => page.evaluate(() => navigator.serviceWorker.controller?.state),
+    "activated",
+  );
   return { page, site };
 }
 
@@ -24,14 +27,20 @@ function buildNextVersion(t) {
   const directory = mkdtempSync(join(tmpdir(), "kerfwise-"));
   t.after(() => rmSync(directory, { recursive: true }));
   cpSync("target/unassembled", directory, { recursive: true });
-  for (const name of ["app", "worker", "adviser", "clerk"]) appendFileSync(join(directory, `${name}_bg.wasm`), Buffer.from([0, 1, 0]));
-  execFileSync("node", ["scripts/assemble.js"], { env: { ...process.env, TRUNK_STAGING_DIR: directory } });
+  for (const name of ["app", "worker", "adviser", "clerk"])
+    appendFileSync(join(directory, `${name}_bg.wasm`), Buffer.from([0, 1, 0]));
+  execFileSync("node", ["scripts/assemble.js"], {
+    env: { ...process.env, TRUNK_STAGING_DIR: directory },
+  });
   return directory;
 }
 
 async function exportWorkbook(page) {
   await button(page, "Print").click();
-  const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name: "XLSX" }).click()]);
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("button", { name: "XLSX" }).click(),
+  ]);
   assert.ok(readFileSync(await download.path()).includes("xl/worksheets/sheet4.xml"));
   await page.keyboard.press("Escape");
 }
@@ -58,10 +67,11 @@ test("a new version is offered once it is whole, and is taken with the saved job
   await field(page, "Job name").fill("My house");
   const version = (own) => own.locator("script[src]").getAttribute("src");
   const [old, next] = [await version(page), buildNextVersion(t)];
-  const look = () => page.evaluate(async () => {
-    const { installing } = await (await navigator.serviceWorker.ready).update();
-    return new Promise((resolve) => (installing.onstatechange = () => resolve(installing.state)));
-  });
+  const look = () =>
+    page.evaluate(async () => {
+      const { installing } = await (await navigator.serviceWorker.ready).update();
+      return new Promise((resolve) => (installing.onstatechange = () => resolve(installing.state)));
+    });
 
   // The deployment is not finished yet.
   Object.assign(site, { directory: next, refuse: (name) => name.startsWith("clerk-") });
@@ -77,8 +87,17 @@ test("a new version is offered once it is whole, and is taken with the saved job
   await headline(other, "Buy").waitFor();
   await page.bringToFront();
   await Promise.all([page.waitForEvent("load"), button(page, "Update now").click()]);
-  assert.equal(await version(page), `./${readdirSync(next).find((name) => name.startsWith("page-"))}`);
-  assert.deepEqual([await field(page, "Job name").inputValue(), await field(page, "Qty, part 1").first().inputValue()], ["My house", "3"]);
+  assert.equal(
+    await version(page),
+    `./${readdirSync(next).find((name) => name.startsWith("page-"))}`,
+  );
+  assert.deepEqual(
+    [
+      await field(page, "Job name").inputValue(),
+      await field(page, "Qty, part 1").first().inputValue(),
+    ],
+    ["My house", "3"],
+  );
   await headline(page, "Buy").waitFor();
 
   // The other tab still has all of its own version, which the server no longer has.

@@ -8,11 +8,17 @@ const NAMES = ["=1+1", "<b>x</b>", 'a,"b"', "two\nlines", "棚板"];
 const CUPBOARD = {
   name: "Cupboard",
   currency: "EUR",
-  lots: [{
-    name: "<i>Oak</i>", kind: "sheet", kerf: 3, minOffcut: 1000, bands: [{ name: "Tape", cost: 2 }],
-    stock: [{ length: 2800, width: 2070, cost: 90 }],
-    parts: NAMES.map((name) => ({ name, length: 500, width: 400, banding: { top: 0 } })),
-  }],
+  lots: [
+    {
+      name: "<i>Oak</i>",
+      kind: "sheet",
+      kerf: 3,
+      minOffcut: 1000,
+      bands: [{ name: "Tape", cost: 2 }],
+      stock: [{ length: 2800, width: 2070, cost: 90 }],
+      parts: NAMES.map((name) => ({ name, length: 500, width: 400, banding: { top: 0 } })),
+    },
+  ],
 };
 
 async function openOutput(t, device) {
@@ -23,7 +29,8 @@ async function openOutput(t, device) {
   return page;
 }
 
-const pages = async (page, options) => (await page.pdf(options)).toString("latin1").match(/\/Type \/Page\b/g).length;
+const pages = async (page, options) =>
+  (await page.pdf(options)).toString("latin1").match(/\/Type \/Page\b/g).length;
 
 test("names are the same text in the page, on paper and in the files", async (t) => {
   const page = await openOutput(t);
@@ -31,24 +38,35 @@ test("names are the same text in the page, on paper and in the files", async (t)
   assert.equal(await pages(page, { format: "Letter" }), 2);
   for (const root of [".plan", ".paper"]) {
     const key = await page.locator(`${root} .key [data-part] > span:last-child`).allTextContents();
-    assert.deepEqual(key.map((text) => text.split(" · ")[0]), NAMES);
+    assert.deepEqual(
+      key.map((text) => text.split(" · ")[0]),
+      NAMES,
+    );
     assert.match(await page.locator(`${root} .overview`).textContent(), /€95\.00/);
     assert.equal(await page.locator(`${root} :is(b, i)`).count(), 0);
   }
 
   const files = {};
   for (const format of ["XLSX", "CSV", "DXF", "SVG", "JSON"]) {
-    const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name: format }).click()]);
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      page.getByRole("button", { name: format }).click(),
+    ]);
     assert.equal(download.suggestedFilename(), `Cupboard plan.${format.toLowerCase()}`);
     files[format] = await readFile(await download.path(), "utf8");
   }
   assert.ok(files.XLSX.startsWith("PK") && files.XLSX.includes("xl/worksheets/sheet4.xml"));
-  assert.ok(files.CSV.includes(",'=1+1,") && files.DXF.includes("棚板") && files.SVG.includes("&lt;b&gt;x"));
+  assert.ok(
+    files.CSV.includes(",'=1+1,") && files.DXF.includes("棚板") && files.SVG.includes("&lt;b&gt;x"),
+  );
   assert.equal(JSON.parse(files.JSON).lots[0].name, "<i>Oak</i>");
 });
 
 test("every piece and offcut has a label, whose code scans as it is printed", async (t) => {
-  const page = await openOutput(t, { deviceScaleFactor: 3, script: () => (window.print = () => {}) });
+  const page = await openOutput(t, {
+    deviceScaleFactor: 3,
+    script: () => (window.print = () => {}),
+  });
   await field(page, "Label sheet").selectOption({ index: 3 });
   await field(page, "Already used").fill("27");
   await button(page, "Print labels").click();
@@ -59,14 +77,25 @@ test("every piece and offcut has a label, whose code scans as it is printed", as
   await page.addScriptTag({ path: "node_modules/jsqr/dist/jsQR.js" });
   const scanned = [];
   for (const label of await page.locator(".label").all()) {
-    scanned.push(await page.evaluate(async (bytes) => {
-      const picture = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
-      const canvas = new OffscreenCanvas(picture.width, picture.height).getContext("2d");
-      canvas.drawImage(picture, 0, 0);
-      return window.jsQR(canvas.getImageData(0, 0, picture.width, picture.height).data, picture.width, picture.height)?.data;
-    }, [...(await label.screenshot())]));
+    scanned.push(
+      await page.evaluate(
+        async (bytes) => {
+          const picture = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
+          const canvas = new OffscreenCanvas(picture.width, picture.height).getContext("2d");
+          canvas.drawImage(picture, 0, 0);
+          return window.jsQR(
+            canvas.getImageData(0, 0, picture.width, picture.height).data,
+            picture.width,
+            picture.height,
+          )?.data;
+        },
+        [...(await label.screenshot())],
+      ),
+    );
   }
-  const expected = NAMES.map((name, part) => `${name}\n500 × 400 mm\n<i>Oak</i>\nPattern 1 · ${"ABCDE"[part]}`);
+  const expected = NAMES.map(
+    (name, part) => `${name}\n500 × 400 mm\n<i>Oak</i>\nPattern 1 · ${"ABCDE"[part]}`,
+  );
   assert.deepEqual(scanned.filter((text) => !text.startsWith("Offcut\n")).sort(), expected.sort());
   assert.equal(scanned.length, NAMES.length + 1);
 });
@@ -74,7 +103,9 @@ test("every piece and offcut has a label, whose code scans as it is printed", as
 test("a long plan is printed whole, though only what is in view is drawn, and an outdated one not at all", async (t) => {
   const page = await open(t);
   const parts = Array.from({ length: 200 }, (_, row) => ({ length: 2000 + row }));
-  await openFile(page, "long.json", { lots: [{ kind: "linear", stock: [{ length: 3000 }], parts }] });
+  await openFile(page, "long.json", {
+    lots: [{ kind: "linear", stock: [{ length: 3000 }], parts }],
+  });
   await headline(page, "Buy 200 bars").waitFor();
   await page.locator(".plan .diagram").first().waitFor();
   assert.ok((await page.locator(".plan .diagram").count()) < 50);
@@ -84,5 +115,8 @@ test("a long plan is printed whole, though only what is in view is drawn, and an
   await field(page, "Length, part 1").fill("?");
   await page.getByText("for an earlier order").waitFor();
   await page.pdf();
-  await eventually(() => page.locator(".paper").textContent(), "There is no plan for the order as it stands.");
+  await eventually(
+    () => page.locator(".paper").textContent(),
+    "There is no plan for the order as it stands.",
+  );
 });

@@ -1,6 +1,16 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { button, eventually, field, headline, openFile, setAdvanced, startLot, typeRows, useSite } from "./support.js";
+import {
+  button,
+  eventually,
+  field,
+  headline,
+  openFile,
+  setAdvanced,
+  startLot,
+  typeRows,
+  useSite,
+} from "./support.js";
 
 const open = useSite();
 
@@ -34,11 +44,17 @@ test("a typed order of bars gets a plan with diagrams to scale", async (t) => {
 
   await headline(page, "Buy 3 bars").waitFor();
   await page.locator(".verdict", { hasText: "Proven best" }).waitFor();
-  assert.match(await page.getByRole("table", { name: "Shopping list" }).innerText(), /3000 mm\s+3\s+37\.50/);
+  assert.match(
+    await page.getByRole("table", { name: "Shopping list" }).innerText(),
+    /3000 mm\s+3\s+37\.50/,
+  );
   await page.getByText("Search finished").waitFor();
   await page.locator(".diagram").first().waitFor();
-  const width = async (selector) => (await page.locator(`.diagram ${selector} rect`).first().boundingBox()).width;
-  assert.ok(Math.abs((await width("[data-part='0-1']")) / (await width(".stock")) - 750 / 3000) < 0.005);
+  const width = async (selector) =>
+    (await page.locator(`.diagram ${selector} rect`).first().boundingBox()).width;
+  assert.ok(
+    Math.abs((await width("[data-part='0-1']")) / (await width(".stock")) - 750 / 3000) < 0.005,
+  );
   assert.ok(await page.locator(".diagram text", { hasText: "A <b>Rail</b>" }).count());
   await eventually(() => page.locator(".plan b").count(), 0);
 });
@@ -105,7 +121,10 @@ for (const [how, die] of Object.entries({
 
 test("a solver that cannot be loaded is said plainly, and can be tried again", async (t) => {
   let isDown = true;
-  const page = await open(t, "?example=house", { refuse: (name) => isDown && name.startsWith("worker-"), expectErrors: true });
+  const page = await open(t, "?example=house", {
+    refuse: (name) => isDown && name.startsWith("worker-"),
+    expectErrors: true,
+  });
   await page.getByText("The search could not be kept running").waitFor();
   isDown = false;
   await button(page, "Search again").click();
@@ -114,7 +133,9 @@ test("a solver that cannot be loaded is said plainly, and can be tried again", a
 
 test("a page whose own program cannot be loaded says so, and its job is there afterwards", async (t) => {
   let isDown = false;
-  const page = await open(t, "?example=house", { refuse: (name) => isDown && name.startsWith("app-") });
+  const page = await open(t, "?example=house", {
+    refuse: (name) => isDown && name.startsWith("app-"),
+  });
   await field(page, "Job name").fill("Mine");
   isDown = true;
   await page.reload();
@@ -141,8 +162,15 @@ test("workers that run out of memory give a plain message, and the order can sti
   };
   const page = await open(t, "", { script, expectErrors: true });
   const parts = Array.from({ length: 20_000 }, (_, row) => ({ length: 300 + row / 10 }));
-  const small = { name: "Small", kind: "linear", stock: [{ length: 3000 }], parts: [{ length: 900 }] };
-  await openFile(page, "job.json", { lots: [small, { ...small, name: "Large", parts: parts.slice(1) }] });
+  const small = {
+    name: "Small",
+    kind: "linear",
+    stock: [{ length: 3000 }],
+    parts: [{ length: 900 }],
+  };
+  await openFile(page, "job.json", {
+    lots: [small, { ...small, name: "Large", parts: parts.slice(1) }],
+  });
   await page.locator(".status.failed", { hasText: "Your order is safe" }).waitFor();
   await page.locator("[aria-label='Remove Large']").click();
   await headline(page, "Buy 1 bar").waitFor();
@@ -160,8 +188,16 @@ test("both examples open from the address and are planned", async (t) => {
 
 test("parts that cannot be cut lead the plan, with the reason", async (t) => {
   const page = await open(t);
-  const parts = [{ name: "Ridge", length: 5000 }, { length: 900, quantity: 3 }];
-  await openFile(page, "job.json", { lots: [{ kind: "linear", stock: [{ length: 2000, quantity: 1 }], parts }] });
+  const parts = [
+    { name: "Ridge", length: 5000 },
+    { length: 900, quantity: 3 },
+  ];
+  await openFile(page, "job.json", {
+    lots: [{ kind: "linear", stock: [{ length: 2000, quantity: 1 }], parts }],
+  });
   const notice = await page.locator(".shortfall").innerText();
-  assert.match(notice, /2 pieces cannot be cut[^]*Ridge.*the largest gives 2000 mm[^]*The stock ran out/);
+  assert.match(
+    notice,
+    /2 pieces cannot be cut[^]*Ridge.*the largest gives 2000 mm[^]*The stock ran out/,
+  );
 });

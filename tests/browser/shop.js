@@ -17,19 +17,34 @@ const RECORDER = `window.heard = [];
 /** The value of a header, as the guide has it that many times from the top. */
 export function guideHeader(name, origins, place = 0) {
   const value = [...GUIDE.matchAll(new RegExp(`^${name}: (.*)$`, "gm"))][place][1];
-  return value.replaceAll(FILES_ORIGIN, origins.site).replaceAll("https://shop.example.com", origins.shop);
+  return value
+    .replaceAll(FILES_ORIGIN, origins.site)
+    .replaceAll("https://shop.example.com", origins.shop);
 }
 
 /** Call once in a test file. `body` and `script` make the shop's page from the address of the planner's files. */
 export function useShop({ isFramed = false } = {}) {
   const newPage = useBrowser();
-  return async function open(test, body, { script = () => "", files = {}, others = [], ...options } = {}) {
+  return async function open(
+    test,
+    body,
+    { script = () => "", files = {}, others = [], ...options } = {},
+  ) {
     const [site, shop] = await Promise.all([serveSite(), serveShop()]);
     test.after(() => [site, shop].forEach((server) => server.stop()));
     const origins = { site: site.origin, shop: shop.origin };
-    site.headers["access-control-allow-origin"] = guideHeader("Access-Control-Allow-Origin", origins);
-    shop.headers["content-security-policy"] = guideHeader("Content-Security-Policy", origins, isFramed ? 1 : 0);
-    const element = isFramed ? "" : `<script type="module" src="${site.address}kerfwise.js"></script>`;
+    site.headers["access-control-allow-origin"] = guideHeader(
+      "Access-Control-Allow-Origin",
+      origins,
+    );
+    shop.headers["content-security-policy"] = guideHeader(
+      "Content-Security-Policy",
+      origins,
+      isFramed ? 1 : 0,
+    );
+    const element = isFramed
+      ? ""
+      : `<script type="module" src="${site.address}kerfwise.js"></script>`;
     shop.files = {
       "/": `<!doctype html><html lang="en"><title>Shop</title><script type="module" src="/shop.js"></script>${element}${body(site, shop)}`,
       "/shop.js": RECORDER + script(site),
@@ -44,7 +59,8 @@ export function useShop({ isFramed = false } = {}) {
 
 /** The latest such event, once there is one. */
 export async function heard(page, name) {
-  const latest = () => page.evaluate((name) => window.heard.findLast((own) => own.name === name), name);
+  const latest = () =>
+    page.evaluate((name) => window.heard.findLast((own) => own.name === name), name);
   await eventually(async () => (await latest())?.name, name);
   return latest();
 }

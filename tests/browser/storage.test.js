@@ -3,17 +3,29 @@ import { test } from "node:test";
 import { button, eventually, field, headline, openFile, startLot, useSite } from "./support.js";
 
 const open = useSite();
-const SHED = { name: "Shed", lots: [{ kind: "linear", stock: [{ length: 3000 }], parts: [{ name: "Rail", length: 1400, quantity: 4 }] }] };
+const SHED = {
+  name: "Shed",
+  lots: [
+    {
+      kind: "linear",
+      stock: [{ length: 3000 }],
+      parts: [{ name: "Rail", length: 1400, quantity: 4 }],
+    },
+  ],
+};
 
 const records = (page) =>
   page.evaluate(async () => {
-    const result = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const result = (request) =>
+      new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
     const database = await result(indexedDB.open("kerfwise"));
     return result(database.transaction("records").objectStore("records").getAll());
   });
 const storedNames = async (page) => String((await records(page)).map(({ name }) => name).sort());
-const listed = async (page) => String((await page.getByRole("dialog").locator("li strong").allInnerTexts()).sort());
-const asksBeforeLeaving = (page) => page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
+const listed = async (page) =>
+  String((await page.getByRole("dialog").locator("li strong").allInnerTexts()).sort());
+const asksBeforeLeaving = (page) =>
+  page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
 
 async function openShed(t, options) {
   const page = await open(t, "", options);
@@ -53,7 +65,10 @@ test("a job whose last lot is removed stays stored, whatever is begun next", asy
   const page = await openShed(t);
   await button(page, "Remove Lot 1").click();
   await startLot(page, "Sheets and panels");
-  await eventually(async () => String((await records(page)).map(({ pieces }) => pieces).sort()), "0,4");
+  await eventually(
+    async () => String((await records(page)).map(({ pieces }) => pieces).sort()),
+    "0,4",
+  );
 });
 
 test("opening a file, an example or a link keeps the job before, and jobs are renamed, copied and deleted", async (t) => {
@@ -96,7 +111,11 @@ test("two tabs follow each other, and when both change a job, both versions are 
   await second.goto(first.url());
   await second.locator(".recent .stored-job").click();
   await headline(second, "Buy 2 bars").waitFor();
-  const isStored = (text) => eventually(async () => (await records(first)).some((record) => record.text.includes(text)), true);
+  const isStored = (text) =>
+    eventually(
+      async () => (await records(first)).some((record) => record.text.includes(text)),
+      true,
+    );
 
   await field(first, "Name, part 1").fill("Joist");
   await isStored("Joist");
@@ -108,21 +127,40 @@ test("two tabs follow each other, and when both change a job, both versions are 
   await field(second, "Name, part 1").fill("Purlin");
   await second.getByRole("alert").getByText("Both versions are kept").waitFor();
   await eventually(() => storedNames(first), "Shed,Shed (copy)");
-  for (const [page, expected] of [[first, "Joist 77"], [second, "Purlin 4"]]) {
+  for (const [page, expected] of [
+    [first, "Joist 77"],
+    [second, "Purlin 4"],
+  ]) {
     await page.reload();
-    await eventually(async () => `${await field(page, "Name, part 1").inputValue()} ${await field(page, "Qty, part 1").inputValue()}`, expected);
+    await eventually(
+      async () =>
+        `${await field(page, "Name, part 1").inputValue()} ${await field(page, "Qty, part 1").inputValue()}`,
+      expected,
+    );
   }
 });
 
 const FAILURES = {
-  blocked: [/does not let Kerfwise store/, () => {
-    for (const name of ["indexedDB", "sessionStorage"]) {
-      Object.defineProperty(window, name, { get() { throw new DOMException("Denied", "SecurityError"); } });
-    }
-  }],
-  full: [/storage is full/, () => {
-    IDBObjectStore.prototype.put = () => { throw new DOMException("No room", "QuotaExceededError"); };
-  }],
+  blocked: [
+    /does not let Kerfwise store/,
+    () => {
+      for (const name of ["indexedDB", "sessionStorage"]) {
+        Object.defineProperty(window, name, {
+          get() {
+            throw new DOMException("Denied", "SecurityError");
+          },
+        });
+      }
+    },
+  ],
+  full: [
+    /storage is full/,
+    () => {
+      IDBObjectStore.prototype.put = () => {
+        throw new DOMException("No room", "QuotaExceededError");
+      };
+    },
+  ],
 };
 for (const [how, [warning, script]] of Object.entries(FAILURES)) {
   test(`storage that is ${how} is said plainly, and the page goes on`, async (t) => {
@@ -140,17 +178,38 @@ for (const [how, [warning, script]] of Object.entries(FAILURES)) {
 test("a record of version 1 opens, and a damaged or a later one is left as it is", async (t) => {
   const page = await openShed(t);
   const text = JSON.stringify({ ...SHED, version: 1, name: "Kept" });
-  const record = (name, more) => ({ version: 1, id: name, shelf: "job", revision: "a", updated: 1, name, pieces: 4, text, ...more });
-  const written = [record("Kept"), record("Later", { version: 2 }), record("Torn", { text: text.slice(0, 40), updated: "?" })];
-  await page.evaluate((written) => new Promise((resolve) => {
-    indexedDB.open("kerfwise").onsuccess = ({ target }) => {
-      const transaction = target.result.transaction("records", "readwrite");
-      written.forEach((record) => transaction.objectStore("records").put(record));
-      transaction.oncomplete = resolve;
-    };
-  }), written);
+  const record = (name, more) => ({
+    version: 1,
+    id: name,
+    shelf: "job",
+    revision: "a",
+    updated: 1,
+    name,
+    pieces: 4,
+    text,
+    ...more,
+  });
+  const written = [
+    record("Kept"),
+    record("Later", { version: 2 }),
+    record("Torn", { text: text.slice(0, 40), updated: "?" }),
+  ];
+  await page.evaluate(
+    (written) =>
+      new Promise((resolve) => {
+        indexedDB.open("kerfwise").onsuccess = ({ target }) => {
+          const transaction = target.result.transaction("records", "readwrite");
+          written.forEach((record) => transaction.objectStore("records").put(record));
+          transaction.oncomplete = resolve;
+        };
+      }),
+    written,
+  );
 
-  for (const [name, outcome] of [["Later", "version 2 of the format"], ["Torn", "Torn could not be opened"]]) {
+  for (const [name, outcome] of [
+    ["Later", "version 2 of the format"],
+    ["Torn", "Torn could not be opened"],
+  ]) {
     await button(page, "Jobs").click();
     await page.getByRole("dialog").getByText(name).click();
     await page.getByRole("alert").getByText(outcome).waitFor();
@@ -158,5 +217,8 @@ test("a record of version 1 opens, and a damaged or a later one is left as it is
   await button(page, "Jobs").click();
   await page.getByRole("dialog").getByText("Kept", { exact: true }).click();
   await eventually(() => field(page, "Job name").inputValue(), "Kept");
-  assert.deepEqual((await records(page)).filter(({ name }) => name !== "Shed"), written);
+  assert.deepEqual(
+    (await records(page)).filter(({ name }) => name !== "Shed"),
+    written,
+  );
 });

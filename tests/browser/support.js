@@ -21,14 +21,24 @@ export function useBrowser() {
   after(() => browser?.close());
 
   return async function newPage(test, allowed, { expectErrors = false, script, ...device } = {}) {
-    const context = await browser.newContext({ viewport: { width: 1400, height: 900 }, serviceWorkers: "block", ...device });
+    const context = await browser.newContext({
+      viewport: { width: 1400, height: 900 },
+      serviceWorkers: "block",
+      ...device,
+    });
     const [requests, errors] = [[], []];
     context.on("request", (request) => requests.push(request.url()));
     context.on("weberror", (error) => errors.push(error.error()));
-    context.on("console", (message) => /Content.Security.Policy/i.test(message.text()) && errors.push(message.text()));
+    context.on(
+      "console",
+      (message) => /Content.Security.Policy/i.test(message.text()) && errors.push(message.text()),
+    );
     test.after(async () => {
       await context.close();
-      assert.deepEqual(requests.filter((url) => !["blob:", ...allowed].some((start) => url.startsWith(start))), []);
+      assert.deepEqual(
+        requests.filter((url) => !["blob:", ...allowed].some((start) => url.startsWith(start))),
+        [],
+      );
       assert.deepEqual(expectErrors ? [] : errors, []);
     });
     await (script && context.addInitScript(script));
@@ -63,7 +73,8 @@ export async function eventually(read, expected) {
 
 export const field = (page, label) => page.getByLabel(label, { exact: true });
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
-export const headline = (page, text) => page.locator(".result:not(.outdated) h2", { hasText: text });
+export const headline = (page, text) =>
+  page.locator(".result:not(.outdated) h2", { hasText: text });
 
 /** From the first screen. The new lot takes the focus, so nothing is typed until it has. */
 export async function startLot(page, name) {
@@ -84,14 +95,18 @@ export async function typeRows(page, table, rows) {
 
 export async function openFile(page, name, contents) {
   const buffer = Buffer.from(typeof contents === "string" ? contents : JSON.stringify(contents));
-  await page.locator("input[type=file]").setInputFiles({ name, mimeType: "application/json", buffer });
+  await page
+    .locator("input[type=file]")
+    .setInputFiles({ name, mimeType: "application/json", buffer });
 }
 
 export function paste(target, text) {
   return target.evaluate((element, text) => {
     const clipboardData = new DataTransfer();
     clipboardData.setData("text/plain", text);
-    element.dispatchEvent(new ClipboardEvent("paste", { bubbles: true, cancelable: true, clipboardData }));
+    element.dispatchEvent(
+      new ClipboardEvent("paste", { bubbles: true, cancelable: true, clipboardData }),
+    );
   }, text);
 }
 
@@ -103,6 +118,8 @@ export async function confirmImport(page, label = "Import") {
 export async function setAdvanced(page, settings) {
   await page.getByText("Advanced").click();
   for (const [label, value] of Object.entries(settings)) {
-    await (label === "Method" ? field(page, label).selectOption({ label: value }) : field(page, label).fill(value));
+    await (label === "Method"
+      ? field(page, label).selectOption({ label: value })
+      : field(page, label).fill(value));
   }
 }

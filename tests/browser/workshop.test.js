@@ -5,11 +5,21 @@ import { button, eventually, field, headline, openFile, useSite } from "./suppor
 const open = useSite();
 const DOORS = {
   name: "Doors",
-  lots: [{
-    name: "Oak 18", kind: "sheet", kerf: 4, minOffcut: 200, firstCut: "rip", trim: { left: 10 },
-    stock: [{ length: 1500, width: 1000, quantity: 1, owned: true }, { length: 2800, width: 2070, cost: 90 }],
-    parts: [{ name: "Door", length: 700, width: 400, quantity: 2, rotate: false }],
-  }],
+  lots: [
+    {
+      name: "Oak 18",
+      kind: "sheet",
+      kerf: 4,
+      minOffcut: 200,
+      firstCut: "rip",
+      trim: { left: 10 },
+      stock: [
+        { length: 1500, width: 1000, quantity: 1, owned: true },
+        { length: 2800, width: 2070, cost: 90 },
+      ],
+      parts: [{ name: "Door", length: 700, width: 400, quantity: 2, rotate: false }],
+    },
+  ],
 };
 
 async function openDoors(t, device) {
@@ -22,15 +32,26 @@ async function openDoors(t, device) {
 
 test("steps are shown one at a time, and the plan and its ticks outlast a reload and a new name", async (t) => {
   const page = await openDoors(t);
-  const due = async () => (await page.locator(".due [role=status]").innerText()).replace(/\s+/g, " ").trim();
+  const due = async () =>
+    (await page.locator(".due [role=status]").innerText()).replace(/\s+/g, " ").trim();
   await button(page, "Cut step by step").click();
-  await eventually(due, "Step 1 of 3 Take 1 sheet of 1500 × 1000 mm. Trim 10 mm off the left edge.");
+  await eventually(
+    due,
+    "Step 1 of 3 Take 1 sheet of 1500 × 1000 mm. Trim 10 mm off the left edge.",
+  );
   await button(page, "Done").click();
-  await eventually(due, "Step 2 of 3 Rip at 400 mm. Gives panel 1. Leaves an offcut of 1490 × 596.");
+  await eventually(
+    due,
+    "Step 2 of 3 Rip at 400 mm. Gives panel 1. Leaves an offcut of 1490 × 596.",
+  );
   await button(page, "Done").click();
-  const last = "Step 3 of 3 Take panel 1 (1490 × 400). Cross-cut at 700 mm, 2 times. Gives A Door (2×).";
+  const last =
+    "Step 3 of 3 Take panel 1 (1490 × 400). Cross-cut at 700 mm, 2 times. Gives A Door (2×).";
   await eventually(due, last);
-  await eventually(async () => (await page.locator(".blade").getAttribute("d")).match(/M/g).length, 2);
+  await eventually(
+    async () => (await page.locator(".blade").getAttribute("d")).match(/M/g).length,
+    2,
+  );
 
   await page.reload();
   await page.getByText("This plan is kept").waitFor();
@@ -60,13 +81,17 @@ test("a link takes the very plan to another device", async (t) => {
   await eventually(async () => (await field(page, "Link").inputValue()).includes("&plan="), true);
   const tablet = await open(t, new URL(await field(page, "Link").inputValue()).hash);
   await tablet.getByText("This plan is kept").waitFor();
-  await eventually(() => tablet.locator(".result").innerText(), await page.locator(".result").innerText());
+  await eventually(
+    () => tablet.locator(".result").innerText(),
+    await page.locator(".result").innerText(),
+  );
 });
 
 test("a diagram zooms and pans by keyboard, mouse and touch", async (t) => {
   const page = await openDoors(t, { hasTouch: true });
   const viewport = page.locator(".viewport");
-  const width = () => viewport.evaluate((frame) => frame.querySelector(".stock rect").width.baseVal.value);
+  const width = () =>
+    viewport.evaluate((frame) => frame.querySelector(".stock rect").width.baseVal.value);
   const left = () => viewport.evaluate((frame) => frame.scrollLeft);
   const whole = await width();
   const zoom = async () => Math.round((10 * (await width())) / whole) / 10;
@@ -90,7 +115,16 @@ test("a diagram zooms and pans by keyboard, mouse and touch", async (t) => {
   await eventually(async () => Math.abs((await left()) - 170) < 3, true);
 
   const screen = await page.context().newCDPSession(page);
-  const fingers = (type, span) => screen.send("Input.dispatchTouchEvent", { type, touchPoints: span ? [{ x: x - span, y }, { x: x + span, y }] : [] });
+  const fingers = (type, span) =>
+    screen.send("Input.dispatchTouchEvent", {
+      type,
+      touchPoints: span
+        ? [
+            { x: x - span, y },
+            { x: x + span, y },
+          ]
+        : [],
+    });
   await fingers("touchStart", 40);
   await fingers("touchMove", 80);
   await fingers("touchEnd");
@@ -106,10 +140,17 @@ test("offcuts go into saved stock once, in place of the owned stock used, and th
   const nextJobsStock = async () => {
     const next = await page.context().newPage();
     await next.goto(page.url());
-    await openFile(next, "next.json", { lots: [{ kind: "sheet", parts: [{ length: 100, width: 100 }] }] });
+    await openFile(next, "next.json", {
+      lots: [{ kind: "sheet", parts: [{ length: 100, width: 100 }] }],
+    });
     await button(next, "Oak 18").click();
     await headline(next, "Nothing to buy").waitFor();
-    const stock = await next.locator("input[type=text][name*='.stock']").evaluateAll((inputs) => inputs.map(({ value }) => value).filter(Boolean).join(" "));
+    const stock = await next.locator("input[type=text][name*='.stock']").evaluateAll((inputs) =>
+      inputs
+        .map(({ value }) => value)
+        .filter(Boolean)
+        .join(" "),
+    );
     await next.close();
     return stock;
   };

@@ -6,7 +6,8 @@ import { join, resolve } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 
-const run = (command, words, options) => execFileSync(command, words, { encoding: "utf8", ...options });
+const run = (command, words, options) =>
+  execFileSync(command, words, { encoding: "utf8", ...options });
 
 function scratch(t) {
   const folder = mkdtempSync(join(tmpdir(), "kerfwise-"));
@@ -17,16 +18,36 @@ function scratch(t) {
 /** With no optimising, which would only take longer. */
 function installsAndPlans(t, ...source) {
   const root = scratch(t);
-  const quick = ["--debug", "--config=profile.dev.opt-level=0", "--config=profile.dev.debug=false", "--target-dir", resolve("target/install")];
+  const quick = [
+    "--debug",
+    "--config=profile.dev.opt-level=0",
+    "--config=profile.dev.debug=false",
+    "--target-dir",
+    resolve("target/install"),
+  ];
   run("cargo", ["install", "--quiet", "--locked", "--root", root, ...quick, ...source]);
-  const plan = run(join(root, "bin/kerfwise"), ["solve", resolve("www/examples/house.json"), "--effort=100000"], { cwd: root });
+  const plan = run(
+    join(root, "bin/kerfwise"),
+    ["solve", resolve("www/examples/house.json"), "--effort=100000"],
+    { cwd: root },
+  );
   assert.match(plan, /Buy \d+ bars · Proven best/);
 }
 
 test("the packaged crate installs a command that plans the house", (t) => {
   const folder = scratch(t);
-  run("cargo", ["package", "--quiet", "--locked", "--no-verify", "--allow-dirty", "--target-dir", folder]);
-  run("sh", ["-c", "mkdir unpacked && tar -xzf package/*.crate --strip-components=1 -C unpacked"], { cwd: folder });
+  run("cargo", [
+    "package",
+    "--quiet",
+    "--locked",
+    "--no-verify",
+    "--allow-dirty",
+    "--target-dir",
+    folder,
+  ]);
+  run("sh", ["-c", "mkdir unpacked && tar -xzf package/*.crate --strip-components=1 -C unpacked"], {
+    cwd: folder,
+  });
   installsAndPlans(t, "--path", join(folder, "unpacked"));
 });
 
@@ -37,7 +58,15 @@ test("a git URL installs a command that plans the house", (t) => {
   for (const name of ["Cargo.toml", "Cargo.lock", "README.md", "benches", "src", "tests", "www"]) {
     cpSync(name, join(repository, name), { recursive: true });
   }
-  const author = ["-c", "user.name=Test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false"];
-  for (const words of [["init"], ["add", "."], [...author, "commit", "-m", "Test"]]) run("git", words, { cwd: repository, stdio: "pipe" });
+  const author = [
+    "-c",
+    "user.name=Test",
+    "-c",
+    "user.email=test@example.invalid",
+    "-c",
+    "commit.gpgsign=false",
+  ];
+  for (const words of [["init"], ["add", "."], [...author, "commit", "-m", "Test"]])
+    run("git", words, { cwd: repository, stdio: "pipe" });
   installsAndPlans(t, "--git", pathToFileURL(repository).href);
 });

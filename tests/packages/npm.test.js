@@ -28,9 +28,19 @@ before(() => {
   // The site has just been built.
   run("npm", "pack", "--ignore-scripts", "--silent", resolve("."));
   writeFileSync(join(root, "package.json"), '{"type": "module"}');
-  run("npm", "install", "--offline", "--no-audit", "--no-fund", `./kerfwise-${JSON.parse(readFileSync("package.json")).version}.tgz`);
+  run(
+    "npm",
+    "install",
+    "--offline",
+    "--no-audit",
+    "--no-fund",
+    `./kerfwise-${JSON.parse(readFileSync("package.json")).version}.tgz`,
+  );
   writeFileSync(join(root, "main.ts"), MAIN);
-  writeFileSync(join(root, "index.html"), '<kerfwise-planner lang="fr"></kerfwise-planner><script type="module" src="/main.ts"></script>');
+  writeFileSync(
+    join(root, "index.html"),
+    '<kerfwise-planner lang="fr"></kerfwise-planner><script type="module" src="/main.ts"></script>',
+  );
 });
 after(() => rmSync(root, { recursive: true }));
 
@@ -43,7 +53,11 @@ async function plansAt(t, address) {
 }
 
 test("the package works in Vite's development server", async (t) => {
-  const server = await createServer({ root, logLevel: "error", server: { host: "127.0.0.1", port: 0 } });
+  const server = await createServer({
+    root,
+    logLevel: "error",
+    server: { host: "127.0.0.1", port: 0 },
+  });
   t.after(() => server.close());
   await plansAt(t, (await server.listen()).resolvedUrls.local[0]);
 });
@@ -57,17 +71,31 @@ test("the package works in Vite's production build", async (t) => {
 
 test("the package has types, and can be imported on a server", () => {
   run(resolve("node_modules/.bin/tsc"), "--noEmit", "--strict", "--module", "nodenext", "main.ts");
-  assert.equal(run("node", "--input-type=module", "-e", 'console.log(typeof (await import("kerfwise")).solve)'), "function\n");
+  assert.equal(
+    run(
+      "node",
+      "--input-type=module",
+      "-e",
+      'console.log(typeof (await import("kerfwise")).solve)',
+    ),
+    "function\n",
+  );
 });
 
 test("the package's schemas take what the command reads and writes, and refuse a mistyped field", () => {
-  const isValid = (name, value) => new Ajv().validate(createRequire(`${root}/`)(`kerfwise/schemas/${name}.schema.json`), value);
-  const command = (...words) => JSON.parse(execFileSync("target/debug/kerfwise", [...words, "--effort=1000", "--format=json"]));
+  const isValid = (name, value) =>
+    new Ajv().validate(createRequire(`${root}/`)(`kerfwise/schemas/${name}.schema.json`), value);
+  const command = (...words) =>
+    JSON.parse(execFileSync("target/debug/kerfwise", [...words, "--effort=1000", "--format=json"]));
   for (const path of ["www/examples/house.json", "www/examples/panels.json"]) {
     const job = JSON.parse(readFileSync(path));
-    assert.ok(isValid("job", { ...job, currency: null }) && isValid("plan", command("solve", path)));
+    assert.ok(
+      isValid("job", { ...job, currency: null }) && isValid("plan", command("solve", path)),
+    );
     assert.ok(!isValid("job", { lots: [{ ...job.lots[0], kref: 3 }] }) && !isValid("plan", job));
   }
-  assert.ok(isValid("advice", command("advise", "www/examples/panels.json", "--min=2000", "--max=3000")));
+  assert.ok(
+    isValid("advice", command("advise", "www/examples/panels.json", "--min=2000", "--max=3000")),
+  );
   assert.ok(isValid("catalogue", JSON.parse(readFileSync("www/demo/catalogue.json"))));
 });

@@ -18,13 +18,20 @@ function setCart(orders) {
   cart = orders;
   find(document, "#orders").replaceChildren(...cart.map(card));
   find(document, "#cart-empty").hidden = cart.length > 0;
-  find(document, "#cart-total").textContent = money.format(cart.reduce((sum, order) => sum + order.shoppingList.total, 0));
+  find(document, "#cart-total").textContent = money.format(
+    cart.reduce((sum, order) => sum + order.shoppingList.total, 0),
+  );
   sessionStorage.setItem("cart", JSON.stringify(cart));
 }
 
 /** @param {ShoppingLine} line */
 function row({ code, material, title, quantity, per, cost }) {
-  const cells = [code, `${material} · ${title}`, per ? `${quantity.toFixed(2)} ${per}` : quantity, money.format(cost ?? 0)];
+  const cells = [
+    code,
+    `${material} · ${title}`,
+    per ? `${quantity.toFixed(2)} ${per}` : quantity,
+    money.format(cost ?? 0),
+  ];
   const element = document.createElement("tr");
   for (const text of cells) element.insertCell().textContent = String(text);
   return element;
@@ -32,7 +39,10 @@ function row({ code, material, title, quantity, per, cost }) {
 
 /** @param {Order} order */
 function card(order) {
-  const element = document.importNode(/** @type {HTMLTemplateElement} */ (find(document, "#order")).content, true);
+  const element = document.importNode(
+    /** @type {HTMLTemplateElement} */ (find(document, "#order")).content,
+    true,
+  );
   const remove = () => setCart(cart.filter((other) => other !== order));
   find(element, "h3").textContent = order.job.name || "Cut list";
   find(element, "tbody").append(...order.shoppingList.lines.map(row));

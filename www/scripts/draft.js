@@ -12,7 +12,8 @@ export class Draft {
    * @param {AbortSignal} signal Lets another planner take its place.
    */
   constructor(name, signal) {
-    const key = (/** @type {number} */ place) => `kerfwise-draft ${location.pathname}${location.search} ${name} ${place}`;
+    const key = (/** @type {number} */ place) =>
+      `kerfwise-draft ${location.pathname}${location.search} ${name} ${place}`;
     let place = 0;
     while (keysInUse.has(key(place))) place++;
     this.#key = key(place);

@@ -13,7 +13,16 @@ const Element = globalThis.HTMLElement ?? Object;
 /** @implements {Omit<Declared.KerfwisePlanner, keyof HTMLElement>} */
 export class KerfwisePlanner extends Element {
   static formAssociated = true;
-  static observedAttributes = ["catalogue", "locked", "lang", "unit", "currency", "theme", "submit-label", "required"];
+  static observedAttributes = [
+    "catalogue",
+    "locked",
+    "lang",
+    "unit",
+    "currency",
+    "theme",
+    "submit-label",
+    "required",
+  ];
 
   #internals = this.attachInternals();
   #surface;
@@ -63,7 +72,11 @@ export class KerfwisePlanner extends Element {
   set catalogue(catalogue) {
     const isAddress = typeof catalogue === "string" || catalogue instanceof URL;
     this.#catalogue = catalogue ?? null;
-    this.#catalogueSource = catalogue ? (isAddress ? new URL(catalogue, document.baseURI) : toJson(catalogue)) : undefined;
+    this.#catalogueSource = catalogue
+      ? isAddress
+        ? new URL(catalogue, document.baseURI)
+        : toJson(catalogue)
+      : undefined;
     this.#configure();
   }
 
@@ -83,14 +96,20 @@ export class KerfwisePlanner extends Element {
 
   connectedCallback() {
     // A property that was set before this script had loaded hides the real one.
-    for (const name of /** @type {const} */ (["job", "catalogue", "locked"]).filter((name) => Object.hasOwn(this, name))) {
+    for (const name of /** @type {const} */ (["job", "catalogue", "locked"]).filter((name) =>
+      Object.hasOwn(this, name),
+    )) {
       const value = this[name];
       delete this[name];
       Reflect.set(this, name, value);
     }
     if (this.#connection || !this.isConnected) return;
     const [end, name] = [new AbortController(), this.id || this.getAttribute("name") || ""];
-    this.#connection = { embedding: new Embedding(this.#surface, this.#owner(), name, end.signal), end, isReady: false };
+    this.#connection = {
+      embedding: new Embedding(this.#surface, this.#owner(), name, end.signal),
+      end,
+      isReady: false,
+    };
     this.#given ??= this.#job === undefined ? undefined : { json: this.#job };
     this.#configure(this.#given);
   }
@@ -121,7 +140,11 @@ export class KerfwisePlanner extends Element {
   }
 
   #language() {
-    return pickLanguage([this.closest("[lang]")?.getAttribute("lang"), document.documentElement.lang, ...navigator.languages]);
+    return pickLanguage([
+      this.closest("[lang]")?.getAttribute("lang"),
+      document.documentElement.lang,
+      ...navigator.languages,
+    ]);
   }
 
   /** @param {{ json: string | undefined }} [job] */
@@ -131,14 +154,17 @@ export class KerfwisePlanner extends Element {
     this.#theme = new AbortController();
     setTheme(this.#surface, this.getAttribute("theme"), this.#theme.signal);
     this.#hold(this.#job, this.#result);
-    this.#connection.embedding.configure({
-      language: this.#language(),
-      catalogue: this.#catalogueSource,
-      isLocked: this.locked,
-      unit: this.getAttribute("unit") || undefined,
-      currency: this.getAttribute("currency") ?? undefined,
-      submitLabel: this.getAttribute("submit-label") ?? undefined,
-    }, job);
+    this.#connection.embedding.configure(
+      {
+        language: this.#language(),
+        catalogue: this.#catalogueSource,
+        isLocked: this.locked,
+        unit: this.getAttribute("unit") || undefined,
+        currency: this.getAttribute("currency") ?? undefined,
+        submitLabel: this.getAttribute("submit-label") ?? undefined,
+      },
+      job,
+    );
   }
 
   /**
@@ -150,11 +176,16 @@ export class KerfwisePlanner extends Element {
   #hold(job, result) {
     [this.#job, this.#result] = [job, result];
     const lots = this.order?.plan.lots ?? [];
-    const isWhole = lots.some((lot) => lot.patterns.length > 0) && lots.every((lot) => lot.unplaced.length === 0);
+    const isWhole =
+      lots.some((lot) => lot.patterns.length > 0) && lots.every((lot) => lot.unplaced.length === 0);
     const hasParts = /"parts"\s*:\s*\[\s*\{/.test(this.#given?.json ?? job ?? "");
     const valueMissing = !isWhole && (hasParts || this.hasAttribute("required"));
     this.#internals.setFormValue(isWhole ? (result ?? null) : null);
-    this.#internals.setValidity({ valueMissing }, word("form-needs-plan", this.#language()), this.#surface);
+    this.#internals.setValidity(
+      { valueMissing },
+      word("form-needs-plan", this.#language()),
+      this.#surface,
+    );
     return isWhole;
   }
 
@@ -166,7 +197,9 @@ export class KerfwisePlanner extends Element {
    */
   #tell(name, detail) {
     const cancelable = name === "kerfwise-submit" || name === "kerfwise-error";
-    return this.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true, cancelable }));
+    return this.dispatchEvent(
+      new CustomEvent(name, { detail, bubbles: true, composed: true, cancelable }),
+    );
   }
 
   /** @returns {import("./embedding.js").Owner} */

@@ -58,7 +58,9 @@ export class Embedding {
     this.#name = name;
     this.#signal = signal;
     offerPrintout({ surface, printout: () => this.#mount?.printout() }, signal);
-    addEventListener("beforeunload", (event) => this.#hasUnsaved && event.preventDefault(), { signal });
+    addEventListener("beforeunload", (event) => this.#hasUnsaved && event.preventDefault(), {
+      signal,
+    });
     signal.addEventListener("abort", () => {
       this.#mount?.free();
       this.#mount = undefined;
@@ -100,7 +102,8 @@ export class Embedding {
     this.#attempt((mount) => mount.setUnit(settings.unit));
     this.#attempt((mount) => mount.setCurrency(settings.currency ?? ""));
     this.#attempt((mount) => mount.setOrdering(settings.isLocked, settings.submitLabel));
-    if (!this.#isShown && !hasCatalogue) return offerRetry(word("catalogue-failed", settings.language));
+    if (!this.#isShown && !hasCatalogue)
+      return offerRetry(word("catalogue-failed", settings.language));
     const awaitsCatalogue = settings.isLocked && this.#catalogue === undefined;
     this.#surface.classList.toggle("waiting", awaitsCatalogue);
     if (awaitsCatalogue) return;
@@ -150,7 +153,9 @@ export class Embedding {
    */
   #fetch(address) {
     // Prices change, so the server is asked whether a cached copy still holds.
-    const json = this.#fetched.get(address) ?? download(address, { cache: "no-cache" }).then((response) => response.text());
+    const json =
+      this.#fetched.get(address) ??
+      download(address, { cache: "no-cache" }).then((response) => response.text());
     this.#fetched.set(address, json);
     return json;
   }
@@ -172,7 +177,8 @@ export class Embedding {
   /** @returns {import("#app").ElementHost} */
   #host() {
     // Listeners run only once the program's code has returned, as they may call it again.
-    const later = (/** @type {() => void} */ act) => queueMicrotask(() => this.#signal.aborted || act());
+    const later = (/** @type {() => void} */ act) =>
+      queueMicrotask(() => this.#signal.aborted || act());
     return {
       scope: this.#surface,
       print: () => print(),

@@ -11,7 +11,12 @@ export class InputError extends Error {
 
   /** @param {Fault[]} faults */
   constructor(faults) {
-    super(faults.slice(0, FAULTS_SHOWN).map(({ field, message }) => (field ? `${field}: ${message}` : message)).join("\n"));
+    super(
+      faults
+        .slice(0, FAULTS_SHOWN)
+        .map(({ field, message }) => (field ? `${field}: ${message}` : message))
+        .join("\n"),
+    );
     this.faults = faults;
     this.field = faults[0].field;
   }
@@ -34,6 +39,9 @@ export function inputError(fields, messages) {
  */
 export function toJson(value) {
   // JSON would have `null` for these, and a kerf of NaN would then be no kerf. As text they are refused by name.
-  const isUnwritable = (/** @type {unknown} */ own) => typeof own === "bigint" || (typeof own === "number" && !Number.isFinite(own));
-  return typeof value === "string" ? value : (JSON.stringify(value, (_, own) => (isUnwritable(own) ? String(own) : own)) ?? "");
+  const isUnwritable = (/** @type {unknown} */ own) =>
+    typeof own === "bigint" || (typeof own === "number" && !Number.isFinite(own));
+  return typeof value === "string"
+    ? value
+    : (JSON.stringify(value, (_, own) => (isUnwritable(own) ? String(own) : own)) ?? "");
 }

@@ -42,7 +42,10 @@ export function once(load) {
  */
 export async function download(address, options) {
   const response = await fetch(address, options).catch((cause) => {
-    throw new Error(`${address} could not be fetched. Check the connection, CORS and connect-src.`, { cause });
+    throw new Error(
+      `${address} could not be fetched. Check the connection, CORS and connect-src.`,
+      { cause },
+    );
   });
   if (!response.ok) throw new Error(`${address} could not be fetched: status ${response.status}.`);
   return response;
@@ -53,5 +56,7 @@ export const compile = once(async (program) => {
   const response = await download(PROGRAMS[program]);
   // Compiling while it arrives needs a media type that not every host sends.
   const isTyped = response.headers.get("content-type") === "application/wasm";
-  return isTyped ? WebAssembly.compileStreaming(response) : WebAssembly.compile(await response.arrayBuffer());
+  return isTyped
+    ? WebAssembly.compileStreaming(response)
+    : WebAssembly.compile(await response.arrayBuffer());
 });

@@ -5,8 +5,21 @@
 import { KerfwisePlanner } from "./element.js";
 import { EVENTS } from "./frame-messages.js";
 
-const ATTRIBUTES = { name: "name", lang: "lang", unit: "unit", currency: "currency", theme: "theme", submitLabel: "submit-label" };
-const BRAND = { accent: "accent", accentDark: "accent-dark", background: "background", font: "font", radius: "radius" };
+const ATTRIBUTES = {
+  name: "name",
+  lang: "lang",
+  unit: "unit",
+  currency: "currency",
+  theme: "theme",
+  submitLabel: "submit-label",
+};
+const BRAND = {
+  accent: "accent",
+  accentDark: "accent-dark",
+  background: "background",
+  font: "font",
+  radius: "radius",
+};
 /** A dialog has this height even where less of the frame is in sight. */
 const LEAST_VIEW = 360;
 
@@ -20,7 +33,9 @@ let isReady = false;
  * @returns {string | undefined}
  */
 function originOf(address) {
-  return /^https?:\/\//.test(address) && URL.canParse(address) ? new URL(address).origin : undefined;
+  return /^https?:\/\//.test(address) && URL.canParse(address)
+    ? new URL(address).origin
+    : undefined;
 }
 
 /**
@@ -60,16 +75,30 @@ addEventListener("message", ({ source, origin, data }) => {
 for (const name of EVENTS) planner.addEventListener(name, (event) => tell(name, event.detail));
 planner.addEventListener("kerfwise-ready", () => (isReady = true));
 // The frame is as tall as its content, so dialogs keep to the part of it that is in sight when they are opened.
-const lookout = new IntersectionObserver(([{ intersectionRect: { top, height } }]) => {
-  lookout.disconnect();
-  planner.style.setProperty("--frame-top", `${top}px`);
-  planner.style.setProperty("--frame-view", `${Math.max(height, LEAST_VIEW)}px`);
-});
+const lookout = new IntersectionObserver(
+  ([
+    {
+      intersectionRect: { top, height },
+    },
+  ]) => {
+    lookout.disconnect();
+    planner.style.setProperty("--frame-top", `${top}px`);
+    planner.style.setProperty("--frame-view", `${Math.max(height, LEAST_VIEW)}px`);
+  },
+);
 for (const name of ["pointerdown", "keydown", "drop"]) {
-  addEventListener(name, () => planner.shadowRoot?.querySelector("dialog") || lookout.observe(planner), { capture: true });
+  addEventListener(
+    name,
+    () => planner.shadowRoot?.querySelector("dialog") || lookout.observe(planner),
+    { capture: true },
+  );
 }
 
-set({ ...Object.fromEntries(query), job: undefined, locked: query.has("locked") && query.get("locked") !== "false" });
+set({
+  ...Object.fromEntries(query),
+  job: undefined,
+  locked: query.has("locked") && query.get("locked") !== "false",
+});
 planner.shadowRoot?.firstElementChild?.classList.add("framed");
 document.body.style.margin = "0";
 document.body.append(planner);

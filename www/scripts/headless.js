@@ -37,12 +37,18 @@ async function search(start, job, { signal, onProgress, ...options }) {
       // The caller's code runs only once the program's has returned, as it may throw.
       progress: (done, seconds, news) => {
         best = news === undefined ? best : JSON.parse(news);
-        Promise.resolve({ done, seconds, best }).then((progress) => ended.signal.aborted || onProgress?.(progress)).catch(reject);
+        Promise.resolve({ done, seconds, best })
+          .then((progress) => ended.signal.aborted || onProgress?.(progress))
+          .catch(reject);
       },
       finish: (json) => resolve(JSON.parse(json)),
       fail: (reason) => reject(new Error(reason)),
     };
-    loadApp().then(() => (running = ended.signal.aborted ? undefined : start(jobJson, optionsJson, listener))).catch(reject);
+    loadApp()
+      .then(
+        () => (running = ended.signal.aborted ? undefined : start(jobJson, optionsJson, listener)),
+      )
+      .catch(reject);
   });
   return answer.finally(() => {
     ended.abort();

@@ -15,17 +15,23 @@ export function connect(frame) {
    */
   let unsent = [];
 
-  addEventListener("message", ({ source, origin: sender, data }) => {
-    if (source !== frame.contentWindow || sender !== origin) return;
-    unsent?.forEach(send);
-    unsent = undefined;
-    if (data?.type === "kerfwise-height") {
-      frame.style.boxSizing = "content-box";
-      frame.style.height = `${Number(data.detail.height)}px`;
-    } else if (EVENTS.includes(data?.type)) {
-      frame.dispatchEvent(new CustomEvent(data.type, { detail: data.detail, bubbles: true, composed: true }));
-    }
-  }, { signal: end.signal });
+  addEventListener(
+    "message",
+    ({ source, origin: sender, data }) => {
+      if (source !== frame.contentWindow || sender !== origin) return;
+      unsent?.forEach(send);
+      unsent = undefined;
+      if (data?.type === "kerfwise-height") {
+        frame.style.boxSizing = "content-box";
+        frame.style.height = `${Number(data.detail.height)}px`;
+      } else if (EVENTS.includes(data?.type)) {
+        frame.dispatchEvent(
+          new CustomEvent(data.type, { detail: data.detail, bubbles: true, composed: true }),
+        );
+      }
+    },
+    { signal: end.signal },
+  );
   // A frame that has yet to load still holds a blank page of this origin, and will speak first.
   if (frame.contentDocument?.URL !== "about:blank") send({ type: "kerfwise-hello" });
 

@@ -9,11 +9,17 @@ import { TRANSLATIONS, download, once } from "./files.js";
  * @returns {string}
  */
 export function pickLanguage(wishes) {
-  return wishes.map((wish) => wish?.toLowerCase().split(/[-_]/)[0]).find((tag) => tag && Object.hasOwn(WORDS, tag)) ?? "en";
+  return (
+    wishes
+      .map((wish) => wish?.toLowerCase().split(/[-_]/)[0])
+      .find((tag) => tag && Object.hasOwn(WORDS, tag)) ?? "en"
+  );
 }
 
 /** @type {(tag: string) => Promise<string>} */
-const loadMessages = once(async (tag) => (tag in TRANSLATIONS ? (await download(TRANSLATIONS[tag])).text() : ""));
+const loadMessages = once(async (tag) =>
+  tag in TRANSLATIONS ? (await download(TRANSLATIONS[tag])).text() : "",
+);
 
 /**
  * English, which is built in, stands in for a language that cannot be fetched.

@@ -24,7 +24,10 @@ export async function keepOffline(offer) {
     isControlled = true;
   });
   // An installed page may stay open for weeks.
-  document.addEventListener("visibilitychange", () => document.hidden || registration.update().catch(() => {}));
+  document.addEventListener(
+    "visibilitychange",
+    () => document.hidden || registration.update().catch(() => {}),
+  );
   workers.controller?.postMessage("tidy up");
   watch();
   look();

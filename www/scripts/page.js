@@ -55,7 +55,9 @@ async function start(surface) {
     mount.show();
   };
   // What is needed now has the network first. Where there are no service workers, as over plain HTTP, all else works.
-  compile("worker").then(() => keepOffline(offer)).catch(() => {});
+  compile("worker")
+    .then(() => keepOffline(offer))
+    .catch(() => {});
 }
 
 const surface = createSurface(document, "page");

@@ -20,7 +20,8 @@ let medium;
 export function offerPrintout(source, signal) {
   const prefer = () => (sources = [source, ...sources.filter((other) => other !== source)]);
   sources.push(source);
-  for (const name of ["click", "focusin"]) source.surface.addEventListener(name, prefer, { capture: true, signal });
+  for (const name of ["click", "focusin"])
+    source.surface.addEventListener(name, prefer, { capture: true, signal });
   signal?.addEventListener("abort", () => {
     sources = sources.filter((other) => other !== source);
     clear?.();
@@ -31,12 +32,15 @@ export function offerPrintout(source, signal) {
   medium = matchMedia("print");
   medium.addEventListener("change", (event) => event.matches && !clear && fill());
   // A phone prints long after `afterprint`, so the paper stays until the page is used again.
-  for (const name of ["pointerdown", "keydown", "input"]) addEventListener(name, () => clear?.(), { capture: true });
+  for (const name of ["pointerdown", "keydown", "input"])
+    addEventListener(name, () => clear?.(), { capture: true });
 }
 
 function fill() {
   clear?.();
-  for (const { surface, printout } of sources.filter(({ surface }) => surface.getClientRects().length > 0)) {
+  for (const { surface, printout } of sources.filter(
+    ({ surface }) => surface.getClientRects().length > 0,
+  )) {
     const markup = printout();
     if (markup !== undefined) return void (clear = layOut(markup, surface.lang));
   }
@@ -48,7 +52,11 @@ function fill() {
  * @returns {() => void} Leaves the page as it was.
  */
 function layOut(markup, lang) {
-  const paper = Object.assign(document.createElement("div"), { className: "kerfwise paper", lang, innerHTML: markup });
+  const paper = Object.assign(document.createElement("div"), {
+    className: "kerfwise paper",
+    lang,
+    innerHTML: markup,
+  });
   for (const element of paper.querySelectorAll("[data-style]")) {
     if (element instanceof HTMLElement) element.style.cssText = element.dataset.style ?? "";
   }

@@ -33,7 +33,8 @@ export function createSurface(owner, kind) {
  */
 export function setTheme(surface, theme, signal) {
   const device = matchMedia("(prefers-color-scheme: dark)");
-  const follow = () => surface.classList.toggle("dark", theme === "dark" || (theme === "auto" && device.matches));
+  const follow = () =>
+    surface.classList.toggle("dark", theme === "dark" || (theme === "auto" && device.matches));
   device.addEventListener("change", follow, { signal });
   follow();
 }
@@ -46,10 +47,18 @@ export function setTheme(surface, theme, signal) {
  * @param {string} [cause] Where the planner itself has loaded.
  */
 export function showFailure(surface, language, retry, cause) {
-  const notice = Object.assign(document.createElement("div"), { className: "notice banner", role: "alert" });
+  const notice = Object.assign(document.createElement("div"), {
+    className: "notice banner",
+    role: "alert",
+  });
   notice.append(
-    Object.assign(document.createElement("p"), { textContent: cause ?? word("load-failed", language) }),
-    Object.assign(document.createElement("button"), { textContent: word("try-again", language), onclick: retry }),
+    Object.assign(document.createElement("p"), {
+      textContent: cause ?? word("load-failed", language),
+    }),
+    Object.assign(document.createElement("button"), {
+      textContent: word("try-again", language),
+      onclick: retry,
+    }),
   );
   surface.replaceChildren(notice);
 }

@@ -13,7 +13,9 @@ const addresses = {};
  * @returns {Worker}
  */
 export function startWorker(program) {
-  addresses[program] ??= URL.createObjectURL(new Blob([WORKER_SCRIPTS[program]], { type: "text/javascript" }));
+  addresses[program] ??= URL.createObjectURL(
+    new Blob([WORKER_SCRIPTS[program]], { type: "text/javascript" }),
+  );
   const worker = new Worker(addresses[program], { name: `kerfwise-${program}` });
   // The planner deals with a worker's death, which is no error of the page around it.
   worker.addEventListener("error", (event) => event.preventDefault());

@@ -29,7 +29,9 @@ async function download(name, integrity) {
 
 /** All or nothing. After a failure, the browser tries again on the next visit. */
 async function install() {
-  const files = await Promise.all(Object.entries(FILES).map(([name, integrity]) => download(name, integrity)));
+  const files = await Promise.all(
+    Object.entries(FILES).map(([name, integrity]) => download(name, integrity)),
+  );
   // Caches are listed as they were made, and a version that comes back must be the latest again.
   await caches.delete(OWN);
   const cache = await caches.open(OWN);
@@ -40,7 +42,9 @@ async function install() {
 async function dropEarlierVersions() {
   if ((await worker.clients.matchAll()).length > 1) return;
   const names = (await caches.keys()).filter((name) => name.startsWith(PREFIX));
-  await Promise.all(names.slice(0, Math.max(names.indexOf(OWN), 0)).map((name) => caches.delete(name)));
+  await Promise.all(
+    names.slice(0, Math.max(names.indexOf(OWN), 0)).map((name) => caches.delete(name)),
+  );
 }
 
 /**
@@ -50,7 +54,10 @@ async function dropEarlierVersions() {
  */
 async function answer(request, address) {
   const isHashed = /-[0-9a-f]{16}\.\w+$/.test(address);
-  return (await caches.match(address, isHashed ? {} : { cacheName: OWN }).catch(() => undefined)) ?? fetch(request);
+  return (
+    (await caches.match(address, isHashed ? {} : { cacheName: OWN }).catch(() => undefined)) ??
+    fetch(request)
+  );
 }
 
 worker.addEventListener("install", (event) => event.waitUntil(install()));
