@@ -75,17 +75,28 @@ async function bundle(entry, modules = {}, format = "esm") {
   return withHashedNames(outputFiles[0].text);
 }
 
+/**
+ * @param {string} tag
+ * @returns {string} All the topics of a language, joined so that the page fetches one file.
+ */
+function messagesOf(tag) {
+  const folder = join("www/messages", tag);
+  return readdirSync(folder)
+    .map((topic) => readFileSync(join(folder, topic), "utf8"))
+    .join("\n");
+}
+
 /** @returns {Record<string, Record<string, string>>} The messages that scripts ask for, each of one line. */
 function wordsOfScripts() {
   const scripts = readdirSync("www/scripts")
     .map((name) => readFileSync(join("www/scripts", name), "utf8"))
     .join();
   const ids = [...scripts.matchAll(/\bword\("([\w-]+)"/g)].map(([, id]) => id);
-  const words = (/** @type {string} */ name) => {
-    const lines = readFileSync(join("www/messages", name), "utf8")
+  const words = (/** @type {string} */ tag) => {
+    const lines = messagesOf(tag)
       .split("\n")
       .map((line) => line.split(" = "));
-    return [name.replace(".ftl", ""), Object.fromEntries(lines.filter(([id]) => ids.includes(id)))];
+    return [tag, Object.fromEntries(lines.filter(([id]) => ids.includes(id)))];
   };
   return Object.fromEntries(readdirSync("www/messages").map(words));
 }
@@ -99,8 +110,8 @@ const [app, ...workers] = PROGRAMS.map((name) =>
   String(take(`${name}.js`)).replace(/new URL\(.*?import\.meta\.url\)/, "null"),
 );
 for (const name of PROGRAMS) publish(`${name}.wasm`, take(`${name}_bg.wasm`));
-for (const name of readdirSync("www/messages").filter((name) => name !== "en.ftl")) {
-  publish(name, readFileSync(join("www/messages", name)));
+for (const tag of readdirSync("www/messages").filter((tag) => tag !== "en")) {
+  publish(`${tag}.ftl`, messagesOf(tag));
 }
 
 const [worker, adviser, clerk] = await Promise.all(

@@ -7,7 +7,18 @@ use serde::{Deserialize, Serialize};
 use super::fluent::{Wording, patterns};
 use super::{Language, Message, say};
 
-const ENGLISH: &str = include_str!("../../www/messages/en.ftl");
+pub(super) const ENGLISH: &str = concat!(
+    include_str!("../../www/messages/en/advice.ftl"),
+    include_str!("../../www/messages/en/command.ftl"),
+    include_str!("../../www/messages/en/faults.ftl"),
+    include_str!("../../www/messages/en/import.ftl"),
+    include_str!("../../www/messages/en/loading.ftl"),
+    include_str!("../../www/messages/en/order.ftl"),
+    include_str!("../../www/messages/en/page.ftl"),
+    include_str!("../../www/messages/en/plan.ftl"),
+    include_str!("../../www/messages/en/storage.ftl"),
+    include_str!("../../www/messages/en/workshop.ftl"),
+);
 
 /// Only English is built in. The page fetches any other language, and hands it to its clerk.
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]

@@ -6,7 +6,10 @@ use fluent_bundle::{FluentBundle, FluentResource};
 use super::*;
 
 fn source(language: &Language) -> String {
-    fs::read_to_string(format!("www/messages/{}.ftl", language.tag)).unwrap()
+    let topics = fs::read_dir(format!("www/messages/{}", language.tag)).unwrap();
+    topics
+        .map(|topic| fs::read_to_string(topic.unwrap().path()).unwrap())
+        .collect()
 }
 
 fn locale(tag: &str) -> Locale {
@@ -29,7 +32,7 @@ fn shown_variables(pattern: &str) -> BTreeSet<&str> {
 
 #[test]
 fn every_language_has_every_message_with_its_variables() {
-    let english = fluent::patterns(&source(Language::ENGLISH));
+    let english = fluent::patterns(locale::ENGLISH);
     for language in &Language::ALL {
         let own = fluent::patterns(&source(language));
         assert_eq!(

@@ -28,7 +28,10 @@ fn every_message_is_defined_and_used() {
         .filter_map(|call| call.split('"').nth(1))
         .collect();
 
-    let messages = fs::read_to_string("www/messages/en.ftl").unwrap();
+    let messages = fs::read_dir("www/messages/en")
+        .unwrap()
+        .map(|topic| fs::read_to_string(topic.unwrap().path()).unwrap())
+        .collect::<String>();
     let entries = messages
         .lines()
         .filter(|line| line.starts_with(|first: char| first.is_ascii_lowercase()));

@@ -1,0 +1,52 @@
+### Machine-made translation of en/advice.ftl.
+
+## Advice on the stock length
+
+advice-order = { $lengths } bestellen
+advice-proven = Keine Länge im Bereich braucht weniger
+advice-unproven = Bestes gefundenes Ergebnis
+advice-material = Material
+advice-others = Die nächstbesten Längen:
+square-metres = { $number } m²
+square-feet = { $number } ft²
+metres = { $number } m
+feet = { $number } ft
+
+## The page: the best stock length
+
+advise = Beste Bestelllänge finden
+adviser-title = Die beste Länge für { $lot }
+close = Schließen
+adviser-min = Von, { $unit }
+adviser-max = Bis, { $unit }
+adviser-step = Schrittweite, { $unit }
+adviser-sizes = Max. Anzahl Längen
+advise-method-auto = Automatisch
+advise-method-strips = Ausgeglichene Streifen
+advise-method-search = Bisektion über die Fläche
+adviser-needs-lot = Füllen Sie zuerst diese Gruppe aus: ihre Teile und eine Zeile Rohmaterial.
+adviser-chart = Materialverbrauch nach Rohlänge. Das Minimum: { $best }.
+adviser-axis = Rohlänge, { $unit }
+adviser-legend-tried = Geprüft
+adviser-legend-best = Beste
+adviser-legend-present = Jetziges Rohmaterial
+adviser-point = Angezeigter Plan
+adviser-not-best = Braucht { $percent } % mehr als die beste Länge
+adviser-stock = Zu kaufen
+adviser-saves = Ersparnis
+adviser-takes-more = Mehrverbrauch
+adviser-saves-money = Kostenersparnis
+adviser-costs-more = Mehrkosten
+adviser-difference = { $amount } ({ $percent } %)
+adviser-same = Mit dem jetzigen Rohmaterial ist der Verbrauch gleich.
+adviser-purchases = Kaufen Sie { $list }.
+adviser-owned = Die Empfehlung geht davon aus, dass alles gekauft wird. Daher zählen die Lagerstücke des jetzigen Plans hier als gekauft.
+adviser-over-one = Das sind { $percent } % weniger als mit der besten einzelnen Länge.
+adviser-at-end = Das liegt am Rand des Bereichs. Falls andere Längen erhältlich sind, versuchen Sie einen größeren.
+adviser-priced = Die Beträge beruhen auf dem Preis des ersten gekauften Rohmaterials, anteilig zur Materialmenge.
+adviser-present-short = Aus dem jetzigen Rohmaterial lässt sich diese Gruppe nicht zuschneiden, daher gibt es keinen Vergleich.
+adviser-adopt =
+    { $count ->
+        [one] Diese Länge verwenden
+       *[other] Diese Längen verwenden
+    }

@@ -1,0 +1,22 @@
+### Machine-made translation of en/storage.ftl.
+
+## The page: stored jobs and links
+
+jobs-text = Projekte werden beim Tippen in diesem Browser gespeichert. Um eines woanders abzulegen, öffnen Sie es und wählen Sie „Sichern“.
+no-jobs = Noch keine Projekte. Jedes wird beim Tippen hier gespeichert.
+rename-job = { $name } umbenennen
+copy-job = { $name } kopieren
+delete = { $name } löschen
+copy-of = { $name } (Kopie)
+deleted = „{ $name }“ wurde gelöscht.
+changed-in-two-tabs = Das wurde auch in einem anderen Tab geändert. Beide Fassungen bleiben erhalten: Diese ist jetzt eine Kopie.
+storage-blocked = Dieser Browser lässt Kerfwise nichts speichern, daher bleiben Ihre Projekte nur bis zum Schließen der Seite. Wählen Sie „Sichern“, um eines als Datei zu behalten.
+storage-full = Der Speicher dieses Browsers ist voll, daher sind Ihre letzten Änderungen nicht gespeichert. Wählen Sie „Sichern“, um sie als Datei zu behalten, oder löschen Sie alte Projekte.
+share-title = Dieses Projekt teilen
+share-text = Der Link enthält das ganze Projekt im jetzigen Stand, nichts wird hochgeladen. Wer ihn öffnet, erhält eine eigene Kopie.
+share-plan = Mit genau diesem Plan, etwa für ein Tablet an der Säge
+share-link = Link
+share-long = Der Link hat { $count } Zeichen, und manche Mail- und Chatprogramme schneiden lange Links ab. Eine Datei ist sicherer.
+copy-link = Kopieren
+copied = Kopiert.
+copy-failed = Der Browser hat das Kopieren verweigert. Markieren Sie den Link und kopieren Sie ihn selbst.

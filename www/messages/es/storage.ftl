@@ -1,0 +1,22 @@
+### Machine-made translation of en/storage.ftl.
+
+## The page: stored jobs and links
+
+jobs-text = Los trabajos se guardan en este navegador mientras escribe. Para conservar uno en otro sitio, ábralo y elija «Guardar».
+no-jobs = Aún no hay trabajos. Cada uno se guarda aquí mientras lo escribe.
+rename-job = Renombrar { $name }
+copy-job = Copiar { $name }
+delete = Eliminar { $name }
+copy-of = { $name } (copia)
+deleted = Se ha eliminado «{ $name }».
+changed-in-two-tabs = Esto también se cambió en otra pestaña. Se conservan ambas versiones: esta es ahora una copia.
+storage-blocked = Este navegador no deja que Kerfwise guarde nada, así que sus trabajos solo duran hasta que cierre la página. Elija «Guardar» para conservar uno como archivo.
+storage-full = El almacenamiento de este navegador está lleno, así que sus últimos cambios no se han guardado. Elija «Guardar» para conservarlos como archivo, o elimine trabajos antiguos.
+share-title = Enviar este trabajo
+share-text = El enlace contiene todo el trabajo tal como está ahora, y no se sube nada. Quien lo abra tendrá su propia copia.
+share-plan = Con este mismo plan, por ejemplo para una tableta junto a la sierra
+share-link = Enlace
+share-long = El enlace tiene { $count } caracteres, y algunos programas de correo y chat recortan los largos. Un archivo guardado es más seguro.
+copy-link = Copiar
+copied = Copiado.
+copy-failed = El navegador no permitió copiarlo. Seleccione el enlace y cópielo usted.

@@ -1,0 +1,52 @@
+### Machine-made translation of en/advice.ftl.
+
+## Advice on the stock length
+
+advice-order = Commandez en { $lengths }
+advice-proven = Aucune longueur de la plage ne consomme moins
+advice-unproven = Le meilleur choix trouvé
+advice-material = Matière
+advice-others = Les meilleures longueurs suivantes :
+square-metres = { $number } m²
+square-feet = { $number } ft²
+metres = { $number } m
+feet = { $number } ft
+
+## The page: the best stock length
+
+advise = Trouver la meilleure longueur à commander
+adviser-title = La meilleure longueur pour { $lot }
+close = Fermer
+adviser-min = De, { $unit }
+adviser-max = À, { $unit }
+adviser-step = Par pas de, { $unit }
+adviser-sizes = Nb max. de longueurs
+advise-method-auto = Automatique
+advise-method-strips = Bandes équilibrées
+advise-method-search = Dichotomie sur la surface
+adviser-needs-lot = Remplissez d’abord ce lot : ses pièces et une ligne de stock.
+adviser-chart = Matière consommée selon la longueur du stock. Minimum : { $best }.
+adviser-axis = Longueur du stock, { $unit }
+adviser-legend-tried = Essais
+adviser-legend-best = Meilleure
+adviser-legend-present = Stock actuel
+adviser-point = Plan affiché
+adviser-not-best = Consomme { $percent } % de plus que la meilleure
+adviser-stock = À acheter
+adviser-saves = Matière économisée
+adviser-takes-more = Matière en plus
+adviser-saves-money = Économie
+adviser-costs-more = Surcoût
+adviser-difference = { $amount } ({ $percent } %)
+adviser-same = Le stock actuel consomme tout autant.
+adviser-purchases = Achetez { $list }.
+adviser-owned = Le conseil suppose que tout est acheté : le stock déjà acquis du plan actuel compte donc ici comme acheté.
+adviser-over-one = C’est { $percent } % de moins qu’avec la meilleure longueur unique.
+adviser-at-end = C’est une limite de la plage. Si d’autres longueurs sont disponibles, élargissez-la.
+adviser-priced = Les montants sont au prix du premier stock acheté, au prorata de la matière.
+adviser-present-short = Le stock actuel ne permet pas de débiter ce lot : aucune comparaison n’est possible.
+adviser-adopt =
+    { $count ->
+        [one] Utiliser cette longueur
+       *[other] Utiliser ces longueurs
+    }

@@ -1,0 +1,22 @@
+### Machine-made translation of en/storage.ftl.
+
+## The page: stored jobs and links
+
+jobs-text = Les projets sont conservés dans ce navigateur au fil de la saisie. Pour en garder un ailleurs, ouvrez-le et choisissez « Enreg. ».
+no-jobs = Aucun projet pour l’instant. Chacun est conservé ici au fil de la saisie.
+rename-job = Renommer { $name }
+copy-job = Copier { $name }
+delete = Supprimer { $name }
+copy-of = { $name } (copie)
+deleted = « { $name } » est supprimé.
+changed-in-two-tabs = Ceci a aussi été modifié dans un autre onglet. Les deux versions sont conservées : celle-ci est désormais une copie.
+storage-blocked = Ce navigateur ne laisse rien stocker à Kerfwise : vos projets seront perdus à la fermeture de la page. Choisissez « Enreg. » pour en garder un dans un fichier.
+storage-full = Le stockage de ce navigateur est plein : vos dernières modifications ne sont pas conservées. Choisissez « Enreg. » pour les garder dans un fichier, ou supprimez d’anciens projets.
+share-title = Partager ce projet
+share-text = Le lien contient tout le projet dans son état actuel, et rien n’est envoyé en ligne. Quiconque l’ouvre obtient sa propre copie.
+share-plan = Avec ce plan précis, par exemple pour une tablette près de la scie
+share-link = Lien
+share-long = Le lien compte { $count } caractères, et certaines messageries tronquent les liens longs. Un fichier enregistré est plus sûr.
+copy-link = Copier
+copied = Copié.
+copy-failed = Le navigateur a refusé la copie. Sélectionnez le lien et copiez-le vous-même.
