@@ -12,7 +12,7 @@ export function pickLanguage(wishes) {
   return (
     wishes
       .map((wish) => wish?.toLowerCase().split(/[-_]/)[0])
-      .find((tag) => tag && Object.hasOwn(WORDS, tag)) ?? "en"
+      .find((tag) => tag && Object.keys(WORDS).includes(tag)) ?? "en"
   );
 }
 

@@ -101,9 +101,9 @@ pub fn Adviser(
             .as_ref()
             .and_then(|question| question.as_ref().err()),
     );
-    let obstacle = faults
-        .of(&faults.first_field(), &page)
-        .unwrap_or_else(|| say!(page, "adviser-needs-lot"));
+    let fault = faults.of(&faults.first_field(), &page);
+    let status_class = fault.is_some().then_some("refused");
+    let obstacle = fault.unwrap_or_else(|| say!(page, "adviser-needs-lot"));
 
     let close = page.show(None);
     let outcome = job
@@ -146,7 +146,7 @@ pub fn Adviser(
             if job.is_some() {
                 {range::form(&page, &range, order.unit, &faults)}
             }
-            <div>{status(&page, &run, chart.is_some(), (obstacle, Html::default()), None)}</div>
+            <div class={status_class}>{status(&page, &run, chart.is_some(), (obstacle, Html::default()), None)}</div>
             if let Some(outcome) = outcome {
                 {outcome}
             }
