@@ -31,6 +31,7 @@ impl LotFile {
             bottom,
         } = &mut self.trim;
         let rules = [
+            &mut self.thickness,
             &mut self.kerf,
             &mut self.min_offcut,
             start,

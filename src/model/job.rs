@@ -31,8 +31,8 @@ impl Job {
         JobFile::from_json(json.as_ref())?.validate()
     }
 
-    /// All that a search depends on. A plan for this is a plan for the job under any names, banding and prices
-    /// for cutting.
+    /// All that a search depends on. A plan for this is a plan for the job under any names, references,
+    /// notes, thickness, banding and prices for cutting.
     pub(crate) fn without_names(&self) -> Self {
         let mut job = Self {
             name: String::new(),
@@ -41,10 +41,13 @@ impl Job {
         };
         for lot in &mut job.lots {
             lot.name.clear();
+            lot.thickness = None;
             lot.stock.iter_mut().for_each(|stock| stock.name.clear());
             (lot.bands, lot.prices) = (Vec::new(), Prices::default());
             for part in &mut lot.parts {
                 part.name.clear();
+                part.reference.clear();
+                part.note.clear();
                 part.banding = Banding::default();
             }
         }
@@ -58,6 +61,8 @@ pub struct Lot {
     #[serde(skip)]
     pub name: String,
     pub kind: Kind,
+    #[serde(skip)]
+    pub thickness: Option<Length>,
     pub kerf: Length,
     /// At the left and top edges.
     pub trim_before: Pair<Length>,
@@ -115,6 +120,10 @@ pub struct Stock {
 pub struct Part {
     #[serde(skip)]
     pub name: String,
+    #[serde(skip)]
+    pub reference: String,
+    #[serde(skip)]
+    pub note: String,
     /// What is sawn.
     pub size: Size,
     /// The size as it was typed, fractions included.

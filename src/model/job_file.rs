@@ -67,6 +67,9 @@ pub struct LotFile {
     )]
     pub name: String,
     pub kind: Kind,
+    /// The thickness of the material, for labels and tables. It changes no plan.
+    #[serde(default, skip_serializing_if = "Entry::is_blank")]
+    pub thickness: Entry,
     /// The width of the blade.
     #[serde(default, skip_serializing_if = "Entry::is_blank")]
     pub kerf: Entry,
@@ -212,6 +215,12 @@ pub struct PartFile {
     pub rotate: Option<bool>,
     #[serde(deserialize_with = "or_default", skip_serializing_if = "is_default")]
     pub banding: Banding,
+    /// What identifies the piece, such as the customer's order, the cabinet or the position.
+    #[serde(deserialize_with = "or_default", skip_serializing_if = "is_default")]
+    pub reference: String,
+    /// A remark that follows the piece to labels and files.
+    #[serde(deserialize_with = "or_default", skip_serializing_if = "is_default")]
+    pub note: String,
     /// With `false`, the row is not read.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub enabled: Option<bool>,

@@ -90,6 +90,7 @@ impl LotReader<'_> {
         let lot = Lot {
             name: file.name.clone(),
             kind: file.kind,
+            thickness: self.thickness(&file.thickness),
             kerf: self.allowance("kerf", &file.kerf),
             trim_before,
             trim_after,
@@ -195,6 +196,8 @@ impl LotReader<'_> {
             .ok_or_else(|| message!("unknown-band", count = bands.len()));
         let mut part = Part {
             name: file.name.clone(),
+            reference: file.reference.trim().to_owned(),
+            note: file.note.trim().to_owned(),
             size,
             size_text,
             quantity: self
@@ -252,6 +255,14 @@ impl LotReader<'_> {
             ]),
             text,
         )
+    }
+
+    /// A lot's thickness may be left out, but may not be zero.
+    fn thickness(&mut self, entry: &Entry) -> Option<Length> {
+        if entry.is_blank() {
+            return None;
+        }
+        self.keep("", "thickness", entry.side(self.unit).map(Some))
     }
 
     /// A length that may be zero or left out.

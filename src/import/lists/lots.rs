@@ -213,7 +213,7 @@ fn lot(name: String, kind: Kind, items: Vec<Item>) -> LotFile {
                 quantity,
                 rotate,
                 banding,
-                enabled: None,
+                ..PartFile::default()
             });
         }
     }
