@@ -7,17 +7,18 @@ use yew::prelude::*;
 
 use super::Page;
 use super::hooks::{
-    Printer, use_host, use_lot_focus, use_opener, use_search, use_storage, use_undo_keys,
+    Printer, Search, use_host, use_lot_focus, use_opener, use_search, use_storage, use_undo_keys,
 };
 use super::language::LanguageChoice;
 use super::notice::{Notice, storage_trouble, update_offer};
 use super::order::{Advanced, Comparison, Faults, OrderForm};
 use super::overlay::Surroundings;
 use super::plan::PlanPane;
+use super::refused_plan::RefusedPlan;
 use super::toolbar::Toolbar;
 use super::welcome::Welcome;
 use crate::app::services::host::Host;
-use crate::app::services::library::{Attachment, Library, Materials};
+use crate::app::services::library::{Attachment, Contents, Library, Materials};
 use crate::app::services::{Source, address, dom, fresh_id, fresh_seed};
 use crate::app::state::{Settings, State, Terms, as_job_file};
 use crate::messages::{Locale, say};
@@ -46,6 +47,18 @@ fn validate(
     let (job, options) = (as_job_file(order).validate()?, settings.options()?);
     options.validate(&job)?;
     Ok((Rc::new(job), options))
+}
+
+/// The notice for a plan of the open job that fails the checks, whether it is still the kept one or was set aside.
+fn refused_plan(state: &State, stored: &Contents, search: &Search) -> Option<Html> {
+    let owner = if search.is_kept_refused {
+        &state.id
+    } else {
+        stored.set_aside(&state.id)?
+    };
+    let text = stored.attached(owner, Attachment::Plan)?;
+    let job_name = state.order.name.clone();
+    Some(html! { <RefusedPlan owner={owner.to_owned()} {text} {job_name} /> })
 }
 
 #[component]
@@ -134,15 +147,16 @@ pub fn App(
         }
     };
     let change_settings = {
-        // New settings ask for a new plan, unless the kept one is being cut.
+        // New settings ask for a new plan. A kept one stays if it is being cut, or if it was refused and so never shown.
         let is_being_cut = stored.attached(&state.id, Attachment::Ticks).is_some();
-        let (settings, library, kept) = (
-            settings.setter(),
-            page.library.clone(),
-            Attachment::Plan.id(&state.id),
-        );
+        let stays = is_being_cut || search.is_kept_refused;
+        let settings = settings.setter();
+        let library = page.library.clone();
+        let kept = Attachment::Plan.id(&state.id);
         Callback::from(move |changed| {
-            (!is_being_cut).then(|| library.delete(&kept));
+            if !stays {
+                library.delete(&kept);
+            }
             settings.set(changed);
         })
     };
@@ -179,6 +193,7 @@ pub fn App(
                 if let Some(trouble) = stored.trouble {
                     {storage_trouble(&page, trouble)}
                 }
+                {refused_plan(&state, &stored, &search)}
                 if *has_update {
                     {update_offer(&page)}
                 }

@@ -16,6 +16,7 @@ mod order;
 mod output;
 mod overlay;
 mod plan;
+mod refused_plan;
 mod share;
 mod status;
 mod toolbar;

@@ -1,5 +1,6 @@
 //! A plan that was printed, exported or taken to the saw, with the order as it was then. This is a saved format.
 
+use std::error::Error;
 use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
@@ -14,11 +15,13 @@ pub struct Kept {
 }
 
 impl Kept {
-    /// With what the plan depends on of its job. `None` unless the plan passes the checker.
-    pub fn read(text: &str) -> Option<(Self, Job)> {
-        let kept: Self = serde_json::from_str(text).ok()?;
-        let job = kept.order.validate().ok()?.without_names();
-        check(&job, &kept.plan).is_ok().then_some((kept, job))
+    /// Also returns what the plan depends on of its job. The error says why the plan must not be cut: it cannot be
+    /// read, or it fails this release's checks, which may be stricter than those that it was kept under.
+    pub fn read(text: &str) -> Result<(Self, Job), Box<dyn Error>> {
+        let kept: Self = serde_json::from_str(text)?;
+        let job = kept.order.validate()?.without_names();
+        check(&job, &kept.plan)?;
+        Ok((kept, job))
     }
 
     pub fn text(&self) -> String {

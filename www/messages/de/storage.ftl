@@ -20,3 +20,12 @@ share-long = Der Link hat { $count } Zeichen, und manche Mail- und Chatprogramme
 copy-link = Kopieren
 copied = Kopiert.
 copy-failed = Der Browser hat das Kopieren verweigert. Markieren Sie den Link und kopieren Sie ihn selbst.
+
+## Kept plans and their ticks
+
+plan-refused = Ein mit diesem Projekt gespeicherter Plan hat die Prüfung durch Kerfwise nicht bestanden und wird nicht angezeigt. Ein neuer Plan passt vielleicht nicht zu dem, was gedruckt oder geschnitten wurde. Der frühere bleibt gespeichert, bis Sie ihn löschen.
+refusal-reason = Was die Prüfung ergab (englisch)
+save-refused-plan = Als Datei sichern
+delete-refused-plan = Löschen
+refused-plan-file = { $job } früherer Plan
+refused-plan-deleted = Der frühere Plan wurde gelöscht.

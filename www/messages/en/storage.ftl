@@ -18,3 +18,12 @@ share-long = The link has { $count } characters, and some mail and chat programs
 copy-link = Copy
 copied = Copied.
 copy-failed = The browser would not copy it. Select the link and copy it yourself.
+
+## Kept plans and their ticks
+
+plan-refused = A plan that was kept with this job failed Kerfwise's checks, so it is not shown. A new plan may not match what was printed or cut. The earlier one stays stored until you delete it.
+refusal-reason = What the check found
+save-refused-plan = Save it as a file
+delete-refused-plan = Delete it
+refused-plan-file = { $job } earlier plan
+refused-plan-deleted = The earlier plan is deleted.

@@ -20,3 +20,12 @@ share-long = El enlace tiene { $count } caracteres, y algunos programas de corre
 copy-link = Copiar
 copied = Copiado.
 copy-failed = El navegador no permitió copiarlo. Seleccione el enlace y cópielo usted.
+
+## Kept plans and their ticks
+
+plan-refused = Un plan guardado con este trabajo no superó las comprobaciones de Kerfwise y no se muestra. Un plan nuevo puede no coincidir con lo impreso o cortado. El anterior sigue guardado hasta que lo elimine.
+refusal-reason = Qué encontró la comprobación (en inglés)
+save-refused-plan = Guardarlo como archivo
+delete-refused-plan = Eliminarlo
+refused-plan-file = { $job } plan anterior
+refused-plan-deleted = Se ha eliminado el plan anterior.

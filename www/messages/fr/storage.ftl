@@ -20,3 +20,12 @@ share-long = Le lien compte { $count } caractères, et certaines messageries tro
 copy-link = Copier
 copied = Copié.
 copy-failed = Le navigateur a refusé la copie. Sélectionnez le lien et copiez-le vous-même.
+
+## Kept plans and their ticks
+
+plan-refused = Un plan conservé avec ce projet a échoué aux contrôles de Kerfwise et n’est pas affiché. Un nouveau plan peut différer de ce qui a été imprimé ou coupé. L’ancien reste stocké tant que vous ne le supprimez pas.
+refusal-reason = Ce que le contrôle a trouvé (en anglais)
+save-refused-plan = L’enregistrer dans un fichier
+delete-refused-plan = Le supprimer
+refused-plan-file = { $job } ancien plan
+refused-plan-deleted = L’ancien plan est supprimé.

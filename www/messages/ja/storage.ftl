@@ -20,3 +20,12 @@ share-long = リンクは{ $count }文字あり、メールやチャットによ
 copy-link = コピー
 copied = コピーしました。
 copy-failed = ブラウザーがコピーを許可しませんでした。リンクを選択して手動でコピーしてください。
+
+## Kept plans and their ticks
+
+plan-refused = この案件に保持されていた木取りは、Kerfwiseの検査に通らなかったため表示しません。新しい木取りは、印刷やカット済みのものと合わないことがあります。以前の木取りは、削除するまで保存されます。
+refusal-reason = 検査の結果（英語）
+save-refused-plan = ファイルに保存
+delete-refused-plan = 削除
+refused-plan-file = { $job } 以前の木取り
+refused-plan-deleted = 以前の木取りを削除しました。

@@ -8,6 +8,7 @@ use super::run::{Run, use_run};
 use crate::advise::Proposal;
 use crate::app::components::Page;
 use crate::app::components::notice::Notice;
+use crate::app::services::fresh_id;
 use crate::app::services::library::{Attachment, Contents, Record, Shelf};
 use crate::app::services::requests::PlanRequest;
 use crate::app::state::{Edit, Kept, State, as_job_file};
@@ -55,6 +56,8 @@ pub struct Search {
     pub is_current: bool,
     /// Whether it is the stored one, so that there is no search.
     pub is_kept: bool,
+    /// Whether the job has a stored plan that fails the checks, and so is never shown.
+    pub is_kept_refused: bool,
     /// Ends the search and stores its plan with the job. Another search may give another plan, which would match
     /// neither the paper, nor the labels, nor what has been cut.
     pub keep: Callback<()>,
@@ -84,7 +87,7 @@ pub fn use_search(
             .map(|(job, options)| (Rc::new(job.without_names()), options.clone()))
     });
     let stored_plan = use_memo(stored.attached(&state.id, Attachment::Plan), |text| {
-        Kept::read(text.as_ref()?)
+        Kept::read(text.as_ref()?).ok()
     });
     let kept = stored_plan
         .as_ref()
@@ -147,31 +150,47 @@ pub fn use_search(
         shown: shown.borrow().clone(),
         is_current,
         is_kept: kept.is_some(),
+        is_kept_refused: stored_plan.is_none()
+            && stored.attached(&state.id, Attachment::Plan).is_some(),
         keep,
         back_to_kept,
     }
 }
 
-/// The ticks of an earlier plan go with it.
+/// Stores a plan with its job. It replaces any earlier plan and that plan's ticks, unless the checks refuse the earlier
+/// one: the user has not been able to see that, so it is set aside.
 pub fn keep(page: &Page, job: &str, kept: &Kept) {
-    let (ids, text) = (
-        [Attachment::Plan, Attachment::Ticks].map(|attachment| attachment.id(job)),
-        kept.text(),
-    );
+    let plan_id = Attachment::Plan.id(job);
+    let ticks_id = Attachment::Ticks.id(job);
+    let text = kept.text();
     let replace = || {
-        page.library.delete(&ids[1]);
-        page.library
-            .put(Record::new(ids[0].clone(), Shelf::Attachment, text.clone()));
+        page.library.delete(&ticks_id);
+        page.library.put(Record::new(
+            plan_id.clone(),
+            Shelf::Attachment,
+            text.clone(),
+        ));
     };
-    match page
-        .library
-        .get(&ids[0])
-        .map(|earlier| *earlier.text == text)
-    {
-        Some(true) => {}
-        Some(false) if page.library.get(&ids[1]).is_some() => {
-            Notice::of_change(page, &ids, say!(page, "ticks-replaced"), replace)
+    match page.library.get(&plan_id) {
+        Some(earlier) if *earlier.text == text => {}
+        Some(earlier) if Kept::read(&earlier.text).is_err() => {
+            set_aside(page, job);
+            replace();
+        }
+        Some(_) if page.library.get(&ticks_id).is_some() => {
+            let ids = [plan_id.clone(), ticks_id.clone()];
+            Notice::of_change(page, &ids, say!(page, "ticks-replaced"), replace);
         }
         _ => replace(),
+    }
+}
+
+fn set_aside(page: &Page, job: &str) {
+    let owner = Attachment::refused_prefix(job) + &fresh_id();
+    for attachment in [Attachment::Plan, Attachment::Ticks] {
+        if let Some(record) = page.library.get(&attachment.id(job)) {
+            let id = attachment.id(&owner);
+            page.library.put(Record { id, ..record });
+        }
     }
 }

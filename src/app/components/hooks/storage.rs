@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::listen_to_window;
 use crate::app::components::Page;
-use crate::app::services::library::{Attachment, Contents, Library, News, Record, Shelf};
+use crate::app::services::library::{Contents, Library, News, Record, Shelf};
 use crate::app::services::{address, fresh_id};
 use crate::app::state::{Action, Edit, Field, State};
 use crate::messages::say;
@@ -110,12 +110,8 @@ fn hear(page: &Page, current: &str, news: News) {
         {
             if let Some(record) = page.library.get(&new_id).filter(|_| id == current) {
                 let name = say!(page, "copy-of", name = record.title(page));
-                for attachment in [Attachment::Plan, Attachment::Ticks, Attachment::Offcuts] {
-                    let copy = page.library.get(&attachment.id(&id)).map(|record| Record {
-                        id: attachment.id(&new_id),
-                        ..record
-                    });
-                    copy.into_iter().for_each(|copy| page.library.put(copy));
+                for attachment in page.library.contents().attachments_of(&id) {
+                    page.library.put(attachment.attached_to(&new_id));
                 }
                 page.dispatcher.dispatch(Action::Fork(new_id));
                 page.apply(Edit::Type(Field::JobName, name));

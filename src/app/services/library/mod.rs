@@ -53,6 +53,21 @@ impl Contents {
             .find(|record| record.id == id)
             .map(|record| Rc::clone(&record.text))
     }
+
+    pub fn attachments_of(&self, job: &str) -> impl Iterator<Item = &Record> {
+        let attachments = self.attachments.iter();
+        attachments.filter(move |record| record.job_id() == Some(job))
+    }
+
+    /// The id that one of a job's refused plans has been set aside under, if any has.
+    pub fn set_aside(&self, job: &str) -> Option<&str> {
+        let prefix = Attachment::refused_prefix(job);
+        let plan = Attachment::Plan.id("");
+        self.attachments
+            .iter()
+            .filter_map(|record| record.id.strip_suffix(&plan))
+            .find(|owner| owner.starts_with(&prefix))
+    }
 }
 
 #[derive(Clone)]
@@ -153,12 +168,8 @@ impl Library {
 
     /// Attachments outlive their job until the next visit, so that deleting it can be undone.
     pub fn delete_orphans(&self) {
-        let is_orphan = |record: &&Record| {
-            record
-                .id
-                .split_once('/')
-                .is_none_or(|(job, _)| self.get(job).is_none())
-        };
+        let is_orphan =
+            |record: &&Record| record.job_id().is_none_or(|job| self.get(job).is_none());
         if self.0.trouble.get().is_none() && self.0.is_loaded.get() {
             self.contents()
                 .attachments

@@ -38,6 +38,11 @@ impl Attachment {
     pub fn id(self, job: &str) -> String {
         format!("{job}/{}", ["plan", "ticks", "offcuts"][self as usize])
     }
+
+    /// A plan that fails the checks makes way for a new one by moving, with its ticks, to ids that begin with this.
+    pub fn refused_prefix(job: &str) -> String {
+        format!("{job}/refused-")
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -88,6 +93,20 @@ impl Record {
             shelf,
             text: text.into(),
             ..Self::default()
+        }
+    }
+
+    /// The id of the job that an attachment belongs to.
+    pub fn job_id(&self) -> Option<&str> {
+        self.id.split_once('/').map(|(job, _)| job)
+    }
+
+    /// The same attachment, for the job with this id.
+    pub fn attached_to(&self, job: &str) -> Self {
+        let name = self.id.split_once('/').map_or("", |(_, name)| name);
+        Self {
+            id: format!("{job}/{name}"),
+            ..self.clone()
         }
     }
 
