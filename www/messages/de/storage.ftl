@@ -29,3 +29,4 @@ save-refused-plan = Als Datei sichern
 delete-refused-plan = Löschen
 refused-plan-file = { $job } früherer Plan
 refused-plan-deleted = Der frühere Plan wurde gelöscht.
+step-partly-done = Schon geschnitten: { $made } von diesen { $all }.

@@ -27,3 +27,4 @@ save-refused-plan = Save it as a file
 delete-refused-plan = Delete it
 refused-plan-file = { $job } earlier plan
 refused-plan-deleted = The earlier plan is deleted.
+step-partly-done = Already cut: { $made } of these { $all }.

@@ -29,3 +29,4 @@ save-refused-plan = Guardarlo como archivo
 delete-refused-plan = Eliminarlo
 refused-plan-file = { $job } plan anterior
 refused-plan-deleted = Se ha eliminado el plan anterior.
+step-partly-done = Cortes ya hechos: { $made } de estos { $all }.

@@ -29,3 +29,4 @@ save-refused-plan = L’enregistrer dans un fichier
 delete-refused-plan = Le supprimer
 refused-plan-file = { $job } ancien plan
 refused-plan-deleted = L’ancien plan est supprimé.
+step-partly-done = Coupes déjà faites : { $made } sur ces { $all }.

@@ -29,3 +29,4 @@ save-refused-plan = ファイルに保存
 delete-refused-plan = 削除
 refused-plan-file = { $job } 以前の木取り
 refused-plan-deleted = 以前の木取りを削除しました。
+step-partly-done = この{ $all }回のうち{ $made }回はカット済みです。

@@ -1,5 +1,7 @@
 //! One pattern at the saw: its diagram, the step that is due, and the list of steps.
 
+use std::rc::Rc;
+
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -9,8 +11,8 @@ use crate::app::components::icon::Icon;
 use crate::app::components::plan::zoom::Zoom;
 use crate::app::components::use_page;
 use crate::app::services::dom;
-use crate::app::state::ticks::{Done, Place};
-use crate::draw::{LotView, Step};
+use crate::app::state::ticks::{Done, Place, Sequence};
+use crate::draw::{LotView, Step, Stroke};
 use crate::export::markup::Markup;
 use crate::export::{html, svg};
 use crate::messages::say;
@@ -34,7 +36,7 @@ pub fn Bench(
     &Properties {
         ref planned,
         place,
-        done,
+        ref done,
         ref tick,
         ref next,
     }: &Properties,
@@ -44,10 +46,18 @@ pub fn Bench(
     let view = LotView::one(&planned.job, &planned.plan, place.0, &page);
     let pattern = &view.plan.patterns[place.1];
     let steps = use_memo((planned.clone(), place), |_| view.steps(pattern));
-    let due = steps
-        .get(done.steps)
-        .filter(|_| done.copies < pattern.count);
-    use_effect_with((list.clone(), place, done), |(list, ..)| {
+    let sequence = use_memo((planned.clone(), place), |_| {
+        Sequence::new(&steps, pattern, view.unit)
+    });
+    let position = sequence.due(done);
+    let due = (done.copies < pattern.count).then(|| &steps[position]);
+    let strokes: Vec<Stroke> = due
+        .iter()
+        .flat_map(|step| step.strokes.iter().zip(sequence.made(position, done)))
+        .filter_map(|(&stroke, is_made)| (!is_made).then_some(stroke))
+        .collect();
+    let already_made = due.map_or(0, |step| step.strokes.len() - strokes.len());
+    use_effect_with((list.clone(), place, done.clone()), |(list, ..)| {
         list.cast::<Element>()
             .iter()
             .for_each(|list| dom::centre(list, "[aria-current]"))
@@ -58,10 +68,7 @@ pub fn Bench(
             f64::from(width) - 2.0,
             (f64::from(height) - KEY_PIXELS).max(LEAST_PIXELS),
         ];
-        let (drafting, strokes) = (
-            view.drafting(std::slice::from_ref(pattern), room),
-            due.map(|step| step.strokes.clone()).unwrap_or_default(),
-        );
+        let drafting = view.drafting(std::slice::from_ref(pattern), room);
         let (page, planned) = (page.clone(), planned.clone());
         let draw = move |zoom| {
             let (view, drafting) = (
@@ -76,11 +83,16 @@ pub fn Bench(
     });
     let copy = done.copies.min(pattern.count - 1);
     let entry = |(index, step): (usize, &Step)| {
-        let is_ticked = due.is_none() || index < done.steps;
+        let is_ticked = due.is_none() || sequence.is_ticked(index, done);
+        let sequence = Rc::clone(&sequence);
+        let go_to_step = tick.reform(move |_| Done {
+            copies: copy,
+            cuts: sequence.cuts_before(index),
+        });
         html! {
             <li class={classes!(is_ticked.then_some("ticked"))}
-                aria-current={(due.is_some() && index == done.steps).then_some("step")}>
-                <button class="quiet" onclick={tick.reform(move |_| Done { copies: copy, steps: index })}>
+                aria-current={(due.is_some() && index == position).then_some("step")}>
+                <button class="quiet" onclick={go_to_step}>
                     <span class="number">{if is_ticked { Icon::Tick.into() } else { html! { {index + 1} } }}</span>
                     <span>{markup(html::step(step))}</span>
                 </button>
@@ -88,14 +100,10 @@ pub fn Bench(
         }
     };
     let (count, copies) = (steps.len(), pattern.count);
-    let back = done
-        .previous(count)
-        .map(|previous| tick.reform(move |_| previous));
+    let tick_to = |done: Done| tick.reform(move |_| done.clone());
+    let back = sequence.previous(done).map(tick_to);
     let forward = match due {
-        Some(_) => Some((
-            say!(page, "step-done"),
-            tick.reform(move |_| done.next(count)),
-        )),
+        Some(_) => Some((say!(page, "step-done"), tick_to(sequence.next(done)))),
         None => next
             .as_ref()
             .map(|next| (say!(page, "next-pattern"), next.reform(drop))),
@@ -107,8 +115,11 @@ pub fn Bench(
                 <div role="status">
                     if let Some(step) = due {
                         <p class="muted">
-                            {say!(page, "step-place", step = done.steps + 1, steps = count, copy = copy + 1, copies = copies)}
+                            {say!(page, "step-place", step = position + 1, steps = count, copy = copy + 1, copies = copies)}
                         </p>
+                        if already_made > 0 {
+                            <p class="notice">{say!(page, "step-partly-done", made = already_made, all = step.strokes.len())}</p>
+                        }
                         <p class="instruction">{markup(html::step(step))}</p>
                     } else {
                         <p class="instruction">
@@ -128,7 +139,7 @@ pub fn Bench(
             <div class="step-list" ref={list}>
                 <ol>{for steps.iter().enumerate().map(entry)}</ol>
                 if due.is_some() {
-                    <button class="quiet link" onclick={tick.reform(move |_| Done { copies, steps: 0 })}>
+                    <button class="quiet link" onclick={tick_to(Done::whole(copies))}>
                         {say!(page, "tick-pattern", count = copies)}
                     </button>
                 }

@@ -18,7 +18,7 @@ use bench::Bench;
 #[derive(PartialEq, Properties)]
 pub struct Properties {
     pub planned: Planned,
-    /// Of the record of the ticks, and its text.
+    /// The id of the record of the ticks, and its text.
     pub id: String,
     pub ticks: Option<Rc<str>>,
 }
@@ -27,10 +27,10 @@ pub struct Properties {
 pub fn Workshop(Properties { planned, id, ticks }: &Properties) -> Html {
     let page = use_page();
     let views = planned.views(&page);
-    let ticks: Ticks = ticks
-        .as_ref()
-        .and_then(|text| serde_json::from_str(text).ok())
-        .unwrap_or_default();
+    let ticks = use_memo((ticks.clone(), planned.clone()), |(text, planned)| {
+        let read = |text| Ticks::read(text, &planned.job, &planned.plan);
+        text.as_deref().map(read).unwrap_or_default()
+    });
     let places: Vec<Place> = views
         .iter()
         .flat_map(|view| (0..view.plan.patterns.len()).map(|pattern| (view.index, pattern)))
@@ -74,11 +74,17 @@ pub fn Workshop(Properties { planned, id, ticks }: &Properties) -> Html {
         places.iter().map(|&place| ticks.of(place).copies).sum(),
         places.iter().copied().map(count).sum(),
     ];
-    let (library, id, before) = (page.library.clone(), id.clone(), ticks.clone());
-    let tick = Callback::from(move |done| {
-        let text = serde_json::to_string(&before.clone().with(place, done)).unwrap_or_default();
-        library.put(Record::new(id.clone(), Shelf::Attachment, text));
-    });
+    let tick = {
+        let library = page.library.clone();
+        let id = id.clone();
+        let planned = planned.clone();
+        let before = Rc::clone(&ticks);
+        Callback::from(move |done| {
+            let ticks = Ticks::clone(&before).with(place, done);
+            let text = ticks.text(&planned.job, &planned.plan);
+            library.put(Record::new(id.clone(), Shelf::Attachment, text));
+        })
+    };
     html! {
         <Dialog class="workshop" title={say!(page, "workshop")}>
             <div class="workshop-top">

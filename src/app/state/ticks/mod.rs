@@ -1,0 +1,100 @@
+//! How far each pattern of a kept plan has been cut. This is a saved format.
+//!
+//! Progress is recorded as the cuts that have been made, because those belong to the kept plan and never change. Steps
+//! are only a way to present cuts, and a later release may group or order them differently.
+
+mod counted_steps;
+mod sequence;
+#[cfg(test)]
+mod tests;
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use serde::{Deserialize, Serialize};
+
+use crate::model::{Job, Plan};
+use crate::ordering::gather;
+use counted_steps::counted_steps;
+pub use sequence::Sequence;
+
+/// A lot's index, and a pattern's.
+pub type Place = (usize, usize);
+
+/// The progress of each pattern that has been begun.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Ticks(BTreeMap<Place, Done>);
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Done {
+    /// The number of bars or sheets that are finished.
+    pub copies: u64,
+    /// The cuts made on the next bar or sheet, as indices into the pattern's `cuts`.
+    pub cuts: BTreeSet<usize>,
+}
+
+/// One pattern's progress as it is stored, under the key `LOT/PATTERN`.
+#[derive(Serialize, Deserialize)]
+struct Stored {
+    copies: u64,
+    /// The first release stored only this count. It is still written, as a tab may be running that release.
+    #[serde(default)]
+    steps: usize,
+    cuts: Option<Vec<usize>>,
+}
+
+impl Ticks {
+    /// Reads the ticks of `plan`, and leaves out any that name a pattern which it does not have.
+    pub fn read(text: &str, job: &Job, plan: &Plan) -> Self {
+        let stored: BTreeMap<String, Stored> = serde_json::from_str(text).unwrap_or_default();
+        let read_pattern = |(key, stored): (String, Stored)| {
+            let (lot, pattern) = key.split_once('/')?;
+            let place: Place = (lot.parse().ok()?, pattern.parse().ok()?);
+            plan.lots.get(place.0)?.patterns.get(place.1)?;
+            let cuts = match stored.cuts {
+                Some(cuts) => gather(cuts),
+                None => counted_steps(job, plan, place).cuts_before(stored.steps),
+            };
+            let copies = stored.copies;
+            Some((place, Done { copies, cuts }))
+        };
+        Self(gather(stored.into_iter().filter_map(read_pattern)))
+    }
+
+    /// The text to store. `job` and `plan` are those that the ticks were read for.
+    pub fn text(&self, job: &Job, plan: &Plan) -> String {
+        let store_pattern = |(&place, done): (&Place, &Done)| {
+            let steps = if done.cuts.is_empty() {
+                0
+            } else {
+                counted_steps(job, plan, place).due(done)
+            };
+            let stored = Stored {
+                copies: done.copies,
+                steps,
+                cuts: Some(done.cuts.iter().copied().collect()),
+            };
+            (format!("{}/{}", place.0, place.1), stored)
+        };
+        let stored: BTreeMap<String, Stored> = gather(self.0.iter().map(store_pattern));
+        serde_json::to_string(&stored).expect("ticks hold nothing that JSON cannot")
+    }
+
+    pub fn of(&self, place: Place) -> Done {
+        self.0.get(&place).cloned().unwrap_or_default()
+    }
+
+    pub fn with(mut self, place: Place, done: Done) -> Self {
+        self.0.insert(place, done);
+        self
+    }
+}
+
+impl Done {
+    /// This many bars or sheets are finished, and the next is not begun.
+    pub fn whole(copies: u64) -> Self {
+        Self {
+            copies,
+            cuts: BTreeSet::new(),
+        }
+    }
+}
