@@ -8,11 +8,11 @@ use js_sys::{Date, Function};
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageChannel, MessageEvent};
 
-use super::protocol::{Instruction, PlanTask, Reply, decode, encode, from_event, to_data};
+use super::protocol::{
+    Instruction, PlanTask, Reply, SLICE_MILLISECONDS, decode, encode, from_event, to_data,
+};
 use crate::advise::Question;
 use crate::solve::{Ledger, Report, Runner, Standing};
-
-const SLICE_MILLISECONDS: f64 = 40.0;
 
 /// Starts a worker that plans.
 pub fn plan() {

@@ -9,6 +9,9 @@ use web_sys::MessageEvent;
 use crate::model::Lot;
 use crate::solve::{Options, Seat};
 
+/// A worker that has more to do reports after this much work.
+pub const SLICE_MILLISECONDS: f64 = 40.0;
+
 /// A value that is [encoded](encode) in turn, as its type depends on the kind of search.
 pub type Packed = Vec<u8>;
 

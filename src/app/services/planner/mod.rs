@@ -1,6 +1,7 @@
 //! Runs a search in the workers: deals it out, keeps its time, passes news around and replaces the dead.
 
 mod run;
+mod stopwatch;
 mod worker;
 
 use std::cell::RefCell;
@@ -15,6 +16,7 @@ use crate::solve::{Ledger, Report, Seat, Standing};
 use crate::worker::protocol::{Instruction, Packed, Reply, decode, encode};
 use run::Run;
 pub use run::{Phase, Progress};
+use stopwatch::Stopwatch;
 pub use worker::usual_worker_count;
 use worker::{Signal, Worker, WorkerState};
 
@@ -131,7 +133,8 @@ impl<R: Request> Pool<R> {
         let Some(run) = &mut self.run else {
             return worker.state = WorkerState::Idle;
         };
-        run.started.get_or_insert_with(Date::now);
+        run.stopwatch
+            .get_or_insert_with(|| Stopwatch::start(Date::now(), seat.count));
         worker.state = WorkerState::Busy(0);
         worker.send(&Instruction::Start {
             run: self.runs_started,
@@ -153,12 +156,16 @@ impl<R: Request> Pool<R> {
                 } else {
                     WorkerState::Idle
                 };
+                if busy && let Some(run) = &mut self.run {
+                    run.count_slice(seat);
+                }
                 self.share(seat, reports);
             }
             Signal::Reply(Reply::Slice { .. }) => {}
         }
         // Better plans wait for the next tick. The first and the last do not.
-        let (run, phase) = (self.run.as_ref()?, self.run.as_ref()?.phase());
+        let run = self.run.as_mut()?;
+        let phase = run.phase();
         (phase == Phase::Finished || run.has_first_answer_due()).then(|| self.report(phase))?
     }
 

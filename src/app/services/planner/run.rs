@@ -3,12 +3,15 @@
 use gloo_timers::callback::Interval;
 use js_sys::Date;
 
+use super::stopwatch::Stopwatch;
 use crate::app::services::requests::Request;
 use crate::messages::{Message, message};
 use crate::solve::Ledger;
 
 /// Drawing up an answer and showing it takes time from the workers. After each, this many times as long passes.
 const REST: f64 = 8.0;
+/// Drawing up takes no longer than this, unless the device fell asleep in the middle of it.
+const LONGEST_DRAWING_SECONDS: f64 = 5.0;
 /// The rest of a time limit, and more for each piece listed, is kept for reading the job and drawing up its plan.
 const SEARCH_SHARE: f64 = 0.97;
 const SECONDS_PER_PIECE: f64 = 1e-5;
@@ -47,11 +50,12 @@ impl Phase {
 pub struct Run<R: Request> {
     pub request: R,
     pub ledger: Ledger<R::Standing>,
-    /// When a worker took it up. The time spent loading workers is not the search's.
-    pub started: Option<f64>,
+    /// It starts when a worker takes the search up. The time spent loading workers is not the search's.
+    pub stopwatch: Option<Stopwatch>,
     pub has_news: bool,
     pub deaths: usize,
     answer: Option<R::Answer>,
+    /// In seconds on the stopwatch.
     rests_until: f64,
     _ticker: Interval,
 }
@@ -61,7 +65,7 @@ impl<R: Request> Run<R> {
         Self {
             request,
             ledger,
-            started: None,
+            stopwatch: None,
             has_news: true,
             deaths: 0,
             answer: None,
@@ -70,14 +74,25 @@ impl<R: Request> Run<R> {
         }
     }
 
-    fn seconds(&self) -> f64 {
-        self.started
-            .map_or(0.0, |started| (Date::now() - started) / 1000.0)
+    pub fn count_slice(&mut self, worker: usize) {
+        if let Some(stopwatch) = &mut self.stopwatch {
+            stopwatch.count_slice(worker);
+        }
     }
 
-    pub fn phase(&self) -> Phase {
+    /// Reading the stopwatch also tells it that the page is awake.
+    fn seconds(&mut self) -> f64 {
+        let Some(stopwatch) = &mut self.stopwatch else {
+            return 0.0;
+        };
+        stopwatch.advance(Date::now());
+        stopwatch.milliseconds() / 1000.0
+    }
+
+    pub fn phase(&mut self) -> Phase {
+        let seconds = self.seconds();
         let done = self.ledger.share_done(
-            self.seconds() / SEARCH_SHARE + self.ledger.pieces_listed() as f64 * SECONDS_PER_PIECE,
+            seconds / SEARCH_SHARE + self.ledger.pieces_listed() as f64 * SECONDS_PER_PIECE,
         );
         if done >= 1.0 && self.ledger.has_every_plan() {
             Phase::Finished
@@ -92,10 +107,11 @@ impl<R: Request> Run<R> {
 
     /// A search that is stopped keeps the answer that the user has seen, so that it stops at once.
     pub fn progress(&mut self, mut phase: Phase) -> Progress<R> {
-        let (start, seconds) = (Date::now(), self.seconds());
+        let start = Date::now();
+        let seconds = self.seconds();
         let is_due = match phase {
             _ if self.answer.is_none() => true,
-            Phase::Searching(_) => start >= self.rests_until,
+            Phase::Searching(_) => seconds >= self.rests_until,
             _ => phase != Phase::Stopped,
         };
         if is_due && std::mem::take(&mut self.has_news) {
@@ -107,7 +123,8 @@ impl<R: Request> Run<R> {
                     phase = Phase::CheckFailed;
                     None
                 });
-            self.rests_until = start + (1.0 + REST) * (Date::now() - start);
+            let drawing = ((Date::now() - start) / 1000.0).min(LONGEST_DRAWING_SECONDS);
+            self.rests_until = seconds + (1.0 + REST) * drawing;
         }
         Progress {
             request: self.request.clone(),
