@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { putRecords, records } from "./records.js";
 import { button, eventually, field, headline, openFile, startLot, useSite } from "./support.js";
 
 const open = useSite();
@@ -14,13 +15,6 @@ const SHED = {
   ],
 };
 
-const records = (page) =>
-  page.evaluate(async () => {
-    const result = (request) =>
-      new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
-    const database = await result(indexedDB.open("kerfwise"));
-    return result(database.transaction("records").objectStore("records").getAll());
-  });
 const storedNames = async (page) => String((await records(page)).map(({ name }) => name).sort());
 const listed = async (page) =>
   String((await page.getByRole("dialog").locator("li strong").allInnerTexts()).sort());
@@ -56,7 +50,7 @@ test("a key that has not been drawn yet is kept when the page is left", async (t
     input.value = "Last word";
     input.dispatchEvent(new InputEvent("input", { bubbles: true }));
     dispatchEvent(new Event("pagehide"));
-    return sessionStorage.getItem("kerfwise-unwritten");
+    return Object.values(localStorage).join();
   });
   assert.match(rescued, /Last word/);
 });
@@ -194,17 +188,7 @@ test("a record of version 1 opens, and a damaged or a later one is left as it is
     record("Later", { version: 2 }),
     record("Torn", { text: text.slice(0, 40), updated: "?" }),
   ];
-  await page.evaluate(
-    (written) =>
-      new Promise((resolve) => {
-        indexedDB.open("kerfwise").onsuccess = ({ target }) => {
-          const transaction = target.result.transaction("records", "readwrite");
-          written.forEach((record) => transaction.objectStore("records").put(record));
-          transaction.oncomplete = resolve;
-        };
-      }),
-    written,
-  );
+  await putRecords(page, written);
 
   for (const [name, outcome] of [
     ["Later", "version 2 of the format"],

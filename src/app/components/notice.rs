@@ -5,6 +5,7 @@ use yew::prelude::*;
 use super::Page;
 use super::controls::icon_button;
 use super::icon::Icon;
+use crate::app::services::address;
 use crate::app::services::library::{Record, Trouble};
 use crate::messages::say;
 
@@ -66,8 +67,24 @@ pub fn storage_trouble(page: &Page, trouble: Trouble) -> Html {
     let text = match trouble {
         Trouble::Blocked => say!(page, "storage-blocked"),
         Trouble::Full => say!(page, "storage-full"),
+        Trouble::Lost => say!(page, "storage-lost"),
     };
-    html! { <div class="notice banner" role="alert"><p>{text}</p></div> }
+    let owner = page.clone();
+    let reload = move |_| {
+        if owner.library.rescue() {
+            address::reload();
+        } else {
+            owner.tell(say!(owner, "reload-would-lose"));
+        }
+    };
+    html! {
+        <div class="notice banner with-choices" role="alert">
+            <p>{text}</p>
+            if trouble == Trouble::Lost {
+                <button onclick={reload}>{say!(page, "reload-page")}</button>
+            }
+        </div>
+    }
 }
 
 /// The page goes on as it is for as long as the user likes.

@@ -39,6 +39,10 @@ pub fn remember(id: &str) -> Option<()> {
         .ok()
 }
 
+pub fn reload() -> Option<()> {
+    web_sys::window()?.location().reload().ok()
+}
+
 /// With no example and no job in it.
 pub fn bare_address() -> Option<String> {
     let address = address()?;

@@ -30,3 +30,9 @@ delete-refused-plan = Löschen
 refused-plan-file = { $job } früherer Plan
 refused-plan-deleted = Der frühere Plan wurde gelöscht.
 step-partly-done = Schon geschnitten: { $made } von diesen { $all }.
+
+## A lost connection to the database
+
+storage-lost = Der Speicher dieses Browsers antwortet nicht mehr, daher lassen sich Ihre Projekte gerade weder speichern noch lesen. Kerfwise versucht es weiter, und meist hilft es, die Seite neu zu laden.
+reload-page = Seite neu laden
+reload-would-lose = Ihre letzten Änderungen gingen beim Neuladen verloren. Sichern Sie sie zuerst als Datei, und laden Sie die Seite dann im Browser neu.

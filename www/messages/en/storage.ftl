@@ -28,3 +28,9 @@ delete-refused-plan = Delete it
 refused-plan-file = { $job } earlier plan
 refused-plan-deleted = The earlier plan is deleted.
 step-partly-done = Already cut: { $made } of these { $all }.
+
+## A lost connection to the database
+
+storage-lost = This browser's storage has stopped answering, so your jobs cannot be stored or read for now. Kerfwise keeps trying, and reloading the page usually cures it.
+reload-page = Reload the page
+reload-would-lose = Your latest changes would not outlast a reload. Keep them as a file first, and then reload in your browser.

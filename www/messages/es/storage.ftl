@@ -30,3 +30,9 @@ delete-refused-plan = Eliminarlo
 refused-plan-file = { $job } plan anterior
 refused-plan-deleted = Se ha eliminado el plan anterior.
 step-partly-done = Cortes ya hechos: { $made } de estos { $all }.
+
+## A lost connection to the database
+
+storage-lost = El almacenamiento de este navegador ha dejado de responder, así que por ahora sus trabajos no se pueden guardar ni leer. Kerfwise sigue intentándolo, y recargar la página suele resolverlo.
+reload-page = Recargar la página
+reload-would-lose = Sus últimos cambios se perderían al recargar. Guárdelos primero como archivo, y recargue después desde el navegador.

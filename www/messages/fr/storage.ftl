@@ -30,3 +30,9 @@ delete-refused-plan = Le supprimer
 refused-plan-file = { $job } ancien plan
 refused-plan-deleted = L’ancien plan est supprimé.
 step-partly-done = Coupes déjà faites : { $made } sur ces { $all }.
+
+## A lost connection to the database
+
+storage-lost = Le stockage de ce navigateur ne répond plus : vos projets ne peuvent être ni conservés ni lus pour l’instant. Kerfwise continue d’essayer, et recharger la page suffit en général.
+reload-page = Recharger la page
+reload-would-lose = Vos dernières modifications seraient perdues au rechargement. Gardez-les d’abord dans un fichier, puis rechargez depuis le navigateur.

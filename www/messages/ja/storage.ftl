@@ -30,3 +30,9 @@ delete-refused-plan = 削除
 refused-plan-file = { $job } 以前の木取り
 refused-plan-deleted = 以前の木取りを削除しました。
 step-partly-done = この{ $all }回のうち{ $made }回はカット済みです。
+
+## A lost connection to the database
+
+storage-lost = ブラウザーの保存領域が応答しないため、現在は案件の保存も読み込みもできません。Kerfwiseは再試行を続けます。通常はページを再読み込みすると直ります。
+reload-page = ページを再読み込み
+reload-would-lose = 再読み込みすると最新の変更が失われます。先にファイルに保存してから、ブラウザーで再読み込みしてください。

@@ -5,9 +5,9 @@ use std::rc::Rc;
 use gloo_events::EventListener;
 use yew::prelude::*;
 
-use super::listen_to_window;
+use super::listen;
 use crate::app::components::Page;
-use crate::app::services::library::{Contents, Library, News, Record, Shelf};
+use crate::app::services::library::{Contents, Library, News, Record, Shelf, Trouble};
 use crate::app::services::{address, fresh_id};
 use crate::app::state::{Action, Edit, Field, State};
 use crate::messages::say;
@@ -56,32 +56,58 @@ pub fn use_storage(page: &Page, state: &UseReducerHandle<State>) -> Contents {
     (*contents).clone()
 }
 
-fn watch_window(library: &Library, state: &UseReducerHandle<State>) -> [Option<EventListener>; 3] {
-    // Yew may put off drawing, and with it the effect that stores, until after the page is left. A handle reads the
-    // state as it is, so these store that first.
-    let on_leaving = |name, act: fn(&Library, &Event)| {
-        let (library, state) = (library.clone(), state.clone());
-        listen_to_window(name, move |event| {
+/// A phone sends no `beforeunload`, and may close a hidden page with no event at all. Being hidden is therefore the
+/// moment to rescue what is unwritten, and the question before leaving is only a courtesy where browsers ask it.
+fn watch_window(library: &Library, state: &UseReducerHandle<State>) -> Option<[EventListener; 4]> {
+    let window = web_sys::window()?;
+    let document = window.document()?;
+    let rescue = {
+        let library = library.clone();
+        let state = state.clone();
+        move || {
+            // Yew may put off drawing, and with it the effect that stores, until after the page is left. A handle
+            // reads the state as it is.
             store(&library, &state);
-            act(&library, event);
-        })
+            library.rescue()
+        }
     };
-    let refreshed = library.clone();
-    [
-        listen_to_window("focus", move |_| refreshed.refresh()),
-        on_leaving("pagehide", |library, _| _ = library.rescue()),
-        // Has the browser ask first.
-        on_leaving("beforeunload", |library, event| {
-            if let Contents {
-                trouble: Some(_),
-                has_unwritten: true,
-                ..
-            } = library.contents()
-            {
+    let on_focus = {
+        let library = library.clone();
+        move |_: &Event| library.refresh()
+    };
+    let on_visibility_change = {
+        let library = library.clone();
+        let document = document.clone();
+        let rescue = rescue.clone();
+        move |_: &Event| {
+            if document.hidden() {
+                rescue();
+            } else {
+                library.refresh();
+            }
+        }
+    };
+    let before_unload = {
+        let library = library.clone();
+        let rescue = rescue.clone();
+        move |event: &Event| {
+            let is_rescued = rescue();
+            let contents = library.contents();
+            let is_at_risk = match contents.trouble {
+                Some(Trouble::Blocked | Trouble::Full) => contents.has_unwritten,
+                Some(Trouble::Lost) | None => !is_rescued,
+            };
+            if is_at_risk {
                 event.prevent_default();
             }
-        }),
-    ]
+        }
+    };
+    Some([
+        listen(&window, "focus", on_focus),
+        listen(&document, "visibilitychange", on_visibility_change),
+        listen(&window, "pagehide", move |_| _ = rescue()),
+        listen(&window, "beforeunload", before_unload),
+    ])
 }
 
 /// With its last lot removed, a job stays stored as it was. What is begun then is a new one.

@@ -13,22 +13,34 @@ const STORE: &str = "records";
 /// Why nothing can be stored.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Trouble {
+    /// The browser does not allow this site a database.
     Blocked,
     Full,
+    /// The connection broke or fell silent. Another may well work.
+    Lost,
 }
 
 impl From<Error> for Trouble {
     fn from(error: Error) -> Self {
-        // The library wraps the browser's exception in several ways.
-        if format!("{error:?}").contains("QuotaExceeded") {
+        // The library wraps the browser's exception in several ways, and each shows the exception's name.
+        let text = format!("{error:?}");
+        if text.contains("QuotaExceededError") {
             Self::Full
-        } else {
+        } else if text.contains("SecurityError") || matches!(error, Error::IndexedDbNotFound(_)) {
             Self::Blocked
+        } else {
+            Self::Lost
         }
     }
 }
 
 pub struct Database(idb::Database);
+
+impl Drop for Database {
+    fn drop(&mut self) {
+        self.0.close();
+    }
+}
 
 impl Database {
     /// It asks for no version, and so opens a later release's too. Each record has a version of its own.
@@ -80,12 +92,12 @@ impl Database {
                 .put(&encode(&entry.record).ok_or(Trouble::Blocked)?, None)?
                 .await?;
         }
-        // Every request has succeeded, so what can still abort it is the lack of room.
         if transaction.await?.is_committed() {
-            Ok(Outcome::Written)
-        } else {
-            Err(Trouble::Full)
+            return Ok(Outcome::Written);
         }
+        // Every request has succeeded, but the lack of room or a lost connection can still abort the transaction.
+        let cause = store.transaction().error();
+        Err(cause.map_or(Trouble::Lost, |cause| Error::DomException(cause).into()))
     }
 }
 

@@ -1,29 +1,27 @@
 //! The jobs and materials that this browser keeps. A change counts at once, and is written as soon as it can be, so
 //! with no storage at all the library still works until the page is left.
 
+mod connection;
 mod database;
 mod materials;
 mod record;
+mod rescue;
 mod shelves;
+mod writer;
 
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use gloo_timers::callback::Timeout;
 use yew::Callback;
-use yew::platform::spawn_local;
 
 use super::fresh_id;
-use database::Database;
+use connection::{Connection, PATIENCE_MILLISECONDS};
 pub use database::Trouble;
 pub use materials::Materials;
 pub use record::{Attachment, Record, Shelf};
-use shelves::{Outcome, Shelves};
-
-/// Session storage, unlike the database, can be written while the page is being left.
-const RESCUE_KEY: &str = "kerfwise-unwritten";
-/// Some browsers never answer.
-const PATIENCE_MILLISECONDS: u32 = 4_000;
+use rescue::Rescue;
+use shelves::Shelves;
 
 pub enum News {
     /// See [`Library::contents`].
@@ -76,7 +74,10 @@ pub struct Library(Rc<Inner>);
 #[derive(Default)]
 struct Inner {
     shelves: RefCell<Shelves>,
-    database: RefCell<Option<Rc<Database>>>,
+    connection: Connection,
+    rescue: RefCell<Rescue>,
+    /// The next try at a lost connection.
+    retry: RefCell<Option<Timeout>>,
     notify: RefCell<Callback<News>>,
     is_loaded: Cell<bool>,
     trouble: Cell<Option<Trouble>>,
@@ -91,24 +92,20 @@ impl PartialEq for Library {
     }
 }
 
-fn session() -> Option<web_sys::Storage> {
-    web_sys::window()?.session_storage().ok()?
-}
-
 impl Library {
     pub fn new() -> Self {
-        let library = Self(Rc::default());
-        let rescued = session()
-            .and_then(|session| serde_json::from_str(&session.get_item(RESCUE_KEY).ok()??).ok());
-        library
-            .0
-            .shelves
-            .borrow_mut()
-            .restore(rescued.unwrap_or_default());
+        let mut shelves = Shelves::default();
+        let rescue = Rescue::take_up(&mut shelves);
+        let library = Self(Rc::new(Inner {
+            shelves: RefCell::new(shelves),
+            rescue: RefCell::new(rescue),
+            ..Inner::default()
+        }));
+        // The page waits for the stored jobs before it shows one, but not for every retry.
         let impatient = library.clone();
         let give_up = move || {
             if !impatient.0.is_loaded.get() {
-                impatient.report(Some(Trouble::Blocked));
+                impatient.report(Some(Trouble::Lost));
             }
         };
         Timeout::new(PATIENCE_MILLISECONDS, give_up).forget();
@@ -185,13 +182,10 @@ impl Library {
         self.work();
     }
 
-    /// For when the page is left. The tab takes these up again after a reload.
-    pub fn rescue(&self) -> Option<()> {
-        let unwritten =
-            serde_json::to_string(&self.0.shelves.borrow().unwritten().collect::<Vec<_>>()).ok()?;
-        // If they do not fit, an earlier rescue must not come back in their place.
-        session()?.remove_item(RESCUE_KEY).ok()?;
-        session()?.set_item(RESCUE_KEY, &unwritten).ok()
+    /// Copies what is unwritten to where the next visit finds it. False if it does not fit there.
+    pub fn rescue(&self) -> bool {
+        let unwritten = self.0.shelves.borrow_mut().send_unwritten();
+        self.0.rescue.borrow_mut().save(&unwritten)
     }
 
     fn tell(&self, news: News) {
@@ -203,54 +197,5 @@ impl Library {
         self.0.is_loaded.set(true);
         self.0.trouble.set(trouble);
         self.tell(News::Contents);
-    }
-
-    /// One thing at a time, so that a reading never overtakes a write. After a failure, the next change tries again.
-    fn work(&self) {
-        self.tell(News::Contents);
-        if !self.0.is_transient && !self.0.is_working.replace(true) {
-            let library = self.clone();
-            spawn_local(async move {
-                let trouble = library.catch_up().await.err();
-                if trouble.is_some() {
-                    library.0.database.take();
-                }
-                library.0.is_working.set(false);
-                library.report(trouble);
-            });
-        }
-    }
-
-    async fn catch_up(&self) -> Result<(), Trouble> {
-        let open = self.0.database.borrow().clone();
-        let database = match open {
-            Some(database) => database,
-            None => Rc::new(Database::open().await?),
-        };
-        self.0.database.replace(Some(Rc::clone(&database)));
-        loop {
-            if self.0.wants_refresh.take() {
-                let stored = database.all().await?;
-                let changed = self.0.shelves.borrow_mut().refresh(stored);
-                changed
-                    .into_iter()
-                    .for_each(|id| self.tell(News::Changed(id)));
-            }
-            let Some(entry) = self.0.shelves.borrow_mut().start_write() else {
-                break;
-            };
-            match database.write(&entry).await? {
-                Outcome::Written => self.0.shelves.borrow_mut().finish_write(&entry),
-                Outcome::ChangedElsewhere => {
-                    let (id, new_id) = (entry.record.id, fresh_id());
-                    if self.0.shelves.borrow_mut().fork(&id, &new_id) {
-                        self.tell(News::Forked(id, new_id));
-                    }
-                    self.0.wants_refresh.set(true);
-                }
-            }
-        }
-        session().map(|session| session.remove_item(RESCUE_KEY));
-        Ok(())
     }
 }

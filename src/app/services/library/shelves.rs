@@ -29,6 +29,14 @@ impl Entry {
     pub fn may_replace(&self, stored: &Record) -> bool {
         self.known.contains(&stored.revision) || stored.text == self.record.text
     }
+
+    /// The revision is known from now on, as the page may never hear that the write went through.
+    fn send(&mut self) -> Self {
+        if !self.known.contains(&self.record.revision) {
+            self.known.push(self.record.revision.clone());
+        }
+        self.clone()
+    }
 }
 
 impl Shelves {
@@ -68,13 +76,23 @@ impl Shelves {
         self.0.values().filter(|entry| !entry.is_written)
     }
 
-    /// Takes back what was unwritten when the page was left.
-    pub fn restore(&mut self, entries: Vec<Entry>) {
-        self.0.extend(
-            entries
-                .into_iter()
-                .map(|entry| (entry.record.id.clone(), entry)),
-        );
+    /// Copies what is unwritten, for another visit to take up. That may write it first, so it counts as sent.
+    pub fn send_unwritten(&mut self) -> Vec<Entry> {
+        let unwritten = self.0.values_mut().filter(|entry| !entry.is_written);
+        unwritten.map(Entry::send).collect()
+    }
+
+    /// Takes up what an earlier visit left unwritten. If another has left a change to one of the same records, it takes
+    /// nothing and answers false: those changes wait for the next visit, where they meet the others in the database.
+    pub fn restore(&mut self, entries: Vec<Entry>) -> bool {
+        let is_taken = |entry: &Entry| self.0.contains_key(&entry.record.id);
+        if entries.iter().any(is_taken) {
+            return false;
+        }
+        for entry in entries {
+            self.0.insert(entry.record.id.clone(), entry);
+        }
+        true
     }
 
     /// Deletions go first, as they may make room.
@@ -84,9 +102,7 @@ impl Shelves {
             .values_mut()
             .filter(|entry| !entry.is_written)
             .max_by_key(|entry| entry.is_deleted)?;
-        // The page may be left before it hears that the write went through.
-        entry.known.push(entry.record.revision.clone());
-        Some(entry.clone())
+        Some(entry.send())
     }
 
     pub fn finish_write(&mut self, sent: &Entry) {
@@ -167,12 +183,34 @@ mod tests {
         before.put(job("sent"));
         before.start_write();
         before.put(job("typed"));
-        let rescued = serde_json::to_string(&before.unwritten().collect::<Vec<_>>()).unwrap();
+        let rescued = serde_json::to_string(&before.send_unwritten()).unwrap();
 
         let mut after = Shelves::default();
         after.restore(serde_json::from_str(&rescued).unwrap());
         let entry = after.start_write().unwrap();
         assert_eq!(entry.record, job("typed"));
         assert!(entry.may_replace(&job("stored")) && entry.may_replace(&job("sent")));
+    }
+
+    #[test]
+    fn a_rescued_change_that_another_tab_wrote_is_still_this_tabs_own() {
+        let mut shelves = Shelves::default();
+        shelves.put(job("rescued"));
+        shelves.send_unwritten();
+        shelves.put(job("typed"));
+        assert!(shelves.start_write().unwrap().may_replace(&job("rescued")));
+    }
+
+    #[test]
+    fn one_rescue_does_not_replace_another_of_the_same_record() {
+        let rescue = |revision| {
+            let mut shelves = Shelves::default();
+            shelves.put(job(revision));
+            shelves.send_unwritten()
+        };
+        let mut shelves = Shelves::default();
+        assert!(shelves.restore(rescue("first")));
+        assert!(!shelves.restore(rescue("second")));
+        assert_eq!(shelves.get("a"), Some(&job("first")));
     }
 }
