@@ -44,7 +44,25 @@ impl Mount {
     #[wasm_bindgen(js_name = setLanguage)]
     pub fn set_language(&mut self, tag: String, messages: String) {
         if tag != self.setup.locale.language.tag {
-            self.setup.locale = Rc::new(Locale::new(Translation { tag, messages }));
+            let numbers = self.setup.locale.translation.numbers.clone();
+            self.setup.locale = Rc::new(Locale::new(Translation {
+                tag,
+                messages,
+                numbers,
+            }));
+        }
+    }
+
+    /// Formats that cannot be read leave the numbers to the language.
+    #[wasm_bindgen(js_name = setNumbers)]
+    pub fn set_numbers(&mut self, json: &str) {
+        let numbers = serde_json::from_str(json).ok();
+        let translation = &self.setup.locale.translation;
+        if numbers != translation.numbers {
+            self.setup.locale = Rc::new(Locale::new(Translation {
+                numbers,
+                ..translation.clone()
+            }));
         }
     }
 

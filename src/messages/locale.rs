@@ -1,11 +1,9 @@
-//! Puts messages and numbers into the words of one language.
-
-use std::collections::BTreeMap;
+//! Puts messages and numbers into the words of one language and the figures of one region.
 
 use serde::{Deserialize, Serialize};
 
-use super::fluent::{Wording, patterns};
-use super::{Language, Message, say};
+use super::wording::Wording;
+use super::{Language, Message, NumberFormats, say};
 
 pub(super) const ENGLISH: &str = concat!(
     include_str!("../../www/messages/en/advice.ftl"),
@@ -20,23 +18,26 @@ pub(super) const ENGLISH: &str = concat!(
     include_str!("../../www/messages/en/workshop.ftl"),
 );
 
-/// Only English is built in. The page fetches any other language, and hands it to its clerk.
+/// All that a [`Locale`] is made from. Only English is built in. The page fetches any other
+/// language, asks the browser for the region's numbers, and hands both to its clerk.
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Translation {
     pub tag: String,
     /// In Fluent. Empty for English.
     pub messages: String,
+    /// With none, numbers are written as in the language's home country.
+    pub numbers: Option<NumberFormats>,
 }
 
 pub struct Locale {
     pub language: &'static Language,
     pub translation: Translation,
-    patterns: BTreeMap<String, String>,
+    wording: Wording,
 }
 
 impl PartialEq for Locale {
     fn eq(&self, other: &Self) -> bool {
-        self.language == other.language
+        self.language == other.language && self.translation.numbers == other.translation.numbers
     }
 }
 
@@ -46,7 +47,10 @@ impl Locale {
     }
 
     pub fn new(translation: Translation) -> Self {
-        let language = Language::of_tag(&translation.tag);
+        let mut language = Language::of_tag(&translation.tag);
+        if let Some(numbers) = &translation.numbers {
+            language = language.with_notation(numbers.notation);
+        }
         let source = if translation.messages.is_empty() {
             ENGLISH
         } else {
@@ -54,34 +58,21 @@ impl Locale {
         };
         Self {
             language,
-            patterns: patterns(source),
+            wording: Wording::new(language.tag, source),
             translation,
         }
     }
 
     pub fn text(&self, message: &Message) -> String {
-        let rest = self
-            .patterns
-            .get(&*message.id)
-            .map_or(&*message.id, String::as_str);
-        Wording {
-            rest,
-            message,
-            language: self.language,
-        }
-        .text()
+        self.wording.text(message, self.language.notation)
     }
 
-    /// An amount with a fixed number of decimals: `1,234.50`.
+    /// Writes an amount with a fixed number of decimals: `1,234.50`.
     pub fn number(&self, amount: f64, decimals: usize) -> String {
-        // The float for 3.335 is a hair below it, and must still round up.
-        self.language.grouped(&format!(
-            "{:.decimals$}",
-            amount * (1.0 + 2.0 * f64::EPSILON)
-        ))
+        self.language.notation.number(amount, decimals)
     }
 
-    /// See [`Language::figure`].
+    /// Shows a size or a price of a job. See [`Notation::figure`](super::Notation::figure).
     pub fn figure(&self, text: &str) -> String {
         self.language.figure(text)
     }

@@ -1,10 +1,11 @@
 //! Everything said to a user is a [`Message`], which a [`Locale`] turns into words.
 
-mod fluent;
 mod language;
 mod locale;
+mod notation;
 #[cfg(test)]
 mod tests;
+mod wording;
 
 use std::borrow::Cow;
 
@@ -12,6 +13,7 @@ use serde::{Deserialize, Serialize};
 
 pub use language::Language;
 pub use locale::{Locale, Translation};
+pub use notation::{Notation, NumberFormats};
 
 /// Makes a [`Message`]: `message!("too-many-lots", limit = 1000)`.
 macro_rules! message {
@@ -39,7 +41,7 @@ pub struct Message {
 pub enum Argument {
     /// Chooses plural forms, and is written with thousands separators.
     Count(u64),
-    /// A size or a number as a job has it. See [`Language::figure`].
+    /// A size or a number as a job has it. See [`Notation::figure`].
     Figure(String),
     Text(String),
 }

@@ -5,6 +5,7 @@ use std::fmt;
 use serde::{Deserialize, Deserializer, Serialize, de};
 
 use super::length_text::{names_unit, parse_length, parse_number};
+use super::prices::without_sign;
 use super::{Cost, Length, Unit, limits};
 use crate::messages::{Message, message};
 
@@ -124,14 +125,12 @@ impl Entry {
         }
     }
 
-    /// It may have a currency sign.
+    /// It may have the sign or the code of any currency.
     pub fn price(&self) -> Result<Option<Cost>, Message> {
-        let bare = match self {
-            Self::Text(text) => Self::Text(text.trim_matches([' ', '$', '€', '£', '¥']).to_owned()),
-            _ => Self::Blank,
+        let entry = match self {
+            Self::Text(text) => &Self::Text(without_sign(text).to_owned()),
+            _ => self,
         };
-        // A sign with no number is an unfinished price, not a missing one.
-        let entry = if bare.is_blank() { self } else { &bare };
         Ok(entry.amount(limits::PRICE)?.map(Cost::of_price))
     }
 }

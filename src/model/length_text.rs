@@ -159,16 +159,24 @@ fn read_decimal(text: &str) -> Result<f64, Misreading> {
     }
     let whole = text.split('.').next().unwrap_or(text);
     let groups: Vec<&str> = whole.split(',').collect();
-    let grouped = groups.len() > 1
-        && (1..=3).contains(&groups[0].len())
-        && !whole.starts_with('0')
-        && groups[1..].iter().all(|group| group.len() == 3);
+    let grouped = !whole.starts_with('0') && are_thousands(&groups);
     let digits = match grouped {
         true if groups.len() == 2 && whole == text => return Err(Misreading::Ambiguous),
         true => whole.replace(',', "") + &text[whole.len()..],
         false => text.replace(',', "."),
     };
     digits.parse().map_err(|_| Misreading::Unreadable)
+}
+
+/// Whether these groups of digits are those of a large number: `1,250,000`, or in India `12,50,000`.
+fn are_thousands(groups: &[&str]) -> bool {
+    let [first, middle @ .., last] = groups else {
+        return false;
+    };
+    let go_by = |size: usize| {
+        (1..=size).contains(&first.len()) && middle.iter().all(|group| group.len() == size)
+    };
+    last.len() == 3 && (go_by(3) || go_by(2))
 }
 
 #[cfg(test)]

@@ -24,6 +24,7 @@ declare module "#app" {
   export class Mount {
     constructor(root: Element, host: PageHost | ElementHost, isEmbedded: boolean);
     setLanguage(tag: string, messages: string): void;
+    setNumbers(json: string): void;
     setCatalogue(json: string | undefined): void;
     setUnit(symbol: string | undefined): void;
     setCurrency(code: string): void;

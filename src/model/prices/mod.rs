@@ -1,10 +1,12 @@
 //! What a shop charges beside the stock. These add to the bill, and have no say in which plan is best.
 
+mod currency;
+
 use serde::{Deserialize, Serialize};
 
 use super::json::{is_default, or_default};
 use super::{Cost, Entry, Length, Unit};
-use crate::messages::Locale;
+pub use currency::{Currency, without_sign};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema), schemars(rename = "Prices"))]
@@ -77,58 +79,5 @@ impl Per {
             Self::Metre => Unit::Metre.length(1.0),
             Self::Foot => Unit::Inch.length(12.0),
         }
-    }
-}
-
-/// A code of ISO 4217, or none.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Currency(Option<[u8; 3]>);
-
-impl Currency {
-    /// `None` unless it is empty or three letters.
-    pub fn parse(code: &str) -> Option<Self> {
-        let letters = code.to_ascii_uppercase().as_bytes().try_into().ok();
-        let letters =
-            letters.filter(|letters: &[u8; 3]| letters.iter().all(u8::is_ascii_alphabetic));
-        (code.is_empty() || letters.is_some()).then_some(Self(letters))
-    }
-
-    pub fn code(&self) -> &str {
-        self.0
-            .as_ref()
-            .and_then(|letters| str::from_utf8(letters).ok())
-            .unwrap_or_default()
-    }
-
-    fn decimals(self) -> usize {
-        if ["JPY", "KRW", "CLP", "ISK", "VND"].contains(&self.code()) {
-            0
-        } else {
-            2
-        }
-    }
-
-    /// `€12.50`, or `12,50 €`.
-    pub fn text(self, amount: f64, locale: &Locale) -> String {
-        let number = locale.number(amount, self.decimals());
-        let sign = match self.code() {
-            "" => return number,
-            "EUR" => "€",
-            "GBP" => "£",
-            "USD" => "$",
-            "JPY" => "¥",
-            code => code,
-        };
-        match sign == self.code() {
-            _ if locale.language.has_sign_last => format!("{number}\u{a0}{sign}"),
-            true => format!("{sign}\u{a0}{number}"),
-            false => format!("{sign}{number}"),
-        }
-    }
-
-    /// To whole cents, as [`text`](Self::text) shows it.
-    pub fn rounded(self, amount: f64) -> f64 {
-        let cents = if self.decimals() == 0 { 1.0 } else { 100.0 };
-        (amount * (1.0 + 2.0 * f64::EPSILON) * cents).round() / cents
     }
 }
