@@ -10,7 +10,10 @@ use crate::messages::message;
 use crate::model::{Direction, InputError, Job, Kind};
 
 /// How to search. Start from [`Options::default`] and set what you need.
+///
+/// Where it is read with serde, a field that is left out has its default.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
 #[non_exhaustive]
 pub struct Options {
     /// Lots that it does not apply to use [`Method::Auto`].
@@ -159,6 +162,7 @@ impl Method {
 
 /// The variants in Table 4 of Toyoda and Takeyasu's paper on recursive RFFD. The default is their baseline.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
 #[non_exhaustive]
 pub struct RffdOptions {
     /// Whether the last bars are chosen by their total rather than by yield.
@@ -189,6 +193,7 @@ pub enum LongestPiece {
 
 /// The parameters of Toyoda and Takeyasu's genetic algorithm.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
 #[non_exhaustive]
 pub struct GaOptions {
     /// Individuals, 4 to 10,000.
@@ -227,6 +232,7 @@ pub enum Crossover {
 
 /// The parameters of Yu and others' multi-phase genetic algorithm.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
 #[non_exhaustive]
 pub struct MpgaOptions {
     /// Individuals for each gene of the chromosome, 1 to 100.
