@@ -1,0 +1,499 @@
+// Generated from the Rust types by scripts/formats.
+
+/**
+ * The way a blade runs.
+ */
+export type Direction = "rip" | "cross";
+/**
+ * How good a plan is known to be.
+ */
+export type Status = "optimal" | "feasible";
+/**
+ * What keeps a part from fitting.
+ */
+export type Obstacle = "grain" | "trim" | "size";
+/**
+ * Why a part is not cut.
+ */
+export type Reason = "fits no stock" | "stock ran out";
+/**
+ * The unit of the plain numbers in a job and its plan.
+ */
+export type Unit = "mm" | "cm" | "m" | "in";
+/**
+ * A length, a quantity or a price: a number, or text such as `2.4 m` or `23 5/8`.
+ */
+export type Entry = number | string;
+export type FirstCut = "any" | "rip" | "cross";
+export type Kind = "linear" | "sheet";
+/**
+ * The length that cutting and banding are priced by.
+ */
+export type Per = "m" | "ft";
+/**
+ * Stock is either to buy or owned.
+ */
+export type ShoppingItem = "buy" | "owned" | "banding" | "cutting";
+
+/**
+ * One pass of the saw, right across the panel in hand.
+ */
+export interface Cut {
+  /**
+   * The x of a cross cut or the y of a rip. The blade takes one kerf from here on.
+   */
+  at: number;
+  /**
+   * The way the blade runs.
+   */
+  direction: Direction;
+  /**
+   * The piece of stock that is divided.
+   */
+  panel: Region;
+  /**
+   * Counted from 1. The cuts that take off the lot's trims have 0.
+   */
+  stage: number;
+}
+/**
+ * A stretch of a bar or a rectangle of a sheet.
+ */
+export interface Region {
+  /**
+   * Along x.
+   */
+  length: number;
+  /**
+   * Along y, on a sheet.
+   */
+  width?: number;
+  /**
+   * From the stock's left edge.
+   */
+  x: number;
+  /**
+   * From a sheet's top edge.
+   */
+  y?: number;
+}
+/**
+ * The size of a bar or sheet.
+ */
+export interface Extent {
+  /**
+   * Along x.
+   */
+  length: number;
+  /**
+   * Along y, on a sheet.
+   */
+  width?: number;
+}
+/**
+ * The stock length to order for one material.
+ */
+export interface LotAdvice {
+  /**
+   * One or, if more sizes were allowed and they save anything, several. The longest is first.
+   */
+  lengths: number[];
+  /**
+   * The length or area to be bought.
+   */
+  material: number;
+  /**
+   * Its `stock` indices point into `lengths`. That stock has no prices, so its cost is the material.
+   */
+  plan: LotPlan;
+  /**
+   * Whether it is proven that no choice in the range takes less.
+   */
+  status: Status;
+  /**
+   * Each length that was tried, from the shortest, and then the best of two sizes and of three.
+   */
+  tried: Trial[];
+}
+/**
+ * The plan for one material.
+ */
+export interface LotPlan {
+  /**
+   * A proven lower bound on the cost of cutting all parts that fit the stock.
+   */
+  bound: number;
+  /**
+   * The price of the stock used or, with no prices, the length or area bought.
+   */
+  cost: number;
+  /**
+   * The method that made it.
+   */
+  method: string;
+  /**
+   * The lot's name.
+   */
+  name: string;
+  /**
+   * Each way to cut a bar or sheet, once.
+   */
+  patterns: Pattern[];
+  /**
+   * Whether it is proven best.
+   */
+  status: Status;
+  /**
+   * The parts that are not cut.
+   */
+  unplaced: Unplaced[];
+  /**
+   * The parts' length or area over that of the stock used, from 0 to 1.
+   */
+  yield: number;
+}
+/**
+ * One way to cut a bar or sheet.
+ */
+export interface Pattern {
+  /**
+   * How many are cut this way.
+   */
+  count: number;
+  /**
+   * The cut tree, in sawing order: each cut names the panel that it divides.
+   */
+  cuts: Cut[];
+  /**
+   * The remainders that reach the lot's `minOffcut`.
+   */
+  offcuts: Region[];
+  /**
+   * Where the parts lie.
+   */
+  pieces: Piece[];
+  /**
+   * An index into the lot's stock rows.
+   */
+  stock: number;
+}
+/**
+ * One copy of a part on a bar or sheet.
+ */
+export interface Piece {
+  /**
+   * An index into the lot's part rows.
+   */
+  part: number;
+  /**
+   * On a sheet, whether the part's length lies along y.
+   */
+  rotated?: boolean;
+  /**
+   * From the stock's left edge.
+   */
+  x: number;
+  /**
+   * From a sheet's top edge.
+   */
+  y?: number;
+}
+/**
+ * Copies of a part that the plan does not cut.
+ */
+export interface Unplaced {
+  /**
+   * For a part that fits no stock: what stands in the way.
+   */
+  cause?: Obstacle;
+  /**
+   * An index into the lot's part rows.
+   */
+  part: number;
+  /**
+   * How many are missing.
+   */
+  quantity: number;
+  /**
+   * Why.
+   */
+  reason: Reason;
+  /**
+   * For a part that fits no stock: the size, after trims, of the stock that comes nearest.
+   */
+  usable?: Extent;
+}
+/**
+ * The best that is known with some stock lengths.
+ */
+export interface Trial {
+  /**
+   * The bars or sheets that it takes.
+   */
+  count: number;
+  /**
+   * The longest is first.
+   */
+  lengths: number[];
+  /**
+   * Their length or area.
+   */
+  material: number;
+}
+/**
+ * The stock length to order for each lot of a job.
+ */
+export interface Advice {
+  /**
+   * One for each lot of the job, in its order.
+   */
+  lots: LotAdvice[];
+  /**
+   * The job's unit.
+   */
+  unit: Unit;
+  /**
+   * The version of the format.
+   */
+  version: number;
+}
+/**
+ * A tape for the edges of parts.
+ */
+export interface Band {
+  /**
+   * The supplier's product code.
+   */
+  code?: string;
+  /**
+   * Of a metre or a foot.
+   */
+  cost?: Entry;
+  name?: string;
+  thickness?: Entry;
+}
+/**
+ * For each edge, an index into the lot's bands.
+ */
+export interface Banding {
+  bottom?: number;
+  left?: number;
+  right?: number;
+  top?: number;
+}
+/**
+ * One material. Lots never share stock.
+ */
+export interface Lot {
+  bands?: Band[];
+  firstCut?: FirstCut;
+  /**
+   * The width of the blade.
+   */
+  kerf?: Entry;
+  kind: Kind;
+  /**
+   * Of parallel cuts on a sheet. Left out, any number.
+   */
+  maxStages?: Entry;
+  /**
+   * A remainder shorter or narrower than this is scrap.
+   */
+  minOffcut?: Entry;
+  name?: string;
+  parts?: Part[];
+  prices?: Prices;
+  stock?: Stock[];
+  /**
+   * Whether parts have their finished sizes, and are cut smaller by their bands.
+   */
+  subtractBanding?: boolean;
+  trim?: Trim;
+}
+/**
+ * Something to be cut.
+ */
+export interface Part {
+  banding?: Banding;
+  /**
+   * With `false`, the row is not read.
+   */
+  enabled?: boolean;
+  length?: Entry;
+  name?: string;
+  /**
+   * Left out, 1.
+   */
+  quantity?: Entry;
+  /**
+   * Whether it may lie across the grain. Left out, it may.
+   */
+  rotate?: boolean;
+  width?: Entry;
+}
+export interface Prices {
+  /**
+   * Of one pass of the saw.
+   */
+  cut?: Entry;
+  /**
+   * The supplier's product code for that.
+   */
+  cutCode?: string;
+  /**
+   * Of a metre or a foot of cut, on sheets.
+   */
+  cutLength?: Entry;
+  /**
+   * The supplier's product code for that.
+   */
+  cutLengthCode?: string;
+  /**
+   * Left out, it goes by the job's unit.
+   */
+  per?: Per;
+}
+/**
+ * A bar or sheet to cut from.
+ */
+export interface Stock {
+  /**
+   * The supplier's product code.
+   */
+  code?: string;
+  /**
+   * The price of one. In a lot, all bought stock has one or none has.
+   */
+  cost?: Entry;
+  /**
+   * With `false`, the row is not read.
+   */
+  enabled?: boolean;
+  length?: Entry;
+  name?: string;
+  /**
+   * Then it costs nothing.
+   */
+  owned?: boolean;
+  /**
+   * Left out, any number.
+   */
+  quantity?: Entry;
+  width?: Entry;
+}
+/**
+ * Bars have `start` and `end`, sheets the other four.
+ */
+export interface Trim {
+  bottom?: Entry;
+  end?: Entry;
+  left?: Entry;
+  right?: Entry;
+  start?: Entry;
+  top?: Entry;
+}
+/**
+ * A supplier's materials, with their stock, prices and rules of cutting.
+ */
+export interface Catalogue {
+  /**
+   * A code of three letters, such as `EUR`.
+   */
+  currency?: string;
+  /**
+   * Each is a lot with a name of its own and no parts.
+   */
+  materials: Lot[];
+  unit?: Unit;
+  version?: number;
+}
+/**
+ * The parts that are needed, and the stock to be had.
+ */
+export interface Job {
+  /**
+   * A code of three letters, such as `EUR`.
+   */
+  currency?: string;
+  /**
+   * One for each material.
+   */
+  lots: Lot[];
+  name?: string;
+  unit?: Unit;
+  version?: number;
+}
+/**
+ * What to buy and how to cut it.
+ */
+export interface Plan {
+  /**
+   * One for each lot of the job, in its order.
+   */
+  lots: LotPlan[];
+  /**
+   * The job's unit.
+   */
+  unit: Unit;
+  /**
+   * The version of the format.
+   */
+  version: number;
+}
+/**
+ * One product.
+ */
+export interface ShoppingLine {
+  /**
+   * The supplier's product code, or empty.
+   */
+  code: string;
+  /**
+   * Of all.
+   */
+  cost?: number;
+  item: ShoppingItem;
+  /**
+   * An index into the job's lots.
+   */
+  lot: number;
+  /**
+   * The lot's name.
+   */
+  material: string;
+  per?: Per;
+  /**
+   * Of one, where there is a price.
+   */
+  price?: number;
+  /**
+   * A count or, with `per`, a length.
+   */
+  quantity: number;
+  /**
+   * Of a bar or sheet.
+   */
+  size?: Extent;
+  /**
+   * For people, in the planner's language.
+   */
+  title: string;
+}
+/**
+ * All that a plan takes: stock, banding and cutting.
+ */
+export interface ShoppingList {
+  /**
+   * Empty if the job names none.
+   */
+  currency: string;
+  lines: ShoppingLine[];
+  /**
+   * Of the lines that have a cost, in whole cents.
+   */
+  total: number;
+  /**
+   * Of the sizes.
+   */
+  unit: Unit;
+}
