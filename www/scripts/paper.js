@@ -2,6 +2,7 @@
 
 import pageStyles from "../styles/pages.css";
 import paperStyles from "../styles/paper.css";
+import planPageStyles from "../styles/plan-pages.css";
 import { adoptStyles } from "./surface.js";
 
 /** @typedef {{ surface: HTMLElement, printout: () => string | undefined }} Source */
@@ -47,6 +48,20 @@ function fill() {
 }
 
 /**
+ * A printout is all plan or all labels, so one rule serves all its pages. Named pages would not do,
+ * as WebKit has none.
+ * @param {HTMLElement} paper
+ * @returns {string}
+ */
+function pageRule(paper) {
+  const labels = paper.querySelector(".labels");
+  if (!labels) return planPageStyles;
+  const size = labels.classList.contains("letter") ? "letter" : "A4";
+  // Labels lie in the middle of a page with no margins, whatever the page around them asks for.
+  return `@page { size: ${size}; margin: 0 !important; }`;
+}
+
+/**
  * @param {string} markup The planner has escaped all of a user's text in it.
  * @param {string} lang
  * @returns {() => void} Leaves the page as it was.
@@ -65,7 +80,7 @@ function layOut(markup, lang) {
   adoptStyles(root, paperStyles);
   root.append(paper);
   document.body.append(holder);
-  const sheet = adoptStyles(document, pageStyles);
+  const sheet = adoptStyles(document, pageStyles + pageRule(paper));
   return () => {
     holder.remove();
     document.adoptedStyleSheets = document.adoptedStyleSheets.filter((other) => other !== sheet);
