@@ -2,15 +2,26 @@
 // only one version can use, and writes the list of them into the service worker.
 
 import { createHash } from "node:crypto";
-import { cpSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { build } from "esbuild";
+import { LEAST_VERSIONS } from "../www/scripts/browsers.js";
+import { LANGUAGES, fillInWords, idsInPage, idsInScripts, messagesOf, words } from "./words.js";
 
 const SITE = process.env.TRUNK_STAGING_DIR ?? "";
 const PROGRAMS = ["app", "worker", "adviser", "clerk"];
 /** The page needs these too. They keep their names. */
-const UNHASHED = ["index.html", "icon.svg", "icon.png", "manifest.webmanifest"];
-const BROWSERS = ["chrome111", "firefox115", "safari16.4"];
+const UNHASHED = ["index.html", "icon.svg", "icon.png", "manifest.json"];
+
+/** @type {import("esbuild").BuildOptions} */
+const STYLE_OPTIONS = {
+  target: Object.entries(LEAST_VERSIONS).map(([browser, version]) => browser + version),
+};
+/**
+ * A browser that is too old for the planner must still be able to read the script that tells it so.
+ * @type {import("esbuild").BuildOptions}
+ */
+const SCRIPT_OPTIONS = { target: "es2017", supported: { "import-meta": true } };
 
 /** @type {Map<string, { name: string, integrity: string }>} By the name that the source has for it. */
 const hashed = new Map();
@@ -30,7 +41,7 @@ function publish(plainName, contents) {
 
 /** @param {string} text */
 function withHashedNames(text) {
-  return text.replace(/"\.\/([\w.]+)"/g, (whole, name) =>
+  return text.replace(/"\.\/([\w.-]+)"/g, (whole, name) =>
     hashed.has(name) ? `"./${hashed.get(name)?.name}"` : whole,
   );
 }
@@ -51,11 +62,22 @@ function exporting(values) {
 
 /**
  * @param {string} entry
+ * @param {import("esbuild").BuildOptions} options
+ * @returns {Promise<string>}
+ */
+async function bundle(entry, options) {
+  const common = { entryPoints: [entry], bundle: true, minify: true, write: false };
+  const { outputFiles = [] } = await build({ ...common, ...options });
+  return withHashedNames(outputFiles[0].text);
+}
+
+/**
+ * @param {string} entry
  * @param {Record<string, string>} modules The source of each `#import`.
  * @param {"esm" | "iife"} format
  * @returns {Promise<string>}
  */
-async function bundle(entry, modules = {}, format = "esm") {
+function bundleScript(entry, modules = {}, format = "esm") {
   /** @type {import("esbuild").Plugin} */
   const plugin = {
     name: "built",
@@ -64,41 +86,32 @@ async function bundle(entry, modules = {}, format = "esm") {
       onResolve({ filter: /^#/ }, ({ path }) => ({ path, namespace: "built" }));
       onLoad({ filter: /^#/, namespace: "built" }, ({ path }) => ({ contents: modules[path] }));
       onLoad({ filter: /\.css$/ }, async ({ path }) => ({
-        contents: await bundle(path),
+        contents: await bundle(path, STYLE_OPTIONS),
         loader: "text",
       }));
     },
   };
-  const plugins = entry.endsWith(".css") ? [] : [plugin];
-  const options = { bundle: true, minify: true, write: false, target: BROWSERS, format, plugins };
-  const { outputFiles = [] } = await build({ entryPoints: [entry], ...options });
-  return withHashedNames(outputFiles[0].text);
+  // A classic script has no `import.meta`, and the page's lies beside the page.
+  const define = format === "iife" ? { "import.meta.url": "document.baseURI" } : undefined;
+  return bundle(entry, { ...SCRIPT_OPTIONS, format, define, plugins: [plugin] });
 }
 
 /**
- * @param {string} tag
- * @returns {string} All the topics of a language, joined so that the page fetches one file.
+ * @param {string} name
+ * @param {string} contents
  */
-function messagesOf(tag) {
-  const folder = join("www/messages", tag);
-  return readdirSync(folder)
-    .map((topic) => readFileSync(join(folder, topic), "utf8"))
-    .join("\n");
+function write(name, contents) {
+  writeFileSync(join(SITE, name), contents);
 }
 
-/** @returns {Record<string, Record<string, string>>} The messages that scripts ask for, each of one line. */
-function wordsOfScripts() {
-  const scripts = readdirSync("www/scripts")
-    .map((name) => readFileSync(join("www/scripts", name), "utf8"))
-    .join();
-  const ids = [...scripts.matchAll(/\bword\("([\w-]+)"/g)].map(([, id]) => id);
-  const words = (/** @type {string} */ tag) => {
-    const lines = messagesOf(tag)
-      .split("\n")
-      .map((line) => line.split(" = "));
-    return [tag, Object.fromEntries(lines.filter(([id]) => ids.includes(id)))];
-  };
-  return Object.fromEntries(readdirSync("www/messages").map(words));
+/**
+ * @param {string} html
+ * @returns {string} The page as it is served.
+ */
+function finishPage(html) {
+  // Trunk leaves the link to a program that it was told not to load, and a blank line for each of the others.
+  const bare = html.replace(/^\s*(<link data-trunk.*|<!--.*-->)?\n/gm, "");
+  return fillInWords(withHashedNames(bare));
 }
 
 // The test of updates makes a second version from these.
@@ -109,39 +122,44 @@ cpSync(SITE, "target/unassembled", { recursive: true });
 const [app, ...workers] = PROGRAMS.map((name) =>
   String(take(`${name}.js`)).replace(/new URL\(.*?import\.meta\.url\)/, "null"),
 );
+const APP_BYTES = readFileSync(join(SITE, "app_bg.wasm")).length;
 for (const name of PROGRAMS) publish(`${name}.wasm`, take(`${name}_bg.wasm`));
-for (const tag of readdirSync("www/messages").filter((tag) => tag !== "en")) {
-  publish(`${tag}.ftl`, messagesOf(tag));
-}
+for (const tag of LANGUAGES.filter((tag) => tag !== "en")) publish(`${tag}.txt`, messagesOf(tag));
+
+const page = String(take("index.html"));
+const firstWords = exporting({ WORDS: words([...idsInScripts(), ...idsInPage(page)]) });
+publish(
+  "first-screen.js",
+  await bundleScript("www/scripts/first-screen.js", { "#built": firstWords }, "iife"),
+);
+publish("first-screen.css", await bundle("www/styles/first-screen.css", STYLE_OPTIONS));
 
 const [worker, adviser, clerk] = await Promise.all(
-  workers.map((source) => bundle("www/workers/start.js", { "#program": source }, "iife")),
+  workers.map((source) => bundleScript("www/workers/start.js", { "#program": source }, "iife")),
 );
 const modules = {
   "#app": app,
-  "#built": exporting({ WORKER_SCRIPTS: { worker, adviser, clerk }, WORDS: wordsOfScripts() }),
+  "#built": exporting({ WORKER_SCRIPTS: { worker, adviser, clerk }, WORDS: words(idsInScripts()) }),
+  "#sizes": exporting({ APP_BYTES }),
 };
-publish("page.js", await bundle("www/scripts/page.js", modules));
+publish("page.js", await bundleScript("www/scripts/page.js", modules));
 const kept = [...hashed.values()].map(({ name, integrity }) => [name, integrity]);
-publish("frame.js", await bundle("www/scripts/frame.js", modules));
+publish("frame.js", await bundleScript("www/scripts/frame.js", modules));
 for (const name of ["kerfwise.js", "kerfwise-frame.js"]) {
-  writeFileSync(join(SITE, name), await bundle(join("www/scripts", name), modules));
+  write(name, await bundleScript(join("www/scripts", name), modules));
 }
-for (const name of ["index.html", "frame.html"]) {
-  // Trunk leaves the link to a program that it was told not to load, and a blank line for each of the others.
-  writeFileSync(
-    join(SITE, name),
-    withHashedNames(String(take(name))).replace(/^\s*(<link data-trunk.*)?\n/gm, ""),
-  );
-}
+write("index.html", finishPage(page));
+write("frame.html", finishPage(String(take("frame.html"))));
+// Pages that were installed earlier know the manifest by this name, which some hosts refuse.
+cpSync(join(SITE, "manifest.json"), join(SITE, "manifest.webmanifest"));
 
-// The page names its script, and that names all else.
+// The page names its scripts, and they name all else.
 const VERSION = digest(Buffer.concat(UNHASHED.map((name) => readFileSync(join(SITE, name)))))
   .toString("hex")
   .slice(0, 16);
 const FILES = Object.fromEntries([...UNHASHED.map((name) => [name, ""]), ...kept]);
 const site = exporting({ FILES, VERSION, PAGE_SCRIPT: hashed.get("page.js")?.name });
-writeFileSync(
-  join(SITE, "service-worker.js"),
-  await bundle("www/workers/service-worker.js", { "#site": site }, "iife"),
-);
+const keeping = await bundleScript("www/workers/service-worker.js", { "#site": site }, "iife");
+const retiring = await bundleScript("www/workers/retiring-worker.js", {}, "iife");
+write("service-worker.js", process.env.KERFWISE_OFFLINE === "no" ? retiring : keeping);
+write("retiring-worker.js", retiring);

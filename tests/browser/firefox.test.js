@@ -40,7 +40,7 @@ async function open(path) {
 
 test("in Firefox, an order is typed, added to from a list, planned and kept over a reload", async () => {
   const { page, find, click, type, shows } = await open("");
-  await click(".choices .choice");
+  await click(".choices .choice:enabled");
   await find(".lot input:focus");
   await type("parts[0].length", "1498");
   await type("parts[0].quantity", "4");

@@ -22,35 +22,34 @@ export function guideHeader(name, origins, place = 0) {
     .replaceAll("https://shop.example.com", origins.shop);
 }
 
-/** Call once in a test file. `body` and `script` make the shop's page from the address of the planner's files. */
+/** `body` and `script` make the shop's page from the address of the planner's files. */
+export async function serveShopAndSite(test, body, { script = () => "", files = {}, isFramed }) {
+  const [site, shop] = await Promise.all([serveSite(), serveShop()]);
+  test.after(() => [site, shop].forEach((server) => server.stop()));
+  const origins = { site: site.origin, shop: shop.origin };
+  site.headers["access-control-allow-origin"] = guideHeader("Access-Control-Allow-Origin", origins);
+  shop.headers["content-security-policy"] = guideHeader(
+    "Content-Security-Policy",
+    origins,
+    isFramed ? 1 : 0,
+  );
+  const element = isFramed
+    ? ""
+    : `<script type="module" src="${site.address}kerfwise.js"></script>`;
+  shop.files = {
+    "/": `<!doctype html><html lang="en"><title>Shop</title><script type="module" src="/shop.js"></script>${element}${body(site, shop)}`,
+    "/shop.js": RECORDER + script(site),
+    "/catalogue.json": CATALOGUE,
+    ...files,
+  };
+  return { site, shop };
+}
+
+/** Call once in a test file. The function it returns opens such a shop in Chromium. */
 export function useShop({ isFramed = false } = {}) {
   const newPage = useBrowser();
-  return async function open(
-    test,
-    body,
-    { script = () => "", files = {}, others = [], ...options } = {},
-  ) {
-    const [site, shop] = await Promise.all([serveSite(), serveShop()]);
-    test.after(() => [site, shop].forEach((server) => server.stop()));
-    const origins = { site: site.origin, shop: shop.origin };
-    site.headers["access-control-allow-origin"] = guideHeader(
-      "Access-Control-Allow-Origin",
-      origins,
-    );
-    shop.headers["content-security-policy"] = guideHeader(
-      "Content-Security-Policy",
-      origins,
-      isFramed ? 1 : 0,
-    );
-    const element = isFramed
-      ? ""
-      : `<script type="module" src="${site.address}kerfwise.js"></script>`;
-    shop.files = {
-      "/": `<!doctype html><html lang="en"><title>Shop</title><script type="module" src="/shop.js"></script>${element}${body(site, shop)}`,
-      "/shop.js": RECORDER + script(site),
-      "/catalogue.json": CATALOGUE,
-      ...files,
-    };
+  return async function open(test, body, { script, files, others = [], ...options } = {}) {
+    const { site, shop } = await serveShopAndSite(test, body, { script, files, isFramed });
     const page = await newPage(test, [site.address, shop.origin, ...others], options);
     await page.goto(shop.origin);
     return { page, site, shop };

@@ -57,8 +57,14 @@ export function useSite() {
     site.refuse = refuse;
     const page = await newPage(test, [site.address], options);
     await page.goto(site.address + query);
+    await loaded(page);
     return page;
   };
+}
+
+/** Waits until the planner has taken the place of its likeness, which has the same words and classes. */
+export function loaded(page) {
+  return page.locator(".likeness").waitFor({ state: "detached" });
 }
 
 /** The page draws a moment after each action. This asks until the answer is right, as long as Playwright would. */

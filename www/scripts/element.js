@@ -2,16 +2,16 @@
 
 /** @import * as Declared from "../types/kerfwise.js" */
 
+import { isSupported } from "./browsers.js";
+import { PlainElement, languageOf } from "./element-base.js";
 import { Embedding } from "./embedding.js";
 import { InputError, toJson } from "./errors.js";
-import { pickLanguage, word } from "./languages.js";
-import { createSurface, setTheme } from "./surface.js";
-
-// A server that renders a shop's pages imports this too, and has no elements.
-const Element = globalThis.HTMLElement ?? Object;
+import { word } from "./languages.js";
+import { adoptScreenStyles, setTheme } from "./surface.js";
+import { UnsupportedPlanner } from "./unsupported.js";
 
 /** @implements {Omit<Declared.KerfwisePlanner, keyof HTMLElement>} */
-export class KerfwisePlanner extends Element {
+export class KerfwisePlanner extends PlainElement {
   static formAssociated = true;
   static observedAttributes = [
     "catalogue",
@@ -49,7 +49,9 @@ export class KerfwisePlanner extends Element {
   constructor() {
     super();
     const root = this.attachShadow({ mode: "open" });
-    this.#surface = root.appendChild(createSurface(root, "embedded"));
+    adoptScreenStyles(root);
+    this.#surface = root.appendChild(document.createElement("div"));
+    this.#surface.className = "kerfwise embedded";
     this.#surface.tabIndex = -1;
   }
 
@@ -139,14 +141,6 @@ export class KerfwisePlanner extends Element {
     this.job = null;
   }
 
-  #language() {
-    return pickLanguage([
-      this.closest("[lang]")?.getAttribute("lang"),
-      document.documentElement.lang,
-      ...navigator.languages,
-    ]);
-  }
-
   /** @param {{ json: string | undefined }} [job] */
   #configure(job) {
     if (!this.#connection) return;
@@ -156,7 +150,7 @@ export class KerfwisePlanner extends Element {
     this.#hold(this.#job, this.#result);
     this.#connection.embedding.configure(
       {
-        language: this.#language(),
+        language: languageOf(this),
         catalogue: this.#catalogueSource,
         isLocked: this.locked,
         unit: this.getAttribute("unit") || undefined,
@@ -183,7 +177,7 @@ export class KerfwisePlanner extends Element {
     this.#internals.setFormValue(isWhole ? (result ?? null) : null);
     this.#internals.setValidity(
       { valueMissing },
-      word("form-needs-plan", this.#language()),
+      word("form-needs-plan", languageOf(this)),
       this.#surface,
     );
     return isWhole;
@@ -237,5 +231,5 @@ export class KerfwisePlanner extends Element {
 }
 
 if (globalThis.customElements && !customElements.get("kerfwise-planner")) {
-  customElements.define("kerfwise-planner", KerfwisePlanner);
+  customElements.define("kerfwise-planner", isSupported() ? KerfwisePlanner : UnsupportedPlanner);
 }

@@ -1,11 +1,11 @@
 // An embedded planner, from when its element joins a page until it leaves.
 
-import { Mount, loadApp } from "./app.js";
+import { Mount, loadApp, showProgress } from "./app.js";
 import { Draft } from "./draft.js";
-import { download } from "./files.js";
+import { download, isSuperseded, keepLateFiles } from "./files.js";
 import { loadLanguage, word } from "./languages.js";
+import { createNotice, createProgress, showFailure } from "./notices.js";
 import { offerPrintout } from "./paper.js";
-import { showFailure } from "./surface.js";
 
 /**
  * @typedef {object} Settings
@@ -80,6 +80,10 @@ export class Embedding {
   async configure(settings, job) {
     const turn = ++this.#turn;
     this.#nextJob = job ?? this.#nextJob;
+    if (!this.#mount) {
+      this.#surface.replaceChildren(createProgress(settings.language));
+      showProgress(this.#surface);
+    }
     const [app, language, catalogue] = await Promise.allSettled([
       loadApp(),
       loadLanguage(settings.language),
@@ -90,9 +94,12 @@ export class Embedding {
       showFailure(this.#surface, settings.language, () => this.configure(settings), cause);
     if (app.status === "rejected") {
       this.#owner.fail(app.reason);
-      return offerRetry();
+      offerRetry();
+      if ((await isSuperseded()) && turn === this.#turn) this.#offerReload(settings.language);
+      return;
     }
 
+    if (!this.#mount) this.#surface.replaceChildren();
     this.#mount ??= new Mount(this.#surface, this.#host(), true);
     if (language.status === "fulfilled") {
       this.#surface.lang = language.value[0];
@@ -111,6 +118,16 @@ export class Embedding {
     if (!this.#isShown) this.#prepareFirstShow();
     this.#setNextJob();
     this.#isShown = this.#attempt((mount) => mount.show());
+    keepLateFiles();
+  }
+
+  /**
+   * The files that this script names are gone for good, so trying them again would not help.
+   * @param {string} language
+   */
+  #offerReload(language) {
+    const action = { label: word("reload", language), act: () => location.reload() };
+    this.#surface.replaceChildren(createNotice(word("superseded", language), action));
   }
 
   /**

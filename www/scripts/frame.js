@@ -2,7 +2,8 @@
 
 /** @import { Settings } from "../types/kerfwise-frame.js" */
 
-import { KerfwisePlanner } from "./element.js";
+import { isSupported } from "./browsers.js";
+import "./element.js";
 import { EVENTS } from "./frame-messages.js";
 
 const ATTRIBUTES = {
@@ -25,7 +26,7 @@ const LEAST_VIEW = 360;
 
 const query = new URLSearchParams(location.search);
 const partner = originOf(query.get("origin") ?? "");
-const planner = new KerfwisePlanner();
+const planner = document.createElement("kerfwise-planner");
 let isReady = false;
 
 /**
@@ -33,9 +34,11 @@ let isReady = false;
  * @returns {string | undefined}
  */
 function originOf(address) {
-  return /^https?:\/\//.test(address) && URL.canParse(address)
-    ? new URL(address).origin
-    : undefined;
+  try {
+    return /^https?:\/\//.test(address) ? new URL(address).origin : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 /**
@@ -94,13 +97,14 @@ for (const name of ["pointerdown", "keydown", "drop"]) {
   );
 }
 
+document.querySelector(".without-scripts")?.remove();
 set({
   ...Object.fromEntries(query),
   job: undefined,
   locked: query.has("locked") && query.get("locked") !== "false",
 });
 planner.shadowRoot?.firstElementChild?.classList.add("framed");
-document.body.style.margin = "0";
 document.body.append(planner);
-new ResizeObserver(tellHeight).observe(planner);
 tellHeight();
+// A browser that is too old for the planner may lack this, and its notice does not change in height.
+if (isSupported()) new ResizeObserver(tellHeight).observe(planner);

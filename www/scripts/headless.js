@@ -3,7 +3,9 @@
 /** @import * as Declared from "../types/kerfwise.js" */
 
 import { Search, loadApp } from "./app.js";
+import { isSupported } from "./browsers.js";
 import { toJson } from "./errors.js";
+import { word } from "./languages.js";
 
 /** @type {typeof Declared.solve} */
 export const solve = (job, options) => search(Search.solve, job, options ?? {});
@@ -19,6 +21,7 @@ export const advise = (job, options) => search(Search.advise, job, options ?? {}
  * @returns {Promise<Answer>}
  */
 async function search(start, job, { signal, onProgress, ...options }) {
+  if (!isSupported()) throw new Error(word("browser-too-old", "en"));
   signal?.throwIfAborted();
   // The caller may change its objects while the program loads.
   const [jobJson, optionsJson] = [job, options].map(toJson);

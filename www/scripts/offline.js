@@ -1,34 +1,71 @@
 // Has the service worker keep the page for use with no network, and hears of new versions.
 
+import { dropCaches } from "../workers/caches.js";
+import { keepLateFiles } from "./files.js";
+
+const SCRIPT = "service-worker.js";
+
 /**
- * @param {(update: () => void) => void} offer Called once a new version is stored whole.
+ * A browser keeps a service worker whose script is gone, and so would show this page in the place of
+ * whatever the host has put there since. No network, a server's error or a login is no such sign.
+ * @returns {Promise<boolean>}
+ */
+async function isWithdrawn() {
+  const response = await fetch(SCRIPT, { cache: "no-store" }).catch(() => undefined);
+  if (!response || response.redirected) return false;
+  const isWebPage = response.headers.get("content-type")?.startsWith("text/html") ?? false;
+  return [404, 410].includes(response.status) || (response.ok && isWebPage);
+}
+
+/** @param {ServiceWorkerRegistration} registration */
+async function retire(registration) {
+  // This page stays whole for as long as it is open, so that its jobs can be taken elsewhere.
+  await keepLateFiles();
+  await registration.unregister();
+  await dropCaches(registration.scope);
+}
+
+/**
+ * @param {object} page
+ * @param {(update: () => void) => void} page.offerUpdate Called once a new version is stored whole.
+ * @param {() => void} page.tellWithdrawn Called if the host no longer has the site.
  * @returns {Promise<void>}
  */
-export async function keepOffline(offer) {
+export async function keepOffline({ offerUpdate, tellWithdrawn }) {
   const workers = navigator.serviceWorker;
-  const registration = await workers.register("service-worker.js", { updateViaCache: "none" });
-  let [isControlled, isWanted] = [workers.controller !== null, false];
+  const registration = await workers.register(SCRIPT, { updateViaCache: "none" });
+  let isControlled = workers.controller !== null;
+  let isWanted = false;
+  let isRetired = false;
   const update = () => {
     isWanted = true;
     if (registration.waiting) registration.waiting.postMessage("take over");
     else location.reload();
   };
-  const look = () => isControlled && registration.waiting && offer(update);
+  const look = () => isControlled && registration.waiting && offerUpdate(update);
   const watch = () => registration.installing?.addEventListener("statechange", look);
+  const askHost = async () => {
+    try {
+      await registration.update();
+    } catch {
+      if (!isControlled || !(await isWithdrawn()) || isRetired) return;
+      isRetired = true;
+      await retire(registration);
+      tellWithdrawn();
+    }
+  };
 
   registration.addEventListener("updatefound", watch);
   workers.addEventListener("controllerchange", () => {
     if (isWanted) location.reload();
     // Another tab has taken the update. This one goes on as it is.
-    else if (isControlled) offer(update);
+    else if (isControlled) offerUpdate(update);
     isControlled = true;
   });
   // An installed page may stay open for weeks.
-  document.addEventListener(
-    "visibilitychange",
-    () => document.hidden || registration.update().catch(() => {}),
-  );
+  document.addEventListener("visibilitychange", () => document.hidden || askHost());
   workers.controller?.postMessage("tidy up");
   watch();
   look();
+  if (isControlled) await askHost();
 }

@@ -1,38 +1,30 @@
-// The planner as a page of its own.
+// The planner as a page of its own. It takes the place of the likeness in `index.html`.
 
-import { Mount, loadApp } from "./app.js";
-import { compile } from "./files.js";
-import { loadLanguage, pickLanguage } from "./languages.js";
+import { Mount, loadApp, showProgress } from "./app.js";
+import { isSupported } from "./browsers.js";
+import { compile, keepLateFiles } from "./files.js";
+import { loadLanguage, word } from "./languages.js";
+import { createNotice, showFailure } from "./notices.js";
 import { keepOffline } from "./offline.js";
+import { rememberLanguage, wantedLanguage } from "./page-language.js";
 import { offerPrintout } from "./paper.js";
-import { createSurface, setTheme, showFailure } from "./surface.js";
+import { adoptScreenStyles, setTheme } from "./surface.js";
 
-const LANGUAGE_KEY = "kerfwise-language";
-
-/** @returns {string} */
-function wantedLanguage() {
-  const asked = new URLSearchParams(location.search).get("lang");
-  try {
-    return pickLanguage([asked, localStorage.getItem(LANGUAGE_KEY), ...navigator.languages]);
-  } catch {
-    return pickLanguage([asked, ...navigator.languages]);
-  }
-}
-
-/** @param {string} tag */
-function rememberLanguage(tag) {
+/**
+ * Some hosts serve a folder with no slash at the end of its address. The service worker answers only
+ * for the address with the slash, so that is the one to reload, bookmark and share.
+ */
+function addMissingSlash() {
   const address = new URL(location.href);
-  try {
-    localStorage.setItem(LANGUAGE_KEY, tag);
-    address.searchParams.delete("lang");
-  } catch {
-    address.searchParams.set("lang", tag);
+  address.pathname += "/";
+  if (address.pathname === new URL(document.baseURI).pathname) {
+    history.replaceState(history.state, "", address);
   }
-  history.replaceState(history.state, "", address);
 }
 
 /** @param {HTMLElement} surface */
 async function start(surface) {
+  showProgress(surface);
   const [language] = await Promise.all([loadLanguage(wantedLanguage()), loadApp()]);
   let update = () => {};
   const speak = (/** @type {[string, string]} */ [tag, messages]) => {
@@ -49,21 +41,28 @@ async function start(surface) {
   speak(language);
   offerPrintout({ surface, printout: () => mount.printout() });
 
-  const offer = (/** @type {() => void} */ take) => {
+  const offerUpdate = (/** @type {() => void} */ take) => {
     update = take;
     mount.offerUpdate();
     mount.show();
   };
-  // What is needed now has the network first. Where there are no service workers, as over plain HTTP, all else works.
+  const tellWithdrawn = () => surface.prepend(createNotice(word("withdrawn", wantedLanguage())));
+  // What is needed now has the network first. Over plain HTTP there are no service workers.
   compile("worker")
-    .then(() => keepOffline(offer))
+    .then(() =>
+      navigator.serviceWorker ? keepOffline({ offerUpdate, tellWithdrawn }) : keepLateFiles(),
+    )
     .catch(() => {});
 }
 
-const surface = createSurface(document, "page");
-setTheme(surface, "auto");
-document.body.append(surface);
-start(surface).catch((error) => {
-  console.error(error);
-  showFailure(surface, wantedLanguage(), () => location.reload());
-});
+const surface = document.getElementById("planner");
+// `first-screen.js` has told any other browser that it is too old.
+if (surface && isSupported()) {
+  addMissingSlash();
+  adoptScreenStyles(document);
+  setTheme(surface, "auto");
+  start(surface).catch((error) => {
+    console.error(error);
+    showFailure(surface, wantedLanguage(), () => location.reload());
+  });
+}

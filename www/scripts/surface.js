@@ -1,7 +1,6 @@
-// The element that a planner is drawn in, with its styles and its theme.
+// The styles and the theme of the element that a planner is drawn in.
 
 import styles from "../styles/screen.css";
-import { word } from "./languages.js";
 
 /**
  * A content security policy may forbid `<style>`, but not this.
@@ -16,14 +15,9 @@ export function adoptStyles(owner, text) {
   return sheet;
 }
 
-/**
- * @param {Document | ShadowRoot} owner
- * @param {"page" | "embedded"} kind
- * @returns {HTMLElement}
- */
-export function createSurface(owner, kind) {
+/** @param {Document | ShadowRoot} owner */
+export function adoptScreenStyles(owner) {
   adoptStyles(owner, styles);
-  return Object.assign(document.createElement("div"), { className: `kerfwise ${kind}` });
 }
 
 /**
@@ -37,28 +31,4 @@ export function setTheme(surface, theme, signal) {
     surface.classList.toggle("dark", theme === "dark" || (theme === "auto" && device.matches));
   device.addEventListener("change", follow, { signal });
   follow();
-}
-
-/**
- * In the place of a planner that could not be started.
- * @param {HTMLElement} surface
- * @param {string} language
- * @param {() => void} retry
- * @param {string} [cause] Where the planner itself has loaded.
- */
-export function showFailure(surface, language, retry, cause) {
-  const notice = Object.assign(document.createElement("div"), {
-    className: "notice banner",
-    role: "alert",
-  });
-  notice.append(
-    Object.assign(document.createElement("p"), {
-      textContent: cause ?? word("load-failed", language),
-    }),
-    Object.assign(document.createElement("button"), {
-      textContent: word("try-again", language),
-      onclick: retry,
-    }),
-  );
-  surface.replaceChildren(notice);
 }

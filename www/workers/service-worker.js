@@ -2,12 +2,11 @@
 // so a new version is a new worker, which waits until the user takes it or has closed the page.
 
 import { FILES, PAGE_SCRIPT, VERSION } from "#site";
+import { cacheName, cacheNames } from "./caches.js";
 
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 const { scope } = worker.registration;
-// Caches belong to the origin, on which there may be several copies of the site.
-const PREFIX = `kerfwise ${scope} `;
-const OWN = PREFIX + VERSION;
+const OWN = cacheName(scope, VERSION);
 const PAGE = new URL("index.html", scope).href;
 
 /**
@@ -17,7 +16,9 @@ const PAGE = new URL("index.html", scope).href;
  */
 async function download(name, integrity) {
   const address = new URL(name, scope).href;
-  const response = await fetch(address, integrity ? { integrity } : { cache: "reload" });
+  const fetchAnew = () => fetch(address, { integrity, cache: "reload" });
+  // The browser's cache has most hashed files already, but may hold a host's wrong answer for one.
+  const response = await (integrity ? fetch(address, { integrity }).catch(fetchAnew) : fetchAnew());
   const body = await response.blob();
   // Hosts may add to a page, so it has no hash. During a deployment it may still be that of another version.
   if (!response.ok || (address === PAGE && !(await body.text()).includes(PAGE_SCRIPT))) {
@@ -41,7 +42,7 @@ async function install() {
 /** Another tab may still run an earlier version, and have yet to load some of its files. */
 async function dropEarlierVersions() {
   if ((await worker.clients.matchAll()).length > 1) return;
-  const names = (await caches.keys()).filter((name) => name.startsWith(PREFIX));
+  const names = await cacheNames(scope);
   await Promise.all(
     names.slice(0, Math.max(names.indexOf(OWN), 0)).map((name) => caches.delete(name)),
   );
