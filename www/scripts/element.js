@@ -3,10 +3,11 @@
 /** @import * as Declared from "../types/kerfwise.js" */
 
 import { isSupported } from "./browsers.js";
-import { PlainElement, languageOf } from "./element-base.js";
+import { PlainElement, languageOf, wishesOf } from "./element-base.js";
 import { Embedding } from "./embedding.js";
 import { InputError, toJson } from "./errors.js";
 import { word } from "./languages.js";
+import { pickNumbers } from "./numbers.js";
 import { adoptScreenStyles, setTheme } from "./surface.js";
 import { UnsupportedPlanner } from "./unsupported.js";
 
@@ -151,6 +152,7 @@ export class KerfwisePlanner extends PlainElement {
     this.#connection.embedding.configure(
       {
         language: languageOf(this),
+        numbers: pickNumbers(wishesOf(this)),
         catalogue: this.#catalogueSource,
         isLocked: this.locked,
         unit: this.getAttribute("unit") || undefined,

@@ -10,6 +10,7 @@ import { offerPrintout } from "./paper.js";
 /**
  * @typedef {object} Settings
  * @property {string} language
+ * @property {string} numbers From `pickNumbers`.
  * @property {URL | string | undefined} catalogue Its address, or its JSON.
  * @property {boolean} isLocked
  * @property {string | undefined} unit
@@ -105,6 +106,7 @@ export class Embedding {
       this.#surface.lang = language.value[0];
       this.#mount.setLanguage(...language.value);
     }
+    this.#mount.setNumbers(settings.numbers);
     const hasCatalogue = this.#setCatalogue(settings, catalogue);
     this.#attempt((mount) => mount.setUnit(settings.unit));
     this.#attempt((mount) => mount.setCurrency(settings.currency ?? ""));

@@ -5,8 +5,9 @@ import { isSupported } from "./browsers.js";
 import { compile, keepLateFiles } from "./files.js";
 import { loadLanguage, word } from "./languages.js";
 import { createNotice, showFailure } from "./notices.js";
+import { pickNumbers } from "./numbers.js";
 import { keepOffline } from "./offline.js";
-import { rememberLanguage, wantedLanguage } from "./page-language.js";
+import { rememberLanguage, wantedLanguage, wishes } from "./page-language.js";
 import { offerPrintout } from "./paper.js";
 import { adoptScreenStyles, setTheme } from "./surface.js";
 
@@ -30,6 +31,7 @@ async function start(surface) {
   const speak = (/** @type {[string, string]} */ [tag, messages]) => {
     document.documentElement.lang = surface.lang = tag;
     mount.setLanguage(tag, messages);
+    mount.setNumbers(pickNumbers(wishes()));
     mount.show();
   };
   const chooseLanguage = (/** @type {string} */ tag) => {
