@@ -26,9 +26,11 @@ pub struct Input {
 }
 
 impl Input {
-    /// For a number. See [`Language::figure`].
+    /// For a number, which is shown and typed as the region writes it.
     pub fn in_figures_of(self, language: &'static Language) -> Self {
-        let change = self.change.reform(|typed: String| language.figure(&typed));
+        let change = self
+            .change
+            .reform(|typed: String| language.notation.stored(&typed));
         Self {
             value: language.figure(&self.value),
             change,
