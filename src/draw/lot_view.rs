@@ -2,10 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use super::{Amounts, Verdict, mark};
+use super::{Amounts, Verdict, band_title, lot_title, mark, with_thickness};
 use crate::messages::{Locale, say};
 use crate::model::{
-    Currency, Edge, Job, Kind, Length, Lot, LotPlan, Obstacle, Pattern, Piece, Plan, Reason,
+    Currency, Edge, Job, Kind, Length, Lot, LotPlan, Obstacle, Part, Pattern, Piece, Plan, Reason,
     Rectangle, Size, Unit, Unplaced, names_unit,
 };
 
@@ -26,7 +26,7 @@ pub struct KeyEntry {
     /// `None` for an offcut.
     pub part: Option<usize>,
     pub text: String,
-    /// Its banding.
+    /// Its reference, its note and its banding.
     pub note: String,
 }
 
@@ -40,19 +40,12 @@ impl KeyEntry {
     }
 }
 
-pub fn lot_title(locale: &Locale, index: usize, name: &str) -> String {
-    if name.trim().is_empty() {
-        say!(locale, "lot-number", number = index + 1)
+/// `Side [K-12]`.
+fn with_reference(text: &str, part: &Part) -> String {
+    if part.reference.is_empty() {
+        text.to_owned()
     } else {
-        name.to_owned()
-    }
-}
-
-pub fn band_title(locale: &Locale, index: usize, name: &str) -> String {
-    if name.trim().is_empty() {
-        say!(locale, "band-number", number = index + 1)
-    } else {
-        name.to_owned()
+        format!("{text} [{}]", part.reference)
     }
 }
 
@@ -82,7 +75,13 @@ impl<'a> LotView<'a> {
         }
     }
 
+    /// The material's name and thickness.
     pub fn title(&self) -> String {
+        with_thickness(self.locale, &self.name(), self.lot.thickness, self.unit)
+    }
+
+    /// The material's name alone, for tables, where the thickness has a column of its own.
+    pub fn name(&self) -> String {
         lot_title(self.locale, self.index, &self.lot.name)
     }
 
@@ -192,11 +191,27 @@ impl<'a> LotView<'a> {
         )
     }
 
-    /// Its name and the size to cut, its banding, and its finished size.
+    /// Its mark, its name and its reference: what tells a piece from the others at the saw.
+    pub fn part_identity(&self, index: usize) -> String {
+        let part = &self.lot.parts[index];
+        let named = format!("{} {}", mark(index), part.name);
+        with_reference(named.trim_end(), part)
+    }
+
+    /// Its reference, its note and its banding, as far as it has them.
+    fn remarks(&self, index: usize) -> Vec<String> {
+        let part = &self.lot.parts[index];
+        let mut remarks = vec![part.reference.clone(), part.note.clone()];
+        remarks.retain(|text| !text.is_empty());
+        remarks.extend(self.banding_text(index));
+        remarks
+    }
+
+    /// Its name and the size to cut, its remarks, and its finished size.
     pub fn part_title(&self, part: usize) -> String {
         let texts = [self.named_size(part)]
             .into_iter()
-            .chain(self.banding_text(part))
+            .chain(self.remarks(part))
             .chain(self.finished_text(part));
         texts.collect::<Vec<_>>().join(" · ")
     }
@@ -253,7 +268,7 @@ impl<'a> LotView<'a> {
         let part = |(part, count)| KeyEntry {
             part: Some(part),
             text: self.with_copies(self.named_size(part), count),
-            note: self.banding_text(part).join(" · "),
+            note: self.remarks(part).join(" · "),
         };
         let offcut = |(size, count)| KeyEntry {
             text: self.with_copies(format!("{} · {size}", say!(self.locale, "offcut")), count),
@@ -273,7 +288,7 @@ impl<'a> LotView<'a> {
             say!(
                 self.locale,
                 "unplaced",
-                part = part,
+                part = with_reference(&part, &self.lot.parts[row.part]),
                 count = row.quantity,
                 reason = self.reason(row)
             )

@@ -8,15 +8,17 @@ mod lot_view;
 mod overview;
 mod scale;
 mod steps;
+mod titles;
 
 pub use amounts::Amounts;
 pub use bill::{Charge, Item};
 pub use diagram::{Area, Diagram, Drafting, Point, Role};
 pub use label::{FONT_SIZE, LINE_HEIGHT, text_width};
-pub use lot_view::{KeyEntry, LotView, band_title, lot_title};
+pub use lot_view::{KeyEntry, LotView};
 pub use overview::{Overview, Verdict};
 pub use scale::Scale;
 pub use steps::{Step, Stroke, Take, Yield};
+pub use titles::{band_title, lot_title, with_thickness};
 
 /// As many as `www/styles/diagram.css` has.
 const COLOURS: usize = 12;

@@ -5,7 +5,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::{LotView, mark};
+use super::LotView;
 use crate::messages::say;
 use crate::model::{Axis, Cut, Direction, Edge, Kind, Length, Pair, Pattern, Rectangle};
 use crate::ordering::gather;
@@ -274,11 +274,7 @@ impl LotView<'_> {
     fn outcome(&self, gives: &[Yield], leaves: Yield) -> String {
         let locale = self.locale;
         let name = |result: Yield| match result {
-            Yield::Part(part) => Some(
-                format!("{} {}", mark(part), self.lot.parts[part].name)
-                    .trim_end()
-                    .to_owned(),
-            ),
+            Yield::Part(part) => Some(self.part_identity(part)),
             Yield::Panel(number) => Some(say!(locale, "step-panel", number = number)),
             Yield::Offcut(offcut) => Some(say!(
                 locale,

@@ -14,6 +14,7 @@ mod papers;
 mod pitfalls;
 mod plans;
 mod properties;
+mod references;
 mod saw;
 mod sheets;
 mod support;

@@ -75,14 +75,17 @@ impl Board<'_> {
         );
 
         for piece in &pattern.pieces {
-            let ([[left, top], [right, bottom]], name) =
-                (corners(view.place(piece)), &view.lot.parts[piece.part].name);
+            let [[left, top], [right, bottom]] = corners(view.place(piece));
             drawing.rectangle(Layer::Part, [[left, top], [right, bottom]]);
-            let text = if name.is_empty() {
+            let part = &view.lot.parts[piece.part];
+            let mut text = if part.name.is_empty() {
                 mark(piece.part)
             } else {
-                name.clone()
+                part.name.clone()
             };
+            if !part.reference.is_empty() {
+                text += &format!("\n{}", part.reference);
+            }
             // A drawing measures text by its capitals, which are some 0.7 of the font's size.
             let fitting = (0.6 * (right - left) * FONT_SIZE / text_width(&text))
                 .min(0.4 * (top - bottom) / text.lines().count() as f64);

@@ -7,7 +7,7 @@ use super::label_sheets::{LABEL_SHEETS, LabelOptions, MOST_LABELS};
 use crate::draw::{LotView, Yield, band_class, mark};
 use crate::export::markup::{Markup, element, text_element};
 use crate::messages::say;
-use crate::model::{Banding, Edge, Pattern};
+use crate::model::{Banding, Edge, Pattern, Rectangle};
 
 /// Longer names would make the code too fine to scan on the smallest label.
 const CODED_BYTES: usize = 50;
@@ -63,64 +63,95 @@ fn results(view: &LotView, pattern: &Pattern) -> Vec<Yield> {
         .collect()
 }
 
+/// What a label says of its piece or offcut.
+#[derive(Default)]
+struct Contents {
+    mark: String,
+    name: String,
+    size: String,
+    reference: String,
+    note: String,
+    banding: Banding,
+    /// The banding in words, and the finished size.
+    edge_texts: Vec<String>,
+}
+
+impl Contents {
+    fn of_part(view: &LotView, index: usize) -> Self {
+        let part = &view.lot.parts[index];
+        let mut edge_texts = view.banding_text(index);
+        if let Some(finished) = view.finished_text(index) {
+            edge_texts.push(finished.replace(' ', "\u{a0}"));
+        }
+        Self {
+            mark: mark(index),
+            name: part.name.clone(),
+            size: view.with_unit(&view.part_size(index)),
+            reference: part.reference.clone(),
+            note: part.note.clone(),
+            banding: part.banding,
+            edge_texts,
+        }
+    }
+
+    fn of_offcut(view: &LotView, offcut: Rectangle) -> Self {
+        Self {
+            name: say!(view.locale, "offcut"),
+            size: view.with_unit(&view.size_text(offcut.size())),
+            ..Self::default()
+        }
+    }
+}
+
 fn label(view: &LotView, pattern: usize, result: Yield) -> Markup {
-    let (mark, name, size, banding, bands) = match result {
-        Yield::Part(index) => {
-            let (part, mut bands) = (&view.lot.parts[index], view.banding_text(index));
-            bands.extend(
-                view.finished_text(index)
-                    .map(|text| text.replace(' ', "\u{a0}")),
-            );
-            (
-                mark(index),
-                part.name.clone(),
-                view.with_unit(&view.part_size(index)),
-                part.banding,
-                bands,
-            )
-        }
-        Yield::Offcut(offcut) => {
-            let size = view.with_unit(&view.size_text(offcut.size()));
-            (
-                String::new(),
-                say!(view.locale, "offcut"),
-                size,
-                Banding::default(),
-                Vec::new(),
-            )
-        }
+    let contents = match result {
+        Yield::Part(index) => Contents::of_part(view, index),
+        Yield::Offcut(offcut) => Contents::of_offcut(view, offcut),
         Yield::Panel(_) | Yield::Rest | Yield::Waste => return Markup::default(),
     };
-    let (material, pattern) = (view.title(), view.pattern_title(pattern).0);
-    let place = if mark.is_empty() {
-        pattern
-    } else {
-        format!("{pattern} · {mark}")
-    };
-    let coded = [&name, &size, &material, &place]
-        .map(|text| shortened(text))
-        .join("\n");
-    let words = [
-        text_element("strong", if name.is_empty() { &mark } else { &name }),
-        text_element(
-            "b",
-            &size
-                .replace(" × ", "×")
-                .replace(' ', "\u{a0}")
-                .replace('×', "\u{a0}× "),
-        ),
+    let Contents {
+        mark,
+        name,
+        size,
+        reference,
+        ..
+    } = &contents;
+    let material = view.title();
+    let mut place = view.pattern_title(pattern).0;
+    if !mark.is_empty() {
+        place += &format!(" · {mark}");
+    }
+
+    let mut coded = Vec::from([name, size, &material, &place].map(|text| shortened(text)));
+    // A size may break only after its multiplication sign.
+    let unbroken_size = size
+        .replace(" × ", "×")
+        .replace(' ', "\u{a0}")
+        .replace('×', "\u{a0}× ");
+    let mut words = vec![
+        text_element("strong", if name.is_empty() { mark } else { name }),
+        text_element("b", &unbroken_size),
+    ];
+    if !reference.is_empty() {
+        coded.push(shortened(reference));
+        words.push(text_element("span class=\"place\"", reference));
+    }
+    words.extend([
         text_element("span", &material),
         text_element("span class=\"place\"", &place),
-        text_element("small", &bands.join(" · ")),
-    ];
+        text_element("small", &contents.edge_texts.join(" · ")),
+    ]);
+    if !contents.note.is_empty() {
+        words.push(text_element("small", &contents.note));
+    }
+
+    let code = code(coded.join("\n").trim_start());
+    let pictures = code.into_iter().chain(edges(contents.banding));
     element(
         "div class=\"label\"",
         [
             element("div", words),
-            element(
-                "div class=\"codes\"",
-                code(coded.trim_start()).into_iter().chain(edges(banding)),
-            ),
+            element("div class=\"codes\"", pictures),
         ],
     )
 }

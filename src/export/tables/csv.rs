@@ -14,7 +14,7 @@ pub fn document(views: &[LotView], only: Option<TableName>) -> csv::Result<Vec<u
         |table| vec![table],
     );
     let mut columns: Vec<Column> = Vec::new();
-    for column in tables.iter().flat_map(|table| table.columns()) {
+    for column in tables.iter().flat_map(|table| table.columns(views)) {
         columns.extend(Some(column).filter(|column| !columns.contains(column)));
     }
     let mut bytes = Vec::from(BYTE_ORDER_MARK);

@@ -7,16 +7,19 @@ pub mod xlsx;
 use super::TableName;
 use crate::draw::LotView;
 use crate::messages::{Message, message};
-use crate::model::{Edge, Entry};
+use crate::model::{Edge, Entry, Part};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Column {
     Material,
+    Thickness,
     Item,
     Pattern,
     Step,
     Mark,
     Name,
+    Reference,
+    Note,
     Length,
     Width,
     Quantity,
@@ -50,11 +53,14 @@ impl Column {
     fn names(self) -> (&'static str, Message) {
         match self {
             Self::Material => ("material", message!("lot-name")),
+            Self::Thickness => ("thickness", message!("column-thickness")),
             Self::Item => ("item", message!("column-item")),
             Self::Pattern => ("pattern", message!("column-pattern")),
             Self::Step => ("cut", message!("column-cut")),
             Self::Mark => ("mark", message!("column-mark")),
             Self::Name => ("name", message!("column-name")),
+            Self::Reference => ("reference", message!("column-reference")),
+            Self::Note => ("note", message!("column-note")),
             Self::Length => ("length", message!("column-length")),
             Self::Width => ("width", message!("column-width")),
             Self::Quantity => ("quantity", message!("meaning-quantity")),
@@ -80,21 +86,54 @@ impl Column {
 }
 
 impl TableName {
-    fn columns(self) -> Vec<Column> {
+    /// A column for an optional field is there only if the job uses the field, so other jobs keep their layout.
+    fn columns(self, views: &[LotView]) -> Vec<Column> {
+        let mut columns = self.all_columns();
+        columns.retain(|column| match column {
+            Column::Thickness => views.iter().any(|view| view.lot.thickness.is_some()),
+            Column::Reference => self.lists_part(views, |part| !part.reference.is_empty()),
+            Column::Note => self.lists_part(views, |part| !part.note.is_empty()),
+            _ => true,
+        });
+        columns
+    }
+
+    /// Whether the table has a row for such a part. The shopping list has only the parts that are not cut.
+    fn lists_part(self, views: &[LotView], is_such: fn(&Part) -> bool) -> bool {
+        views.iter().any(|view| {
+            let parts = &view.lot.parts;
+            match self {
+                Self::Shopping => view
+                    .plan
+                    .unplaced
+                    .iter()
+                    .any(|row| is_such(&parts[row.part])),
+                _ => parts.iter().any(is_such),
+            }
+        })
+    }
+
+    fn all_columns(self) -> Vec<Column> {
         use Column::*;
         match self {
             Self::Shopping => vec![
-                Material, Item, Name, Length, Width, Unit, Quantity, Per, Price, Cost, Currency,
+                Material, Thickness, Item, Name, Reference, Length, Width, Unit, Quantity, Per,
+                Price, Cost, Currency,
             ],
             Self::Pieces => [
-                Material, Pattern, Mark, Name, Length, Width, Quantity, X, Y, Unit, Rotated,
+                Material, Thickness, Pattern, Mark, Name, Reference, Length, Width, Quantity, X, Y,
+                Unit, Rotated,
             ]
             .into_iter()
             .chain(Edge::ALL.map(Band))
+            .chain([Note])
             .collect(),
-            Self::Offcuts => vec![Material, Pattern, Length, Width, Quantity, X, Y, Unit],
+            Self::Offcuts => vec![
+                Material, Thickness, Pattern, Length, Width, Quantity, X, Y, Unit,
+            ],
             Self::Cuts => vec![
-                Material, Pattern, Quantity, Step, Take, Action, Fence, Unit, Gives, Leaves,
+                Material, Thickness, Pattern, Quantity, Step, Take, Action, Fence, Unit, Gives,
+                Leaves,
             ],
         }
     }
@@ -107,8 +146,13 @@ impl TableName {
                 Self::Offcuts => rows::offcuts(view),
                 Self::Cuts => rows::cuts(view),
             };
+            let thickness = view.lot.thickness.map(|length| view.unit.number(length));
             let shared = [
-                (Column::Material, Entry::Text(view.title())),
+                (Column::Material, Entry::Text(view.name())),
+                (
+                    Column::Thickness,
+                    thickness.map_or(Entry::Blank, Entry::Number),
+                ),
                 (Column::Unit, Entry::Text(view.unit.symbol().to_owned())),
             ];
             rows.into_iter()

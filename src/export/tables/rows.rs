@@ -70,6 +70,7 @@ pub fn shopping(view: &LotView) -> Vec<Row> {
         let cells = [
             text(Column::Item, "not cut"),
             text(Column::Name, &part.name),
+            text(Column::Reference, &part.reference),
             number(Column::Quantity, row.quantity as f64),
         ];
         cells.into_iter().chain(size(view, part.size)).collect()
@@ -91,6 +92,8 @@ pub fn pieces(view: &LotView) -> Vec<Row> {
             let cells = [
                 text(Column::Mark, mark(piece.part)),
                 text(Column::Name, &part.name),
+                text(Column::Reference, &part.reference),
+                text(Column::Note, &part.note),
                 number(Column::X, piece.x),
                 number(Column::Y, piece.y),
                 text(Column::Rotated, rotated),

@@ -27,7 +27,10 @@ pub fn document(views: &[LotView], locale: &Locale) -> Result<Vec<u8>, XlsxError
             TableName::Offcuts => say!(locale, "offcuts"),
             TableName::Cuts => say!(locale, "figure-cuts"),
         };
-        let (sheet, columns) = (workbook.add_worksheet().set_name(name)?, table.columns());
+        let (sheet, columns) = (
+            workbook.add_worksheet().set_name(name)?,
+            table.columns(views),
+        );
         sheet.write_row_with_format(
             0,
             0,
