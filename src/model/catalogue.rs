@@ -17,6 +17,9 @@ pub struct Catalogue {
     /// A code of three letters, such as `EUR`.
     #[serde(default, deserialize_with = "or_default")]
     pub currency: String,
+    /// Whether customers may give each part a `reference` and a `note`.
+    #[serde(default, deserialize_with = "or_default")]
+    pub references: bool,
     /// Each is a lot with a name of its own and no parts.
     pub materials: Vec<LotFile>,
 }

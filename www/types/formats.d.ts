@@ -308,6 +308,10 @@ export interface Lot {
    * Whether parts have their finished sizes, and are cut smaller by their bands.
    */
   subtractBanding?: boolean;
+  /**
+   * The thickness of the material, for labels and tables. It changes no plan.
+   */
+  thickness?: Entry;
   trim?: Trim;
 }
 /**
@@ -322,9 +326,17 @@ export interface Part {
   length?: Entry;
   name?: string;
   /**
+   * A remark that follows the piece to labels and files.
+   */
+  note?: string;
+  /**
    * Left out, 1.
    */
   quantity?: Entry;
+  /**
+   * What identifies the piece, such as the customer's order, the cabinet or the position.
+   */
+  reference?: string;
   /**
    * Whether it may lie across the grain. Left out, it may.
    */
@@ -404,6 +416,10 @@ export interface Catalogue {
    * Each is a lot with a name of its own and no parts.
    */
   materials: Lot[];
+  /**
+   * Whether customers may give each part a `reference` and a `note`.
+   */
+  references?: boolean;
   unit?: Unit;
   version?: number;
 }

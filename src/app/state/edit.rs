@@ -211,6 +211,9 @@ impl LotEdit {
                 let is_namesake = lot.name.trim().is_empty()
                     || simplified(&lot.name) == simplified(&material.name);
                 material.stock.retain(|row| is_namesake || !row.owned);
+                if material.thickness.is_blank() {
+                    material.thickness.clone_from(&lot.thickness);
+                }
                 // Whether sizes include the banding is a fact about the parts.
                 let LotFile {
                     name,

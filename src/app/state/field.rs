@@ -14,10 +14,11 @@ pub enum Field {
 impl Field {
     /// Whether it holds a number, and no name.
     pub fn is_figure(self) -> bool {
-        !matches!(
-            self,
-            Self::JobName | Self::LotName(_) | Self::Cell(_, Column::Name)
-        )
+        match self {
+            Self::JobName | Self::LotName(_) => false,
+            Self::Rule(..) => true,
+            Self::Cell(_, column) => !column.is_text(),
+        }
     }
 
     /// As faults name it. It is also the input's `name`.
@@ -62,9 +63,10 @@ pub fn holders(path: &str) -> impl Iterator<Item = String> {
         .chain(block)
 }
 
-/// A number that governs how a lot is cut, or what that costs.
+/// A number of the lot as a whole: its thickness, how it is cut, or what that costs.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Rule {
+    Thickness,
     Kerf,
     MinOffcut,
     MaxStages,
@@ -82,7 +84,7 @@ impl Rule {
     pub fn of_kind(kind: Kind) -> &'static [Self] {
         use Rule::*;
         match kind {
-            Kind::Linear => &[Kerf, TrimStart, TrimEnd, MinOffcut, CutPrice],
+            Kind::Linear => &[Kerf, TrimStart, TrimEnd, MinOffcut, CutPrice, Thickness],
             Kind::Sheet => &[
                 TrimLeft,
                 TrimRight,
@@ -93,6 +95,7 @@ impl Rule {
                 MaxStages,
                 CutPrice,
                 CutLengthPrice,
+                Thickness,
             ],
         }
     }
@@ -107,6 +110,7 @@ impl Rule {
 
     fn key(self) -> &'static str {
         match self {
+            Self::Thickness => "thickness",
             Self::Kerf => "kerf",
             Self::MinOffcut => "minOffcut",
             Self::MaxStages => "maxStages",
@@ -123,6 +127,7 @@ impl Rule {
 
     pub fn entry(self, lot: &LotFile) -> &Entry {
         match self {
+            Self::Thickness => &lot.thickness,
             Self::Kerf => &lot.kerf,
             Self::MinOffcut => &lot.min_offcut,
             Self::MaxStages => &lot.max_stages,
@@ -139,6 +144,7 @@ impl Rule {
 
     pub fn entry_mut(self, lot: &mut LotFile) -> &mut Entry {
         match self {
+            Self::Thickness => &mut lot.thickness,
             Self::Kerf => &mut lot.kerf,
             Self::MinOffcut => &mut lot.min_offcut,
             Self::MaxStages => &mut lot.max_stages,

@@ -165,6 +165,7 @@ impl State {
     fn keep_numbers(&mut self) {
         let before = self.past.last().into_iter().flat_map(|before| &before.lots);
         for (lot, before) in Rc::make_mut(&mut self.order).lots.iter_mut().zip(before) {
+            lot.thickness.clone_from(&before.thickness);
             lot.stock.clone_from(&before.stock);
             lot.parts.clone_from(&before.parts);
         }
@@ -174,8 +175,13 @@ impl State {
 impl Reducible for State {
     type Action = Action;
 
-    fn reduce(mut self: Rc<Self>, action: Action) -> Rc<Self> {
+    fn reduce(mut self: Rc<Self>, mut action: Action) -> Rc<Self> {
         let state = Rc::make_mut(&mut self);
+        if let Some(terms) = &state.terms
+            && let Action::Open(_, job) | Action::Edit(Edit::Import(job, _)) = &mut action
+        {
+            terms.remove_unasked_fields(job);
+        }
         let was_typing_in = state.typing_in.take();
         state.converted = matches!(action, Action::Edit(Edit::SetUnit(_)));
         state.is_given = matches!(action, Action::Give(..) | Action::SetTerms(_));

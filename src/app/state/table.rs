@@ -18,6 +18,9 @@ pub enum Table {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Column {
     Name,
+    /// This and the note are typed in a part's menu, and are no column of its table.
+    Reference,
+    Note,
     Length,
     Width,
     Thickness,
@@ -29,6 +32,8 @@ impl Column {
     pub fn key(self) -> &'static str {
         match self {
             Self::Name => "name",
+            Self::Reference => "reference",
+            Self::Note => "note",
             Self::Length => "length",
             Self::Width => "width",
             Self::Thickness => "thickness",
@@ -37,10 +42,15 @@ impl Column {
         }
     }
 
+    /// Whether it holds words, which are never read as a number.
+    pub fn is_text(self) -> bool {
+        matches!(self, Self::Name | Self::Reference | Self::Note)
+    }
+
     /// A cell's value, if it has one that can be read.
     pub fn number(self, entry: &Entry, unit: Unit) -> Option<u128> {
         match self {
-            Self::Name => None,
+            Self::Name | Self::Reference | Self::Note => None,
             Self::Length | Self::Width | Self::Thickness => {
                 Some(entry.length(unit).ok()??.0 as u128)
             }
@@ -123,11 +133,11 @@ trait Row: Clone + Default + PartialEq {
 }
 
 macro_rules! row {
-    ($file:ty, [$($column:ident => $field:ident),+] $(, enabled: $enabled:ident)? $(, code: $code:ident)?) => {
+    ($file:ty, [$($text_column:ident => $text:ident),+], [$($column:ident => $field:ident),+] $(, enabled: $enabled:ident)? $(, code: $code:ident)?) => {
         impl Row for $file {
             fn cell(&self, column: Column) -> Entry {
                 match column {
-                    Column::Name => Entry::Text(self.name.clone()),
+                    $(Column::$text_column => Entry::Text(self.$text.clone()),)+
                     $(Column::$column => self.$field.clone(),)+
                     _ => Entry::Blank,
                 }
@@ -139,7 +149,7 @@ macro_rules! row {
                     self.$code.clear();
                 })?
                 match column {
-                    Column::Name => self.name = text,
+                    $(Column::$text_column => self.$text = text,)+
                     $(Column::$column => self.$field = Entry::typed(text),)+
                     _ => {}
                 }
@@ -156,9 +166,20 @@ macro_rules! row {
     };
 }
 
-row!(PartFile, [Length => length, Width => width, Quantity => quantity], enabled: enabled);
-row!(StockFile, [Length => length, Width => width, Quantity => quantity, Cost => cost], enabled: enabled, code: code);
-row!(BandFile, [Thickness => thickness, Cost => cost], code: code);
+row!(
+    PartFile,
+    [Name => name, Reference => reference, Note => note],
+    [Length => length, Width => width, Quantity => quantity],
+    enabled: enabled
+);
+row!(
+    StockFile,
+    [Name => name],
+    [Length => length, Width => width, Quantity => quantity, Cost => cost],
+    enabled: enabled,
+    code: code
+);
+row!(BandFile, [Name => name], [Thickness => thickness, Cost => cost], code: code);
 
 impl<R: Row> Rows for Vec<R> {
     fn count(&self) -> usize {

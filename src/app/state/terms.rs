@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::model::{Catalogue, JobFile, Unit};
+use crate::model::{Catalogue, Entry, JobFile, LotFile, PartFile, Unit};
 
 #[derive(Clone, Default, PartialEq)]
 pub struct Terms {
@@ -23,6 +23,34 @@ impl Terms {
         self.catalogue.as_deref().filter(|_| self.is_locked)
     }
 
+    /// Whether parts may have a reference and a note. A shop may check orders with a release that refuses those
+    /// fields, so its catalogue has to ask for them.
+    pub fn admits_references(&self) -> bool {
+        self.catalogue.iter().all(|catalogue| catalogue.references)
+    }
+
+    /// Whether a lot may have a thickness. A catalogue asks for that field by using it.
+    pub fn admits_thickness(&self) -> bool {
+        let has_thickness = |material: &LotFile| !material.thickness.is_blank();
+        self.catalogue
+            .iter()
+            .all(|catalogue| catalogue.materials.iter().any(has_thickness))
+    }
+
+    /// Takes the fields that are not admitted out of what a customer opens or imports. A part's reference and note
+    /// join its name, so that they still reach the label.
+    pub fn remove_unasked_fields(&self, job: &mut JobFile) {
+        let admits_thickness = self.admits_thickness();
+        for lot in &mut job.lots {
+            if !admits_thickness {
+                lot.thickness = Entry::Blank;
+            }
+            if !self.admits_references() {
+                lot.parts.iter_mut().for_each(move_details_into_name);
+            }
+        }
+    }
+
     pub fn blank_job(&self) -> JobFile {
         let unit = self
             .unit
@@ -41,4 +69,11 @@ impl Terms {
             .find(|code| !code.is_empty())
             .unwrap_or(&self.currency)
     }
+}
+
+fn move_details_into_name(part: &mut PartFile) {
+    let texts = [&mut part.name, &mut part.reference, &mut part.note];
+    let mut texts = Vec::from(texts.map(std::mem::take));
+    texts.retain(|text| !text.trim().is_empty());
+    part.name = texts.join(" · ");
 }

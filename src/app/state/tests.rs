@@ -339,3 +339,47 @@ fn stock_that_is_ticked_as_owned_is_one_piece_until_the_user_says_more() {
         Some(1)
     );
 }
+
+#[test]
+fn a_reference_a_note_and_a_thickness_are_kept_as_typed_and_need_no_new_plan() {
+    let edits = [
+        cell(Table::Parts, Column::Reference, "1.250"),
+        cell(Table::Parts, Column::Note, "Drill"),
+        Edit::Type(Field::Rule(0, Rule::Thickness), "19.05".to_owned()),
+    ];
+    let detailed = after(one_panel(), edits);
+    let searched = |state: &State| state.order.validate().unwrap().without_names();
+    assert_eq!(searched(&detailed), searched(&one_panel()));
+
+    let inches = after(detailed, [Edit::SetUnit(Unit::Inch)]);
+    let lot = &inches.order.lots[0];
+    assert_eq!(lot.thickness.to_string(), "3/4");
+    assert_eq!(lot.parts[0].reference, "1.250");
+    let saved = materials::as_material(lot, Unit::Inch);
+    assert_eq!(saved.lots[0].thickness, lot.thickness);
+}
+
+#[test]
+fn an_order_has_newer_fields_only_if_the_catalogue_asks_for_them() {
+    let imported_under = |catalogue: &str| {
+        let terms = Terms {
+            catalogue: Some(Rc::new(Catalogue::from_json(catalogue.as_bytes()).unwrap())),
+            ..Terms::default()
+        };
+        let list = br#"{"lots": [{"kind": "linear", "thickness": 45,
+            "parts": [{"name": "Rail", "length": 900, "reference": "K-12", "note": "Drill"}]}]}"#;
+        let state = Rc::new(State::embedded(String::new(), None, Rc::new(terms)));
+        let import = Edit::Import(JobFile::from_json(list).unwrap(), None);
+        after(state, [import]).order.to_json()
+    };
+    let released = imported_under(include_str!("../../../www/demo/catalogue.json"));
+    assert!(released.contains(r#"{"name":"Rail · K-12 · Drill","length":900}"#));
+    assert!(!released.contains("thickness"));
+
+    let asking = imported_under(
+        r#"{"references": true, "materials": [
+            {"name": "Pine", "kind": "linear", "thickness": 45, "stock": [{"length": 3000}]}]}"#,
+    );
+    assert!(asking.contains(r#""reference":"K-12","note":"Drill""#));
+    assert!(asking.contains(r#""thickness":45"#));
+}

@@ -61,6 +61,9 @@ owned-gone =
        *[other] { $count } Lagerstücke hier fehlen in Ihrem gespeicherten Bestand dieses Materials. Sind sie verbraucht oder noch nicht gespeichert?
     }
 add-row-hint = Neu…
+reference-hint = Auftrag, Schrank oder Position
+note-hint = Steht auf dem Etikett
+optional = optional
 unlimited = frei
 kerf = Schnittfuge
 min-offcut = Reststück ab

@@ -59,6 +59,9 @@ owned-gone =
        *[other] { $count } owned pieces here are not in your saved stock of this material. Are they used, or not saved yet?
     }
 add-row-hint = Add…
+reference-hint = Order, cabinet or position
+note-hint = Printed on its label
+optional = optional
 unlimited = any
 kerf = Kerf
 min-offcut = Least offcut

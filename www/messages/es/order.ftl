@@ -61,6 +61,9 @@ owned-gone =
        *[other] { $count } unidades propias de aquí no están en su stock guardado de este material. ¿Ya se usaron o aún no se han guardado?
     }
 add-row-hint = Añadir…
+reference-hint = Pedido, mueble o posición
+note-hint = Se imprime en su etiqueta
+optional = opcional
 unlimited = libre
 kerf = Ancho de corte
 min-offcut = Retal mínimo

@@ -61,6 +61,9 @@ owned-gone =
        *[other] { $count } éléments marqués acquis ne figurent pas dans votre stock enregistré de ce matériau. Sont-ils utilisés, ou pas encore enregistrés ?
     }
 add-row-hint = Ajout…
+reference-hint = Commande, meuble ou position
+note-hint = Imprimée sur son étiquette
+optional = facultatif
 unlimited = ∞
 kerf = Trait de scie
 min-offcut = Chute minimale

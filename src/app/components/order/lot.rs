@@ -112,6 +112,11 @@ fn rules(page: &Page, lot: &LotOf, faults: &Faults) -> Html {
                 keyboard: "numeric",
                 ..field
             },
+            Rule::Thickness => Input {
+                hint: say!(page, "optional"),
+                keyboard: length_keyboard(unit),
+                ..field
+            },
             Rule::CutPrice | Rule::CutLengthPrice => Input {
                 keyboard: "decimal",
                 ..field
@@ -123,9 +128,18 @@ fn rules(page: &Page, lot: &LotOf, faults: &Faults) -> Html {
             },
         }
     };
-    let (prices, rules): (Vec<_>, Vec<_>) = Rule::of_kind(lot.kind)
+    let has_thickness =
+        !lot.thickness.is_blank() || page.terms.iter().all(|terms| terms.admits_thickness());
+    // What changes no plan comes last.
+    let (extras, rules): (Vec<_>, Vec<_>) = Rule::of_kind(lot.kind)
         .iter()
-        .partition(|rule| matches!(rule, Rule::CutPrice | Rule::CutLengthPrice));
+        .filter(|&&rule| rule != Rule::Thickness || has_thickness)
+        .partition(|rule| {
+            matches!(
+                rule,
+                Rule::CutPrice | Rule::CutLengthPrice | Rule::Thickness
+            )
+        });
     let first_cuts = vec![
         (FirstCut::Any, say!(page, "first-cut-any")),
         (FirstCut::Rip, say!(page, "first-cut-rip")),
@@ -142,13 +156,14 @@ fn rules(page: &Page, lot: &LotOf, faults: &Faults) -> Html {
                     page.edit(move |cut| Edit::Lot(index, LotEdit::SetFirstCut(cut))),
                 )}
             }
-            {for prices.into_iter().map(rule).map(Input::labelled)}
+            {for extras.into_iter().map(rule).map(Input::labelled)}
         </div>
     }
 }
 
 fn label(page: &Page, rule: Rule, per: Per) -> String {
     match rule {
+        Rule::Thickness => say!(page, "column-thickness"),
         Rule::Kerf => say!(page, "kerf"),
         Rule::MinOffcut => say!(page, "min-offcut"),
         Rule::CutPrice => say!(page, "cut-price"),

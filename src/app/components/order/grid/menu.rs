@@ -1,7 +1,8 @@
-//! What unfolds under a row: its actions, and a part's banding.
+//! What unfolds under a row: its actions, and a part's reference, note and banding.
 
 use yew::prelude::*;
 
+use super::details::Details;
 use crate::app::components::Page;
 use crate::app::components::controls::select;
 use crate::app::components::icon::Icon;
@@ -42,6 +43,7 @@ pub fn view(
     page: &Page,
     place: RowPlace,
     is_enabled: bool,
+    details: Option<&Details>,
     banding: Option<(Banding, &Bands)>,
     fold: Callback<()>,
 ) -> Html {
@@ -87,6 +89,9 @@ pub fn view(
                 }
                 {action(say!(page, "remove"), "Ctrl+Delete", || RowEdit::Remove)}
             </div>
+            if let Some(details) = details {
+                {details.fields(page, place)}
+            }
             if let Some(banding) = banding.filter(|(_, bands)| page.lock().is_none() || !bands.is_empty()) {
                 <p class="muted">{say!(page, "banding-text")}</p>
                 <div class="fields">{for Edge::ALL.map(|edge| band(edge, banding))}</div>

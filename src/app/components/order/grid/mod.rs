@@ -1,5 +1,6 @@
 //! One of a lot's tables. Its last row is empty, and typing there adds one.
 
+mod details;
 mod keys;
 mod menu;
 mod row;
@@ -127,6 +128,8 @@ fn breadth(lot: &LotOf, table: Table) -> &'static str {
 fn heading(page: &Page, column: Column) -> String {
     match column {
         Column::Name => say!(page, "column-name"),
+        Column::Reference => say!(page, "column-reference"),
+        Column::Note => say!(page, "column-note"),
         Column::Length => say!(page, "column-length"),
         Column::Width => say!(page, "column-width"),
         Column::Thickness => say!(page, "column-thickness"),

@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use super::details::Details;
 use super::menu::{self, Bands};
 use super::{heading, switch_heading};
 use crate::app::components::controls::{Input, is_checked, length_keyboard};
@@ -25,6 +26,8 @@ pub struct Properties {
     switch: Option<bool>,
     /// Of a part of a sheet.
     banding: Option<Banding>,
+    /// Only a part has these.
+    details: Option<Details>,
     /// While its menu is unfolded.
     menu: Option<Bands>,
     unfold: UseStateSetter<Option<usize>>,
@@ -39,6 +42,7 @@ impl Properties {
         unfolded: &UseStateHandle<Option<usize>>,
     ) -> Self {
         let (RowPlace { table, row, .. }, rows) = (place, place.table.of(lot));
+        let part = lot.parts.get(row).filter(|_| table == Table::Parts);
         Self {
             place,
             unit: lot.order.unit,
@@ -50,11 +54,10 @@ impl Properties {
                 .map(|&column| (column, rows.text(row, column)))
                 .collect(),
             switch: table.switch(lot, row),
-            banding: lot
-                .parts
-                .get(row)
-                .filter(|_| table == Table::Parts && lot.kind == Kind::Sheet)
+            banding: part
+                .filter(|_| lot.kind == Kind::Sheet)
                 .map(|part| part.banding),
+            details: part.map(Details::of),
             menu: (**unfolded == Some(row))
                 .then(|| lot.bands.iter().map(|band| band.name.clone()).collect()),
             unfold: unfolded.setter(),
@@ -73,6 +76,7 @@ pub fn Row(properties: &Properties) -> Html {
         ref cells,
         switch,
         banding,
+        ref details,
         ref faults,
         ..
     } = properties;
@@ -93,7 +97,9 @@ pub fn Row(properties: &Properties) -> Html {
         let (hint, keyboard) = match (column, table) {
             (Column::Name, _) if is_new => (say!(page, "add-row-hint"), "text"),
             (Column::Name, Table::Bands) => (band_title(&page, row, ""), "text"),
-            (Column::Name, _) => (heading(&page, column), "text"),
+            (Column::Name | Column::Reference | Column::Note, _) => {
+                (heading(&page, column), "text")
+            }
             (Column::Length | Column::Width | Column::Thickness, _) => {
                 (String::new(), length_keyboard(unit))
             }
@@ -139,7 +145,9 @@ pub fn Row(properties: &Properties) -> Html {
                     <div class="cell"><span class="fault">{fault}</span></div>
                 }
                 if let Some(bands) = &properties.menu {
-                    {menu::view(&page, place, is_enabled, banding.map(|banding| (banding, bands)), fold.reform(|()| false))}
+                    {menu::view(&page, place, is_enabled, details.as_ref(), banding.map(|banding| (banding, bands)), fold.reform(|()| false))}
+                } else if let Some(details) = details {
+                    {details.summary(fold.reform(|_| true))}
                 }
             }
         </div>
