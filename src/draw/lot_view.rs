@@ -85,7 +85,21 @@ impl<'a> LotView<'a> {
         lot_title(self.locale, self.index, &self.lot.name)
     }
 
-    pub fn band_title(&self, band: usize) -> String {
+    /// Where bands share a name, each has its thickness after it, or the wrong tape would be taken.
+    pub fn band_title(&self, index: usize) -> String {
+        let band = &self.lot.bands[index];
+        let namesakes = self
+            .lot
+            .bands
+            .iter()
+            .filter(|other| other.name == band.name);
+        let is_shared = !band.name.trim().is_empty() && namesakes.count() > 1;
+        let thickness = Some(band.thickness).filter(|&length| is_shared && length > Length::ZERO);
+        with_thickness(self.locale, &self.band_name(index), thickness, self.unit)
+    }
+
+    /// The band's name alone, for tables.
+    pub fn band_name(&self, band: usize) -> String {
         band_title(self.locale, band, &self.lot.bands[band].name)
     }
 

@@ -3,7 +3,7 @@
 use serde::Deserialize;
 
 use super::json::{self, or_default};
-use super::{Fault, InputError, JobFile, Kind, LotFile, PartFile, Unit, simplified};
+use super::{BandFile, Fault, InputError, JobFile, Kind, LotFile, PartFile, Unit, simplified};
 use crate::messages::message;
 
 /// A supplier's materials, with their stock, prices and rules of cutting.
@@ -154,6 +154,7 @@ impl Catalogue {
                 &mut order.lots[place],
                 self.materials[index].bands.len(),
                 lot,
+                order.unit,
             );
         }
     }
@@ -179,7 +180,13 @@ impl Catalogue {
                 .enumerate()
                 .skip(self.materials[material].bands.len())
             {
-                let cause = message!("band-not-offered", name = file.name.clone());
+                let name = match file.thickness.side(order.unit) {
+                    Ok(thickness) if file.name.trim().is_empty() => {
+                        order.unit.with_symbol(thickness)
+                    }
+                    _ => file.name.clone(),
+                };
+                let cause = message!("band-not-offered", name = name);
                 faults.push(Fault {
                     field: format!("lots[{index}].bands[{band}].name"),
                     cause,
@@ -230,8 +237,29 @@ fn namesake(name: &str, choices: Vec<(usize, &String)>) -> Option<usize> {
     choices.iter().find(is_meant).map(|&(index, _)| index)
 }
 
+/// The supplier's band that is meant by `band`, which is one of the `ordered` bands of a lot.
+///
+/// A band is known by its name, so that an order follows the catalogue when that changes a thickness. Where the name
+/// is missing or shared with another of the lot's bands, the thickness has to agree too.
+fn offered_band(
+    offered: &[BandFile],
+    band: &BandFile,
+    ordered: &[BandFile],
+    unit: Unit,
+) -> Option<usize> {
+    let names = offered.iter().map(|own| &own.name).enumerate().collect();
+    let index = namesake(&band.name, names)?;
+    let name = simplified(&band.name);
+    let has_name = |other: &BandFile| simplified(&other.name) == name;
+    let is_named_clearly =
+        has_name(&offered[index]) && ordered.iter().filter(|other| has_name(other)).count() == 1;
+    let thickness_agrees = band.thickness.is_blank()
+        || band.thickness.length(unit) == offered[index].thickness.length(unit);
+    (is_named_clearly || thickness_agrees).then_some(index)
+}
+
 /// The first `offered` bands of `own` are the supplier's. Any other stays only while a part has it.
-fn adopt_on_offered_bands(own: &mut LotFile, offered: usize, lot: LotFile) {
+fn adopt_on_offered_bands(own: &mut LotFile, offered: usize, lot: LotFile, unit: Unit) {
     let mut places = vec![None; lot.bands.len()];
     for mut part in lot.parts {
         for (band, file) in part
@@ -240,12 +268,8 @@ fn adopt_on_offered_bands(own: &mut LotFile, offered: usize, lot: LotFile) {
             .filter_map(|(_, band)| Some((band, lot.bands.get(band)?)))
         {
             places[band].get_or_insert_with(|| {
-                let choices = own.bands[..offered]
-                    .iter()
-                    .map(|band| &band.name)
-                    .enumerate()
-                    .collect();
-                namesake(&file.name, choices).unwrap_or_else(|| own.adopt_band(file.clone()))
+                offered_band(&own.bands[..offered], file, &lot.bands, unit)
+                    .unwrap_or_else(|| own.adopt_band(file.clone()))
             });
         }
         // An index that points at no band must not come to point at one.

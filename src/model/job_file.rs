@@ -120,29 +120,6 @@ impl LotFile {
     pub fn has_no_rows(&self) -> bool {
         self.parts.is_empty() && self.stock.is_empty()
     }
-
-    /// The index of the lot's band of this name, which is added if there is none.
-    pub fn adopt_band(&mut self, band: BandFile) -> usize {
-        self.bands
-            .iter()
-            .position(|own| own.name == band.name)
-            .unwrap_or_else(|| {
-                self.bands.push(band);
-                self.bands.len() - 1
-            })
-    }
-
-    /// Takes over another lot's parts, and the bands that they have.
-    pub fn adopt_parts(&mut self, parts: Vec<PartFile>, bands: Vec<BandFile>) {
-        let places: Vec<usize> = bands
-            .into_iter()
-            .map(|band| self.adopt_band(band))
-            .collect();
-        for mut part in parts {
-            part.banding = part.banding.renumbered(|band| places.get(band).copied());
-            self.parts.push(part);
-        }
-    }
 }
 
 /// Bars have `start` and `end`, sheets the other four.

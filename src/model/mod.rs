@@ -2,6 +2,7 @@
 //! been validated, and a [`Plan`] is the answer. [`Advice`] says which stock length to order.
 
 mod advice;
+mod band_matching;
 mod banding;
 mod catalogue;
 mod census;

@@ -203,10 +203,7 @@ impl LotEdit {
             Self::UseMaterial(mut material) => {
                 material.convert(unit);
                 let mut material = material.lots.pop()?;
-                for band in std::mem::take(&mut material.bands) {
-                    let index = lot.adopt_band(band.clone());
-                    lot.bands[index] = band;
-                }
+                lot.take_bands_of_material(std::mem::take(&mut material.bands));
                 // Owned pieces are booked by the material's name, so a lot of another name must not count on them.
                 let is_namesake = lot.name.trim().is_empty()
                     || simplified(&lot.name) == simplified(&material.name);

@@ -383,3 +383,35 @@ fn an_order_has_newer_fields_only_if_the_catalogue_asks_for_them() {
     assert!(asking.contains(r#""reference":"K-12","note":"Drill""#));
     assert!(asking.contains(r#""thickness":45"#));
 }
+
+const TWO_UNNAMED_BANDS: &[u8] = br#"{"lots": [{"name": "Oak", "kind": "sheet",
+    "subtractBanding": true, "bands": [{"thickness": 2}, {"thickness": 0.5}],
+    "stock": [{"length": 2800, "width": 2070}],
+    "parts": [{"length": 700, "width": 400, "banding": {"top": 0, "bottom": 0, "left": 1}}]}]}"#;
+
+#[test]
+fn saving_a_material_and_choosing_it_changes_no_size() {
+    let order = JobFile::from_json(TWO_UNNAMED_BANDS).unwrap();
+    let material = materials::as_material(&order.lots[0], order.unit);
+    let before = Rc::new(State::new(String::new(), order));
+    let choose = Edit::Lot(0, LotEdit::UseMaterial(material));
+    let chosen = after(Rc::clone(&before), [choose]);
+    assert_eq!(chosen.order, before.order);
+    let job = chosen.order.validate().unwrap();
+    assert_eq!(job.lots[0].parts[0].size_text, "699.5 × 396");
+}
+
+#[test]
+fn a_catalogue_asks_about_a_band_of_another_thickness_that_has_no_name() {
+    let catalogue = br#"{"materials": [{"name": "Oak", "kind": "sheet", "subtractBanding": true,
+        "bands": [{"name": "ABS", "thickness": 2}], "stock": [{"length": 2800, "width": 2070}]}]}"#;
+    let catalogue = Catalogue::from_json(catalogue).unwrap();
+    let mut order = JobFile::from_json(TWO_UNNAMED_BANDS).unwrap();
+    // The catalogue is imposed after every edit, and the question must stay.
+    for _ in 0..2 {
+        catalogue.impose(&mut order);
+        let refusal = catalogue.admit(&order).unwrap_err().to_string();
+        assert!(refusal.starts_with("lots[0].bands[1].name: The edge banding “0.5 mm”"));
+        assert_eq!(order.lots[0].parts[0].banding.on(Edge::Top), Some(0));
+    }
+}

@@ -48,7 +48,7 @@ pub fn shopping(view: &LotView) -> Vec<Row> {
         let (item, (name, size)) = match charge.item {
             Item::Stock(row) => ("buy", stock(row)),
             Item::Owned(row) => ("owned", stock(row)),
-            Item::Band(band) => ("banding", (view.band_title(band), Vec::new())),
+            Item::Band(band) => ("banding", (view.band_name(band), Vec::new())),
             Item::Cutting => ("cutting", (charge.title.clone(), Vec::new())),
         };
         let row = [
@@ -98,8 +98,7 @@ pub fn pieces(view: &LotView) -> Vec<Row> {
                 number(Column::Y, piece.y),
                 text(Column::Rotated, rotated),
             ];
-            let band =
-                |(edge, band): (Edge, usize)| text(Column::Band(edge), view.band_title(band));
+            let band = |(edge, band): (Edge, usize)| text(Column::Band(edge), view.band_name(band));
             cells
                 .into_iter()
                 .chain(size(view, part.size))

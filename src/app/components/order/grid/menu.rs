@@ -6,13 +6,26 @@ use super::details::Details;
 use crate::app::components::Page;
 use crate::app::components::controls::select;
 use crate::app::components::icon::Icon;
+use crate::app::components::order::lot_of::LotOf;
 use crate::app::state::{Edit, RowEdit, RowPlace, Table};
-use crate::draw::band_title;
-use crate::messages::say;
-use crate::model::{Banding, Edge};
+use crate::draw::{band_title, with_thickness};
+use crate::messages::{Locale, say};
+use crate::model::{BandFile, Banding, Edge};
 
 /// The names of a lot's bands.
 pub type Bands = Vec<String>;
+
+/// Bands that share a name have their thicknesses after it.
+pub fn band_names(locale: &Locale, lot: &LotOf) -> Bands {
+    let unit = lot.order.unit;
+    let name = |band: &BandFile| {
+        let namesakes = lot.bands.iter().filter(|other| other.name == band.name);
+        let is_shared = !band.name.trim().is_empty() && namesakes.count() > 1;
+        let thickness = band.thickness.side(unit).ok().filter(|_| is_shared);
+        with_thickness(locale, &band.name, thickness, unit)
+    };
+    lot.bands.iter().map(name).collect()
+}
 
 /// A banded part shows its edges.
 pub fn icon(banding: Option<Banding>) -> Html {

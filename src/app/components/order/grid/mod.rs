@@ -58,6 +58,7 @@ pub fn Grid(
             unfolded.clone(),
             ROW_PIXELS * rows.len(),
         );
+        let page = page.clone();
         let draw = move |()| {
             // Without keys, Yew matches rows from the end, and the focus would move on with the empty row.
             let row = |row: usize| {
@@ -66,7 +67,7 @@ pub fn Grid(
                     table,
                     row,
                 };
-                html! { <Row key={row} ..row::Properties::new(&lot, place, &faults, &unfolded) /> }
+                html! { <Row key={row} ..row::Properties::new(&page, &lot, place, &faults, &unfolded) /> }
             };
             rows.clone().map(row).collect::<Html>()
         };

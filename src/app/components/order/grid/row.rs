@@ -12,7 +12,7 @@ use crate::app::components::order::{Faults, input};
 use crate::app::components::use_page;
 use crate::app::state::{Column, Edit, Field, RowEdit, RowPlace, Table};
 use crate::draw::{band_title, colour_class, mark};
-use crate::messages::say;
+use crate::messages::{Locale, say};
 use crate::model::{Banding, Kind, Unit};
 
 /// Only what the row shows, so that it is drawn again only when that changes.
@@ -36,6 +36,7 @@ pub struct Properties {
 
 impl Properties {
     pub fn new(
+        locale: &Locale,
         lot: &LotOf,
         place: RowPlace,
         faults: &Faults,
@@ -58,8 +59,7 @@ impl Properties {
                 .filter(|_| lot.kind == Kind::Sheet)
                 .map(|part| part.banding),
             details: part.map(Details::of),
-            menu: (**unfolded == Some(row))
-                .then(|| lot.bands.iter().map(|band| band.name.clone()).collect()),
+            menu: (**unfolded == Some(row)).then(|| menu::band_names(locale, lot)),
             unfold: unfolded.setter(),
             faults: faults.within(&place.path()),
         }
