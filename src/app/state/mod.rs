@@ -4,6 +4,7 @@ mod edit;
 mod field;
 mod kept;
 pub mod link;
+pub mod material_key;
 pub mod materials;
 pub mod paste;
 pub mod presets;

@@ -36,6 +36,7 @@ zoom-out = Verkleinern
 zoom-fit = Alles zeigen
 book-offcuts = Bestand aktualisieren
 offcuts-need-names = Benennen Sie jedes Material, dann können seine Reststücke in Ihren gespeicherten Bestand.
+offcuts-need-own-names = Zwei verschiedene Materialien heißen „{ $name }“. Geben Sie jedem einen eigenen Namen, dann können ihre Reststücke in Ihren gespeicherten Bestand.
 offcuts-offer =
     { $added ->
         [0] Buchen Sie nach dem Zuschnitt die verbrauchten Lagerstücke aus Ihren gespeicherten Materialien aus.

@@ -34,6 +34,7 @@ zoom-out = Zoom out
 zoom-fit = Show all
 book-offcuts = Update your stock
 offcuts-need-names = Name each material, and its offcuts can go into your saved stock.
+offcuts-need-own-names = Two different materials are called “{ $name }”. Give each a name of its own, and their offcuts can go into your saved stock.
 offcuts-offer =
     { $added ->
         [0] Once it is cut, take the owned stock that it uses out of your saved materials.

@@ -36,6 +36,7 @@ zoom-out = Alejar
 zoom-fit = Ver todo
 book-offcuts = Actualizar su stock
 offcuts-need-names = Ponga nombre a cada material y sus retales podrán pasar a su stock guardado.
+offcuts-need-own-names = Dos materiales distintos se llaman «{ $name }». Dé a cada uno su propio nombre y sus retales podrán pasar a su stock guardado.
 offcuts-offer =
     { $added ->
         [0] Tras el corte, descuente de sus materiales guardados el stock propio usado.

@@ -36,6 +36,7 @@ zoom-out = Réduire
 zoom-fit = Tout afficher
 book-offcuts = Mettre à jour votre stock
 offcuts-need-names = Nommez chaque matériau pour que ses chutes puissent entrer dans votre stock enregistré.
+offcuts-need-own-names = Deux matériaux différents s’appellent « { $name } ». Donnez à chacun son propre nom pour que leurs chutes puissent entrer dans votre stock enregistré.
 offcuts-offer =
     { $added ->
         [0] Une fois le débit fait, retirez de vos matériaux enregistrés le stock acquis utilisé.

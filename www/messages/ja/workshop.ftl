@@ -32,6 +32,7 @@ zoom-out = 縮小
 zoom-fit = 全体表示
 book-offcuts = 在庫を更新
 offcuts-need-names = 各材料に名前を付けると、端材を保存した在庫に入れられます。
+offcuts-need-own-names = 「{ $name }」という名前の材料が2種類あります。別々の名前を付けると、端材を保存した在庫に入れられます。
 offcuts-offer =
     { $added ->
         [0] 切り終えたら、使った手持ちの原材を保存した材料から差し引きます。

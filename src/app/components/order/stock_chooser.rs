@@ -13,6 +13,7 @@ use crate::app::services::fresh_id;
 use crate::app::services::library::{Materials, Record, Shelf};
 use crate::app::state::materials::{as_material, owned_lost};
 use crate::app::state::{Edit, LotEdit, presets};
+use crate::draw::with_thickness;
 use crate::messages::say;
 use crate::model::{JobFile, Unit, simplified};
 use crate::ordering::Ordered;
@@ -65,7 +66,7 @@ pub fn StockChooser(
         .stock
         .iter()
         .any(|row| row.owned)
-        .then(|| materials.namesake(lot))
+        .then(|| materials.namesake(lot, lot.order.unit))
         .flatten();
     let gone = namesake.map_or(0, |(_, saved)| owned_lost(&as_material(lot, unit), &saved));
     let toggle = is_unfolded.clone();
@@ -130,12 +131,17 @@ fn offered(page: &Page, lot: &LotOf) -> Option<Html> {
 fn saved(page: &Page, lot: &LotOf, materials: &Materials) -> Html {
     let (index, namesake) = (
         lot.index,
-        materials.namesake(lot).map(|(record, _)| &record.id),
+        materials
+            .namesake(lot, lot.order.unit)
+            .map(|(record, _)| &record.id),
     );
     let mut choices: Vec<_> = materials.of_kind(lot.kind).collect();
     choices.order_by_key(|(record, _)| (Some(&record.id) != namesake, simplified(&record.name)));
     let chip = |(record, material): (&Record, JobFile)| {
         let (owner, Record { id, name, .. }) = (page.clone(), record.clone());
+        let thickness = material.lots[0].thickness.side(material.unit).ok();
+        let title = with_thickness(page, &name, thickness, material.unit);
+        let delete_label = say!(page, "delete", name = title.clone());
         let delete = Callback::from(move |_| {
             let text = say!(owner, "deleted", name = name.clone());
             Notice::of_change(&owner, std::slice::from_ref(&id), text, || {
@@ -145,9 +151,9 @@ fn saved(page: &Page, lot: &LotOf, materials: &Materials) -> Html {
         html! {
             <span class={classes!("chip", (Some(&record.id) == namesake).then_some("namesake"))}>
                 <button class="quiet" onclick={page.edit(move |_| Edit::Lot(index, LotEdit::UseMaterial(material.clone())))}>
-                    {&record.name}
+                    {title}
                 </button>
-                {icon_button(Icon::Bin, say!(page, "delete", name = record.name.clone()), delete)}
+                {icon_button(Icon::Bin, delete_label, delete)}
             </span>
         }
     };
@@ -164,7 +170,7 @@ fn save_button(page: &Page, lot: &LotOf, materials: &Materials) -> Html {
         return html! { <p class="muted">{say!(page, "name-material")}</p> };
     }
     let namesake = materials
-        .namesake(lot)
+        .namesake(lot, lot.order.unit)
         .map(|(record, saved)| (record.id.clone(), saved));
     let label = if namesake.is_some() {
         say!(page, "update-material")

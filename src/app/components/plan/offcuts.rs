@@ -10,9 +10,10 @@ use crate::app::components::icon::Icon;
 use crate::app::components::{Page, use_page};
 use crate::app::services::fresh_id;
 use crate::app::services::library::{Materials, Record, Shelf};
+use crate::app::state::material_key::find_clash;
 use crate::app::state::materials::{Booking, Changes, changes, shortfall};
 use crate::messages::say;
-use crate::model::JobFile;
+use crate::model::{JobFile, LotFile};
 
 #[derive(PartialEq, Properties)]
 pub struct Properties {
@@ -35,6 +36,7 @@ pub fn OffcutKeeper(
     }: &Properties,
 ) -> Html {
     let page = use_page();
+    let materials = use_context::<Materials>().unwrap_or_default();
     let wanted = use_memo(planned.clone(), |planned| {
         planned.views(&page).iter().map(changes).collect::<Vec<_>>()
     });
@@ -75,12 +77,7 @@ pub fn OffcutKeeper(
         };
     }
     let [added, taken] = counts(wanted.iter());
-    let lacks_name = planned
-        .job
-        .lots
-        .iter()
-        .zip(wanted.iter())
-        .any(|(lot, changes)| lot.name.trim().is_empty() && !changes.is_empty());
+    let obstacle = obstacle(&page, order, &wanted, &materials);
     let (planned, order, keep) = (planned.clone(), Rc::clone(order), keep.clone());
     let onclick = move |event: MouseEvent| {
         if event.detail() < 2 && owner.library.get(&id).is_none() {
@@ -92,16 +89,39 @@ pub fn OffcutKeeper(
         if added + taken > 0 {
             <div class="offcut-keeper">
                 <p class="muted">
-                    if lacks_name {
-                        {say!(page, "offcuts-need-names")}
+                    if let Some(obstacle) = &obstacle {
+                        {obstacle}
                     } else {
                         {say!(page, "offcuts-offer", added = added, taken = taken)}
                     }
                 </p>
-                <button disabled={lacks_name} {onclick}>{say!(page, "book-offcuts")}</button>
+                <button disabled={obstacle.is_some()} {onclick}>{say!(page, "book-offcuts")}</button>
             </div>
         }
     }
+}
+
+/// Says why the offcuts cannot be booked yet. `wanted` has the changes of each lot.
+fn obstacle(
+    page: &Page,
+    order: &JobFile,
+    wanted: &[Changes],
+    materials: &Materials,
+) -> Option<String> {
+    let lots = order.lots.iter().zip(wanted);
+    let booked: Vec<&LotFile> = lots
+        .filter(|(_, changes)| !changes.is_empty())
+        .map(|(lot, _)| lot)
+        .collect();
+    if booked.iter().any(|lot| lot.name.trim().is_empty()) {
+        return Some(say!(page, "offcuts-need-names"));
+    }
+    let clash = find_clash(&booked, order.unit, &materials.keys())?;
+    Some(say!(
+        page,
+        "offcuts-need-own-names",
+        name = clash.name.clone()
+    ))
 }
 
 /// The pieces that come, and those that go.
@@ -125,7 +145,7 @@ fn book(page: &Page, id: &str, planned: &Planned, order: &JobFile) {
     {
         // Looked up anew for each lot, as two may be of one material.
         let materials = Materials(page.library.contents().materials);
-        let (material, saved) = materials.namesake(lot).map_or_else(
+        let (material, saved) = materials.namesake(lot, order.unit).map_or_else(
             || (fresh_id(), None),
             |(record, saved)| (record.id.clone(), Some(saved)),
         );

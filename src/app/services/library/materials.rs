@@ -3,7 +3,8 @@
 use std::rc::Rc;
 
 use super::Record;
-use crate::model::{JobFile, Kind, LotFile, simplified};
+use crate::app::state::material_key::MaterialKey;
+use crate::model::{JobFile, Kind, LotFile, Unit};
 
 /// They are a context of their own, as they seldom change.
 #[derive(Clone, Default, PartialEq)]
@@ -19,8 +20,20 @@ impl Materials {
             .filter_map(move |record| Some((record, record.job().ok().filter(is_of_kind)?)))
     }
 
-    pub fn namesake(&self, lot: &LotFile) -> Option<(&Record, JobFile)> {
-        self.of_kind(lot.kind)
-            .find(|(record, _)| simplified(&record.name) == simplified(&lot.name))
+    /// The saved material that a lot is of, by its name, kind and thickness.
+    pub fn namesake(&self, lot: &LotFile, unit: Unit) -> Option<(&Record, JobFile)> {
+        let mut saved: Vec<_> = self.of_kind(lot.kind).collect();
+        let keys: Vec<_> = saved.iter().map(|(_, material)| key(material)).collect();
+        let index = MaterialKey::of(lot, unit).find_in(&keys)?;
+        Some(saved.swap_remove(index))
     }
+
+    pub fn keys(&self) -> Vec<MaterialKey> {
+        let saved = self.of_kind(Kind::Linear).chain(self.of_kind(Kind::Sheet));
+        saved.map(|(_, material)| key(&material)).collect()
+    }
+}
+
+fn key(material: &JobFile) -> MaterialKey {
+    MaterialKey::of(&material.lots[0], material.unit)
 }
