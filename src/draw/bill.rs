@@ -168,7 +168,7 @@ impl LotView<'_> {
     pub fn passes(&self) -> [Passes; 2] {
         let mut totals = [Passes::default(); 2];
         for pattern in &self.plan.patterns {
-            for cut in &pattern.cuts {
+            for cut in self.cuts(pattern).iter() {
                 let total = &mut totals[usize::from(cut.stage == 0)];
                 total.count += pattern.count;
                 if self.lot.kind == Kind::Sheet {

@@ -2,6 +2,7 @@
 
 mod amounts;
 mod bill;
+mod cut_tree;
 mod diagram;
 mod label;
 mod lot_view;

@@ -90,13 +90,9 @@ impl Bench<'_> {
 impl LotView<'_> {
     pub fn strokes(&self, pattern: &Pattern) -> Vec<Stroke> {
         let stock = &self.lot.stock[pattern.stock];
+        let cuts = self.cuts(pattern);
         let mut bench = Bench {
-            cuts: gather(
-                pattern
-                    .cuts
-                    .iter()
-                    .map(|cut| (cut.panel.rectangle(self.unit), cut)),
-            ),
+            cuts: gather(cuts.iter().map(|cut| (cut.panel.rectangle(self.unit), cut))),
             parts: gather(
                 pattern
                     .pieces
@@ -146,29 +142,34 @@ impl LotView<'_> {
             start: panel.start.with(axis, at + self.lot.kerf),
             ..panel
         };
-        let (trim, fence, off, rest) =
-            match (cut.stage, axis, far.start[axis] == usable.start[axis]) {
-                (0, Axis::X, true) => (
-                    Some(Edge::Left),
-                    far.start[axis] - panel.start[axis],
-                    near,
-                    far,
-                ),
-                (0, Axis::Y, true) => (
-                    Some(Edge::Top),
-                    far.start[axis] - panel.start[axis],
-                    near,
-                    far,
-                ),
-                (0, Axis::X, false) => (Some(Edge::Right), panel.end[axis] - at, far, near),
-                (0, Axis::Y, false) => (Some(Edge::Bottom), panel.end[axis] - at, far, near),
-                _ => (None, at - panel.start[axis], near, far),
-            };
+        let [near_edge, far_edge] = match axis {
+            Axis::X => [Edge::Left, Edge::Right],
+            Axis::Y => [Edge::Top, Edge::Bottom],
+        };
+        let is_trim = cut.stage == 0;
+        let trims_near_edge = if is_trim {
+            far.start[axis] == usable.start[axis]
+        } else {
+            // A plan from elsewhere may have the blade shave an edge. No fence can be set for that.
+            near.is_empty()
+        };
+        let (trim, fence, off, rest) = if trims_near_edge {
+            (
+                Some(near_edge),
+                far.start[axis] - panel.start[axis],
+                near,
+                far,
+            )
+        } else if is_trim {
+            (Some(far_edge), panel.end[axis] - at, far, near)
+        } else {
+            (None, at - panel.start[axis], near, far)
+        };
         let gives = bench.sort(off);
         let stays = bench
             .cuts
             .get(&rest)
-            .is_some_and(|next| trim.is_some() || next.direction == cut.direction);
+            .is_some_and(|next| is_trim || next.direction == cut.direction);
         let leaves = if stays { Yield::Rest } else { bench.sort(rest) };
         let at = at + Length(self.lot.kerf.0 / 2);
         (

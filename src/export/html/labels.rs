@@ -48,14 +48,14 @@ pub fn document(views: &[LotView], options: LabelOptions) -> Markup {
 }
 
 fn results(view: &LotView, pattern: &Pattern) -> Vec<Yield> {
-    if pattern.cuts.is_empty() {
+    let strokes = view.strokes(pattern);
+    if strokes.is_empty() {
         let parts = pattern.pieces.iter().map(|piece| Yield::Part(piece.part));
         return parts
             .chain(view.offcuts_of(pattern).map(Yield::Offcut))
             .collect();
     }
-    let sides = view
-        .strokes(pattern)
+    let sides = strokes
         .into_iter()
         .flat_map(|stroke| [stroke.gives, stroke.leaves]);
     sides
