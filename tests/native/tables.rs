@@ -1,5 +1,7 @@
 //! Plans as CSV, XLSX and DXF.
 
+use std::collections::BTreeSet;
+
 use calamine::{Data, Reader, Xlsx};
 use serde_json::json;
 
@@ -101,14 +103,73 @@ fn a_workbook_has_numbers_as_numbers_and_names_as_text() {
     assert!(workbook.worksheet_formula("Pieces").unwrap().is_empty());
 }
 
+/// A DXF file is a list of group codes, each with a value.
+fn group_codes(text: &str) -> Vec<(u16, &str)> {
+    let lines: Vec<&str> = text.lines().collect();
+    lines
+        .chunks(2)
+        .map(|pair| (pair[0].trim().parse().unwrap(), pair[1]))
+        .collect()
+}
+
+/// The list is that of "Minimal DXF Content" in ezdxf's notes on the format. The file is read as it was written,
+/// because ezdxf itself adds what is missing when it loads one.
+#[test]
+fn a_drawing_has_the_records_that_autocad_needs() {
+    let text = std::fs::read_to_string(export("plan.dxf")).unwrap();
+    let pairs = group_codes(&text);
+    let records: Vec<_> = pairs.chunk_by(|_, next| next.0 != 0).collect();
+    let find = |kind: &str, name: (u16, &str)| {
+        let found = records
+            .iter()
+            .find(|record| record[0].1 == kind && record.contains(&name));
+        *found.unwrap_or_else(|| panic!("no {kind} {name:?}"))
+    };
+    for (kind, name) in [
+        ("VPORT", "*Active"),
+        ("LTYPE", "ByBlock"),
+        ("LTYPE", "ByLayer"),
+        ("LTYPE", "Continuous"),
+        ("LAYER", "0"),
+        ("STYLE", "Standard"),
+        ("TABLE", "VIEW"),
+        ("TABLE", "UCS"),
+        ("APPID", "ACAD"),
+        ("BLOCK_RECORD", "*Model_Space"),
+        ("BLOCK_RECORD", "*Paper_Space"),
+        ("BLOCK", "*Model_Space"),
+        ("BLOCK", "*Paper_Space"),
+    ] {
+        find(kind, (2, name));
+    }
+    find("DICTIONARY", (3, "ACAD_GROUP"));
+    assert_eq!(find("DIMSTYLE", (2, "Standard"))[1].0, 105);
+
+    let objects = records
+        .iter()
+        .skip_while(|record| !record.contains(&(2, "OBJECTS")));
+    for kind in objects.map(|record| record[0].1) {
+        if !["SECTION", "DICTIONARY", "ENDSEC", "EOF"].contains(&kind) {
+            let codes: Vec<u16> = find("CLASS", (1, kind)).iter().map(|pair| pair.0).collect();
+            assert_eq!(codes, [0, 1, 2, 3, 90, 91, 280, 281]);
+        }
+    }
+
+    let values = |codes: &[u16]| -> Vec<&str> {
+        let own = pairs.iter().filter(|pair| codes.contains(&pair.0));
+        own.map(|pair| pair.1).collect()
+    };
+    let handles = values(&[5, 105]);
+    assert_eq!(BTreeSet::from_iter(&handles).len(), handles.len());
+    for pointer in values(&[330, 340, 350, 390]) {
+        assert!(pointer == "0" || handles.contains(&pointer), "{pointer}");
+    }
+}
+
 #[test]
 fn a_drawing_is_true_size_on_its_layers() {
     let text = std::fs::read_to_string(export("plan.dxf")).unwrap();
-    let lines: Vec<&str> = text.lines().collect();
-    let pairs: Vec<(u16, &str)> = lines
-        .chunks(2)
-        .map(|pair| (pair[0].trim().parse().unwrap(), pair[1]))
-        .collect();
+    let pairs = group_codes(&text);
     assert!(
         pairs
             .windows(2)

@@ -31,6 +31,13 @@ const LAYERS: [(&str, u8); 5] = [
     ("0", 7),
 ];
 
+/// The kinds of object in the drawing that are not built into AutoCAD, each with its C++ class. AutoCAD wants a CLASS
+/// record for every such kind.
+const CLASSES: [(&str, &str); 2] = [
+    ("ACDBDICTIONARYWDFLT", "AcDbDictionaryWithDefault"),
+    ("ACDBPLACEHOLDER", "AcDbPlaceHolder"),
+];
+
 #[derive(Default)]
 pub struct Drawing {
     text: String,
@@ -114,7 +121,7 @@ impl Drawing {
 
     pub fn finish(mut self, unit: Unit) -> String {
         let entities = std::mem::take(&mut self.text);
-        self.section("CLASSES", |_| {});
+        self.section("CLASSES", Self::classes);
         self.section("TABLES", Self::tables);
         self.section("BLOCKS", Self::blocks);
         self.section("ENTITIES", |drawing| drawing.text += &entities);
@@ -141,6 +148,14 @@ impl Drawing {
         self.put(0, "ENDSEC");
     }
 
+    fn classes(&mut self) {
+        for (kind, class) in CLASSES {
+            put!(self, 0 => "CLASS", 1 => kind, 2 => class, 3 => "ObjectDBX Classes");
+            // It has no proxy flags and one instance, was never a proxy, and is no entity.
+            put!(self, 90 => 0, 91 => 1, 280 => 0, 281 => 0);
+        }
+    }
+
     /// `fields` writes what the record at an index has beyond its name.
     fn table(
         &mut self,
@@ -160,7 +175,10 @@ impl Drawing {
             } else {
                 self.handle()
             };
-            put!(self, 0 => kind, 5 => Handle(handle), 330 => Handle(table), 100 => "AcDbSymbolTableRecord");
+            self.put(0, kind);
+            // In a dimension style, group code 5 names a block, so the handle has another.
+            self.put(if kind == "DIMSTYLE" { 105 } else { 5 }, Handle(handle));
+            put!(self, 330 => Handle(table), 100 => "AcDbSymbolTableRecord");
             put!(self, 100 => format!("AcDb{class}TableRecord"), 2 => name, 70 => 0);
             fields(self, index);
         }
@@ -192,7 +210,7 @@ impl Drawing {
         self.table("VIEW", "View", &[], |_, _| {});
         self.table("UCS", "UCS", &[], |_, _| {});
         self.table("APPID", "RegApp", &["ACAD"], |_, _| {});
-        self.table("DIMSTYLE", "DimStyle", &[], |_, _| {});
+        self.table("DIMSTYLE", "DimStyle", &["Standard"], |_, _| {});
         self.table(
             "BLOCK_RECORD",
             "Block",
