@@ -10,7 +10,7 @@ use clap::{Args, Parser};
 
 use super::import::ImportArguments;
 use crate::advise::{AdviseMethod, AdviseOptions};
-use crate::export::{Format, TableName};
+use crate::export::{CsvStyle, Format, TableName};
 use crate::messages::{Message, message};
 use crate::model::{Direction, InputError, Unit};
 use crate::solve::{Crossover, GaOptions, LongestPiece, Method, MpgaOptions, Options, RffdOptions};
@@ -117,6 +117,9 @@ pub struct Destination {
     /// The one table to write as CSV [default: shopping, pieces and offcuts together]
     #[arg(long, value_parser = one_of(TableName::ALL.map(|table| (table.key(), table))))]
     table: Option<TableName>,
+    /// Write CSV with semicolons and decimal commas, as Excel expects in much of Europe
+    #[arg(long)]
+    semicolons: bool,
     /// Write here, not to standard output
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
@@ -257,14 +260,23 @@ impl Destination {
         let by_ending = Format::ALL
             .into_iter()
             .find(|format| format.ending() == ending);
-        match (self.format.or(by_ending), self.table) {
-            (None, _) if ending == "pdf" => Err(message!("unknown-format")),
-            (None | Some(Format::Csv(_)), Some(table)) => Ok(Format::Csv(Some(table))),
-            (Some(_), Some(_)) => Err(message!("table-needs-csv")),
-            (Some(Format::Xlsx), _) if self.output.is_none() && io::stdout().is_terminal() => {
+        let style = if self.semicolons {
+            CsvStyle::Semicolons
+        } else {
+            CsvStyle::Plain
+        };
+        let csv = Format::Csv(self.table, style);
+        match self.format.or(by_ending) {
+            None if ending == "pdf" => Err(message!("unknown-format")),
+            None if self.table.is_some() || self.semicolons => Ok(csv),
+            None => Ok(Format::Text),
+            Some(Format::Csv(..)) => Ok(csv),
+            Some(_) if self.table.is_some() => Err(message!("table-needs-csv")),
+            Some(_) if self.semicolons => Err(message!("semicolons-need-csv")),
+            Some(Format::Xlsx) if self.output.is_none() && io::stdout().is_terminal() => {
                 Err(message!("xlsx-needs-file"))
             }
-            (format, None) => Ok(format.unwrap_or(Format::Text)),
+            Some(format) => Ok(format),
         }
     }
 }

@@ -8,9 +8,20 @@ pub enum Format {
     Json,
     Svg,
     /// One table, or the shopping list, pieces and offcuts together.
-    Csv(Option<TableName>),
+    Csv(Option<TableName>, CsvStyle),
     Dxf,
     Xlsx,
+}
+
+/// Excel reads a CSV file with the marks of the region that it is set to, so no one style opens everywhere.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum CsvStyle {
+    /// Commas, decimal points and English keys. It is the same everywhere, for programs.
+    Plain,
+    /// The same keys, with semicolons and decimal commas.
+    Semicolons,
+    /// The user's language, and the marks of their region.
+    Local,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -39,7 +50,7 @@ impl Format {
         Self::Text,
         Self::Json,
         Self::Svg,
-        Self::Csv(None),
+        Self::Csv(None, CsvStyle::Plain),
         Self::Dxf,
         Self::Xlsx,
     ];
@@ -57,7 +68,7 @@ impl Format {
             Self::Text => "txt",
             Self::Json => "json",
             Self::Svg => "svg",
-            Self::Csv(_) => "csv",
+            Self::Csv(..) => "csv",
             Self::Dxf => "dxf",
             Self::Xlsx => "xlsx",
         }

@@ -17,7 +17,7 @@ use crate::check::{CheckError, check};
 use crate::draw::LotView;
 use crate::messages::{Locale, say};
 use crate::model::{Job, Plan};
-pub(crate) use format::{Format, TableName};
+pub(crate) use format::{CsvStyle, Format, TableName};
 pub(crate) use shopping::ShoppingList;
 
 /// The shopping list and every pattern as plain text.
@@ -52,8 +52,8 @@ pub(crate) fn file(
         Format::Text => Ok(text::document(job, plan, locale).into()),
         Format::Json => Ok(plan.to_json().into()),
         Format::Svg => Ok(svg::document(job, plan, locale).into()),
-        Format::Csv(table) => {
-            tables::csv::document(&views, table).map_err(|error| error.to_string())
+        Format::Csv(table, style) => {
+            tables::csv::document(&views, table, style, locale).map_err(|error| error.to_string())
         }
         Format::Dxf => Ok(dxf::document(&views, job.unit).into()),
         Format::Xlsx => tables::xlsx::document(&views, locale)

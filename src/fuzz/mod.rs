@@ -8,7 +8,7 @@ use base64::Engine;
 
 use crate::app::link;
 use crate::export::html::printout;
-use crate::export::{self, Format, ShoppingList, TableName};
+use crate::export::{self, CsvStyle, Format, ShoppingList, TableName};
 use crate::import::{self, Choices};
 use crate::messages::Locale;
 use crate::model::{Catalogue, Entry, InputError, Job, JobFile, Plan, Unit};
@@ -169,8 +169,8 @@ fn show(file: &JobFile, job: &Job, plan: &Plan) {
     for format in [
         Format::Text,
         Format::Dxf,
-        Format::Csv(None),
-        Format::Csv(Some(TableName::Cuts)),
+        Format::Csv(None, CsvStyle::Plain),
+        Format::Csv(Some(TableName::Cuts), CsvStyle::Local),
     ] {
         export::file(format, job, plan, &locale).unwrap();
     }

@@ -61,6 +61,23 @@ fn csv_has_the_three_lists_and_no_formula() {
 }
 
 #[test]
+fn csv_can_have_semicolons_and_decimal_commas() {
+    let job = json!({"lots": [{"name": "Oak 1.5", "kind": "linear",
+        "stock": [{"length": 3000, "cost": 12.5}], "parts": [{"length": 900}]}]});
+    let job = scratch("job.json", job.to_string());
+    let solve = |options: &[&str]| run(&[&["solve", &job, "--semicolons"], options].concat());
+    assert_eq!(
+        solve(&["--effort", "1000", "--table", "shopping"])
+            .1
+            .lines()
+            .nth(1),
+        Some("Oak 1.5;buy;;3000;;mm;1;;12,5;12,5;")
+    );
+    let (status, _, complaint) = solve(&["--format", "json"]);
+    assert_eq!((status, complaint.contains("CSV only")), (2, true));
+}
+
+#[test]
 fn a_table_of_pieces_imports_with_the_same_names() {
     export("plan.txt");
     let job = scratch("plan.txt", "").replace("plan.txt", "job.json");

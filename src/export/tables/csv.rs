@@ -1,41 +1,48 @@
 //! CSV. Several tables become one, with all their columns and a first one that says which table a row is of.
 
-use super::{Column, cell};
+use super::{Cell, Column, cell};
 use crate::draw::LotView;
-use crate::export::TableName;
-use crate::model::Entry;
+use crate::export::{CsvStyle, TableName};
+use crate::messages::{Locale, say};
 
 /// Without it, Excel takes UTF-8 for a code page.
 const BYTE_ORDER_MARK: &str = "\u{feff}";
 
-pub fn document(views: &[LotView], only: Option<TableName>) -> csv::Result<Vec<u8>> {
+pub fn document(
+    views: &[LotView],
+    only: Option<TableName>,
+    style: CsvStyle,
+    locale: &Locale,
+) -> csv::Result<Vec<u8>> {
     let tables = only.map_or(
         vec![TableName::Shopping, TableName::Pieces, TableName::Offcuts],
         |table| vec![table],
     );
     let mut columns: Vec<Column> = Vec::new();
     for column in tables.iter().flat_map(|table| table.columns(views)) {
-        columns.extend(Some(column).filter(|column| !columns.contains(column)));
+        if !columns.contains(&column) {
+            columns.push(column);
+        }
     }
+
+    let dialect = Dialect::new(style, locale);
     let mut bytes = Vec::from(BYTE_ORDER_MARK);
     let mut writer = csv::WriterBuilder::new()
+        .delimiter(dialect.separator)
         .terminator(csv::Terminator::CRLF)
         .from_writer(&mut bytes);
-    let first = |name: &'static str| only.is_none().then_some(name);
-    writer.write_record(
-        first("table")
-            .into_iter()
-            .chain(columns.iter().map(|column| column.names().0)),
-    )?;
+    if only.is_none() {
+        writer.write_field(dialect.table_heading())?;
+    }
+    writer.write_record(columns.iter().map(|&column| dialect.heading(column)))?;
     for table in tables {
+        let name = dialect.table_name(table);
         for row in table.rows(views) {
-            let cells = columns.iter().map(|&column| inert(cell(&row, column)));
-            writer.write_record(
-                first(table.key())
-                    .map(str::to_owned)
-                    .into_iter()
-                    .chain(cells),
-            )?;
+            if only.is_none() {
+                writer.write_field(&name)?;
+            }
+            let cells = columns.iter().map(|&column| cell(&row, column));
+            writer.write_record(cells.map(|cell| dialect.text(cell)))?;
         }
     }
     writer.flush()?;
@@ -43,12 +50,74 @@ pub fn document(views: &[LotView], only: Option<TableName>) -> csv::Result<Vec<u
     Ok(bytes)
 }
 
-/// CSV cannot say that a cell is text. An apostrophe keeps a spreadsheet from running it as a formula.
-fn inert(cell: &Entry) -> String {
-    match cell {
-        Entry::Text(text) if text.trim_start().starts_with(['=', '+', '-', '@']) => {
-            format!("'{text}")
+/// The marks and the words of one file.
+struct Dialect<'a> {
+    separator: u8,
+    has_decimal_comma: bool,
+    /// The language of the headings and terms. With none they are the keys that programs read.
+    locale: Option<&'a Locale>,
+}
+
+impl<'a> Dialect<'a> {
+    fn new(style: CsvStyle, locale: &'a Locale) -> Self {
+        let is_local = style == CsvStyle::Local;
+        let has_decimal_comma =
+            style == CsvStyle::Semicolons || is_local && locale.language.notation.has_decimal_comma;
+        // Excel splits at the region's list separator. That is a semicolon wherever the comma marks decimals, and
+        // in Switzerland too, the one place where German and French are written with a decimal point.
+        let is_swiss = is_local && matches!(locale.language.tag, "de" | "fr");
+        Self {
+            separator: if has_decimal_comma || is_swiss {
+                b';'
+            } else {
+                b','
+            },
+            has_decimal_comma,
+            locale: is_local.then_some(locale),
         }
-        _ => cell.to_string(),
+    }
+
+    fn table_heading(&self) -> String {
+        match self.locale {
+            Some(locale) => say!(locale, "column-table"),
+            None => "table".to_owned(),
+        }
+    }
+
+    fn table_name(&self, table: TableName) -> String {
+        match self.locale {
+            Some(locale) => table.title(locale),
+            None => table.key().to_owned(),
+        }
+    }
+
+    fn heading(&self, column: Column) -> String {
+        let (key, title) = column.names();
+        match self.locale {
+            Some(locale) => locale.text(&title),
+            None => key.to_owned(),
+        }
+    }
+
+    fn text(&self, cell: &Cell) -> String {
+        match cell {
+            Cell::Blank => String::new(),
+            Cell::Number(number) if self.has_decimal_comma => number.to_string().replace('.', ","),
+            Cell::Number(number) => number.to_string(),
+            Cell::Text(text) => inert(text),
+            Cell::Term(term) => match self.locale {
+                Some(locale) => term.text(locale),
+                None => term.key(),
+            },
+        }
+    }
+}
+
+/// CSV cannot say that a cell is text. An apostrophe keeps a spreadsheet from running it as a formula.
+fn inert(text: &str) -> String {
+    if text.trim_start().starts_with(['=', '+', '-', '@']) {
+        format!("'{text}")
+    } else {
+        text.to_owned()
     }
 }

@@ -1,13 +1,17 @@
 //! A plan as rows, once for CSV and XLSX. Lengths are numbers in the job's unit.
 
+mod cell;
 pub mod csv;
 mod rows;
+#[cfg(test)]
+mod tests;
 pub mod xlsx;
 
 use super::TableName;
 use crate::draw::LotView;
-use crate::messages::{Message, message};
-use crate::model::{Edge, Entry, Part};
+use crate::messages::{Locale, Message, message, say};
+use crate::model::{Edge, Part};
+use cell::{Cell, Term};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Column {
@@ -40,16 +44,16 @@ enum Column {
 }
 
 /// A column that a row does not have is empty.
-type Row = Vec<(Column, Entry)>;
+type Row = Vec<(Column, Cell)>;
 
-fn cell(row: &Row, column: Column) -> &Entry {
+fn cell(row: &Row, column: Column) -> &Cell {
     row.iter()
         .find(|(own, _)| *own == column)
-        .map_or(&Entry::Blank, |(_, cell)| cell)
+        .map_or(&Cell::Blank, |(_, cell)| cell)
 }
 
 impl Column {
-    /// Its header in CSV, which programs go by, and in a workbook.
+    /// Its key, which programs go by, and its heading for people.
     fn names(self) -> (&'static str, Message) {
         match self {
             Self::Material => ("material", message!("lot-name")),
@@ -86,6 +90,15 @@ impl Column {
 }
 
 impl TableName {
+    fn title(self, locale: &Locale) -> String {
+        match self {
+            Self::Shopping => say!(locale, "shopping-list"),
+            Self::Pieces => say!(locale, "figure-pieces"),
+            Self::Offcuts => say!(locale, "offcuts"),
+            Self::Cuts => say!(locale, "figure-cuts"),
+        }
+    }
+
     /// A column for an optional field is there only if the job uses the field, so other jobs keep their layout.
     fn columns(self, views: &[LotView]) -> Vec<Column> {
         let mut columns = self.all_columns();
@@ -148,12 +161,12 @@ impl TableName {
             };
             let thickness = view.lot.thickness.map(|length| view.unit.number(length));
             let shared = [
-                (Column::Material, Entry::Text(view.name())),
+                (Column::Material, Cell::Text(view.name())),
                 (
                     Column::Thickness,
-                    thickness.map_or(Entry::Blank, Entry::Number),
+                    thickness.map_or(Cell::Blank, Cell::Number),
                 ),
-                (Column::Unit, Entry::Text(view.unit.symbol().to_owned())),
+                (Column::Unit, Cell::Text(view.unit.symbol().to_owned())),
             ];
             rows.into_iter()
                 .map(move |row| [row, shared.to_vec()].concat())

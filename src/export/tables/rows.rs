@@ -1,15 +1,19 @@
 //! One lot's rows of each table.
 
-use super::{Column, Row};
+use super::{Cell, Column, Row, Term};
 use crate::draw::{Charge, Item, LotView, Stroke, Take, Yield, mark};
-use crate::model::{Direction, Edge, Entry, Extent, Kind, Pattern, Size};
+use crate::model::{Edge, Extent, Kind, Pattern, Size};
 
-fn text(column: Column, text: impl Into<String>) -> (Column, Entry) {
-    (column, Entry::Text(text.into()))
+fn text(column: Column, text: impl Into<String>) -> (Column, Cell) {
+    (column, Cell::Text(text.into()))
 }
 
-fn number(column: Column, number: impl Into<Option<f64>>) -> (Column, Entry) {
-    (column, number.into().map_or(Entry::Blank, Entry::Number))
+fn number(column: Column, number: impl Into<Option<f64>>) -> (Column, Cell) {
+    (column, number.into().map_or(Cell::Blank, Cell::Number))
+}
+
+fn term(column: Column, term: Term) -> (Column, Cell) {
+    (column, Cell::Term(term))
 }
 
 fn size(view: &LotView, size: Size) -> Row {
@@ -46,13 +50,13 @@ pub fn shopping(view: &LotView) -> Vec<Row> {
             )
         };
         let (item, (name, size)) = match charge.item {
-            Item::Stock(row) => ("buy", stock(row)),
-            Item::Owned(row) => ("owned", stock(row)),
-            Item::Band(band) => ("banding", (view.band_name(band), Vec::new())),
-            Item::Cutting => ("cutting", (charge.title.clone(), Vec::new())),
+            Item::Stock(row) => (Term::Buy, stock(row)),
+            Item::Owned(row) => (Term::Owned, stock(row)),
+            Item::Band(band) => (Term::Banding, (view.band_name(band), Vec::new())),
+            Item::Cutting => (Term::Cutting, (charge.title.clone(), Vec::new())),
         };
         let row = [
-            text(Column::Item, item),
+            term(Column::Item, item),
             text(Column::Name, name),
             number(Column::Quantity, charge.rounded_quantity()),
             text(Column::Per, charge.per.map_or("", |per| per.symbol())),
@@ -68,7 +72,7 @@ pub fn shopping(view: &LotView) -> Vec<Row> {
     let missing = view.plan.unplaced.iter().map(|row| {
         let part = &view.lot.parts[row.part];
         let cells = [
-            text(Column::Item, "not cut"),
+            term(Column::Item, Term::NotCut),
             text(Column::Name, &part.name),
             text(Column::Reference, &part.reference),
             number(Column::Quantity, row.quantity as f64),
@@ -86,9 +90,11 @@ pub fn pieces(view: &LotView) -> Vec<Row> {
     by_pattern(view, |pattern| {
         let rows = pattern.pieces.iter().map(|piece| {
             let part = &view.lot.parts[piece.part];
-            let rotated = piece
-                .rotated
-                .map_or("", |rotated| if rotated { "yes" } else { "no" });
+            let rotated = match piece.rotated {
+                Some(true) => Cell::Term(Term::Yes),
+                Some(false) => Cell::Term(Term::No),
+                None => Cell::Blank,
+            };
             let cells = [
                 text(Column::Mark, mark(piece.part)),
                 text(Column::Name, &part.name),
@@ -96,7 +102,7 @@ pub fn pieces(view: &LotView) -> Vec<Row> {
                 text(Column::Note, &part.note),
                 number(Column::X, piece.x),
                 number(Column::Y, piece.y),
-                text(Column::Rotated, rotated),
+                (Column::Rotated, rotated),
             ];
             let band = |(edge, band): (Edge, usize)| text(Column::Band(edge), view.band_name(band));
             cells
@@ -124,34 +130,31 @@ pub fn offcuts(view: &LotView) -> Vec<Row> {
 
 pub fn cuts(view: &LotView) -> Vec<Row> {
     let side = |side: Yield| match side {
-        Yield::Part(part) => format!("part {}", mark(part)),
-        Yield::Panel(number) => format!("panel {number}"),
-        Yield::Rest => "rest".to_owned(),
-        Yield::Offcut(_) => "offcut".to_owned(),
-        Yield::Waste => "waste".to_owned(),
+        Yield::Part(part) => Term::Part(part),
+        Yield::Panel(number) => Term::Panel(number),
+        Yield::Rest => Term::Rest,
+        Yield::Offcut(_) => Term::Offcut,
+        Yield::Waste => Term::Waste,
     };
     let row = |(stroke, place): (Stroke, u32)| {
         let take = match stroke.take {
-            Take::Stock => "stock".to_owned(),
-            Take::Rest => side(Yield::Rest),
-            Take::Panel(number) => side(Yield::Panel(number)),
+            Take::Stock => Term::Stock,
+            Take::Rest => Term::Rest,
+            Take::Panel(number) => Term::Panel(number),
         };
-        let action = match (stroke.trim, view.lot.kind, stroke.direction) {
-            (Some(Edge::Left), Kind::Linear, _) => "trim start",
-            (Some(_), Kind::Linear, _) => "trim end",
-            (Some(edge), ..) => {
-                ["trim top", "trim bottom", "trim left", "trim right"][edge as usize]
-            }
-            (None, _, Direction::Rip) => "rip",
-            (None, _, Direction::Cross) => "cross",
+        let action = match (stroke.trim, view.lot.kind) {
+            (Some(Edge::Left), Kind::Linear) => Term::TrimStart,
+            (Some(_), Kind::Linear) => Term::TrimEnd,
+            (Some(edge), Kind::Sheet) => Term::Trim(edge),
+            (None, _) => Term::Cut(stroke.direction),
         };
         vec![
             number(Column::Step, f64::from(place)),
-            text(Column::Take, take),
-            text(Column::Action, action),
+            term(Column::Take, take),
+            term(Column::Action, action),
             number(Column::Fence, view.unit.number(stroke.fence)),
-            text(Column::Gives, side(stroke.gives)),
-            text(Column::Leaves, side(stroke.leaves)),
+            term(Column::Gives, side(stroke.gives)),
+            term(Column::Leaves, side(stroke.leaves)),
         ]
     };
     by_pattern(view, |pattern| {

@@ -2,11 +2,10 @@
 
 use rust_xlsxwriter::{Format, FormatBorder, Workbook, XlsxError};
 
-use super::{Column, cell};
+use super::{Cell, Column, cell};
 use crate::draw::LotView;
 use crate::export::TableName;
-use crate::messages::{Locale, say};
-use crate::model::Entry;
+use crate::messages::Locale;
 
 pub fn document(views: &[LotView], locale: &Locale) -> Result<Vec<u8>, XlsxError> {
     let mut workbook = Workbook::new();
@@ -21,16 +20,8 @@ pub fn document(views: &[LotView], locale: &Locale) -> Result<Vec<u8>, XlsxError
         Format::new().set_text_wrap(),
     );
     for table in TableName::ALL {
-        let name = match table {
-            TableName::Shopping => say!(locale, "shopping-list"),
-            TableName::Pieces => say!(locale, "figure-pieces"),
-            TableName::Offcuts => say!(locale, "offcuts"),
-            TableName::Cuts => say!(locale, "figure-cuts"),
-        };
-        let (sheet, columns) = (
-            workbook.add_worksheet().set_name(name)?,
-            table.columns(views),
-        );
+        let sheet = workbook.add_worksheet().set_name(table.title(locale))?;
+        let columns = table.columns(views);
         sheet.write_row_with_format(
             0,
             0,
@@ -45,14 +36,15 @@ pub fn document(views: &[LotView], locale: &Locale) -> Result<Vec<u8>, XlsxError
                     &plain
                 };
                 match cell(&row, column) {
-                    &Entry::Number(number) => {
+                    &Cell::Number(number) => {
                         _ = sheet.write_number_with_format(line, place, number, format)?
                     }
-                    Entry::Text(text) if text.contains('\n') => {
+                    Cell::Text(text) if text.contains('\n') => {
                         _ = sheet.write_string_with_format(line, place, text, &wrapped)?
                     }
-                    Entry::Text(text) => _ = sheet.write_string(line, place, text)?,
-                    Entry::Blank => {}
+                    Cell::Text(text) => _ = sheet.write_string(line, place, text)?,
+                    Cell::Term(term) => _ = sheet.write_string(line, place, term.text(locale))?,
+                    Cell::Blank => {}
                 }
             }
         }

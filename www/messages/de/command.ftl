@@ -4,6 +4,7 @@
 
 unknown-format = Diese Dateiart kann Kerfwise nicht schreiben. Die Formate sind text, json, svg, csv, dxf und xlsx. Für ein PDF drucken Sie von der Webseite aus.
 table-needs-csv = --table gilt nur für CSV. Eine Arbeitsmappe enthält alle Tabellen.
+semicolons-need-csv = --semicolons gilt nur für CSV.
 xlsx-needs-file = Eine Arbeitsmappe lässt sich nicht im Terminal anzeigen. Geben Sie mit -o eine Datei an.
 settle-decimal = Geben Sie das Dezimalzeichen mit --decimal point oder --decimal comma an.
 settle-columns = Geben Sie die Spalten mit --column an, etwa --column 3=length.

@@ -2,6 +2,7 @@
 
 unknown-format = Kerfwise cannot write that kind of file. Its formats are text, json, svg, csv, dxf and xlsx. For PDF, print from the page.
 table-needs-csv = --table is for CSV only. A workbook has all the tables.
+semicolons-need-csv = --semicolons is for CSV only.
 xlsx-needs-file = A workbook cannot be shown on a terminal. Name a file with -o.
 settle-decimal = Name the decimal mark with --decimal point or --decimal comma.
 settle-columns = Name the columns with --column, as in --column 3=length.

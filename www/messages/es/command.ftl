@@ -4,6 +4,7 @@
 
 unknown-format = Kerfwise no puede escribir ese tipo de archivo. Sus formatos son text, json, svg, csv, dxf y xlsx. Para PDF, imprima desde la página.
 table-needs-csv = --table es solo para CSV. Un libro contiene todas las tablas.
+semicolons-need-csv = --semicolons es solo para CSV.
 xlsx-needs-file = Un libro no se puede mostrar en un terminal. Indique un archivo con -o.
 settle-decimal = Indique el separador decimal con --decimal point o --decimal comma.
 settle-columns = Indique las columnas con --column, como en --column 3=length.

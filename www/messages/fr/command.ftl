@@ -4,6 +4,7 @@
 
 unknown-format = Kerfwise ne peut pas écrire ce type de fichier. Ses formats sont text, json, svg, csv, dxf et xlsx. Pour un PDF, imprimez depuis la page.
 table-needs-csv = --table ne sert que pour le CSV. Un classeur contient tous les tableaux.
+semicolons-need-csv = --semicolons ne vaut que pour le CSV.
 xlsx-needs-file = Un classeur ne peut pas s’afficher dans un terminal. Indiquez un fichier avec -o.
 settle-decimal = Indiquez le séparateur décimal avec --decimal point ou --decimal comma.
 settle-columns = Indiquez les colonnes avec --column, par exemple --column 3=length.

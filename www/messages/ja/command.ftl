@@ -4,6 +4,7 @@
 
 unknown-format = Kerfwiseはこの種類のファイルを書き出せません。対応形式はtext、json、svg、csv、dxf、xlsxです。PDFはページから印刷してください。
 table-needs-csv = --table はCSV専用です。ブックにはすべての表が入ります。
+semicolons-need-csv = --semicolons はCSV専用です。
 xlsx-needs-file = ブックはターミナルに表示できません。-o でファイルを指定してください。
 settle-decimal = --decimal point または --decimal comma で小数点の記号を指定してください。
 settle-columns = --column 3=length のように、--column で列を指定してください。

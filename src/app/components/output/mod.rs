@@ -14,8 +14,8 @@ use super::{Page, use_page};
 use crate::app::services::clerk::Clerk;
 use crate::app::services::files;
 use crate::app::state::as_job_file;
-use crate::export::Format;
-use crate::messages::say;
+use crate::export::{CsvStyle, Format};
+use crate::messages::{Language, say};
 use crate::model::JobFile;
 use crate::worker::errand::{Errand, Export, unpack};
 use labels::Labels;
@@ -56,10 +56,17 @@ pub fn Output(properties: &Properties) -> Html {
         own_printer.with_steps.set(on);
         redraw.force_update();
     });
+    // Where the plain CSV is English and opens in Excel as it is, a second one would only confuse.
+    let has_local_csv =
+        page.language != Language::ENGLISH || page.language.notation.has_decimal_comma;
     let file = |format: Format, text: String| {
+        let title = match format {
+            Format::Csv(_, CsvStyle::Local) => say!(page, "csv-for-excel"),
+            _ => format.ending().to_ascii_uppercase(),
+        };
         html! {
             <button class="choice" onclick={export.reform(move |_| Export::File(format))}>
-                <strong>{format.ending().to_ascii_uppercase()}</strong><span>{text}</span>
+                <strong>{title}</strong><span>{text}</span>
             </button>
         }
     };
@@ -78,7 +85,12 @@ pub fn Output(properties: &Properties) -> Html {
                 <h3>{say!(page, "files")}</h3>
                 <div class="choices">
                     {file(Format::Xlsx, say!(page, "file-xlsx"))}
-                    {file(Format::Csv(None), say!(page, "file-csv"))}
+                    if has_local_csv {
+                        {file(Format::Csv(None, CsvStyle::Local), say!(page, "file-csv"))}
+                        {file(Format::Csv(None, CsvStyle::Plain), say!(page, "file-plain-csv"))}
+                    } else {
+                        {file(Format::Csv(None, CsvStyle::Plain), say!(page, "file-csv"))}
+                    }
                     {file(Format::Dxf, say!(page, "file-dxf"))}
                     {file(Format::Svg, say!(page, "file-svg"))}
                     {file(Format::Json, say!(page, "file-json"))}
