@@ -112,3 +112,37 @@ test("a saved material gives another job its stock, kerf and prices, in that job
     .waitFor();
   assert.equal(await field(page, "Kerf").inputValue(), "3.175");
 });
+
+test("one click says whether pasted numbers are thousands, and the arrows reach the answer", async (t) => {
+  const page = await open(t);
+  await startLot(page, "Bars and timber");
+  await button(page, "12000 mm").click();
+  await paste(field(page, "Length, part 1"), "12.000\t2\n1.593\t1\n");
+  await page.getByText("This plan reads “12.000” as a number with decimals").waitFor();
+  await headline(page, "Buy 1 bar").waitFor();
+  await button(page, "Thousands: 1593").click();
+  await eventually(() => cells(page), "12000 2  1593 1");
+  await headline(page, "Buy 3 bars").waitFor();
+  assert.equal(await page.locator(".doubt, .plan .notice").count(), 0);
+
+  await paste(field(page, "Length, part 1"), "1,250\n563.5\n");
+  await eventually(() => cells(page), "1250 2  563.5 1");
+
+  await field(page, "Length, part 2").fill("120,500");
+  await button(page, "Decimals: 120.5").waitFor();
+  await press(page, "Tab", "ArrowRight", "ArrowRight", "ArrowRight", "Enter");
+  await eventually(() => cells(page), "1250 2  120.5 1");
+  assert.equal(await focused(page), "Length, part 2");
+});
+
+test("an absurd size is marked in its row, and planned all the same", async (t) => {
+  const page = await open(t);
+  const parts = [{ length: 720 }, { length: 1.6 }];
+  await openFile(page, "job.json", {
+    lots: [{ kind: "linear", kerf: 3, stock: [{ length: 3000 }], parts }],
+  });
+  await page.locator(".row[data-part='0-1']").getByText("1.6 mm is less than the kerf").waitFor();
+  await headline(page, "Buy 1 bar").waitFor();
+  await field(page, "Length, part 2").fill("1600");
+  await eventually(() => page.locator(".doubt").count(), 0);
+});

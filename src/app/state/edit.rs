@@ -3,6 +3,7 @@
 use super::field::{Field, RowPlace, Rule};
 use super::presets::set_usual_rules;
 use super::table::{Column, Table};
+use super::thousands::{self, Answer, Mark};
 use crate::import;
 use crate::model::{
     BandFile, Banding, Edge, Entry, FirstCut, JobFile, Kind, LotFile, StockFile, Unit, simplified,
@@ -46,6 +47,8 @@ pub enum LotEdit {
     SetFirstCut(FirstCut),
     SubtractBanding(bool),
     Sort(Table, Column),
+    /// Says whether this mark groups thousands or starts decimals, in all the cells of a table that are in doubt.
+    SettleMark(Table, Mark, Answer),
     /// Puts these rows in the place of all that the lot buys.
     BuyInstead(Vec<StockFile>),
     /// Takes the stock and rules of a saved material: a job of one lot.
@@ -193,6 +196,9 @@ impl LotEdit {
             // Parts know their bands by place.
             Self::Sort(Table::Bands, _) => {}
             Self::Sort(table, column) => table.of_mut(lot).sort(column, unit),
+            Self::SettleMark(table, mark, answer) => {
+                thousands::answer(lot, table, unit, mark, answer)
+            }
             Self::BuyInstead(rows) => {
                 let kept = lot
                     .stock

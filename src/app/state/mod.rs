@@ -6,6 +6,7 @@ mod kept;
 pub mod link;
 pub mod material_key;
 pub mod materials;
+pub mod odd_sizes;
 pub mod paste;
 pub mod presets;
 mod settings;
@@ -13,6 +14,7 @@ mod table;
 mod terms;
 #[cfg(test)]
 mod tests;
+pub mod thousands;
 pub mod ticks;
 
 use std::rc::Rc;

@@ -1,6 +1,7 @@
 //! Cells that are pasted into a table from a spreadsheet.
 
 use super::Column;
+use super::thousands::{Ambiguity, settle_by_neighbours};
 use crate::messages::Language;
 use crate::model::{Entry, Unit, limits};
 
@@ -28,19 +29,17 @@ pub fn cells(
         }
         cells
     };
-    let rows: Vec<Vec<String>> = text.lines().map(split).collect();
-    let reads_as =
-        |column: Column, cell: &String| column.number(&Entry::typed(cell.clone()), unit).is_some();
-    // Only the importer asks whether `1.250` is a thousand, and unpacks a quoted cell.
-    let is_doubtful = |cell: &String| {
-        unit == Unit::Millimetre
-            && cell.len() == 5
-            && cell.find('.') == Some(1)
-            && cell.parse::<f64>().is_ok()
+    let mut rows: Vec<Vec<String>> = text.lines().map(split).collect();
+    settle_by_neighbours(&mut rows, columns, unit);
+    // The table asks about a number that is still ambiguous.
+    let reads_as = |column: Column, cell: &String| {
+        let entry = Entry::typed(cell.clone());
+        column.number(&entry, unit).is_some() || Ambiguity::of(&entry, column, unit).is_some()
     };
     let suits = |(cell, &column): (&String, &Column)| match column {
+        // Only the importer unpacks a quoted cell.
         Column::Name => !cell.starts_with('"'),
-        _ => cell.is_empty() || reads_as(column, cell) && !is_doubtful(cell),
+        _ => cell.is_empty() || reads_as(column, cell),
     };
     let fits = |row: &Vec<String>| row.len() <= columns.len() && row.iter().zip(columns).all(suits);
     let is_sized = |name: &String| {

@@ -114,7 +114,7 @@ impl Table {
 /// A row past the last is empty, and doing anything but typing to it does nothing.
 pub trait Rows {
     fn count(&self) -> usize;
-    fn text(&self, row: usize, column: Column) -> String;
+    fn entry(&self, row: usize, column: Column) -> Entry;
     fn is_enabled(&self, row: usize) -> bool;
     fn type_in(&mut self, row: usize, column: Column, text: String);
     fn toggle(&mut self, row: usize);
@@ -122,6 +122,10 @@ pub trait Rows {
     fn remove(&mut self, row: usize);
     /// Upwards, or downwards if they are in that order already. Empty and unreadable cells come last.
     fn sort(&mut self, column: Column, unit: Unit);
+
+    fn text(&self, row: usize, column: Column) -> String {
+        self.entry(row, column).to_string()
+    }
 }
 
 /// Each row's fields are listed once, for reading and for writing.
@@ -186,9 +190,9 @@ impl<R: Row> Rows for Vec<R> {
         self.len()
     }
 
-    fn text(&self, row: usize, column: Column) -> String {
+    fn entry(&self, row: usize, column: Column) -> Entry {
         self.get(row)
-            .map(|row| row.cell(column).to_string())
+            .map(|row| row.cell(column))
             .unwrap_or_default()
     }
 

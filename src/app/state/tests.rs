@@ -149,11 +149,12 @@ fn what_does_not_fit_the_columns_is_left_to_the_importer() {
         "720\t560\t2",
         "4 x 720 x 560\n2 x 300 x 200",
         "a\t1\t2\t3\tOak",
-        "a\t1.250\t300",
+        "1,250\t560\t2",
     ] {
         assert!(!fits(text), "{text}");
     }
     assert!(fits("Side\nShelf 2") && fits("101\t720\t560\t2"));
+    assert!(fits("a\t1.250\t300") && fits("a\t1,250\t300"));
 }
 
 #[test]

@@ -11,6 +11,7 @@ plan-blocked =
        *[other] { $count } Eingaben müssen geprüft werden, bevor dieser Auftrag geplant werden kann.
     }
 plan-outdated = Der Plan unten gehört zu einem früheren Stand des Auftrags.
+plan-reads-decimals = Dieser Plan liest „{ $text }“ als Zahl mit Nachkommastellen. Waren Tausender gemeint?
 go-to-plan = Zum Plan
 show-fault = Anzeigen
 searching = Suche läuft…

@@ -9,6 +9,7 @@ plan-blocked =
        *[other] { $count } entries need a look before this order can be planned.
     }
 plan-outdated = The plan below is for an earlier order.
+plan-reads-decimals = This plan reads “{ $text }” as a number with decimals. Was it meant in the thousands?
 go-to-plan = See the plan
 show-fault = Show me
 searching = Searching…

@@ -11,6 +11,7 @@ plan-blocked =
        *[other] Hay que revisar { $count } datos antes de planificar este pedido.
     }
 plan-outdated = El plan de abajo es de una versión anterior del pedido.
+plan-reads-decimals = Este plan lee «{ $text }» como un número con decimales. ¿Se refería a miles?
 go-to-plan = Ver el plan
 show-fault = Mostrar
 searching = Buscando…

@@ -11,6 +11,7 @@ plan-blocked =
        *[other] { $count } saisies sont à vérifier avant de calculer le plan.
     }
 plan-outdated = Le plan ci-dessous correspond à une commande antérieure.
+plan-reads-decimals = Ce plan lit « { $text } » comme un nombre à décimales. S’agit-il de milliers ?
 go-to-plan = Voir le plan
 show-fault = Voir
 searching = Recherche…

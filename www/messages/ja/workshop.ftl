@@ -7,6 +7,7 @@ plan-waiting = 注文を入力すると、すぐに木取りを表示します�
 plan-needs-stock = 切り出す原材を選ぶと、木取りを表示します。
 plan-blocked = 木取りの前に確認が必要な入力が{ $count }件あります。
 plan-outdated = 下の木取りは変更前の注文のものです。
+plan-reads-decimals = この木取りは「{ $text }」を小数として読んでいます。千の位の区切りではありませんか？
 go-to-plan = 木取りを見る
 show-fault = 表示
 searching = 探索中…

@@ -1,6 +1,7 @@
 //! The plan: how the search stands, the answer in brief, the shopping list, the offcuts and the patterns.
 
 mod offcuts;
+mod open_question;
 pub mod patterns;
 pub mod zoom;
 
@@ -20,6 +21,7 @@ use crate::export::html::summary;
 use crate::messages::say;
 use crate::model::JobFile;
 use offcuts::OffcutKeeper;
+use open_question::OpenQuestion;
 use patterns::Patterns;
 
 #[derive(PartialEq, Properties)]
@@ -67,6 +69,9 @@ pub fn PlanPane(
                 <div class="notice with-action" role="alert">
                     <p>{say!(page, "plan-half-cut")}</p>{button(say!(page, "back-to-kept"), go_back)}
                 </div>
+            }
+            if faults.count() == 0 {
+                <OpenQuestion order={Rc::clone(order)} />
             }
             if let Some(planned) = &search.shown {
                 <div class={classes!("result", is_outdated.then_some("outdated"))} inert={is_outdated}>

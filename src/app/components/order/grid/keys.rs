@@ -7,6 +7,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
 
+use super::doubts::{ANSWER_STOPS, Review};
 use crate::app::components::hooks::pasted_text;
 use crate::app::components::importer::CutList;
 use crate::app::components::order::lot_of::LotOf;
@@ -26,16 +27,18 @@ struct Keys {
     page: Page,
     lot: LotOf,
     table: Table,
+    review: Rc<Review>,
     /// The column in which a run of Tabs began. Enter goes back to it, one row down.
     start: Rc<Cell<Option<usize>>>,
 }
 
 #[hook]
-pub fn use_handlers(lot: &LotOf, table: Table) -> Handlers {
+pub fn use_handlers(lot: &LotOf, table: Table, review: &Rc<Review>) -> Handlers {
     let keys = Rc::new(Keys {
         page: use_page(),
         lot: lot.clone(),
         table,
+        review: Rc::clone(review),
         start: use_memo((), |()| Cell::new(None)),
     });
     let [on_key, on_paste] = [(); 2].map(|()| Rc::clone(&keys));
@@ -62,11 +65,13 @@ impl Keys {
         let is_new = row >= self.table.of(&self.lot).count();
         let switch = self.table.switch(&self.lot, row).map(|_| "switch");
         let controls = switch.into_iter().chain(["banding"]).filter(|_| !is_new);
+        let has_question = !self.review.questions_in(row).is_empty();
         self.table
             .columns(self.lot.kind)
             .iter()
             .map(|column| column.key())
             .chain(controls)
+            .chain(ANSWER_STOPS.into_iter().filter(|_| has_question))
             .collect()
     }
 

@@ -1,9 +1,12 @@
 //! One of a lot's tables. Its last row is empty, and typing there adds one.
 
 mod details;
+mod doubts;
 mod keys;
 mod menu;
 mod row;
+
+use std::rc::Rc;
 
 use yew::prelude::*;
 
@@ -13,6 +16,7 @@ use crate::app::components::lazy::Lazy;
 use crate::app::components::{Page, use_page};
 use crate::app::state::{BLOCK_ROWS, Column, Edit, LotEdit, RowPlace, Table, block_holder};
 use crate::messages::say;
+use doubts::Review;
 use row::Row;
 
 /// As `www/styles/grid.css` has it on a wide screen.
@@ -38,7 +42,8 @@ pub fn Grid(
     }: &Properties,
 ) -> Html {
     let (page, unfolded) = (use_page(), use_state_eq(|| None));
-    let handlers = keys::use_handlers(lot, table);
+    let review = Rc::new(Review::new(lot, table));
+    let handlers = keys::use_handlers(lot, table, &review);
     let (columns, path, count) = (
         table.columns(lot.kind),
         table.path(lot.index),
@@ -59,6 +64,7 @@ pub fn Grid(
             ROW_PIXELS * rows.len(),
         );
         let page = page.clone();
+        let review = Rc::clone(&review);
         let draw = move |()| {
             // Without keys, Yew matches rows from the end, and the focus would move on with the empty row.
             let row = |row: usize| {
@@ -67,7 +73,7 @@ pub fn Grid(
                     table,
                     row,
                 };
-                html! { <Row key={row} ..row::Properties::new(&page, &lot, place, &faults, &unfolded) /> }
+                html! { <Row key={row} ..row::Properties::new(&page, &lot, place, &faults, &review, &unfolded) /> }
             };
             rows.clone().map(row).collect::<Html>()
         };

@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use super::details::Details;
+use super::doubts::{Doubt, Review};
 use super::menu::{self, Bands};
 use super::{heading, switch_heading};
 use crate::app::components::controls::{Input, is_checked, length_keyboard};
@@ -32,6 +33,7 @@ pub struct Properties {
     menu: Option<Bands>,
     unfold: UseStateSetter<Option<usize>>,
     faults: Faults,
+    doubt: Option<Doubt>,
 }
 
 impl Properties {
@@ -40,6 +42,7 @@ impl Properties {
         lot: &LotOf,
         place: RowPlace,
         faults: &Faults,
+        review: &Review,
         unfolded: &UseStateHandle<Option<usize>>,
     ) -> Self {
         let (RowPlace { table, row, .. }, rows) = (place, place.table.of(lot));
@@ -62,6 +65,7 @@ impl Properties {
             menu: (**unfolded == Some(row)).then(|| menu::band_names(locale, lot)),
             unfold: unfolded.setter(),
             faults: faults.within(&place.path()),
+            doubt: review.doubt(lot, place),
         }
     }
 }
@@ -78,6 +82,7 @@ pub fn Row(properties: &Properties) -> Html {
         banding,
         ref details,
         ref faults,
+        ref doubt,
         ..
     } = properties;
     let (page, RowPlace { lot, table, row }) = (use_page(), place);
@@ -111,7 +116,11 @@ pub fn Row(properties: &Properties) -> Html {
         let class = classes!(
             "cell",
             column.key(),
-            faults.is_gap_at(&field.name).then_some("gap")
+            faults.is_gap_at(&field.name).then_some("gap"),
+            doubt
+                .iter()
+                .any(|doubt| doubt.is_about(column))
+                .then_some("doubtful"),
         );
         html! { <div {class}>{Input { hint, keyboard, ..field }.view()}</div> }
     };
@@ -143,6 +152,9 @@ pub fn Row(properties: &Properties) -> Html {
                     onclick={page.edit(move |_| Edit::Row(place, RowEdit::Remove))}>{Icon::Cross}</button>
                 if let Some(fault) = faults.of(&(place.path() + "banding"), &page) {
                     <div class="cell"><span class="fault">{fault}</span></div>
+                }
+                if let Some(doubt) = doubt {
+                    {doubt.view(&page, place, unit, faults)}
                 }
                 if let Some(bands) = &properties.menu {
                     {menu::view(&page, place, is_enabled, details.as_ref(), banding.map(|banding| (banding, bands)), fold.reform(|()| false))}
