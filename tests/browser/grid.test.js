@@ -146,3 +146,15 @@ test("an absurd size is marked in its row, and planned all the same", async (t) 
   await field(page, "Length, part 2").fill("1600");
   await eventually(() => page.locator(".doubt").count(), 0);
 });
+
+test("the Enter that confirms Japanese input stays in its cell, also as WebKit reports it", async (t) => {
+  const page = await open(t);
+  await startLot(page, "Bars and timber");
+  const name = field(page, "Name, part 1");
+  await name.fill("棚板");
+  await field(page, "Name, part 2").waitFor();
+  await name.dispatchEvent("keydown", { key: "Enter", keyCode: 229, isComposing: false });
+  assert.equal(await focused(page), "Name, part 1");
+  await name.dispatchEvent("keydown", { key: "Enter", keyCode: 13 });
+  assert.equal(await focused(page), "Name, part 2");
+});

@@ -16,6 +16,14 @@ use crate::app::services::dom;
 use crate::app::state::{Edit, RowEdit, RowPlace, Table, paste};
 
 const PAGE_ROWS: usize = 15;
+/// The `keyCode` of a key that an input method has taken.
+const INPUT_METHOD_KEY: u32 = 229;
+
+/// Whether a key is part of composing text, as in Japanese. WebKit ends the composition before it reports the Enter
+/// that confirms it, so there only the key code tells.
+fn is_for_input_method(event: &KeyboardEvent) -> bool {
+    event.is_composing() || event.key_code() == INPUT_METHOD_KEY
+}
 
 pub struct Handlers {
     pub key: Callback<KeyboardEvent>,
@@ -100,7 +108,7 @@ impl Keys {
     fn press(&self, event: &KeyboardEvent) -> Option<()> {
         let (field, row, column) = self
             .locate(event)
-            .filter(|_| !event.is_composing() && !event.alt_key())?;
+            .filter(|_| !is_for_input_method(event) && !event.alt_key())?;
         let (last, columns) = (
             self.table.of(&self.lot).count(),
             self.table.columns(self.lot.kind).len(),
