@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { test } from "node:test";
+import { deflateSync } from "node:zlib";
 import { button, eventually, field, headline, openFile, useSite } from "./support.js";
 
 const open = useSite();
@@ -119,4 +120,38 @@ test("a long plan is printed whole, though only what is in view is drawn, and an
     () => page.locator(".paper").textContent(),
     "There is no plan for the order as it stands.",
   );
+});
+
+test("in German there is a CSV for Excel beside the plain one", async (t) => {
+  const page = await open(t, "?lang=de", { locale: "de-DE" });
+  const parts = [{ length: 900.5 }];
+  await openFile(page, "job.json", {
+    lots: [{ kind: "linear", stock: [{ length: 3000 }], parts }],
+  });
+  await page.locator(".next-steps button").last().click();
+  const download = async (name) => {
+    const [file] = await Promise.all([
+      page.waitForEvent("download"),
+      page.getByRole("button", { name }).click(),
+    ]);
+    return readFile(await file.path(), "utf8");
+  };
+  assert.match(await download("CSV für Excel"), /Tabelle;Material;.*;kaufen;.*;900,5;/s);
+  assert.match(await download("für Programme"), /table,material,.*,buy,.*,900\.5,/s);
+});
+
+test("a link whose plan gives positions only is kept, with its steps and the price of its cuts", async (t) => {
+  const stock = [{ length: 3000, cost: 10 }];
+  const parts = [{ length: 1000, quantity: 2 }];
+  const job = { lots: [{ kind: "linear", kerf: 4, prices: { cut: 1.5 }, stock, parts }] };
+  const pieces = [0, 1004].map((x) => ({ part: 0, x }));
+  const patterns = [{ stock: 0, count: 1, pieces }];
+  const lots = [{ status: "feasible", cost: 10, bound: 0, yield: 2 / 3, patterns }];
+  const pack = (value) => deflateSync(JSON.stringify(value)).toString("base64url");
+  const page = await open(t, `#job=${pack(job)}&plan=${pack({ version: 1, unit: "mm", lots })}`);
+
+  await page.getByText("This plan is kept").waitFor();
+  assert.match(await page.locator(".plan .overview").textContent(), /13\.00/);
+  await button(page, "Cut step by step").click();
+  await page.getByRole("dialog").getByText("Cut 1000 mm, 2 times.").first().waitFor();
 });
