@@ -25,7 +25,7 @@ pub fn cells(
             .zip(columns)
             .filter(|&(_, &column)| column != Column::Name)
         {
-            *cell = language.figure(cell);
+            *cell = language.notation.stored(cell);
         }
         cells
     };
