@@ -277,7 +277,7 @@ impl Lot {
                 .iter()
                 .map(order)
                 .eq(other.parts.iter().map(order))
-            && stock.eq(other.stock.iter().map(|stock| (stock.size, None)))
+            && stock.eq(other.stock.iter().map(|stock| (stock.size, stock.quantity)))
     }
 
     /// A length or an area as a number in `unit`.

@@ -200,11 +200,11 @@ impl LotEdit {
                 thousands::answer(lot, table, unit, mark, answer)
             }
             Self::BuyInstead(rows) => {
-                let kept = lot
-                    .stock
-                    .drain(..)
-                    .filter(|row| row.owned || !row.is_enabled());
-                lot.stock = rows.into_iter().chain(kept).collect();
+                // Owned rows come next, which is where the adviser's plan has them.
+                let (enabled, disabled): (Vec<_>, Vec<_>) =
+                    lot.stock.drain(..).partition(StockFile::is_enabled);
+                let owned = enabled.into_iter().filter(|row| row.owned);
+                lot.stock = rows.into_iter().chain(owned).chain(disabled).collect();
             }
             Self::UseMaterial(mut material) => {
                 material.convert(unit);
