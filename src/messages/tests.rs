@@ -130,7 +130,8 @@ fn counts_choose_plurals_and_are_grouped() {
     );
     let german = locale("de");
     assert_eq!(say!(german, "sheets", count = 1_234_u64), "1.234 Platten");
-    assert_eq!(say!(locale("fr"), "bars", count = 0_u64), "0 barre");
+    let french = locale("fr");
+    assert_eq!(say!(french, "bars", count = 0_u64), "0 barre");
     assert_eq!(english.number(3.335, 2), "3.34");
     assert_eq!(english.number(-123.0, 0), "-123");
 }
