@@ -17,7 +17,9 @@ const JOB = {
 const cell = (page) => page.locator("[name='lots[0].parts[0].length']");
 
 for (const [locale, [size, cost]] of Object.entries({
-  "de-AT": ["2992,5", "12.345,00\u00a0€"],
+  "de-AT": ["2992,5", "€\u00a012\u00a0345,00"],
+  "de-DE": ["2992,5", "12.345,00\u00a0€"],
+  "es-MX": ["2992.5", "EUR\u00a012,345.00"],
   "es-ES": ["2992,5", "12.345,00\u00a0€"],
   "fr-FR": ["2992,5", "12\u202f345,00\u00a0€"],
   "ja-JP": ["2992.5", "€12,345.00"],
