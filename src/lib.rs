@@ -34,11 +34,11 @@ mod check;
 
 mod solve;
 
-mod advise;
-
 mod import;
 
 mod draw;
+
+mod advise;
 
 pub mod export;
 

@@ -5,12 +5,12 @@ use super::chart::FittedPlan;
 use crate::check::CheckError;
 use crate::model::{Advice, FORMAT_VERSION, Length, Lot, LotAdvice, LotPlan, Status, Trial, Unit};
 use crate::ordering::Ordered;
-use crate::solve::{Bound, Layout, Solution, lot_plan};
+use crate::solve::{Bound, Layout, Method, Problem, Solution, Standing, lot_plan};
 
 /// A point of the chart, drawn up.
 #[derive(PartialEq)]
 pub struct Proposal {
-    /// With the point's lengths as its stock.
+    /// With the point's lengths as its stock, and after them any owned stock that counts.
     pub lot: Lot,
     pub plan: LotPlan,
     pub layouts: Vec<Layout>,
@@ -82,6 +82,43 @@ impl Chart {
             layouts: solution.layouts,
         }))
     }
+
+    /// The plan on the lot's own stock, where that counts. `index` is the lot's, for the error.
+    pub fn present_plan(&self, index: usize) -> Option<Result<LotPlan, CheckError>> {
+        let present = self.present.as_ref()?;
+        Some(lot_plan(
+            index,
+            &Problem::new(&self.brief.lot),
+            &present.solution,
+            present.bound,
+            Method::Auto.name(),
+            self.brief.unit,
+        ))
+    }
+
+    /// The best so far, once there is a plan.
+    fn advice(&self, index: usize) -> Result<Option<LotAdvice>, CheckError> {
+        let Some(best) = self.best().filter(|_| self.has_plan()) else {
+            return Ok(None);
+        };
+        let Some(proposal) = self.proposal(index, &best.lengths).transpose()? else {
+            return Ok(None);
+        };
+        let lengths = best.lengths.iter();
+        Ok(Some(LotAdvice {
+            lengths: lengths
+                .map(|&length| self.brief.unit.number(length))
+                .collect(),
+            material: proposal.plan.cost,
+            status: if self.is_proven() {
+                Status::Optimal
+            } else {
+                Status::Feasible
+            },
+            tried: self.trials(),
+            plan: proposal.plan,
+        }))
+    }
 }
 
 /// The best so far, once every lot has a plan.
@@ -89,28 +126,7 @@ pub fn advice<'a>(
     charts: impl Iterator<Item = &'a Chart>,
     unit: Unit,
 ) -> Result<Option<Advice>, CheckError> {
-    let advise = |(index, chart): (usize, &Chart)| {
-        let best = chart.best()?;
-        Some(
-            chart
-                .proposal(index, &best.lengths)?
-                .map(|Proposal { plan, .. }| LotAdvice {
-                    lengths: best
-                        .lengths
-                        .iter()
-                        .map(|&length| unit.number(length))
-                        .collect(),
-                    material: plan.cost,
-                    status: if chart.is_proven() {
-                        Status::Optimal
-                    } else {
-                        Status::Feasible
-                    },
-                    plan,
-                    tried: chart.trials(),
-                }),
-        )
-    };
+    let advise = |(index, chart): (usize, &Chart)| chart.advice(index).transpose();
     let lots: Option<Result<Vec<LotAdvice>, CheckError>> = charts.enumerate().map(advise).collect();
     Ok(lots.transpose()?.map(|lots| Advice {
         version: FORMAT_VERSION,

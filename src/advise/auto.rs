@@ -58,7 +58,7 @@ pub async fn search(survey: &Survey, effort: Option<u64>, random: &mut Random) {
 /// Ends once the best single length is proven.
 async fn single(survey: &Survey, random: &mut Random) {
     survey
-        .probe(&[survey.brief.between(0.5)], Patience::Until(0), random)
+        .probe(&[survey.brief.middle()], Patience::Until(0), random)
         .await;
     look_over(survey, random).await;
     let mut polisher = Polisher::default();

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::AdviseMethod;
 use crate::messages::{Argument, message};
-use crate::model::{Axis, InputError, Length, Lot, Part, Unit};
+use crate::model::{Axis, Currency, InputError, Length, Lot, Part, Stock, Unit};
 use crate::solve::{Block, Problem};
 
 /// The two ends, and the multiples of `step` between them.
@@ -17,12 +17,20 @@ pub struct Grid {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Brief {
-    /// Of its stock, only the first row's width counts.
+    /// Its first bought row gives the width of every length.
     pub lot: Lot,
+    /// Whether the lot's own stock counts. See [`AdviseOptions::use_stock`](super::AdviseOptions::use_stock).
+    pub use_stock: bool,
     pub unit: Unit,
+    /// A worker has no need of it.
+    #[serde(skip)]
+    pub currency: Currency,
     pub grid: Grid,
-    /// The shortest length of the grid that holds every part. Only a second or third size can be shorter.
+    /// The shortest length of the grid that holds every part that no owned stock holds. Only a second or third size can
+    /// be shorter.
     pub shortest: Length,
+    /// The shortest length of the grid that holds every part. Below it, a plan depends on there being enough owned stock.
+    pub shortest_for_all: Length,
     pub sizes: usize,
     pub method: AdviseMethod,
 }
@@ -60,9 +68,34 @@ impl Brief {
         self.sizes > 1 && self.grid.min < self.grid.max
     }
 
-    /// The longest length must hold every part. Items are then numbered alike whatever the lengths.
+    /// The owned rows that a plan may use.
+    fn owned_stock(&self) -> impl Iterator<Item = &Stock> {
+        self.lot.owned_stock().filter(|_| self.use_stock)
+    }
+
+    pub fn has_owned_stock(&self) -> bool {
+        self.owned_stock().next().is_some()
+    }
+
+    /// Its bins are the lengths, and after them the owned rows. The longest length must be at least
+    /// [`shortest`](Self::shortest). Every part then fits some bin, so items are numbered alike whatever the lengths.
     pub fn problem(&self, lengths: &[Length]) -> Problem {
-        Problem::new(&self.lot.with_lengths(lengths, self.unit))
+        let mut lot = self.lot.with_lengths(lengths, self.unit);
+        lot.stock.extend(self.owned_stock().cloned());
+        Problem::new(&lot)
+    }
+
+    /// The length to probe first. It is sure to give a plan.
+    pub fn middle(&self) -> Length {
+        self.between(0.5).max(self.shortest_for_all)
+    }
+
+    /// What is left of an amount to be cut once all owned stock is filled, where one piece of a row takes `room`.
+    fn beyond_owned(&self, amount: u128, room: impl Fn(&Stock) -> u128) -> u128 {
+        self.owned_stock().fold(amount, |left, stock| {
+            let quantity = stock.quantity.map_or(u128::MAX, u128::from);
+            left.saturating_sub(room(stock).saturating_mul(quantity))
+        })
     }
 
     /// The longest that will do as the only size and is no longer than `length`, which is in nanometres.
@@ -87,7 +120,7 @@ impl Brief {
         self.holding(problem, block.span(problem)[Axis::X])
     }
 
-    /// For any length, the fewest boards that have room for the parts' length or area.
+    /// For any length, the fewest boards to buy that have room for the parts' length or area.
     pub fn fewest_by_measure(&self) -> impl Fn(Length) -> u128 {
         let lot = &self.lot;
         let parts: u128 = lot
@@ -95,7 +128,10 @@ impl Brief {
             .iter()
             .map(|part| lot.measure_with_kerf(part.size) * u128::from(part.quantity))
             .sum();
-        let usable = lot.usable(lot.first_stock()).size();
+        let parts = self.beyond_owned(parts, |stock| {
+            lot.measure_with_kerf(lot.usable(stock).size())
+        });
+        let usable = lot.usable(lot.first_bought_stock()).size();
         move |length| {
             parts.div_ceil(lot.measure_with_kerf(usable.with(Axis::X, length - lot.trims(Axis::X))))
         }
@@ -104,12 +140,12 @@ impl Brief {
     /// The length or area of stock that is `total` long in all.
     pub fn material(&self, total: u128) -> f64 {
         self.lot.measure_number(
-            total * self.lot.first_stock().size[Axis::Y].0 as u128,
+            total * self.lot.first_bought_stock().size[Axis::Y].0 as u128,
             self.unit,
         )
     }
 
-    /// How long the stock would be in all if nothing were wasted.
+    /// How long the bought stock would be in all if nothing were wasted.
     pub fn least_total(&self) -> u128 {
         let parts: u128 = self
             .lot
@@ -117,13 +153,22 @@ impl Brief {
             .iter()
             .map(|part| part.size.measure() * u128::from(part.quantity))
             .sum();
-        parts.div_ceil(self.lot.first_stock().size[Axis::Y].0 as u128)
+        let parts = self.beyond_owned(parts, |stock| stock.size.measure());
+        parts.div_ceil(self.lot.first_bought_stock().size[Axis::Y].0 as u128)
     }
+}
+
+/// Whether some owned bar or sheet is large enough for the part.
+pub fn fits_owned_stock(lot: &Lot, part: &Part) -> bool {
+    lot.owned_stock().any(|stock| {
+        let room = lot.usable(stock).size();
+        part.size.fits_in(room) || part.size.turned_if(part.rotate).fits_in(room)
+    })
 }
 
 /// The shortest stock that holds each part. Refuses a part that is too wide.
 pub fn shortest_lengths(index: usize, lot: &Lot, unit: Unit) -> Result<Vec<Length>, InputError> {
-    let width = lot.usable(lot.first_stock()).size()[Axis::Y];
+    let width = lot.usable(lot.first_bought_stock()).size()[Axis::Y];
     let need = |(row, part): (usize, &Part)| {
         let ways = [part.size, part.size.turned_if(part.rotate)];
         let length = ways

@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 
 use super::brief::Brief;
 use crate::model::Length;
-use crate::solve::{Layout, Solution};
+use crate::solve::{Bound, Layout, Solution};
 
 /// After this many closed lengths in a row, the next is called open. Only a very fine step on a huge order has so many.
 const MOST_CLOSED: u32 = 5_000;
@@ -18,9 +18,18 @@ const MOST_CLOSED: u32 = 5_000;
 /// A plan, on stock no longer than its patterns need.
 #[derive(Clone, Serialize, Deserialize)]
 pub struct FittedPlan {
-    /// The longest is first. They are the solution's bins.
+    /// The longest is first. They are the solution's first bins, and any further ones are owned stock.
     pub lengths: Vec<Length>,
     pub solution: Arc<Solution>,
+    /// Settles ties the same way on every run.
+    pub lane: usize,
+}
+
+/// A plan on the lot's own stock.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct PresentPlan {
+    pub solution: Arc<Solution>,
+    pub bound: Bound,
     /// Settles ties the same way on every run.
     pub lane: usize,
 }
@@ -42,6 +51,7 @@ pub struct Findings {
     pub soundings: Vec<(Length, Sounding)>,
     /// No mix of any lengths takes less material.
     pub floor: u128,
+    pub present: Option<PresentPlan>,
 }
 
 #[derive(Clone)]
@@ -53,20 +63,41 @@ pub struct Chart {
     pub(super) mixes: BTreeMap<usize, FittedPlan>,
     pub(super) soundings: BTreeMap<Length, Sounding>,
     pub(super) floor: u128,
+    pub(super) present: Option<PresentPlan>,
     /// Grows with each change.
     pub(super) revision: u64,
 }
 
+/// Whether a layout of the problem for these lengths is on one of them, and not on owned stock.
+pub fn is_bought(layout: &Layout, lengths: &[Length]) -> bool {
+    layout.bin < lengths.len()
+}
+
+impl PresentPlan {
+    /// The better plan of the two, with the better bound.
+    fn join(&self, other: &Self) -> Self {
+        let rank = |plan: &&Self| (plan.solution.rank(), plan.lane);
+        Self {
+            bound: self.bound.join(other.bound),
+            ..std::cmp::min_by_key(self, other, rank).clone()
+        }
+    }
+}
+
 impl FittedPlan {
-    pub fn count(&self) -> u64 {
-        Layout::stock_used(&self.solution.layouts)
+    fn bought(&self) -> impl Iterator<Item = &Layout> {
+        let layouts = self.solution.layouts.iter();
+        layouts.filter(|layout| is_bought(layout, &self.lengths))
     }
 
-    /// The length of all its stock, which goes as its material does.
+    /// The boards that it buys.
+    pub fn count(&self) -> u64 {
+        self.bought().map(|layout| layout.count).sum()
+    }
+
+    /// The length of all the boards that it buys, which goes as their material does.
     pub fn total(&self) -> u128 {
-        self.solution
-            .layouts
-            .iter()
+        self.bought()
             .map(|layout| self.lengths[layout.bin].0 as u128 * u128::from(layout.count))
             .sum()
     }
@@ -98,6 +129,7 @@ impl Chart {
             mixes,
             soundings,
             floor: 0,
+            present: None,
             revision: 0,
         }
     }
@@ -113,6 +145,9 @@ impl Chart {
             };
         }
         self.floor = self.floor.max(findings.floor);
+        if let Some(new) = &findings.present {
+            self.present = Some(self.present.as_ref().unwrap_or(new).join(new));
+        }
         self.revision += 1;
     }
 
@@ -176,9 +211,10 @@ impl Chart {
     /// boards, so does every shorter one.
     pub(super) fn open_lengths(&self, stride: u128) -> impl Iterator<Item = Length> {
         let (brief, by_measure) = (&*self.brief, self.brief.fewest_by_measure());
-        let goal = self.best_of(1).map_or(u128::MAX, FittedPlan::total) - 1;
+        let best = self.best_of(1).map_or(u128::MAX, FittedPlan::total);
+        let goal = best.saturating_sub(1);
         let mut soundings = self.soundings.iter().rev().peekable();
-        let (mut next, mut fewest) = ((goal >= brief.least_total()).then_some(brief.grid.max), 0);
+        let (mut next, mut fewest) = ((best > brief.least_total()).then_some(brief.grid.max), 0);
         std::iter::from_fn(move || {
             let mut closed = 0;
             loop {
@@ -208,7 +244,7 @@ impl Chart {
             return self.open_lengths(1).next().is_none();
         }
         self.best().is_some_and(|best| {
-            best.total() == self.brief.least_total() || best.solution.outlay.material <= self.floor
+            best.total() == self.brief.least_total() || best.solution.outlay.cost <= self.floor
         })
     }
 }

@@ -1,21 +1,22 @@
 //! The plans that a probe starts from: one that suits its lengths, and one that nearly does.
 
 use super::Chart;
+use super::chart::is_bought;
 use crate::model::{Axis, Kind, Length};
 use crate::ordering::Ordered;
 use crate::solve::{Block, Context, Layout, Problem, complete_sheets};
 
 const WORK_PER_PIECE: u64 = 300;
 
-/// Offers them to the probe's solver. `lengths` are its bins, the longest first.
+/// Offers them to the probe's solver. `lengths` are its first bins, the longest first.
 pub fn offer(chart: &Chart, lengths: &[Length], context: &Context) {
     let mix = chart
         .best()
         .filter(|best| lengths.len() > 1 && best.lengths[0] <= lengths[0]);
     if let Some(known) = mix.or(chart.corner(lengths[0])) {
-        let moved = |layout: &Layout| Layout {
-            bin: shortest_holding(lengths, known.lengths[layout.bin]),
-            ..layout.clone()
+        let moved = |layout: &Layout| {
+            let need = known.lengths.get(layout.bin).copied();
+            moved_to(lengths, layout, need, known.lengths.len())
         };
         context.offer(known.solution.layouts.iter().map(moved).collect());
     }
@@ -29,6 +30,9 @@ pub fn offer(chart: &Chart, lengths: &[Length], context: &Context) {
     {
         let (problem, layouts) = (&context.problem, &known.solution.layouts);
         let cut = |layout: &Layout| {
+            if !is_bought(layout, lengths) {
+                return Some(layout.clone());
+            }
             Some(Layout {
                 block: cut_short(problem, &layout.block, problem.bins[0].length())?,
                 ..*layout
@@ -42,9 +46,22 @@ pub fn offer(chart: &Chart, lengths: &[Length], context: &Context) {
     }
 }
 
-/// Its place in `lengths`, which are the longest first.
-pub fn shortest_holding(lengths: &[Length], need: Length) -> usize {
-    lengths.partition_point(|&length| length >= need) - 1
+/// Moves a layout from a problem with `old_sizes` lengths to the one for `lengths`, which are the longest first. A bought
+/// board goes on the shortest length that meets its `need`. Owned stock has no need, and stays on its row.
+pub fn moved_to(
+    lengths: &[Length],
+    layout: &Layout,
+    need: Option<Length>,
+    old_sizes: usize,
+) -> Layout {
+    let bin = match need {
+        Some(need) => lengths.partition_point(|&length| length >= need) - 1,
+        None => layout.bin - old_sizes + lengths.len(),
+    };
+    Layout {
+        bin,
+        ..layout.clone()
+    }
 }
 
 /// The block without those of its pieces that it can best spare, to be no longer than `limit`.

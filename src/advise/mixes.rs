@@ -23,7 +23,9 @@ pub async fn search(survey: &Survey, random: &mut Random) {
         let found = survey
             .probe(&lengths, Patience::WhileHopeful(work), random)
             .await;
-        if lengths.len() > brief.sizes {
+        if let Some(found) = found
+            && lengths.len() > brief.sizes
+        {
             survey
                 .probe(&found.lengths, Patience::WhileHopeful(work), random)
                 .await;
@@ -36,7 +38,7 @@ pub async fn search(survey: &Survey, random: &mut Random) {
         .await;
 }
 
-/// A change to the best mix: the longest first, and that holds every part.
+/// A change to the best mix: the longest first, and that holds every part that must be bought for.
 fn propose(survey: &Survey, random: &mut Random) -> Vec<Length> {
     let (brief, grid) = (&survey.brief, survey.brief.grid);
     let mut lengths = survey

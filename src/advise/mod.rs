@@ -3,6 +3,9 @@
 //! [`AdviseOptions`] are checked against a job and become a [`Question`], with a [`Brief`](brief::Brief) for each lot. A
 //! method probes lengths with the solvers through a [`Survey`](survey::Survey), and all that it learns goes on the
 //! lot's [`Chart`]. Charts are kept in the same ledger, and filled by the same runners, as plans are.
+//!
+//! Where the job's own stock counts, every probe may also use the owned stock, which is free, and "boards" are only
+//! those that are bought. The lot is then planned on its present stock too, and the two are compared as a [`Purchase`].
 
 mod answer;
 mod auto;
@@ -13,6 +16,8 @@ mod lengths;
 mod mixes;
 mod options;
 mod polisher;
+mod present;
+mod purchase;
 mod search;
 mod standing;
 mod strips;
@@ -21,3 +26,4 @@ mod survey;
 pub use answer::{Proposal, advice};
 pub use chart::Chart;
 pub use options::{AdviseMethod, AdviseOptions, Question};
+pub use purchase::Purchase;

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use super::brief::{Brief, Grid, shortest_lengths};
+use super::brief::{Brief, Grid, fits_owned_stock, shortest_lengths};
 use super::{Chart, strips};
 use crate::messages::{Argument, Message, message};
 use crate::model::{Entry, InputError, Job, Length, Lot, Unit, limits};
@@ -23,6 +23,9 @@ pub struct AdviseOptions {
     pub step: Option<f64>,
     /// The most lengths to order together, 1 to 3.
     pub sizes: u32,
+    /// Whether the job's own stock counts. Owned stock is then used and not bought, and the advice is compared with the
+    /// present stock. Otherwise, as by default, every part is cut from the advised lengths.
+    pub(crate) use_stock: bool,
     /// How to search.
     pub method: AdviseMethod,
     /// Bounds the whole call, though every lot gets a first plan. With neither this nor `effort`, five seconds.
@@ -79,6 +82,7 @@ impl AdviseOptions {
             max,
             step: None,
             sizes: 1,
+            use_stock: false,
             method,
             time: None,
             effort: None,
@@ -149,13 +153,21 @@ impl AdviseOptions {
             } else if self.method == AdviseMethod::Strips {
                 strips::refuse_unsuited(index, lot)?;
             }
-            let [min, shortest] = [needs.iter().min(), needs.iter().max()]
-                .map(|need| grid.up(*need.unwrap_or(&grid.min)));
+            let on_grid = |need: Option<&Length>| grid.up(*need.unwrap_or(&grid.min));
+            let min = on_grid(needs.iter().min());
+            let parts = lot.parts.iter().filter(|part| part.is_enabled());
+            let needs_of_bought = parts
+                .zip(&needs)
+                .filter(|(part, _)| !(self.use_stock && fits_owned_stock(lot, part)))
+                .map(|(_, need)| need);
             Ok(Brief {
                 lot: lot.clone(),
+                use_stock: self.use_stock,
                 unit: job.unit,
+                currency: job.currency,
                 grid: Grid { min, ..grid },
-                shortest,
+                shortest: on_grid(needs_of_bought.max()).max(min),
+                shortest_for_all: on_grid(needs.iter().max()),
                 sizes: self.sizes as usize,
                 method: self.method,
             })

@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use super::brief::Brief;
-use super::survey::{Patience, Survey};
+use super::survey::{NO_PLAN, Patience, Survey};
 use crate::model::{Length, Lot, Part};
 use crate::ordering::Ordered;
 use crate::solve::Random;
@@ -34,7 +34,7 @@ struct Optimiser<'a> {
 
 pub async fn search(survey: &Survey, random: &mut Random) {
     survey
-        .probe(&[survey.brief.between(0.5)], Patience::Until(0), random)
+        .probe(&[survey.brief.middle()], Patience::Until(0), random)
         .await;
     let Some(lot) = large_parts(&survey.brief.lot) else {
         return Optimiser {
@@ -106,7 +106,7 @@ fn large_parts(lot: &Lot) -> Option<Lot> {
 impl Optimiser<'_> {
     async fn bisect(&mut self) {
         let brief = &self.survey.brief;
-        let middle = brief.between(0.5);
+        let middle = brief.middle();
         let (mut lower, mut upper) = (
             brief.least_total(),
             self.boards(middle).await * middle.0 as u128,
@@ -177,8 +177,7 @@ impl Optimiser<'_> {
             .survey
             .probe(&[length], patience, self.random)
             .await
-            .count()
-            .into();
+            .map_or(NO_PLAN, |plan| plan.count().into());
         self.runs.insert(length, count);
         count
     }

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::brief::Brief;
 use super::chart::{Chart, Findings};
 use super::survey::Survey;
-use super::{AdviseMethod, auto, search, strips};
+use super::{AdviseMethod, auto, present, search, strips};
 use crate::solve::{Meter, Options, Random, Search, Standing};
 
 impl Standing for Chart {
@@ -19,16 +19,21 @@ impl Standing for Chart {
 
     fn start(&self, lane: usize, options: &Options, meter: Rc<Meter>) -> (Rc<Survey>, Search) {
         let survey = Rc::new(Survey::new(Brief::clone(&self.brief), lane, meter));
-        let (inner, effort, mut random) = (
-            Rc::clone(&survey),
-            options.effort,
-            Random::new(options.seed, lane),
-        );
+        let inner = Rc::clone(&survey);
+        let Options { effort, seed, .. } = *options;
         let search = async move {
-            match inner.brief.method {
-                AdviseMethod::Auto => auto::search(&inner, effort, &mut random).await,
-                AdviseMethod::Strips => strips::search(&inner).await,
-                AdviseMethod::Search => search::search(&inner, &mut random).await,
+            let mut random = Random::new(seed, lane);
+            let lengths = async {
+                match inner.brief.method {
+                    AdviseMethod::Auto => auto::search(&inner, effort, &mut random).await,
+                    AdviseMethod::Strips => strips::search(&inner, &mut random).await,
+                    AdviseMethod::Search => search::search(&inner, &mut random).await,
+                }
+            };
+            if inner.brief.use_stock {
+                present::plan_beside(&inner, seed, lengths).await;
+            } else {
+                lengths.await;
             }
         };
         (survey, Box::pin(search))
@@ -43,6 +48,7 @@ impl Standing for Chart {
             plans: self.plans().cloned().collect(),
             soundings: self.soundings.clone().into_iter().collect(),
             floor: self.floor,
+            present: self.present.clone(),
         }
     }
 
@@ -54,6 +60,11 @@ impl Standing for Chart {
     }
 
     fn pieces_listed(&self) -> Option<u64> {
-        self.plans().next().map(|plan| plan.solution.pieces)
+        let advised = self.plans().next()?.solution.pieces;
+        if self.brief.use_stock {
+            Some(advised + self.present.as_ref()?.solution.pieces)
+        } else {
+            Some(advised)
+        }
     }
 }

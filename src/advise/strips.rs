@@ -3,13 +3,16 @@
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
+use std::rc::Rc;
 
 use super::AdviseMethod;
-use super::survey::Survey;
+use super::brief::Brief;
+use super::chart::is_bought;
+use super::survey::{Patience, Survey};
 use crate::messages::message;
 use crate::model::{Axis, FirstCut, InputError, Lot};
 use crate::ordering::Ordered;
-use crate::solve::{Block, Item, Layout, Pose, Problem, Shelf, cut_strip};
+use crate::solve::{Block, Item, Layout, Pose, Problem, Random, Shelf, cut_strip};
 
 const MOST_PIECES: u64 = 10_000;
 const WORK_PER_STRIP: u64 = 100;
@@ -45,8 +48,21 @@ pub fn refuse_unsuited(index: usize, lot: &Lot) -> Result<(), InputError> {
     Ok(())
 }
 
-pub async fn search(survey: &Survey) {
-    let problem = survey.problem(&[survey.brief.grid.max]);
+pub async fn search(survey: &Survey, random: &mut Random) {
+    let longest = [survey.brief.grid.max];
+    let problem = survey.problem(&longest);
+    let owned = fill_owned_stock(survey, random).await;
+    let mut demands = problem.demands();
+    for layout in &owned {
+        layout
+            .block
+            .for_each_item(&mut |item, copies| demands[item] -= copies * layout.count);
+    }
+    if demands.iter().all(|&demand| demand == 0) {
+        survey.note(&problem, &longest, &owned);
+        return;
+    }
+
     let room = problem.bins[0].span;
     // Where the first cut must be a rip, that stage is spent before the strips are parted.
     let stages = problem.stages - u32::from(!problem.first_axes.contains(&Axis::X));
@@ -62,7 +78,7 @@ pub async fn search(survey: &Survey) {
                 lie(pose, room[Axis::Y]),
             )
         };
-        let mut shelf = Shelf::new(&problem, &problem.demands(), order);
+        let mut shelf = Shelf::new(&problem, &demands, order);
         let mut strips: Vec<(Block, u64)> =
             std::iter::from_fn(|| cut_strip(&mut shelf, room, Axis::X, stages)).collect();
         strips.order_by_key(|&(_, thickness)| Reverse(thickness));
@@ -74,13 +90,43 @@ pub async fn search(survey: &Survey) {
         let thicknesses: Vec<u64> = strips.iter().map(|&(_, thickness)| thickness).collect();
         if !seen.contains(&thicknesses) {
             seen.push(thicknesses);
-            try_each_number(survey, &problem, &strips).await;
+            try_each_number(survey, &problem, &strips, &owned).await;
         }
     }
 }
 
+/// The paper knows no owned stock. So that is cut as `auto` would cut it, and strips are made of the other parts.
+async fn fill_owned_stock(survey: &Survey, random: &mut Random) -> Vec<Layout> {
+    if !survey.brief.has_owned_stock() {
+        return Vec::new();
+    }
+    // A survey of its own keeps `auto`'s plan off the chart.
+    let brief = Brief {
+        sizes: 1,
+        ..Brief::clone(&survey.brief)
+    };
+    let aside = Survey::new(brief, survey.lane, Rc::clone(&survey.meter));
+    let patience = Patience::Until(survey.glance());
+    let Some(plan) = aside
+        .probe(&[survey.brief.middle()], patience, random)
+        .await
+    else {
+        return Vec::new();
+    };
+    let layouts = plan.solution.layouts.iter();
+    layouts
+        .filter(|layout| !is_bought(layout, &plan.lengths))
+        .cloned()
+        .collect()
+}
+
 /// From the fewest boards that could hold the strips, until the length is down to the shortest to be had.
-async fn try_each_number(survey: &Survey, problem: &Problem, strips: &[(Block, u64)]) {
+async fn try_each_number(
+    survey: &Survey,
+    problem: &Problem,
+    strips: &[(Block, u64)],
+    owned: &[Layout],
+) {
     let room = problem.bins[0].length();
     let fewest = strips
         .iter()
@@ -111,10 +157,9 @@ async fn try_each_number(survey: &Survey, problem: &Problem, strips: &[(Block, u
                     count: 1,
                 })
             };
-            survey.note(
-                problem,
-                &boards.into_iter().filter_map(layout).collect::<Vec<_>>(),
-            );
+            let mut layouts: Vec<Layout> = boards.into_iter().filter_map(layout).collect();
+            layouts.extend_from_slice(owned);
+            survey.note(problem, &[survey.brief.grid.max], &layouts);
         }
         if length == survey.brief.shortest {
             return;

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use super::brief::Brief;
-use super::chart::{Chart, Findings, FittedPlan, Sounding};
+use super::chart::{Chart, Findings, FittedPlan, PresentPlan, Sounding, is_bought};
 use super::head_start;
 use super::lengths::best_lengths;
 use crate::model::Length;
@@ -21,6 +21,9 @@ const LONGEST_GLANCE: u64 = 150 * MILLISECOND;
 /// To make a problem, and to rank a solution.
 const WORK_PER_ROW: u64 = 1_000;
 const WORK_PER_PIECE: u64 = 400;
+
+/// Stands for the number of boards at a length that leaves parts uncut. It can still be multiplied by a length.
+pub const NO_PLAN: u128 = u64::MAX as u128;
 
 pub struct Survey {
     pub brief: Arc<Brief>,
@@ -84,13 +87,13 @@ impl Survey {
     }
 
     /// Runs `auto` on stock of these lengths, the longest first, from the best known plan that suits them. Returns its
-    /// plan on as many lengths as are allowed.
+    /// plan on as many lengths as are allowed, or nothing if the owned stock ran out before the parts that need it did.
     pub async fn probe(
         &self,
         lengths: &[Length],
         patience: Patience,
         random: &mut Random,
-    ) -> FittedPlan {
+    ) -> Option<FittedPlan> {
         // A probe may be over before its solver has paused once.
         self.meter.spend(0).await;
         let (start, options) = (
@@ -109,7 +112,7 @@ impl Survey {
         let to_beat = self
             .chart()
             .best_of(lengths.len())
-            .map_or(u128::MAX, |best| best.solution.outlay.material);
+            .map_or(u128::MAX, |best| best.solution.outlay.cost);
         head_start::offer(&self.chart(), lengths, &context);
 
         let mut search = pin!(solve::search(&context, &options));
@@ -133,12 +136,14 @@ impl Survey {
                 break best;
             }
             // Time may run out before a long probe ends.
-            if spent > noted.0 + 2 * self.glance() && noted.1 != Some(best.outlay) {
-                self.note(&context.problem, &best.layouts);
+            let is_due = spent > noted.0 + 2 * self.glance() && noted.1 != Some(best.outlay);
+            if is_due && best.outlay.missing == 0 {
+                self.note(&context.problem, lengths, &best.layouts);
                 noted = (self.meter.spent() - start, Some(best.outlay));
             }
         };
-        let plan = self.note(&context.problem, &best.layouts);
+        let is_complete = best.outlay.missing == 0;
+        let plan = is_complete.then(|| self.note(&context.problem, lengths, &best.layouts));
         if let [length] = *lengths {
             self.sound(length, &context, &best, self.meter.spent() - start);
         }
@@ -158,26 +163,27 @@ impl Survey {
     }
 
     /// Puts a plan on the chart, shortened to what its patterns need: on one length, and on as many more as are allowed.
-    /// Returns the last of those.
-    pub fn note(&self, problem: &Problem, layouts: &[Layout]) -> FittedPlan {
-        let needs: Vec<(Length, u64)> = layouts
+    /// Returns the last of those. `probed` are the lengths of `problem`.
+    pub fn note(&self, problem: &Problem, probed: &[Length], layouts: &[Layout]) -> FittedPlan {
+        let need = |layout: &Layout| {
+            is_bought(layout, probed).then(|| self.brief.holding_block(problem, &layout.block))
+        };
+        let needs: Vec<Option<Length>> = layouts.iter().map(need).collect();
+        let bought: Vec<(Length, u64)> = layouts
             .iter()
-            .map(|layout| {
-                (
-                    self.brief.holding_block(problem, &layout.block),
-                    layout.count,
-                )
-            })
+            .zip(&needs)
+            .filter_map(|(layout, &need)| Some((need?, layout.count)))
             .collect();
         let plan = |sizes: usize| {
-            let lengths = best_lengths(&needs, sizes);
+            let mut lengths = best_lengths(&bought, sizes);
+            if lengths.is_empty() {
+                // A plan that buys nothing suits every length.
+                lengths.push(self.brief.shortest);
+            }
             let layouts = layouts
                 .iter()
                 .zip(&needs)
-                .map(|(layout, &(need, _))| Layout {
-                    bin: head_start::shortest_holding(&lengths, need),
-                    ..layout.clone()
-                });
+                .map(|(layout, &need)| head_start::moved_to(&lengths, layout, need, probed.len()));
             let solution = Arc::new(Solution::new(&self.problem(&lengths), layouts.collect()));
             self.meter.charge(WORK_PER_PIECE * solution.pieces);
             let plan = FittedPlan {
@@ -194,19 +200,34 @@ impl Survey {
         (2..=self.brief.sizes).fold(plan(1), |_, sizes| plan(sizes))
     }
 
+    /// Puts a plan for the lot's own stock on the chart, unless there is nothing new in it.
+    pub fn note_present(&self, plan: PresentPlan) {
+        let is_known = self.chart().present.as_ref().is_some_and(|known| {
+            known.solution.rank() <= plan.solution.rank()
+                && known.bound.join(plan.bound) == known.bound
+        });
+        if !is_known {
+            self.tell(Findings {
+                present: Some(plan),
+                ..Findings::default()
+            });
+        }
+    }
+
     fn sound(&self, length: Length, context: &Context, best: &Solution, work: u64) {
         let problem = &context.problem;
-        let count = Layout::stock_used(&best.layouts);
-        let emptiest = best
-            .layouts
-            .iter()
-            .map(|layout| layout.block.measure(problem))
-            .min()
-            .unwrap_or(0) as f64;
-        let filled = emptiest * count as f64 / problem.measure() as f64;
+        let bound = context.bound();
         let sounding = Sounding {
-            fewest: context.bound().cost.div_ceil(problem.bins[0].cost),
-            used: ((count as f64 - 1.0 + filled) * length.0 as f64) as u128,
+            fewest: if bound.missing > 0 {
+                NO_PLAN
+            } else {
+                bound.cost.div_ceil(problem.bins[0].cost)
+            },
+            used: if best.outlay.missing > 0 {
+                NO_PLAN
+            } else {
+                length_used(problem, length, &best.layouts)
+            },
             work: work
                 + self
                     .chart()
@@ -227,5 +248,23 @@ impl Survey {
         news.plans.extend(findings.plans);
         news.soundings.extend(findings.soundings);
         news.floor = news.floor.max(findings.floor);
+        if findings.present.is_some() {
+            news.present.clone_from(&self.chart().present);
+        }
     }
+}
+
+/// The length of the boards that are bought, with the emptiest counted only as far as it is filled.
+fn length_used(problem: &Problem, length: Length, layouts: &[Layout]) -> u128 {
+    let bought = || layouts.iter().filter(|layout| is_bought(layout, &[length]));
+    let measure = |layout: &Layout| layout.block.measure(problem);
+    let Some(emptiest) = bought().map(measure).min() else {
+        return 0;
+    };
+    let count: u64 = bought().map(|layout| layout.count).sum();
+    let parts: u128 = bought()
+        .map(|layout| measure(layout) * u128::from(layout.count))
+        .sum();
+    let filled = emptiest as f64 * count as f64 / parts as f64;
+    ((count as f64 - 1.0 + filled) * length.0 as f64) as u128
 }

@@ -137,7 +137,7 @@ fn plan(bytes: &[u8]) {
         show(&file, &job, &plan);
     }
     if options.seed % 8 == 0 {
-        let length = job.unit.number(job.lots[0].first_stock().size.0[0]);
+        let length = job.unit.number(job.lots[0].first_bought_stock().size.0[0]);
         let range = AdviseOptions {
             effort: options.effort,
             threads: options.threads,

@@ -87,26 +87,31 @@ impl Advice {
 }
 
 impl Lot {
-    /// The first row that is not switched off. A valid lot has one.
-    pub fn first_stock(&self) -> &Stock {
+    /// The row that advice takes its width and price from. An offcut's width is not what a supplier sells, so an owned
+    /// row serves only where none is bought. A valid lot has a row that is not switched off.
+    pub fn first_bought_stock(&self) -> &Stock {
         self.stock
             .iter()
-            .find(|stock| stock.is_enabled())
+            .min_by_key(|stock| (!stock.is_enabled(), stock.owned))
             .unwrap_or(&self.stock[0])
     }
 
-    /// With any number of each length, as wide as its first stock row, and no prices.
+    /// The owned rows that are not switched off.
+    pub fn owned_stock(&self) -> impl Iterator<Item = &Stock> {
+        self.stock
+            .iter()
+            .filter(|stock| stock.owned && stock.is_enabled())
+    }
+
+    /// With any number of each length as its only stock, as wide as its first bought row, and with no prices.
     pub fn with_lengths(&self, lengths: &[Length], unit: Unit) -> Self {
         let stock = |&length: &Length| {
-            let size = self.first_stock().size.with(Axis::X, length);
-            let size_text = self.format_size(size, unit);
+            let size = self.first_bought_stock().size.with(Axis::X, length);
             Stock {
-                name: String::new(),
                 size,
-                size_text,
-                quantity: None,
+                size_text: self.format_size(size, unit),
                 cost: Cost(size.measure()),
-                owned: false,
+                ..Stock::default()
             }
         };
         Self {

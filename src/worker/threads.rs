@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 
 use thiserror::Error;
 
-use crate::advise::{AdviseOptions, advice};
+use crate::advise::{AdviseOptions, Chart, advice};
 use crate::check::CheckError;
 use crate::model::{Advice, InputError, Job, Plan, limits};
 use crate::solve::{Ledger, Options, Runner, Seat, Standing};
@@ -63,12 +63,15 @@ pub fn advise_watched(
     options: &AdviseOptions,
     watch: Watch,
 ) -> Result<Advice, SolveError> {
-    let start = Instant::now();
-    let advice = advice(
-        run(options.question(job)?.ledger(), start, watch).standings(),
-        job.unit,
-    )?;
+    let advice = advice(chart(job, options, watch)?.iter(), job.unit)?;
     Ok(advice.expect("no search is stopped before its lot has a plan"))
+}
+
+/// All that the search finds, for each lot.
+pub fn chart(job: &Job, options: &AdviseOptions, watch: Watch) -> Result<Vec<Chart>, InputError> {
+    let start = Instant::now();
+    let ledger = run(options.question(job)?.ledger(), start, watch);
+    Ok(ledger.standings().cloned().collect())
 }
 
 /// Lots are dealt out by the `blank` ledger, in which none has ended yet.

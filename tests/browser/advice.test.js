@@ -123,3 +123,46 @@ test("sheets are advised as wide as the stock that is bought, not as an offcut a
   await eventually(() => field(page, "Length, stock 1").inputValue(), "2500");
   assert.equal(await field(page, "Width, stock 1").inputValue(), "2070");
 });
+
+/** The long parts are cut from owned bars. To buy for every part, the best length would be 3500. */
+const rails = (length, owned = 2) => ({
+  lots: [
+    {
+      kind: "linear",
+      stock: [
+        { length: 4000, quantity: owned, owned: true },
+        { length: 3000, cost: 30 },
+      ],
+      parts: [
+        { length: 3500, quantity: 2 },
+        { length, quantity: 3 },
+      ],
+    },
+  ],
+});
+const cost = (page) => page.locator(".result:not(.outdated) .overview dd").first().textContent();
+
+async function adviseOn(t, job) {
+  const page = await open(t);
+  await openFile(page, "job.json", job);
+  await page.locator(".result:not(.outdated) h2").first().waitFor();
+  await button(page, ADVISE).click();
+  await page.getByRole("dialog").getByText("Search finished").waitFor();
+  return page;
+}
+
+test("owned stock is not bought, so the saving that is promised is the one that is made", async (t) => {
+  const page = await adviseOn(t, rails(900));
+  const dialog = page.getByRole("dialog");
+  await order(page, "Order 2700 mm").waitFor();
+  assert.match(await dialog.locator("dl").innerText(), /Saves in money\s+3\.00/);
+  await dialog.getByText("From your own stock, use 2 bars of 4000 mm.").waitFor();
+  assert.equal(await cost(page), "30.00");
+  await button(page, "Use this length").click();
+  await eventually(() => cost(page), "27.00");
+});
+
+test("the present length is kept where it is the best, and nothing is ordered where all is owned", async (t) => {
+  await order(await adviseOn(t, rails(1000)), "Keep your present length").waitFor();
+  await order(await adviseOn(t, rails(1000, 3)), "Nothing to order").waitFor();
+});

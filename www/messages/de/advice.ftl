@@ -3,6 +3,11 @@
 ## Advice on the stock length
 
 advice-order = { $lengths } bestellen
+advice-instead = Bei Bestellung von { $lengths }
+advice-keep = Bisherige Länge beibehalten
+advice-keep-why = Keine der geprüften Längen würde etwas sparen.
+advice-nothing = Nichts zu bestellen
+advice-nothing-why = Der eigene Bestand reicht für alle Teile.
 advice-proven = Keine Länge im Bereich braucht weniger
 advice-unproven = Bestes gefundenes Ergebnis
 advice-material = Material
@@ -40,7 +45,8 @@ adviser-costs-more = Mehrkosten
 adviser-difference = { $amount } ({ $percent } %)
 adviser-same = Mit dem jetzigen Rohmaterial ist der Verbrauch gleich.
 adviser-purchases = Kaufen Sie { $list }.
-adviser-owned = Die Empfehlung geht davon aus, dass alles gekauft wird. Daher zählen die Lagerstücke des jetzigen Plans hier als gekauft.
+adviser-owned = Aus dem eigenen Bestand: { $list }.
+adviser-afresh = Mit festem Aufwand oder einem anderen Verfahren wird die neue Länge von vorn geplant, und dieser Plan kann mehr verbrauchen.
 adviser-over-one = Das sind { $percent } % weniger als mit der besten einzelnen Länge.
 adviser-at-end = Das liegt am Rand des Bereichs. Falls andere Längen erhältlich sind, versuchen Sie einen größeren.
 adviser-priced = Die Beträge beruhen auf dem Preis des ersten gekauften Rohmaterials, anteilig zur Materialmenge.

@@ -1,6 +1,11 @@
 ## Advice on the stock length
 
 advice-order = Order { $lengths }
+advice-instead = If you ordered { $lengths }
+advice-keep = Keep your present length
+advice-keep-why = Nothing that was tried would save you anything.
+advice-nothing = Nothing to order
+advice-nothing-why = The stock that you own cuts every part.
 advice-proven = No length in the range takes less
 advice-unproven = The best found
 advice-material = Material
@@ -38,7 +43,8 @@ adviser-costs-more = Costs more
 adviser-difference = { $amount } ({ $percent }%)
 adviser-same = The present stock takes just as much.
 adviser-purchases = Buy { $list }.
-adviser-owned = Advice is for buying everything, so the owned stock of the present plan counts here as bought.
+adviser-owned = From your own stock, use { $list }.
+adviser-afresh = With a fixed effort or another method under Advanced, the new length is planned afresh, and that plan may take more.
 adviser-over-one = That is { $percent }% less than the best single length takes.
 adviser-at-end = This is an end of the range. If other lengths are to be had, try a wider one.
 adviser-priced = Money is at the price of the first bought stock, in proportion to the material.

@@ -3,6 +3,11 @@
 ## Advice on the stock length
 
 advice-order = Pida { $lengths }
+advice-instead = Si pidiera { $lengths }
+advice-keep = Mantenga el largo actual
+advice-keep-why = Ninguno de los largos probados supondría un ahorro.
+advice-nothing = No hay nada que pedir
+advice-nothing-why = Con el material propio se cortan todas las piezas.
 advice-proven = Ningún largo del intervalo gasta menos
 advice-unproven = El mejor encontrado
 advice-material = Material
@@ -40,7 +45,8 @@ adviser-costs-more = Coste extra
 adviser-difference = { $amount } ({ $percent } %)
 adviser-same = Con el stock actual se gasta lo mismo.
 adviser-purchases = Compre { $list }.
-adviser-owned = La recomendación supone comprarlo todo, así que el stock propio del plan actual cuenta aquí como comprado.
+adviser-owned = Del material propio, use { $list }.
+adviser-afresh = Con un esfuerzo fijo u otro método, el nuevo largo se planifica desde cero, y ese plan puede gastar más.
 adviser-over-one = Es un { $percent } % menos que con el mejor largo único.
 adviser-at-end = Este es un extremo del intervalo. Si hay otros largos disponibles, pruebe con uno más amplio.
 adviser-priced = Los importes se calculan al precio del primer stock comprado, en proporción al material.

@@ -3,6 +3,11 @@
 ## Advice on the stock length
 
 advice-order = Commandez en { $lengths }
+advice-instead = Si vous commandiez { $lengths }
+advice-keep = Gardez la longueur actuelle
+advice-keep-why = Aucune des longueurs essayées ne ferait économiser.
+advice-nothing = Rien à commander
+advice-nothing-why = Votre propre stock suffit pour toutes les pièces.
 advice-proven = Aucune longueur de la plage ne consomme moins
 advice-unproven = Le meilleur choix trouvé
 advice-material = Matière
@@ -40,7 +45,8 @@ adviser-costs-more = Surcoût
 adviser-difference = { $amount } ({ $percent } %)
 adviser-same = Le stock actuel consomme tout autant.
 adviser-purchases = Achetez { $list }.
-adviser-owned = Le conseil suppose que tout est acheté : le stock déjà acquis du plan actuel compte donc ici comme acheté.
+adviser-owned = Dans votre propre stock, prenez { $list }.
+adviser-afresh = Avec un effort fixe ou une autre méthode, la nouvelle longueur est recalculée de zéro, et ce plan peut consommer davantage.
 adviser-over-one = C’est { $percent } % de moins qu’avec la meilleure longueur unique.
 adviser-at-end = C’est une limite de la plage. Si d’autres longueurs sont disponibles, élargissez-la.
 adviser-priced = Les montants sont au prix du premier stock acheté, au prorata de la matière.

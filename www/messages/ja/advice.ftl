@@ -3,6 +3,11 @@
 ## Advice on the stock length
 
 advice-order = { $lengths }を注文
+advice-instead = { $lengths }を注文した場合
+advice-keep = 現在の長さのままが最適です
+advice-keep-why = 試した長さのどれも節約になりません。
+advice-nothing = 注文は不要です
+advice-nothing-why = 手持ちの原材ですべての部材を切り出せます。
 advice-proven = 範囲内にこれより少なく済む長さはありません
 advice-unproven = 見つかった中で最良
 advice-material = 使用量
@@ -40,7 +45,8 @@ adviser-costs-more = 増加額
 adviser-difference = { $amount }（{ $percent }%）
 adviser-same = 現在の原材でも使用量は同じです。
 adviser-purchases = { $list }を購入します。
-adviser-owned = すべて購入する前提の提案のため、現在の木取りの手持ちの原材も購入分として数えます。
+adviser-owned = 手持ちの原材から{ $list }を使います。
+adviser-afresh = 計算量を固定した場合や別の手法では、新しい長さで最初から計算し直すため、材料が増えることがあります。
 adviser-over-one = 長さが1種類の場合の最良より{ $percent }%少なく済みます。
 adviser-at-end = これは範囲の端の値です。ほかの長さも入手できる場合は、範囲を広げてみてください。
 adviser-priced = 金額は、購入する最初の原材の価格をもとに、使用量に比例して計算しています。

@@ -2,80 +2,99 @@
 
 use yew::prelude::*;
 
-use super::saving::Present;
+use crate::advise::Purchase;
 use crate::app::components::Page;
 use crate::draw::LotView;
 use crate::messages::say;
 use crate::model::Trial;
+
+/// What would be bought with the present stock, and with the lengths that are shown.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Alternatives {
+    pub present: Purchase,
+    pub advised: Purchase,
+}
+
+struct Figure {
+    caption: String,
+    value: String,
+}
 
 /// `notes` are to go before its own.
 pub fn figures(
     page: &Page,
     view: &LotView,
     trial: &Trial,
-    present: Option<Present>,
+    Alternatives { present, advised }: Alternatives,
     mut notes: Vec<String>,
 ) -> Html {
     let amounts = view.amounts();
     let mut figures = vec![
-        (say!(page, "adviser-stock"), amounts.count(trial.count)),
-        (
-            say!(page, "advice-material"),
-            amounts.material(trial.material),
-        ),
+        Figure {
+            caption: say!(page, "adviser-stock"),
+            value: amounts.count(trial.count),
+        },
+        Figure {
+            caption: say!(page, "advice-material"),
+            value: amounts.material(trial.material),
+        },
     ];
-    let difference = |amount: String, share: f64| {
-        say!(
-            page,
-            "adviser-difference",
-            amount = amount,
-            percent = page.number(100.0 * share, 1)
-        )
-    };
-    match present {
-        None => {}
-        Some(Present { material: None, .. }) => notes.push(say!(page, "adviser-present-short")),
-        Some(Present {
-            material: Some(before),
-            money,
-            uses_owned,
-        }) => {
-            notes.extend(uses_owned.then(|| say!(page, "adviser-owned")));
-            let saved = before - trial.material;
-            let caption = if saved > 0.0 {
-                say!(page, "adviser-saves")
-            } else {
-                say!(page, "adviser-takes-more")
-            };
-            match saved {
-                0.0 => notes.push(say!(page, "adviser-same")),
-                _ => figures.push((
-                    caption,
-                    difference(amounts.material(saved.abs()), saved.abs() / before),
-                )),
-            }
-            if let Some((cost, rate)) = money {
-                let saved = cost - rate * trial.material;
-                let caption = if view.currency.rounded(saved) >= 0.0 {
-                    say!(page, "adviser-saves-money")
-                } else {
-                    say!(page, "adviser-costs-more")
-                };
-                figures.push((caption, view.money(saved.abs())));
-                notes.push(say!(page, "adviser-priced"));
-            }
+    if present.is_complete {
+        if present.material == advised.material {
+            notes.push(say!(page, "adviser-same"));
+        } else {
+            figures.push(material_saved(view, present.material, advised.material));
         }
+        if let (Some(before), Some(after)) = (present.total, advised.total) {
+            figures.push(money_saved(view, before - after));
+            notes.push(say!(page, "adviser-priced"));
+        }
+    } else {
+        notes.push(say!(page, "adviser-present-short"));
     }
     html! {
         <>
             <dl>
-                for (caption, value) in figures {
+                for Figure { caption, value } in figures {
                     <div><dt>{caption}</dt><dd>{value}</dd></div>
                 }
             </dl>
-            if !notes.is_empty() {
-                <p class="muted note">{notes.join(" ")}</p>
-            }
+            <p class="muted note">{notes.join(" ")}</p>
         </>
+    }
+}
+
+fn material_saved(view: &LotView, before: f64, after: f64) -> Figure {
+    let locale = view.locale;
+    let caption = if after < before {
+        say!(locale, "adviser-saves")
+    } else {
+        say!(locale, "adviser-takes-more")
+    };
+    let difference = (before - after).abs();
+    let amount = view.amounts().material(difference);
+    let value = if before == 0.0 {
+        amount
+    } else {
+        let percent = locale.number(100.0 * difference / before, 1);
+        say!(
+            locale,
+            "adviser-difference",
+            amount = amount,
+            percent = percent
+        )
+    };
+    Figure { caption, value }
+}
+
+fn money_saved(view: &LotView, saved: f64) -> Figure {
+    let caption = if saved >= 0.0 {
+        say!(view.locale, "adviser-saves-money")
+    } else {
+        say!(view.locale, "adviser-costs-more")
+    };
+    Figure {
+        caption,
+        value: view.money(saved.abs()),
     }
 }

@@ -1,10 +1,12 @@
 //! The dialog that finds a lot's best stock length: the range, the chart, and the plan of the chosen point.
 
+mod adoption;
 mod chart;
 mod figures;
 mod outcome;
 mod range;
-mod saving;
+#[cfg(test)]
+mod tests;
 
 use std::rc::Rc;
 
@@ -16,15 +18,14 @@ use super::order::Faults;
 use super::status::status;
 use super::use_page;
 use crate::advise::{AdviseOptions, Proposal};
-use crate::app::state::{Edit, LotEdit, as_job_file};
+use crate::app::state::{Edit, as_job_file};
 use crate::draw::lot_title;
 use crate::messages::say;
 use crate::model::{Job, JobFile, Plan};
-use crate::ordering::Ordered;
-use crate::solve::Options;
+use crate::solve::{Method, Options};
+use adoption::adoption;
 use outcome::Outcome;
 use range::Range;
-use saving::{Present, stock_rows};
 
 #[derive(PartialEq, Properties)]
 pub struct Properties {
@@ -69,28 +70,17 @@ pub fn Adviser(
     let question = use_memo(
         (Rc::clone(&job), (*range).clone(), options.clone()),
         |(job, range, options)| {
-            let (
-                mut job,
-                &Options {
-                    time, effort, seed, ..
-                },
-            ) = (job.as_ref().clone()?, options);
-            // The first row gives the width, and an offcut's is not what a supplier sells.
-            job.lots[0].stock.order_by_key(|stock| stock.owned);
-            Some(
-                range
-                    .options(job.unit)
-                    .and_then(|range| {
-                        AdviseOptions {
-                            time,
-                            effort,
-                            seed,
-                            ..range
-                        }
-                        .question(&job)
-                    })
-                    .map(Rc::new),
-            )
+            let job = job.as_ref().as_ref()?;
+            let ask = |range| {
+                let options = AdviseOptions {
+                    time: options.time,
+                    effort: options.effort,
+                    seed: options.seed,
+                    ..range
+                };
+                options.question(job).map(Rc::new)
+            };
+            Some(range.options(job.unit).and_then(ask))
         },
     );
     let (run, charts) = use_run(question.as_ref().clone().and_then(Result::ok));
@@ -106,35 +96,22 @@ pub fn Adviser(
     let obstacle = fault.unwrap_or_else(|| say!(page, "adviser-needs-lot"));
 
     let close = page.show(None);
-    let outcome = job
-        .as_ref()
-        .as_ref()
-        .zip(chart.clone())
-        .map(|(job, chart)| {
-            let present = present
-                .as_ref()
-                .and_then(|plan| plan.lots.get(index))
-                .map(|plan| Present::new(&job.lots[0], plan, job.unit));
-            let (order, lot, page, currency, head_start) = (
-                Rc::clone(order),
-                job.lots[0].clone(),
-                page.clone(),
-                job.currency,
-                head_start.clone(),
-            );
-            let adopt = close.reform(move |proposal: Rc<Proposal>| {
-                let rows = stock_rows(
-                    &proposal.lot,
-                    &lot,
-                    &order.lots[index],
-                    order.unit,
-                    currency,
-                );
-                page.apply(Edit::Lot(index, LotEdit::BuyInstead(rows)));
+    let outcome = chart.clone().map(|chart| {
+        let adopt = {
+            let chart = Rc::clone(&chart);
+            let order = Rc::clone(order);
+            let page = page.clone();
+            let head_start = head_start.clone();
+            close.reform(move |proposal: Rc<Proposal>| {
+                let edit = adoption(&chart, &proposal, &order.lots[index]);
+                page.apply(Edit::Lot(index, edit));
                 head_start.set(Some(proposal));
-            });
-            html! { <Outcome {chart} {index} currency={job.currency} {present} {adopt} /> }
-        });
+            })
+        };
+        // A search that must repeat, or that follows a paper, starts from nothing but its job.
+        let is_planned_afresh = options.effort.is_some() || options.method != Method::Auto;
+        html! { <Outcome {chart} {index} present={present.clone()} {is_planned_afresh} {adopt} /> }
+    });
 
     let title = say!(
         page,

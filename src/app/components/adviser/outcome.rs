@@ -5,23 +5,24 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::chart::SawTooth;
-use super::figures::figures;
-use super::saving::Present;
-use crate::advise::{Chart, Proposal};
+use super::figures::{Alternatives, figures};
+use crate::advise::{Chart, Proposal, Purchase};
 use crate::app::components::controls::select;
 use crate::app::components::hooks::{Planned, use_width};
 use crate::app::components::plan::patterns::Patterns;
 use crate::app::components::use_page;
-use crate::draw::{Amounts, lot_title};
+use crate::draw::{Amounts, Item, LotView, lot_title};
 use crate::messages::{Locale, say};
-use crate::model::{Currency, FORMAT_VERSION, Job, Lot, Plan, Trial};
+use crate::model::{FORMAT_VERSION, Job, Lot, Plan, Trial};
 
 #[derive(PartialEq, Properties)]
 pub struct Properties {
     pub chart: Rc<Chart>,
     pub index: usize,
-    pub currency: Currency,
-    pub present: Option<Present>,
+    /// The plan for the order as it stands.
+    pub present: Option<Rc<Plan>>,
+    /// Whether the lot's next search will ignore the plan that is shown here.
+    pub is_planned_afresh: bool,
     pub adopt: Callback<Rc<Proposal>>,
 }
 
@@ -30,8 +31,8 @@ pub fn Outcome(
     Properties {
         chart,
         index,
-        currency,
         present,
+        is_planned_afresh,
         adopt,
     }: &Properties,
 ) -> Html {
@@ -66,7 +67,7 @@ pub fn Outcome(
             let job = Rc::new(Job {
                 name: String::new(),
                 unit,
-                currency: *currency,
+                currency: chart.brief.currency,
                 lots,
             });
             let plan = Rc::new(Plan {
@@ -74,12 +75,24 @@ pub fn Outcome(
                 unit,
                 lots: vec![proposal.plan.clone()],
             });
-            Some((Rc::new(proposal), Planned { job, plan }))
+            let advised = chart.brief.advised_purchase(&proposal);
+            Some((Rc::new(proposal), Planned { job, plan }, advised))
         },
     );
-    let Some((proposal, planned)) = proposal.as_ref().clone() else {
+    let present = use_memo((Rc::clone(chart), present.clone()), |(chart, plan)| {
+        present_purchase(chart, plan.as_deref(), *index)
+    });
+    let (Some((proposal, planned, advised)), Some(present)) = (proposal.as_ref().clone(), *present)
+    else {
         return html! { <p class="fault" role="alert">{say!(page, "check-failed")}</p> };
     };
+
+    if trials[best].count == 0 {
+        return counsel(
+            say!(page, "advice-nothing"),
+            say!(page, "advice-nothing-why"),
+        );
+    }
 
     let amounts = Amounts {
         kind: proposal.lot.kind,
@@ -107,40 +120,37 @@ pub fn Outcome(
         .enumerate()
         .collect();
     let view = planned.views(&page)[0];
-    let purchases = view
-        .purchases()
-        .into_iter()
-        .map(|purchase| (amounts.count(purchase.quantity as u64), purchase.title));
-    let purchases: Vec<String> = purchases
-        .map(|(count, stock)| say!(page, "pattern-of", count = count, stock = stock))
-        .collect();
-    let mut notes = vec![say!(
-        page,
-        "adviser-purchases",
-        list = page.list(&purchases)
-    )];
+    let mut notes = stock_notes(&view);
     notes.extend(remark(&page, chart, &trials, chosen).filter(|_| chosen == best));
-    let is_worse = present
-        .and_then(|present| present.material)
-        .is_some_and(|material| material <= trial.material);
+    notes.extend(is_planned_afresh.then(|| say!(page, "adviser-afresh")));
+    let is_gain = !present.is_as_good_as(&advised);
+    let lengths = amounts.lengths(&trial.lengths);
+    let heading = if is_gain {
+        say!(page, "advice-order", lengths = lengths)
+    } else {
+        say!(page, "advice-instead", lengths = lengths)
+    };
     let adopted = Rc::clone(&proposal);
     html! {
         <>
-            <div class="card overview">
+            if chosen == best && !is_gain {
+                {counsel(say!(page, "advice-keep"), say!(page, "advice-keep-why"))}
+            }
+            <div class={classes!("card", "overview", (!is_gain).then_some("no-gain"))}>
                 <header>
-                    <h3>{say!(page, "advice-order", lengths = amounts.lengths(&trial.lengths))}</h3>
+                    <h3>{heading}</h3>
                     <p class={classes!("verdict", is_proven.then_some("proven"))}>{verdict}</p>
-                    <button class={classes!((!is_worse).then_some("primary"))}
+                    <button class={classes!(is_gain.then_some("primary"))}
                         onclick={adopt.reform(move |_| Rc::clone(&adopted))}>
                         {say!(page, "adviser-adopt", count = trial.lengths.len())}
                     </button>
                 </header>
-                {figures(&page, &view, trial, *present, notes)}
+                {figures(&page, &view, trial, Alternatives { present, advised }, notes)}
                 <div ref={ruler}>
                     if let Some(width) = width {
                         <SawTooth chart={Rc::clone(chart)} trials={Rc::clone(&trials)} {best} {chosen}
                             width={f64::from(width)}
-                            present={present.and_then(|present| present.material)} pick={pick.clone()} />
+                            present={present.is_complete.then_some(present.material)} pick={pick.clone()} />
                     }
                 </div>
                 {select(say!(page, "adviser-point"), choices, chosen, pick)}
@@ -150,6 +160,52 @@ pub fn Outcome(
             }
         </>
     }
+}
+
+/// The page's own plan is what its user would pay for. Where a fault in another lot leaves it none, the adviser's serves.
+fn present_purchase(chart: &Chart, plan: Option<&Plan>, index: usize) -> Option<Purchase> {
+    match plan.and_then(|plan| plan.lots.get(index)) {
+        Some(plan) => Some(chart.brief.present_purchase(plan)),
+        None => Some(
+            chart
+                .brief
+                .present_purchase(&chart.present_plan(index)?.ok()?),
+        ),
+    }
+}
+
+/// Advice to order no new length.
+fn counsel(heading: String, reason: String) -> Html {
+    html! {
+        <div class="card overview">
+            <header><h3>{heading}</h3></header>
+            <p>{reason}</p>
+        </div>
+    }
+}
+
+/// What the plan buys, and what it takes from the owned stock.
+fn stock_notes(view: &LotView) -> Vec<String> {
+    let locale = view.locale;
+    let mut bought = Vec::new();
+    let mut owned = Vec::new();
+    for charge in view.purchases() {
+        let count = view.amounts().count(charge.quantity as u64);
+        let text = say!(locale, "pattern-of", count = count, stock = charge.title);
+        match charge.item {
+            Item::Owned(_) => owned.push(text),
+            _ => bought.push(text),
+        }
+    }
+    let mut notes = vec![say!(
+        locale,
+        "adviser-purchases",
+        list = locale.list(&bought)
+    )];
+    if !owned.is_empty() {
+        notes.push(say!(locale, "adviser-owned", list = locale.list(&owned)));
+    }
+    notes
 }
 
 /// What else a buyer should know of the best point.

@@ -21,7 +21,7 @@ pub struct Range {
 }
 
 impl Range {
-    /// Around the longest stock of a job's one lot, in round steps.
+    /// Around the longest stock that a job's one lot buys, in round steps. It reaches its longest part.
     pub fn around(job: Option<&Job>) -> Self {
         let Some(Job { unit, lots, .. }) = job else {
             return Self {
@@ -34,13 +34,18 @@ impl Range {
         } else {
             Unit::Millimetre.length(10.0)
         };
-        let longest = lots[0]
-            .stock
-            .iter()
+        let lot = &lots[0];
+        let bought = lot.stock.iter().filter(|stock| !stock.owned);
+        let longest = bought
+            .chain([lot.first_bought_stock()])
             .map(|stock| stock.size[Axis::X])
             .max()
             .unwrap_or_default();
         let [min, max] = FIFTHS.map(|fifths| Length(longest.0 / 5 * fifths).rounded_up(step));
+        // A part may be longer than the bought stock where it is cut from an owned piece.
+        let longest_part = lot.parts.iter().map(|part| part.size[Axis::X]).max();
+        let needed = longest_part.unwrap_or_default() + lot.trims(Axis::X);
+        let max = max.max(needed.rounded_up(step));
         Self {
             lengths: [min, max, step].map(|length| unit.format(length)),
             sizes: 1,
@@ -53,6 +58,7 @@ impl Range {
         Ok(AdviseOptions {
             sizes: self.sizes,
             method: self.method,
+            use_stock: true,
             ..range
         })
     }
