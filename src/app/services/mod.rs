@@ -9,7 +9,7 @@ pub mod host;
 pub mod library;
 pub mod planner;
 pub mod requests;
-mod web_storage;
+pub mod web_storage;
 
 /// Where a job or a cut list comes from.
 pub enum Source {
