@@ -84,6 +84,8 @@ test("opening a file, an example or a link keeps the job before, and jobs are re
   await button(page, `Delete ${panels}`).click();
   await button(page, "Copy Barn").click();
   await button(page, "Rename Barn").click();
+  // The Enter that confirms Japanese input in WebKit does not end the renaming.
+  await page.locator("dialog input:focus").dispatchEvent("keydown", { key: "Enter", keyCode: 229 });
   await page.locator("dialog input:focus").fill("Stable");
   await page.keyboard.press("Enter");
   await button(page, "Delete Shed").click();

@@ -16,6 +16,9 @@ use crate::app::state::{Edit, Field};
 use crate::messages::{Language, say};
 use crate::model::{JobFile, Unit};
 
+/// In WebKit, only this code marks the Enter that confirms Japanese input.
+const COMPOSING_KEY_CODE: u32 = 229;
+
 #[derive(PartialEq, Properties)]
 pub struct Properties {
     pub jobs: Rc<[Record]>,
@@ -172,7 +175,8 @@ fn NameField(
         if event.key() == "Escape" {
             field.set_value(&name);
         }
-        if ["Enter", "Escape"].contains(&event.key().as_str()) && !event.is_composing() {
+        let is_composing = event.is_composing() || event.key_code() == COMPOSING_KEY_CODE;
+        if ["Enter", "Escape"].contains(&event.key().as_str()) && !is_composing {
             event.prevent_default();
             field.blur().ok();
         }
