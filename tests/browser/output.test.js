@@ -137,7 +137,7 @@ test("in German there is a CSV for Excel beside the plain one", async (t) => {
     return readFile(await file.path(), "utf8");
   };
   assert.match(await download("CSV für Excel"), /Tabelle;Material;.*;kaufen;.*;900,5;/s);
-  assert.match(await download("für Programme"), /table,material,.*,buy,.*,900\.5,/s);
+  assert.match(await download("mit Kommas"), /table,material,.*,buy,.*,900\.5,/s);
 });
 
 test("a link whose plan gives positions only is kept, with its steps and the price of its cuts", async (t) => {

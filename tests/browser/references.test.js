@@ -40,6 +40,7 @@ test("they are typed without losing the kept plan, and reach the key, the steps 
   await button(page, "Print").click();
   await button(page, "Print labels").click();
   await page.getByText("The labels have gone").waitFor();
+  await page.pdf({ preferCSSPageSize: true });
   assert.match(
     await page.locator(".label").first().textContent(),
     /^Door700.*<K-12>Oak · 18 mmPattern 1 · ADrill for hinges$/,
