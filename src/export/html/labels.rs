@@ -147,8 +147,10 @@ fn label(view: &LotView, pattern: usize, result: Yield) -> Markup {
 
     let code = code(coded.join("\n").trim_start());
     let pictures = code.into_iter().chain(edges(contents.banding));
+    let is_crowded = !contents.note.is_empty() && !contents.edge_texts.is_empty();
+    let class = if is_crowded { "label crowded" } else { "label" };
     element(
-        "div class=\"label\"",
+        &format!("div class=\"{class}\""),
         [
             element("div", words),
             element("div class=\"codes\"", pictures),

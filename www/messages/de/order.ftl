@@ -67,7 +67,11 @@ optional = optional
 thousands-or-decimals = Hat „{ $text }“ ein Tausenderzeichen oder drei Nachkommastellen?
 as-thousands = Tausender: { $number }
 as-decimals = Nachkommastellen: { $number }
-answer-is-for-all = für alle { $count } solchen Zahlen
+answer-is-for-all =
+    { $count ->
+        [2] für beide Zahlen
+       *[other] für alle { $count } Zahlen dieser Art
+    }
 size-below-kerf = { $size } ist weniger als die Schnittfuge. Stimmen Zahl und Einheit?
 size-far-smaller = { $size } ist viel kleiner als die anderen Maße. Stimmen Zahl und Einheit?
 size-far-larger = { $size } ist viel größer als die anderen Maße. Stimmen Zahl und Einheit?

@@ -65,7 +65,11 @@ optional = optional
 thousands-or-decimals = Is “{ $text }” in the thousands, or has it three decimals?
 as-thousands = Thousands: { $number }
 as-decimals = Decimals: { $number }
-answer-is-for-all = for all { $count } such numbers
+answer-is-for-all =
+    { $count ->
+        [2] for both numbers
+       *[other] for all { $count } such numbers
+    }
 size-below-kerf = { $size } is less than the kerf. Are the number and its unit right?
 size-far-smaller = { $size } is far smaller than the other sizes. Are the number and its unit right?
 size-far-larger = { $size } is far larger than the other sizes. Are the number and its unit right?

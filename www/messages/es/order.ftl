@@ -67,7 +67,11 @@ optional = opcional
 thousands-or-decimals = ¿«{ $text }» lleva separador de miles o tiene tres decimales?
 as-thousands = Miles: { $number }
 as-decimals = Decimales: { $number }
-answer-is-for-all = para los { $count } números así
+answer-is-for-all =
+    { $count ->
+        [2] para ambos números
+       *[other] para los { $count } números de este tipo
+    }
 size-below-kerf = { $size } es menos que el ancho de corte. ¿Son correctos el número y su unidad?
 size-far-smaller = { $size } es mucho menor que las demás medidas. ¿Son correctos el número y su unidad?
 size-far-larger = { $size } es mucho mayor que las demás medidas. ¿Son correctos el número y su unidad?

@@ -67,7 +67,11 @@ optional = facultatif
 thousands-or-decimals = « { $text } » est-il en milliers, ou a-t-il trois décimales ?
 as-thousands = Milliers : { $number }
 as-decimals = Décimales : { $number }
-answer-is-for-all = pour les { $count } nombres de ce type
+answer-is-for-all =
+    { $count ->
+        [2] pour les deux nombres
+       *[other] pour les { $count } nombres de ce type
+    }
 size-below-kerf = { $size }, c’est moins que le trait de scie. Le nombre et son unité sont-ils justes ?
 size-far-smaller = { $size }, c’est bien moins que les autres dimensions. Le nombre et son unité sont-ils justes ?
 size-far-larger = { $size }, c’est bien plus que les autres dimensions. Le nombre et son unité sont-ils justes ?
