@@ -56,8 +56,8 @@ pub mod fuzz;
 pub use advise::{AdviseMethod, AdviseOptions};
 pub use check::{CheckError, check};
 pub use model::{
-    Advice, Cut, Direction, Extent, InputError, Job, LotAdvice, LotPlan, Obstacle, Pattern, Piece,
-    Plan, Reason, Region, Status, Trial, Unit, Unplaced,
+    Advice, Comparison, Cut, Direction, Extent, InputError, Job, LotAdvice, LotPlan, Obstacle,
+    Pattern, Piece, Plan, Reason, Region, Status, Trial, Unit, Unplaced,
 };
 pub use solve::{Crossover, GaOptions, LongestPiece, Method, MpgaOptions, Options, RffdOptions};
 pub use worker::threads::{SolveError, advise, solve};

@@ -3,7 +3,9 @@
 use super::Chart;
 use super::chart::FittedPlan;
 use crate::check::CheckError;
-use crate::model::{Advice, FORMAT_VERSION, Length, Lot, LotAdvice, LotPlan, Status, Trial, Unit};
+use crate::model::{
+    Advice, Comparison, FORMAT_VERSION, Length, Lot, LotAdvice, LotPlan, Status, Trial, Unit,
+};
 use crate::ordering::Ordered;
 use crate::solve::{Bound, Layout, Method, Problem, Solution, Standing, lot_plan};
 
@@ -96,6 +98,20 @@ impl Chart {
         ))
     }
 
+    fn comparison(&self, proposal: &Proposal, present_plan: LotPlan) -> Comparison {
+        let present = self.brief.present_purchase(&present_plan);
+        let advised = self.brief.advised_purchase(proposal);
+        let bought = proposal.lot.stock.iter().filter(|stock| !stock.owned);
+        Comparison {
+            keep: present.is_as_good_as(&advised),
+            prices: bought.filter_map(|stock| self.brief.price(stock)).collect(),
+            total: advised.total,
+            present_total: present.total,
+            present_material: present.material,
+            present_plan,
+        }
+    }
+
     /// The best so far, once there is a plan.
     fn advice(&self, index: usize) -> Result<Option<LotAdvice>, CheckError> {
         let Some(best) = self.best().filter(|_| self.has_plan()) else {
@@ -104,6 +120,7 @@ impl Chart {
         let Some(proposal) = self.proposal(index, &best.lengths).transpose()? else {
             return Ok(None);
         };
+        let present_plan = self.present_plan(index).transpose()?;
         let lengths = best.lengths.iter();
         Ok(Some(LotAdvice {
             lengths: lengths
@@ -116,6 +133,7 @@ impl Chart {
                 Status::Feasible
             },
             tried: self.trials(),
+            comparison: present_plan.map(|plan| self.comparison(&proposal, plan)),
             plan: proposal.plan,
         }))
     }

@@ -25,7 +25,7 @@ pub struct AdviseOptions {
     pub sizes: u32,
     /// Whether the job's own stock counts. Owned stock is then used and not bought, and the advice is compared with the
     /// present stock. Otherwise, as by default, every part is cut from the advised lengths.
-    pub(crate) use_stock: bool,
+    pub use_stock: bool,
     /// How to search.
     pub method: AdviseMethod,
     /// Bounds the whole call, though every lot gets a first plan. With neither this nor `effort`, five seconds.

@@ -55,6 +55,7 @@ struct Given {
     max: Entry,
     step: Entry,
     sizes: Entry,
+    use_stock: Option<bool>,
 }
 
 impl Given {
@@ -138,6 +139,7 @@ impl Search {
             let question = Rc::new(
                 AdviseOptions {
                     sizes,
+                    use_stock: given.use_stock.unwrap_or(false),
                     method,
                     time,
                     effort,

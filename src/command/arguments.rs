@@ -70,7 +70,7 @@ pub struct SolveArguments {
 
 #[derive(Args)]
 pub struct AdviseArguments {
-    /// The job, as JSON, or - for standard input. The first stock row of a lot gives its width
+    /// The job, as JSON, or - for standard input. The first bought stock row of a lot gives its width
     pub job: PathBuf,
     /// The shortest stock to be had, in the job's unit or such as "2.4 m"
     #[arg(long, value_name = "LENGTH", allow_hyphen_values = true)]
@@ -84,6 +84,12 @@ pub struct AdviseArguments {
     /// The most lengths to order together, 1 to 3
     #[arg(long, value_name = "K", default_value_t = 1)]
     sizes: u32,
+    /// Cuts from owned stock too, and compares with the present stock [default, but for JSON]
+    #[arg(long, conflicts_with = "ignore_stock")]
+    use_stock: bool,
+    /// Cuts every part from the advised lengths [default for JSON]
+    #[arg(long)]
+    ignore_stock: bool,
     /// strips and search are the two methods of Yanasse, Zinober and Harris
     #[arg(long, default_value = "auto", value_parser = one_of(AdviseMethod::ALL.map(|method| (method.name(), method))))]
     method: AdviseMethod,
@@ -216,7 +222,7 @@ impl SolveArguments {
 }
 
 impl AdviseArguments {
-    pub fn options(&self, unit: Unit) -> Result<AdviseOptions, InputError> {
+    pub fn options(&self, unit: Unit, format: Format) -> Result<AdviseOptions, InputError> {
         let Self {
             sizes,
             method,
@@ -237,7 +243,10 @@ impl AdviseArguments {
             ],
             unit,
         )?;
+        // Programs that read the JSON count on every pattern being cut from one of its `lengths`.
+        let is_for_people = !matches!(format, Format::Json);
         Ok(AdviseOptions {
+            use_stock: self.use_stock || is_for_people && !self.ignore_stock,
             sizes,
             method,
             time,

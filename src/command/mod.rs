@@ -90,7 +90,7 @@ fn advise(arguments: &AdviseArguments) -> Result<Exit, Failure> {
     let (start, format) = (Instant::now(), format(&arguments.destination)?);
     let job = read_input(&arguments.job, |bytes| Job::from_json(bytes))?;
     let advice = search(&arguments.job, |watch| {
-        let mut options = arguments.options(job.unit)?;
+        let mut options = arguments.options(job.unit, format)?;
         options.time = options
             .time
             .map(|time| time.saturating_sub(start.elapsed()));
@@ -101,8 +101,9 @@ fn advise(arguments: &AdviseArguments) -> Result<Exit, Failure> {
     let file = || export::file(format, &restocked, &plan, &Locale::english());
     let output = match format {
         Format::Json => Ok(advice.to_json().into()),
-        Format::Text => file()
-            .map(|plan| [export::text::advice(&restocked, &advice).into_bytes(), plan].concat()),
+        Format::Text => {
+            file().map(|plan| [export::advice::document(&job, &advice).into_bytes(), plan].concat())
+        }
         _ => file(),
     };
     deliver(&arguments.job, &arguments.destination, output)?;

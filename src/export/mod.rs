@@ -1,5 +1,6 @@
 //! A plan as a file for people. For programs there is [`Plan::to_json`].
 
+pub(crate) mod advice;
 #[cfg(feature = "tables")]
 mod dxf;
 mod format;

@@ -1,65 +1,8 @@
-//! A plan, and advice on its stock length, as plain text.
+//! A plan as plain text.
 
 use crate::draw::{LotView, Overview, mark, one_line};
 use crate::messages::{Locale, say};
-use crate::model::{Advice, Job, Kind, Pattern, Piece, Plan, Status, Trial};
-
-/// Beside the advised length, this many others are listed, each with another number of boards.
-const RUNNERS_UP: usize = 3;
-const WORST_RUNNER_UP: f64 = 1.1;
-
-/// What goes before the plan at the advised lengths.
-pub fn advice(job: &Job, advice: &Advice) -> String {
-    let (locale, mut lines) = (&Locale::english(), Vec::new());
-    for (index, (lot, advice)) in job.lots.iter().zip(&advice.lots).enumerate() {
-        let view = LotView {
-            index,
-            lot,
-            plan: &advice.plan,
-            unit: job.unit,
-            currency: job.currency,
-            locale,
-        };
-        let amounts = view.amounts();
-        let order = say!(
-            locale,
-            "advice-order",
-            lengths = amounts.lengths(&advice.lengths)
-        );
-        lines.push(format!("{}: {order}", view.title()));
-        let verdict = amounts.verdict(advice.status == Status::Optimal);
-        lines.push(format!(
-            "  {} {} · {verdict}",
-            say!(locale, "advice-material"),
-            amounts.material(advice.material)
-        ));
-        lines.extend(
-            view.purchases()
-                .iter()
-                .map(|purchase| format!("  {}", view.charge_text(purchase))),
-        );
-
-        let mut others: Vec<&Trial> = advice.tried.iter().collect();
-        others.dedup_by_key(|trial| (trial.lengths.len(), trial.count));
-        others.retain(|trial| {
-            trial.lengths != advice.lengths && trial.material <= WORST_RUNNER_UP * advice.material
-        });
-        others.sort_by(|one, other| one.material.total_cmp(&other.material));
-        lines.extend(
-            others
-                .first()
-                .map(|_| format!("  {}", say!(locale, "advice-others"))),
-        );
-        lines.extend(
-            others
-                .iter()
-                .take(RUNNERS_UP)
-                .map(|trial| format!("    {}", amounts.trial(trial))),
-        );
-        lines.push(String::new());
-    }
-    joined(&lines)
-}
+use crate::model::{Job, Kind, Pattern, Piece, Plan};
 
 pub fn document(job: &Job, plan: &Plan, locale: &Locale) -> String {
     let views = LotView::all(job, plan, locale);

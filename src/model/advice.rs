@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::json::{plain_number, plain_numbers};
+use super::json::{plain_number, plain_numbers, plain_optional_number};
 use super::{Axis, Cost, FORMAT_VERSION, Job, Length, Lot, LotPlan, Plan, Status, Stock, Unit};
 
 /// The stock length to order for each lot of a job.
@@ -31,10 +31,46 @@ pub struct LotAdvice {
     pub material: f64,
     /// Whether it is proven that no choice in the range takes less.
     pub status: Status,
-    /// Its `stock` indices point into `lengths`. That stock has no prices, so its cost is the material.
+    /// Its `stock` indices point into `lengths` and, with a `comparison`, on into the lot's owned rows that are switched on.
+    /// That stock has no prices, so its cost is the material.
     pub plan: LotPlan,
     /// Each length that was tried, from the shortest, and then the best of two sizes and of three.
     pub tried: Vec<Trial>,
+    /// It is there only where the job's own stock was asked to count.
+    #[serde(skip_serializing_if = "Option::is_none", default)]
+    pub comparison: Option<Comparison>,
+}
+
+/// Advised lengths beside the stock that a lot has now. Owned stock is used on both sides, and is not bought.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Comparison {
+    /// Whether to keep the present stock, as the advised lengths would be no gain.
+    pub keep: bool,
+    /// The price of each advised length, in proportion to that of the first bought stock. Empty with no prices.
+    #[serde(serialize_with = "plain_numbers")]
+    pub prices: Vec<f64>,
+    /// What the advised plan costs at those prices, with banding and cutting.
+    #[serde(
+        serialize_with = "plain_optional_number",
+        skip_serializing_if = "Option::is_none",
+        default
+    )]
+    pub total: Option<f64>,
+    /// What the present plan costs, with banding and cutting.
+    #[serde(
+        serialize_with = "plain_optional_number",
+        skip_serializing_if = "Option::is_none",
+        default
+    )]
+    pub present_total: Option<f64>,
+    /// The length or area that the present plan buys.
+    #[serde(serialize_with = "plain_number")]
+    pub present_material: f64,
+    /// The plan on the lot's own stock. If it leaves parts unplaced, its figures are for less than the whole order.
+    pub present_plan: LotPlan,
 }
 
 /// The best that is known with some stock lengths.
@@ -59,18 +95,13 @@ impl Advice {
     }
 
     /// The job that this is advice for, with the advised stock in place of its own, and the plan for that job. They are
-    /// what [`check`](crate::check) and the [exports](crate::export) take.
+    /// what [`check`](crate::check) and the [exports](crate::export) take. A lot that is advised to keep its stock keeps it.
     pub fn apply(&self, job: &Job) -> (Job, Plan) {
-        let restocked = |(lot, advice): (&Lot, &LotAdvice)| {
-            let lengths: Vec<Length> = advice
-                .lengths
-                .iter()
-                .map(|&length| self.unit.length(length))
-                .collect();
-            lot.with_lengths(&lengths, self.unit)
+        let apply = |(lot, advice): (&Lot, &LotAdvice)| match &advice.comparison {
+            Some(comparison) if comparison.keep => (lot.clone(), comparison.present_plan.clone()),
+            _ => (advice.restocked(lot, self.unit), advice.plan.clone()),
         };
-        let lots = job.lots.iter().zip(&self.lots).map(restocked).collect();
-        let plans = self.lots.iter().map(|advice| advice.plan.clone()).collect();
+        let (lots, plans) = job.lots.iter().zip(&self.lots).map(apply).unzip();
         (
             Job {
                 name: job.name.clone(),
@@ -83,6 +114,18 @@ impl Advice {
                 lots: plans,
             },
         )
+    }
+}
+
+impl LotAdvice {
+    /// The lot with the stock that [`plan`](Self::plan) is for.
+    pub(crate) fn restocked(&self, lot: &Lot, unit: Unit) -> Lot {
+        let lengths = self.lengths.iter().map(|&length| unit.length(length));
+        let mut restocked = lot.with_lengths(&lengths.collect::<Vec<_>>(), unit);
+        if self.comparison.is_some() {
+            restocked.stock.extend(lot.owned_stock().cloned());
+        }
+        restocked
     }
 }
 

@@ -22,7 +22,7 @@ mod plan;
 mod prices;
 mod validate;
 
-pub use advice::{Advice, LotAdvice, Trial};
+pub use advice::{Advice, Comparison, LotAdvice, Trial};
 use banding::Band;
 pub use banding::{Banding, Edge};
 pub use catalogue::Catalogue;

@@ -109,7 +109,7 @@ fn advise_reads_lengths_with_units_and_answers_in_text_and_json() {
         ]
         .concat())
     };
-    let (status, text, _) = advise(&["--min", "8'", "--max", "3.66 m"]);
+    let (status, text, _) = advise(&["--min", "8'", "--max", "3.66 m", "--ignore-stock"]);
     assert!(
         status == 0 && text.starts_with("Board: Order 3420 mm\n  Material 50.07 m²"),
         "{text}"

@@ -1,6 +1,7 @@
 //! Tests of the library and the command, from the outside. They are one program, so that it is linked once.
 
 mod advice;
+mod advice_on_stock;
 mod bad_input;
 mod bars;
 mod brute_force;

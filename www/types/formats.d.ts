@@ -36,84 +36,33 @@ export type Per = "m" | "ft";
 export type ShoppingItem = "buy" | "owned" | "banding" | "cutting";
 
 /**
- * One pass of the saw, right across the panel in hand.
+ * Advised lengths beside the stock that a lot has now. Owned stock is used on both sides, and is not bought.
  */
-export interface Cut {
+export interface Comparison {
   /**
-   * The x of a cross cut or the y of a rip. The blade takes one kerf from here on.
+   * Whether to keep the present stock, as the advised lengths would be no gain.
    */
-  at: number;
+  keep: boolean;
   /**
-   * The way the blade runs.
+   * The length or area that the present plan buys.
    */
-  direction: Direction;
+  presentMaterial: number;
   /**
-   * The piece of stock that is divided.
+   * The plan on the lot's own stock. If it leaves parts unplaced, its figures are for less than the whole order.
    */
-  panel: Region;
+  presentPlan: LotPlan;
   /**
-   * Counted from 1. The cuts that take off the lot's trims have 0.
+   * What the present plan costs, with banding and cutting.
    */
-  stage: number;
-}
-/**
- * A stretch of a bar or a rectangle of a sheet.
- */
-export interface Region {
+  presentTotal?: number;
   /**
-   * Along x.
+   * The price of each advised length, in proportion to that of the first bought stock. Empty with no prices.
    */
-  length: number;
+  prices: number[];
   /**
-   * Along y, on a sheet.
+   * What the advised plan costs at those prices, with banding and cutting.
    */
-  width?: number;
-  /**
-   * From the stock's left edge.
-   */
-  x: number;
-  /**
-   * From a sheet's top edge.
-   */
-  y?: number;
-}
-/**
- * The size of a bar or sheet.
- */
-export interface Extent {
-  /**
-   * Along x.
-   */
-  length: number;
-  /**
-   * Along y, on a sheet.
-   */
-  width?: number;
-}
-/**
- * The stock length to order for one material.
- */
-export interface LotAdvice {
-  /**
-   * One or, if more sizes were allowed and they save anything, several. The longest is first.
-   */
-  lengths: number[];
-  /**
-   * The length or area to be bought.
-   */
-  material: number;
-  /**
-   * Its `stock` indices point into `lengths`. That stock has no prices, so its cost is the material.
-   */
-  plan: LotPlan;
-  /**
-   * Whether it is proven that no choice in the range takes less.
-   */
-  status: Status;
-  /**
-   * Each length that was tried, from the shortest, and then the best of two sizes and of three.
-   */
-  tried: Trial[];
+  total?: number;
 }
 /**
  * The plan for one material.
@@ -178,6 +127,48 @@ export interface Pattern {
   stock: number;
 }
 /**
+ * One pass of the saw, right across the panel in hand.
+ */
+export interface Cut {
+  /**
+   * The x of a cross cut or the y of a rip. The blade takes one kerf from here on.
+   */
+  at: number;
+  /**
+   * The way the blade runs.
+   */
+  direction: Direction;
+  /**
+   * The piece of stock that is divided.
+   */
+  panel: Region;
+  /**
+   * Counted from 1. The cuts that take off the lot's trims have 0.
+   */
+  stage: number;
+}
+/**
+ * A stretch of a bar or a rectangle of a sheet.
+ */
+export interface Region {
+  /**
+   * Along x.
+   */
+  length: number;
+  /**
+   * Along y, on a sheet.
+   */
+  width?: number;
+  /**
+   * From the stock's left edge.
+   */
+  x: number;
+  /**
+   * From a sheet's top edge.
+   */
+  y?: number;
+}
+/**
  * One copy of a part on a bar or sheet.
  */
 export interface Piece {
@@ -222,6 +213,49 @@ export interface Unplaced {
    * For a part that fits no stock: the size, after trims, of the stock that comes nearest.
    */
   usable?: Extent;
+}
+/**
+ * The size of a bar or sheet.
+ */
+export interface Extent {
+  /**
+   * Along x.
+   */
+  length: number;
+  /**
+   * Along y, on a sheet.
+   */
+  width?: number;
+}
+/**
+ * The stock length to order for one material.
+ */
+export interface LotAdvice {
+  /**
+   * It is there only where the job's own stock was asked to count.
+   */
+  comparison?: Comparison;
+  /**
+   * One or, if more sizes were allowed and they save anything, several. The longest is first.
+   */
+  lengths: number[];
+  /**
+   * The length or area to be bought.
+   */
+  material: number;
+  /**
+   * Its `stock` indices point into `lengths` and, with a `comparison`, on into the lot's owned rows that are switched on.
+   * That stock has no prices, so its cost is the material.
+   */
+  plan: LotPlan;
+  /**
+   * Whether it is proven that no choice in the range takes less.
+   */
+  status: Status;
+  /**
+   * Each length that was tried, from the shortest, and then the best of two sizes and of three.
+   */
+  tried: Trial[];
 }
 /**
  * The best that is known with some stock lengths.

@@ -51,6 +51,8 @@ export interface AdviseOptions extends SearchOptions<Advice> {
   step?: number | string;
   /** The most lengths to order together. */
   sizes?: 1 | 2 | 3;
+  /** Cuts from owned stock too, and adds a `comparison` with the present stock. */
+  useStock?: boolean;
   method?: "auto" | "strips" | "search";
 }
 
