@@ -132,6 +132,33 @@ test("a step that was partly ticked under another grouping says so, and shows on
   assert.equal((await page.locator(".blade").getAttribute("d")).match(/M/g).length, 2);
 });
 
+test("a kept plan with positions only is ticked cut by cut, and its cuts keep their numbers", async (t) => {
+  const page = await open(t);
+  const written = changed("/plan", ({ plan }) => (plan.lots[0].patterns[0].cuts = []));
+  await openRecords(
+    page,
+    written.filter(({ id }) => !id.endsWith("/ticks")),
+  );
+  await button(page, "Cut step by step").click();
+  const ticks = async () => (await records(page)).find(({ id }) => id.endsWith("/ticks"))?.text;
+
+  // Stored ticks name these cuts by their numbers, so another way of working them out needs a migration.
+  const steps = [
+    "Trim 10 mm off the left edge.",
+    "Rip at 844 mm.",
+    "Cross-cut at 1900 mm.",
+    "Cross-cut at 698 mm.",
+    "Rip at 420 mm.",
+  ];
+  for (const [index, step] of steps.entries()) {
+    await page.locator(".due").getByText(step).waitFor();
+    await button(page, "Done").click();
+    const cuts = [...Array(index + 1).keys()];
+    await eventually(ticks, JSON.stringify({ "0/0": { copies: 0, steps: 0, cuts } }));
+  }
+  assert.match(await dueStep(page), /Rip at 398 mm, 2 times/);
+});
+
 const REFUSALS = {
   "breaks a rule": [/lies in the trim/, ({ plan }) => (plan.lots[0].patterns[0].pieces[0].x = 0)],
   "is for an order that is not valid": [/kerf/, ({ order }) => (order.lots[0].kerf = -1)],

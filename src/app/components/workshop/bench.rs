@@ -47,7 +47,7 @@ pub fn Bench(
     let pattern = &view.plan.patterns[place.1];
     let steps = use_memo((planned.clone(), place), |_| view.steps(pattern));
     let sequence = use_memo((planned.clone(), place), |_| {
-        Sequence::new(&steps, pattern, view.unit)
+        Sequence::new(&steps, &view.cuts(pattern), view.unit)
     });
     let position = sequence.due(done);
     let due = (done.copies < pattern.count).then(|| &steps[position]);

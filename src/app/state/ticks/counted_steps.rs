@@ -26,7 +26,7 @@ pub fn counted_steps(job: &Job, plan: &Plan, (lot, pattern): Place) -> Sequence 
     let pattern = &plan.lots[lot].patterns[pattern];
     let lot = &job.lots[lot];
     let stock = &lot.stock[pattern.stock];
-    let mut uncut = cuts_by_panel(pattern, job.unit);
+    let mut uncut = cuts_by_panel(&pattern.cuts, job.unit);
     let mut steps: Vec<Vec<usize>> = Vec::new();
 
     // The panel in hand was cut through first. What came off it was taken up afterwards, in that order.

@@ -28,7 +28,8 @@ pub struct Ticks(BTreeMap<Place, Done>);
 pub struct Done {
     /// The number of bars or sheets that are finished.
     pub copies: u64,
-    /// The cuts made on the next bar or sheet, as indices into the pattern's `cuts`.
+    /// The cuts made on the next bar or sheet, as indices into the pattern's `cuts`. Where a plan gives positions
+    /// only, they are indices into the cuts that `LotView::cuts` works out, so a test holds those to their order.
     pub cuts: BTreeSet<usize>,
 }
 

@@ -4,22 +4,22 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::Done;
 use crate::draw::Step;
-use crate::model::{Pattern, Rectangle, Unit};
+use crate::model::{Cut, Rectangle, Unit};
 use crate::ordering::gather;
 
-/// The cuts of each step, as indices into the pattern's `cuts`. There is always a step, though it may have no cut.
+/// The cuts of each step, as in [`Done::cuts`]. There is always a step, though it may have no cut.
 #[derive(Debug, PartialEq)]
 pub struct Sequence(pub(super) Vec<Vec<usize>>);
 
 /// A panel is divided only once, so it identifies its cut.
-pub(super) fn cuts_by_panel(pattern: &Pattern, unit: Unit) -> BTreeMap<Rectangle, usize> {
-    let panels = pattern.cuts.iter().map(|cut| cut.panel.rectangle(unit));
+pub(super) fn cuts_by_panel(cuts: &[Cut], unit: Unit) -> BTreeMap<Rectangle, usize> {
+    let panels = cuts.iter().map(|cut| cut.panel.rectangle(unit));
     gather(panels.zip(0..))
 }
 
 impl Sequence {
-    pub fn new(steps: &[Step], pattern: &Pattern, unit: Unit) -> Self {
-        let cuts = cuts_by_panel(pattern, unit);
+    pub fn new(steps: &[Step], cuts: &[Cut], unit: Unit) -> Self {
+        let cuts = cuts_by_panel(cuts, unit);
         let cuts_of = |step: &Step| {
             let strokes = step.strokes.iter();
             strokes
