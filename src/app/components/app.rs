@@ -6,6 +6,7 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::Page;
+use super::eviction::EvictionWarning;
 use super::hooks::{
     Printer, Search, use_host, use_lot_focus, use_opener, use_search, use_storage, use_undo_keys,
 };
@@ -193,7 +194,15 @@ pub fn App(
                 if let Some(trouble) = stored.trouble {
                     {storage_trouble(&page, trouble)}
                 }
-                {refused_plan(&state, &stored, &search)}
+                if let Some(refused) = refused_plan(&state, &stored, &search) {
+                    {refused}
+                }
+                if !page.is_embedded() {
+                    // Yew misplaces the neighbours of a component that draws nothing, unless an element holds its place.
+                    <div class="eviction-place">
+                        <EvictionWarning stored={stored.clone()} has_edited={state.can_undo()} />
+                    </div>
+                }
                 if *has_update {
                     {update_offer(&page)}
                 }

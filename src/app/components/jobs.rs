@@ -1,19 +1,18 @@
-//! The dialog that lists the stored jobs, to open, rename, copy and delete.
+//! The dialog that lists the stored jobs, to open, rename, copy and delete, and offers a backup of them.
 
 use std::rc::Rc;
 
-use js_sys::{Date, Object, Reflect};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::controls::icon_button;
 use super::dialog::Dialog;
 use super::icon::Icon;
-use super::{Page, use_page};
+use super::{Page, backup, use_page};
 use crate::app::services::library::{Record, Shelf};
-use crate::app::services::{Source, fresh_id};
+use crate::app::services::{Source, dates, fresh_id};
 use crate::app::state::{Edit, Field};
-use crate::messages::{Language, say};
+use crate::messages::say;
 use crate::model::{JobFile, Unit};
 
 /// In WebKit, only this code marks the Enter that confirms Japanese input.
@@ -25,6 +24,8 @@ pub struct Properties {
     /// The id of the job that is open.
     pub current: String,
     pub open: Callback<Source>,
+    /// Opens the file picker.
+    pub pick: Callback<()>,
 }
 
 #[component]
@@ -33,6 +34,7 @@ pub fn Jobs(
         jobs,
         current,
         open,
+        pick,
     }: &Properties,
 ) -> Html {
     let page = use_page();
@@ -82,22 +84,14 @@ pub fn Jobs(
             if let Some(job) = last_deleted {
                 {tombstone(job)}
             }
+            {backup::section(&page, pick)}
         </Dialog>
     }
 }
 
 pub fn job_button(page: &Page, job: &Record, open: &Callback<Source>) -> Html {
-    let (id, style) = (job.id.clone(), Object::new());
-    for (part, length) in [("dateStyle", "medium"), ("timeStyle", "short")] {
-        Reflect::set(&style, &part.into(), &length.into()).ok();
-    }
-    // English has many ways to write a date, and the browser knows which is meant.
-    let language = if page.language == Language::ENGLISH {
-        "default"
-    } else {
-        page.language.tag
-    };
-    let date = String::from(Date::new(&job.updated.into()).to_locale_string(language, &style));
+    let id = job.id.clone();
+    let date = dates::moment(job.updated, page.language);
     html! {
         <button class="quiet stored-job" onclick={open.reform(move |_| Source::Stored(id.clone()))}>
             <strong>{job.title(page)}</strong>

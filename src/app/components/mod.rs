@@ -2,8 +2,10 @@
 
 mod adviser;
 mod app;
+mod backup;
 mod controls;
 mod dialog;
+mod eviction;
 mod hooks;
 mod icon;
 mod importer;
@@ -100,7 +102,20 @@ impl Page {
     }
 
     fn tell(&self, text: String) {
-        self.notice.set(Some(Notice { text, undo: None }));
+        self.notice.set(Some(Notice {
+            text,
+            is_success: false,
+            undo: None,
+        }));
+    }
+
+    /// Says that something went as the user asked.
+    fn confirm(&self, text: String) {
+        self.notice.set(Some(Notice {
+            text,
+            is_success: true,
+            undo: None,
+        }));
     }
 }
 

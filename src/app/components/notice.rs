@@ -2,9 +2,9 @@
 
 use yew::prelude::*;
 
-use super::Page;
 use super::controls::icon_button;
 use super::icon::Icon;
+use super::{Page, backup};
 use crate::app::services::address;
 use crate::app::services::library::{Record, Trouble};
 use crate::messages::say;
@@ -12,6 +12,7 @@ use crate::messages::say;
 #[derive(Clone, PartialEq)]
 pub struct Notice {
     pub text: String,
+    pub is_success: bool,
     /// For a change to the library, which the order's own undo does not reach.
     pub undo: Option<Callback<()>>,
 }
@@ -42,6 +43,7 @@ impl Notice {
         };
         page.notice.set(Some(Self {
             text,
+            is_success: true,
             undo: Some(undo.into()),
         }));
     }
@@ -51,7 +53,7 @@ impl Notice {
         let dismiss = Callback::from(move |_| setter.set(None));
         let undo = self.undo.as_ref().map(|undo| undo.reform(drop));
         html! {
-            <div class={classes!("notice", "banner", undo.is_some().then_some("done"))} role="alert">
+            <div class={classes!("notice", "banner", self.is_success.then_some("done"))} role="alert">
                 <p>{&self.text}</p>
                 if let Some(onclick) = undo {
                     <button {onclick}>{say!(page, "take-back")}</button>
@@ -70,6 +72,8 @@ pub fn storage_trouble(page: &Page, trouble: Trouble) -> Html {
         Trouble::Lost => say!(page, "storage-lost"),
     };
     let owner = page.clone();
+    let back_up = move |_| backup::download(&owner);
+    let owner = page.clone();
     let reload = move |_| {
         if owner.library.rescue() {
             address::reload();
@@ -80,6 +84,7 @@ pub fn storage_trouble(page: &Page, trouble: Trouble) -> Html {
     html! {
         <div class="notice banner with-choices" role="alert">
             <p>{text}</p>
+            <button onclick={back_up}>{say!(page, "back-up")}</button>
             if trouble == Trouble::Lost {
                 <button onclick={reload}>{say!(page, "reload-page")}</button>
             }

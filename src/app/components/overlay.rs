@@ -66,7 +66,7 @@ impl Surroundings<'_> {
                 } else {
                     state.id.clone()
                 };
-                html! { <Jobs jobs={Rc::clone(&stored.jobs)} {current} {open} /> }
+                html! { <Jobs jobs={Rc::clone(&stored.jobs)} {current} {open} {pick} /> }
             }
             Overlay::Output => {
                 html! {

@@ -6,6 +6,7 @@ use gloo_timers::callback::Timeout;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlAnchorElement;
 
+use super::backup;
 use crate::messages::{Locale, message, say};
 use crate::model::{InputError, JobFile};
 
@@ -14,8 +15,22 @@ const DOWNLOAD_MILLISECONDS: u32 = 60_000;
 
 pub async fn read(file: web_sys::File) -> Result<Vec<u8>, InputError> {
     let file = File::from(file);
-    JobFile::refuse_large_file(file.size())?;
-    read_as_bytes(&file)
+    if let Err(too_large) = JobFile::refuse_large_file(file.size()) {
+        // Only a backup may be larger.
+        let head = bytes_of(&file.slice(0, backup::HEAD_BYTES as u64)).await?;
+        if !backup::is_backup(&head) {
+            return Err(too_large);
+        }
+        if file.size() > backup::MOST_BYTES {
+            let cause = message!("file-too-large", limit = backup::MOST_BYTES / 1_000_000);
+            return Err(InputError::new("", cause));
+        }
+    }
+    bytes_of(&file).await
+}
+
+async fn bytes_of(blob: &Blob) -> Result<Vec<u8>, InputError> {
+    read_as_bytes(blob)
         .await
         .map_err(|_| InputError::new("", message!("file-unreadable")))
 }

@@ -1,12 +1,15 @@
 //! The page's dealings with the browser.
 
 pub mod address;
+pub mod backup;
 pub mod clerk;
+pub mod dates;
 pub mod dom;
 pub mod examples;
 pub mod files;
 pub mod host;
 pub mod library;
+pub mod persistence;
 pub mod planner;
 pub mod requests;
 pub mod web_storage;

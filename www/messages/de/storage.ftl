@@ -36,3 +36,37 @@ step-partly-done = Schon geschnitten: { $made } von diesen { $all }.
 storage-lost = Der Speicher dieses Browsers antwortet nicht mehr, daher lassen sich Ihre Projekte gerade weder speichern noch lesen. Kerfwise versucht es weiter, und meist hilft es, die Seite neu zu laden.
 reload-page = Seite neu laden
 reload-would-lose = Ihre letzten Änderungen gingen beim Neuladen verloren. Sichern Sie sie zuerst als Datei, und laden Sie die Seite dann im Browser neu.
+
+## Backups
+
+storage-expires = Ihre Projekte und Materialien liegen nur in diesem Browser, der sie nach sieben Tagen ohne Besuch löschen kann. Bewahren Sie ein Backup auf. Auf dem Home-Bildschirm oder im Dock bleibt Kerfwise verschont: Fügen Sie es über das Teilen-Menü des Browsers hinzu, und stellen Sie das Backup dort wieder her.
+storage-evictable = Ihre Projekte und Materialien liegen nur in diesem Browser, der sie löschen kann, wenn der Datenträger fast voll ist oder ein privates Fenster geschlossen wird. Bewahren Sie ein Backup auf, und erstellen Sie unter „Projekte“ ab und zu ein neues.
+backup = Backup
+backup-text = Eine Datei enthält alle Ihre Projekte, Pläne, abgehakten Schritte, Materialien, Reststücke und Einstellungen. Das Wiederherstellen ergänzt, was hier ist, und nichts geht verloren.
+back-up = Backup erstellen
+restore-backup = Backup wiederherstellen
+backup-file = Kerfwise-Backup { $date }
+backup-may-be-partial = Dieses Backup enthält, was dieser Tab kennt. Projekte, die der Speicher des Browsers nicht herausgegeben hat, fehlen. Behalten Sie daher Ihre früheren Backups.
+backup-restored = Aus dem Backup wiederhergestellt: { $list }.
+restored-jobs =
+    { $count ->
+        [one] { $count } Projekt
+       *[other] { $count } Projekte
+    }
+restored-materials =
+    { $count ->
+        [one] { $count } Material
+       *[other] { $count } Materialien
+    }
+restored-settings = Ihre Einstellungen
+backup-has-nothing-new = Alles aus diesem Backup ist schon hier.
+both-versions-kept =
+    { $count ->
+        [one] Eines wich von der Fassung hier ab. Beide bleiben erhalten, und die frühere trägt ihr Datum im Namen.
+       *[other] { $count } wichen von den Fassungen hier ab. Alle bleiben erhalten, und die früheren tragen ihr Datum im Namen.
+    }
+version-of = { $name } (Stand { $date })
+settings-not-restored = Dieser Browser hat die Einstellungen nicht gespeichert.
+damaged-backup = Das Backup ist beschädigt oder unvollständig, daher wurde nichts wiederhergestellt ({ $detail }).
+backup-not-here = Das ist ein Backup, das sich nur auf der eigenen Seite von Kerfwise wiederherstellen lässt.
+backup-needs-storage = Ein Backup lässt sich erst wiederherstellen, wenn der Speicher des Browsers wieder antwortet. Laden Sie zuerst die Seite neu.

@@ -36,3 +36,37 @@ step-partly-done = Coupes déjà faites : { $made } sur ces { $all }.
 storage-lost = Le stockage de ce navigateur ne répond plus : vos projets ne peuvent être ni conservés ni lus pour l’instant. Kerfwise continue d’essayer, et recharger la page suffit en général.
 reload-page = Recharger la page
 reload-would-lose = Vos dernières modifications seraient perdues au rechargement. Gardez-les d’abord dans un fichier, puis rechargez depuis le navigateur.
+
+## Backups
+
+storage-expires = Vos projets et matériaux ne sont stockés que dans ce navigateur, qui peut les effacer après sept jours sans visite. Gardez une sauvegarde. Sur l’écran d’accueil ou dans le Dock, Kerfwise est épargné : ajoutez-le depuis le menu Partager du navigateur, et restaurez-y la sauvegarde.
+storage-evictable = Vos projets et matériaux ne sont stockés que dans ce navigateur, qui peut les effacer si le disque est presque plein ou à la fermeture d’une fenêtre privée. Gardez une sauvegarde, et refaites-en une de temps en temps dans « Projets ».
+backup = Sauvegarde
+backup-text = Un seul fichier contient tous vos projets, plans, étapes cochées, matériaux, chutes et réglages. Le restaurer complète ce qui est ici, sans rien perdre.
+back-up = Tout sauvegarder
+restore-backup = Restaurer une sauvegarde
+backup-file = Sauvegarde Kerfwise { $date }
+backup-may-be-partial = Cette sauvegarde contient ce que connaît cet onglet. Les projets que le stockage du navigateur n’a pas fournis y manquent : gardez vos sauvegardes précédentes.
+backup-restored = Restauré depuis la sauvegarde : { $list }.
+restored-jobs =
+    { $count ->
+        [one] { $count } projet
+       *[other] { $count } projets
+    }
+restored-materials =
+    { $count ->
+        [one] { $count } matériau
+       *[other] { $count } matériaux
+    }
+restored-settings = vos réglages
+backup-has-nothing-new = Tout le contenu de cette sauvegarde est déjà ici.
+both-versions-kept =
+    { $count ->
+        [one] Un élément différait de la version présente ici. Les deux sont conservées, et la plus ancienne porte sa date dans son nom.
+       *[other] { $count } éléments différaient des versions présentes ici. Toutes sont conservées, et les plus anciennes portent leur date dans leur nom.
+    }
+version-of = { $name } (version du { $date })
+settings-not-restored = Ce navigateur n’a pas conservé les réglages.
+damaged-backup = La sauvegarde est endommagée ou tronquée : rien n’a été restauré ({ $detail }).
+backup-not-here = C’est une sauvegarde, qui ne se restaure que sur la page de Kerfwise elle-même.
+backup-needs-storage = Une sauvegarde ne peut pas être restaurée tant que le stockage du navigateur ne répond pas. Rechargez d’abord la page.

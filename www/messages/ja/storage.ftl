@@ -36,3 +36,25 @@ step-partly-done = この{ $all }回のうち{ $made }回はカット済みで�
 storage-lost = ブラウザーの保存領域が応答しないため、現在は案件の保存も読み込みもできません。Kerfwiseは再試行を続けます。通常はページを再読み込みすると直ります。
 reload-page = ページを再読み込み
 reload-would-lose = 再読み込みすると最新の変更が失われます。先にファイルに保存してから、ブラウザーで再読み込みしてください。
+
+## Backups
+
+storage-expires = 案件と材料はこのブラウザーにだけ保存されており、7日間アクセスがないと削除されることがあります。バックアップを保存してください。ホーム画面やDockに追加したKerfwiseは削除されません。ブラウザーの共有メニューから追加し、そこでバックアップを復元してください。
+storage-evictable = 案件と材料はこのブラウザーにだけ保存されており、ディスクの空きが少ないときやプライベートウィンドウを閉じたときに削除されることがあります。バックアップを保存し、ときどき「案件」から作り直してください。
+backup = バックアップ
+backup-text = 案件、木取り、作業の進み具合、材料、端材、設定をすべて1つのファイルに保存します。復元すると今の内容に追加され、何も失われません。
+back-up = すべてバックアップ
+restore-backup = バックアップを復元
+backup-file = Kerfwiseバックアップ { $date }
+backup-may-be-partial = このバックアップには、このタブにある内容だけが入っています。ブラウザーの保存領域から読み込めなかった案件は含まれないため、以前のバックアップも残してください。
+backup-restored = バックアップから復元しました：{ $list }。
+restored-jobs = 案件{ $count }件
+restored-materials = 材料{ $count }件
+restored-settings = 設定
+backup-has-nothing-new = このバックアップの内容はすべて保存済みです。
+both-versions-kept = うち{ $count }件は別の版がありました。両方を残し、古いほうの名前に日時を付けました。
+version-of = { $name }（{ $date }時点）
+settings-not-restored = このブラウザーでは設定を保存できませんでした。
+damaged-backup = バックアップが壊れているか途中で切れているため、何も復元していません（{ $detail }）。
+backup-not-here = これはバックアップです。Kerfwise本体のページでのみ復元できます。
+backup-needs-storage = ブラウザーの保存領域が応答するまで、バックアップは復元できません。先にページを再読み込みしてください。

@@ -1,4 +1,4 @@
-//! Opens a job or a cut list from wherever it comes: the address, a button, a drop or a paste.
+//! Opens a job, a cut list or a backup from wherever it comes: the address, a button, a drop or a paste.
 
 use std::rc::Rc;
 
@@ -10,7 +10,8 @@ use yew::prelude::*;
 use super::search::keep;
 use super::{listen, listen_to_window};
 use crate::app::components::importer::CutList;
-use crate::app::components::{Overlay, Page};
+use crate::app::components::{Overlay, Page, backup};
+use crate::app::services::backup::is_backup;
 use crate::app::services::library::Attachment;
 use crate::app::services::{Source, address, examples, files, fresh_id};
 use crate::app::state::{Action, Kept, State, link};
@@ -77,6 +78,7 @@ async fn open(page: Page, source: Source) {
             (record.name.clone(), record.job().map(|job| (id, job)))
         }
         Source::File(file) => match (file.name(), files::read(file).await) {
+            (name, Ok(bytes)) if is_backup(&bytes) => return restore(&page, name, &bytes).await,
             (name, Ok(bytes)) if !is_job(&bytes) => {
                 return import(CutList {
                     file_name: Some(name),
@@ -89,6 +91,9 @@ async fn open(page: Page, source: Source) {
                 new(bytes.and_then(|bytes| JobFile::from_json(&bytes))),
             ),
         },
+        Source::Pasted(text) if is_backup(text.as_bytes()) => {
+            return restore(&page, say!(page, "pasted-text"), text.as_bytes()).await;
+        }
         Source::Pasted(text) if is_job(text.as_bytes()) => (
             say!(page, "pasted-text"),
             new(JobFile::from_json(text.as_bytes())),
@@ -107,13 +112,20 @@ async fn open(page: Page, source: Source) {
             (!page.is_embedded()).then(|| address::remember(&id));
             page.dispatcher.dispatch(Action::Open(id, job));
         }
-        Err(error) => page.tell(say!(
-            page,
-            "open-failed",
-            name = name,
-            cause = error.describe(&page)
-        )),
+        Err(error) => refuse(&page, name, &error),
     }
+}
+
+async fn restore(page: &Page, name: String, bytes: &[u8]) {
+    page.overlay.set(None);
+    if let Err(error) = backup::restore(page, bytes).await {
+        refuse(page, name, &error);
+    }
+}
+
+fn refuse(page: &Page, name: String, error: &InputError) {
+    let cause = error.describe(page);
+    page.tell(say!(page, "open-failed", name = name, cause = cause));
 }
 
 /// Opening the same thing again does not fill the list with copies. But a job that has been cut is not that of a

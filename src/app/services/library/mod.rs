@@ -26,7 +26,7 @@ use shelves::Shelves;
 pub enum News {
     /// See [`Library::contents`].
     Contents,
-    /// Another tab has changed this record.
+    /// Another tab or a backup has changed this record.
     Changed(String),
     /// Two tabs changed a record at once, and this one's version now has the second id.
     Forked(String, String),
@@ -139,6 +139,36 @@ impl Library {
 
     pub fn get(&self, id: &str) -> Option<Record> {
         self.0.shelves.borrow().get(id).cloned()
+    }
+
+    pub fn records(&self) -> Vec<Record> {
+        self.0.shelves.borrow().records().cloned().collect()
+    }
+
+    /// Makes many changes at once, the deletions first. The records keep their dates.
+    pub fn apply(&self, deletions: &[String], writes: Vec<Record>) {
+        let mut changed = Vec::new();
+        let mut shelves = self.0.shelves.borrow_mut();
+        for id in deletions {
+            shelves.delete(id);
+        }
+        for record in writes {
+            if shelves
+                .get(&record.id)
+                .is_some_and(|own| own.text != record.text)
+            {
+                changed.push(record.id.clone());
+            }
+            shelves.put(Record {
+                revision: fresh_id(),
+                ..record
+            });
+        }
+        drop(shelves);
+        for id in changed {
+            self.tell(News::Changed(id));
+        }
+        self.work();
     }
 
     /// A record that says what the stored one does keeps its date.

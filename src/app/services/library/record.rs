@@ -9,8 +9,8 @@ use crate::model::{InputError, JobFile};
 
 const VERSION: u64 = 1;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(from = "String", into = "String")]
 pub enum Shelf {
     #[default]
     Job,
@@ -18,9 +18,30 @@ pub enum Shelf {
     Material,
     /// See [`Attachment`].
     Attachment,
-    /// Of a later release.
-    #[serde(other)]
-    Other,
+    /// A later release's shelf. Its name is kept, so that a backup holds the record as it is.
+    Other(String),
+}
+
+impl From<String> for Shelf {
+    fn from(name: String) -> Self {
+        match name.as_str() {
+            "job" => Self::Job,
+            "material" => Self::Material,
+            "attachment" => Self::Attachment,
+            _ => Self::Other(name),
+        }
+    }
+}
+
+impl From<Shelf> for String {
+    fn from(shelf: Shelf) -> Self {
+        match shelf {
+            Shelf::Job => "job".to_owned(),
+            Shelf::Material => "material".to_owned(),
+            Shelf::Attachment => "attachment".to_owned(),
+            Shelf::Other(name) => name,
+        }
+    }
 }
 
 /// What is stored beside a job. Its id is the job's, a slash and its own name.
@@ -108,6 +129,19 @@ impl Record {
             id: format!("{job}/{name}"),
             ..self.clone()
         }
+    }
+
+    /// The same job or material under another name. If it cannot be read, only its entry in the list is renamed.
+    pub fn renamed(&self, name: String) -> Self {
+        let mut renamed = self.clone();
+        if let Ok(mut job) = self.job() {
+            match job.lots.first_mut() {
+                Some(lot) if self.shelf == Shelf::Material => lot.name.clone_from(&name),
+                _ => job.name.clone_from(&name),
+            }
+            renamed.text = job.to_json().into();
+        }
+        Self { name, ..renamed }
     }
 
     pub fn title(&self, locale: &Locale) -> String {

@@ -47,15 +47,15 @@ impl Shelves {
             .map(|entry| &entry.record)
     }
 
+    pub fn records(&self) -> impl Iterator<Item = &Record> {
+        let entries = self.0.values().filter(|entry| !entry.is_deleted);
+        entries.map(|entry| &entry.record)
+    }
+
     /// The latest first.
     pub fn on(&self, shelf: Shelf) -> Vec<Record> {
-        let mut records: Vec<Record> = self
-            .0
-            .keys()
-            .filter_map(|id| self.get(id))
-            .filter(|record| record.shelf == shelf)
-            .cloned()
-            .collect();
+        let on_shelf = self.records().filter(|record| record.shelf == shelf);
+        let mut records: Vec<Record> = on_shelf.cloned().collect();
         records.order_by(|one, other| other.updated.total_cmp(&one.updated));
         records
     }

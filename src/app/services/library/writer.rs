@@ -15,7 +15,19 @@ const QUIET_RETRY_MILLISECONDS: [u64; 3] = [0, 300, 1_000];
 /// After that it is tried this often. Other troubles wait for the next change, or for a return to the page.
 const RETRY_MILLISECONDS: u32 = 5_000;
 
+/// Whoever waits for the writer to finish looks this often.
+const WAIT: Duration = Duration::from_millis(20);
+
 impl Library {
+    /// Reads what other tabs have stored, and waits until that is done or has failed.
+    pub async fn refreshed(&self) -> Result<(), Trouble> {
+        self.refresh();
+        while self.0.is_working.get() {
+            sleep(WAIT).await;
+        }
+        self.0.trouble.get().map_or(Ok(()), Err)
+    }
+
     /// Starts to catch up, unless that is under way. One thing is done at a time, so a read never overtakes a write.
     pub(super) fn work(&self) {
         self.tell(News::Contents);
