@@ -37,7 +37,7 @@ test("the panel example goes to the chart, and adopts the advised length", async
     .getByRole("img", { name: /^Material against stock length/ })
     .boundingBox();
   await page.mouse.click(chart.x + chart.width - 1, chart.y + chart.height / 2);
-  await order(page, "Order 3660 mm").waitFor();
+  await order(page, "If you ordered 3660 mm").waitFor();
   await dialog.getByText("of 3660 × 1220 mm").first().waitFor();
   const best = await dialog.locator("path.best").boundingBox();
   await page.mouse.click(best.x + best.width / 2, best.y + best.height / 2);
@@ -163,6 +163,11 @@ test("owned stock is not bought, so the saving that is promised is the one that 
 });
 
 test("the present length is kept where it is the best, and nothing is ordered where all is owned", async (t) => {
-  await order(await adviseOn(t, rails(1000)), "Keep your present length").waitFor();
+  const page = await adviseOn(t, rails(1000));
+  await order(page, "Keep your present length").waitFor();
+  await field(page, "Plan shown").selectOption({ index: 0 });
+  await order(page, "If you ordered 2400 mm").waitFor();
+  assert.ok(await order(page, "Keep your present length").isVisible());
+
   await order(await adviseOn(t, rails(1000, 3)), "Nothing to order").waitFor();
 });

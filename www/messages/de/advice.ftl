@@ -5,7 +5,7 @@
 advice-order = { $lengths } bestellen
 advice-instead = Bei Bestellung von { $lengths }
 advice-keep = Bisherige Länge beibehalten
-advice-keep-why = Keine der geprüften Längen würde etwas sparen.
+advice-keep-why = Die beste Länge im Bereich würde nichts sparen.
 advice-nothing = Nichts zu bestellen
 advice-nothing-why = Der eigene Bestand reicht für alle Teile.
 advice-proven = Keine Länge im Bereich braucht weniger

@@ -3,7 +3,7 @@
 advice-order = Order { $lengths }
 advice-instead = If you ordered { $lengths }
 advice-keep = Keep your present length
-advice-keep-why = Nothing that was tried would save you anything.
+advice-keep-why = The best length in the range would save you nothing.
 advice-nothing = Nothing to order
 advice-nothing-why = The stock that you own cuts every part.
 advice-proven = No length in the range takes less

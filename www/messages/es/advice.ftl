@@ -5,7 +5,7 @@
 advice-order = Pida { $lengths }
 advice-instead = Si pidiera { $lengths }
 advice-keep = Mantenga el largo actual
-advice-keep-why = Ninguno de los largos probados supondría un ahorro.
+advice-keep-why = El mejor largo del intervalo no supondría ningún ahorro.
 advice-nothing = No hay nada que pedir
 advice-nothing-why = Con el material propio se cortan todas las piezas.
 advice-proven = Ningún largo del intervalo gasta menos

@@ -5,7 +5,7 @@
 advice-order = Commandez en { $lengths }
 advice-instead = Si vous commandiez { $lengths }
 advice-keep = Gardez la longueur actuelle
-advice-keep-why = Aucune des longueurs essayées ne ferait économiser.
+advice-keep-why = La meilleure longueur de la plage ne ferait rien économiser.
 advice-nothing = Rien à commander
 advice-nothing-why = Votre propre stock suffit pour toutes les pièces.
 advice-proven = Aucune longueur de la plage ne consomme moins

@@ -5,7 +5,7 @@
 advice-order = { $lengths }を注文
 advice-instead = { $lengths }を注文した場合
 advice-keep = 現在の長さのままが最適です
-advice-keep-why = 試した長さのどれも節約になりません。
+advice-keep-why = 範囲内で最適な長さにしても節約になりません。
 advice-nothing = 注文は不要です
 advice-nothing-why = 手持ちの原材ですべての部材を切り出せます。
 advice-proven = 範囲内にこれより少なく済む長さはありません

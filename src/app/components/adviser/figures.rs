@@ -45,7 +45,9 @@ pub fn figures(
         } else {
             figures.push(material_saved(view, present.material, advised.material));
         }
-        if let (Some(before), Some(after)) = (present.total, advised.total) {
+        if let (Some(before), Some(after)) = (present.total, advised.total)
+            && before != after
+        {
             figures.push(money_saved(view, before - after));
             notes.push(say!(page, "adviser-priced"));
         }
@@ -88,7 +90,7 @@ fn material_saved(view: &LotView, before: f64, after: f64) -> Figure {
 }
 
 fn money_saved(view: &LotView, saved: f64) -> Figure {
-    let caption = if saved >= 0.0 {
+    let caption = if saved > 0.0 {
         say!(view.locale, "adviser-saves-money")
     } else {
         say!(view.locale, "adviser-costs-more")

@@ -79,6 +79,12 @@ pub fn Outcome(
             Some((Rc::new(proposal), Planned { job, plan }, advised))
         },
     );
+    // The advice to keep the present length is about the best point, whichever is shown.
+    let best_purchase = use_memo((Rc::clone(chart), chosen == best), |(chart, is_shown)| {
+        let best = chart.best().filter(|_| !is_shown)?;
+        let proposal = chart.proposal(*index, &best.lengths)?.ok()?;
+        Some(chart.brief.advised_purchase(&proposal))
+    });
     let present = use_memo((Rc::clone(chart), present.clone()), |(chart, plan)| {
         present_purchase(chart, plan.as_deref(), *index)
     });
@@ -133,7 +139,7 @@ pub fn Outcome(
     let adopted = Rc::clone(&proposal);
     html! {
         <>
-            if chosen == best && !is_gain {
+            if present.is_as_good_as(&best_purchase.unwrap_or(advised)) {
                 {counsel(say!(page, "advice-keep"), say!(page, "advice-keep-why"))}
             }
             <div class={classes!("card", "overview", (!is_gain).then_some("no-gain"))}>
