@@ -115,3 +115,26 @@ test("bad input rejects with an error that names the field", async (t) => {
     "min",
   ]);
 });
+
+test("advice counts the job's own stock only for a script that asks for that", async (t) => {
+  const page = await open(t);
+  const lot = {
+    kind: "linear",
+    stock: [
+      { length: 4000, quantity: 2, owned: true },
+      { length: 3000, cost: 30 },
+    ],
+    parts: [
+      { length: 3500, quantity: 2 },
+      { length: 1000, quantity: 3 },
+    ],
+  };
+  const advise = async ([lot, useStock]) => {
+    const options = { min: 2400, max: 3600, effort: 200000, useStock };
+    return (await window.kerfwise.advise({ lots: [lot] }, options)).lots[0];
+  };
+  const plain = await page.evaluate(advise, [lot, undefined]);
+  assert.deepEqual([plain.lengths, plain.comparison], [[3500], undefined]);
+  const { lengths, comparison } = await page.evaluate(advise, [lot, true]);
+  assert.deepEqual([lengths, comparison.keep, comparison.presentTotal], [[3000], true, 30]);
+});
