@@ -45,8 +45,12 @@ fn main() -> Result<(), Box<dyn Error>> {
                 } else {
                     piecewise::best_fit
                 };
+                let mut stock = [piecewise::Stock {
+                    length: BAR,
+                    supply: u64::MAX,
+                }];
                 let start = Instant::now();
-                assert_eq!(baseline(&pieces, &mut [(BAR, u64::MAX)]).len() as f64, bars);
+                assert_eq!(baseline(&pieces, &mut stock).len() as f64, bars);
                 print!(", by piece {:.3?}", start.elapsed());
             }
             println!();

@@ -1,10 +1,10 @@
 //! From a chart to advice, and to the checked plan of any point on it.
 
 use super::Chart;
-use super::chart::FittedPlan;
+use super::chart::{FittedPlan, LONGEST_BIN};
 use crate::check::CheckError;
 use crate::model::{
-    Advice, Comparison, FORMAT_VERSION, Length, Lot, LotAdvice, LotPlan, Status, Trial, Unit,
+    Advice, Comparison, Cost, FORMAT_VERSION, Length, Lot, LotAdvice, LotPlan, Status, Trial, Unit,
 };
 use crate::ordering::Ordered;
 use crate::solve::{Bound, Layout, Method, Problem, Solution, Standing, lot_plan};
@@ -66,10 +66,8 @@ impl Chart {
         };
         let problem = self.brief.problem(lengths);
         let solution = Solution::new(&problem, known.solution.layouts.clone());
-        let bound = Bound::by_measure(&problem).join(Bound {
-            missing: 0,
-            cost: fewest * problem.bins[0].cost,
-        });
+        let least_cost = Cost(fewest * problem.bins[LONGEST_BIN].cost.0);
+        let bound = Bound::by_area(&problem).join(Bound::on_cost(least_cost));
         let plan = lot_plan(
             index,
             &problem,

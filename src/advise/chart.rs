@@ -10,10 +10,13 @@ use serde::{Deserialize, Serialize};
 
 use super::brief::Brief;
 use crate::model::Length;
-use crate::solve::{Bound, Layout, Solution};
+use crate::solve::{BinId, Bound, Layout, Solution};
 
 /// After this many closed lengths in a row, the next is called open. Only a very fine step on a huge order has so many.
 const MOST_CLOSED: u32 = 5_000;
+
+/// In the problem for some lengths, the longest of them is the first bin.
+pub const LONGEST_BIN: BinId = BinId(0);
 
 /// A plan, on stock no longer than its patterns need.
 #[derive(Clone, Serialize, Deserialize)]
@@ -70,7 +73,7 @@ pub struct Chart {
 
 /// Whether a layout of the problem for these lengths is on one of them, and not on owned stock.
 pub fn is_bought(layout: &Layout, lengths: &[Length]) -> bool {
-    layout.bin < lengths.len()
+    layout.bin.0 < lengths.len()
 }
 
 impl PresentPlan {
@@ -98,14 +101,14 @@ impl FittedPlan {
     /// The length of all the boards that it buys, which goes as their material does.
     pub fn total(&self) -> u128 {
         self.bought()
-            .map(|layout| self.lengths[layout.bin].0 as u128 * u128::from(layout.count))
+            .map(|layout| self.lengths[layout.bin.0].0 as u128 * u128::from(layout.count))
             .sum()
     }
 
     /// Less is better.
     fn rank(&self) -> impl Ord {
         (
-            self.solution.outlay,
+            self.solution.objective,
             self.lengths.len(),
             &self.lengths,
             self.solution.handling,
@@ -244,7 +247,7 @@ impl Chart {
             return self.open_lengths(1).next().is_none();
         }
         self.best().is_some_and(|best| {
-            best.total() == self.brief.least_total() || best.solution.outlay.cost <= self.floor
+            best.total() == self.brief.least_total() || best.solution.objective.cost.0 <= self.floor
         })
     }
 }

@@ -1,10 +1,9 @@
 //! The plans that a probe starts from: one that suits its lengths, and one that nearly does.
 
 use super::Chart;
-use super::chart::is_bought;
+use super::chart::{LONGEST_BIN, is_bought};
 use crate::model::{Axis, Kind, Length};
-use crate::ordering::Ordered;
-use crate::solve::{Block, Context, Layout, Problem, complete_sheets};
+use crate::solve::{BinId, Block, Context, Layer, Layout, Problem, complete_sheets};
 
 const WORK_PER_PIECE: u64 = 300;
 
@@ -15,7 +14,7 @@ pub fn offer(chart: &Chart, lengths: &[Length], context: &Context) {
         .filter(|best| lengths.len() > 1 && best.lengths[0] <= lengths[0]);
     if let Some(known) = mix.or(chart.corner(lengths[0])) {
         let moved = |layout: &Layout| {
-            let need = known.lengths.get(layout.bin).copied();
+            let need = known.lengths.get(layout.bin.0).copied();
             moved_to(lengths, layout, need, known.lengths.len())
         };
         context.offer(known.solution.layouts.iter().map(moved).collect());
@@ -34,7 +33,7 @@ pub fn offer(chart: &Chart, lengths: &[Length], context: &Context) {
                 return Some(layout.clone());
             }
             Some(Layout {
-                block: cut_short(problem, &layout.block, problem.bins[0].length())?,
+                block: cut_short(problem, &layout.block, problem.bins[LONGEST_BIN].length())?,
                 ..*layout
             })
         };
@@ -56,10 +55,10 @@ pub fn moved_to(
 ) -> Layout {
     let bin = match need {
         Some(need) => lengths.partition_point(|&length| length >= need) - 1,
-        None => layout.bin - old_sizes + lengths.len(),
+        None => layout.bin.0 - old_sizes + lengths.len(),
     };
     Layout {
-        bin,
+        bin: BinId(bin),
         ..layout.clone()
     }
 }
@@ -77,32 +76,30 @@ fn cut_short(problem: &Problem, block: &Block, limit: u64) -> Option<Block> {
         return None;
     };
     if *axis == Axis::Y {
-        return Block::stack(
-            Axis::Y,
-            layers
-                .iter()
-                .filter_map(|(layer, copies)| Some((cut_short(problem, layer, limit)?, *copies))),
-        );
+        let shortened = |layer: &Layer| {
+            let block = cut_short(problem, &layer.block, limit)?;
+            Some(Layer {
+                block,
+                copies: layer.copies,
+            })
+        };
+        return Block::stack(Axis::Y, layers.iter().filter_map(shortened));
     }
     // The smallest layers give way first.
     let mut layers = layers.clone();
-    layers.order_by_key(|(layer, _)| layer.measure(problem));
+    layers.sort_by_cached_key(|layer| layer.block.measure(problem));
     let mut kept = Vec::new();
-    for (layer, copies) in layers {
-        let dropped = copies.min(excess / length(&layer));
-        excess -= dropped * length(&layer);
-        let is_cut = excess > 0 && dropped < copies;
-        if is_cut {
-            kept.extend(
-                cut_short(
-                    problem,
-                    &layer,
-                    length(&layer) - std::mem::take(&mut excess),
-                )
-                .map(|rest| (rest, 1)),
-            );
+    for Layer { block, mut copies } in layers {
+        let dropped = copies.min(excess / length(&block));
+        copies -= dropped;
+        excess -= dropped * length(&block);
+        if excess > 0 && copies > 0 {
+            let shortened = cut_short(problem, &block, length(&block) - excess);
+            kept.extend(shortened.map(Layer::from));
+            copies -= 1;
+            excess = 0;
         }
-        kept.push((layer, copies - dropped - u64::from(is_cut)));
+        kept.push(Layer { block, copies });
     }
     Block::stack(Axis::X, kept)
 }

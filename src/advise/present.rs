@@ -38,10 +38,10 @@ async fn plan(survey: &Survey, seed: u64) {
     let mut search = pin!(solve::search(&context, &options));
     for turn in 1.. {
         let has_ended = survey.meter.within(TURN, search.as_mut()).await.is_some();
-        if let Some(solution) = context.best() {
+        if let Some(solution) = context.incumbent() {
             survey.note_present(PresentPlan {
                 solution,
-                bound: context.bound(),
+                bound: context.lower_bound(),
                 lane: survey.lane,
             });
             if context.is_proven() || turn >= MOST_TURNS {

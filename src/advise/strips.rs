@@ -7,12 +7,11 @@ use std::rc::Rc;
 
 use super::AdviseMethod;
 use super::brief::Brief;
-use super::chart::is_bought;
+use super::chart::{LONGEST_BIN, is_bought};
 use super::survey::{Patience, Survey};
 use crate::messages::message;
 use crate::model::{Axis, FirstCut, InputError, Lot};
-use crate::ordering::Ordered;
-use crate::solve::{Block, Item, Layout, Pose, Problem, Random, Shelf, cut_strip};
+use crate::solve::{Block, Item, Layout, Pose, Problem, Random, Shelf, Strip, cut_strip};
 
 const MOST_PIECES: u64 = 10_000;
 const WORK_PER_STRIP: u64 = 100;
@@ -56,14 +55,14 @@ pub async fn search(survey: &Survey, random: &mut Random) {
     for layout in &owned {
         layout
             .block
-            .for_each_item(&mut |item, copies| demands[item] -= copies * layout.count);
+            .visit_items(&mut |item, copies| demands[item] -= copies * layout.count);
     }
     if demands.iter().all(|&demand| demand == 0) {
         survey.note(&problem, &longest, &owned);
         return;
     }
 
-    let room = problem.bins[0].span;
+    let room = problem.bins[LONGEST_BIN].span;
     // Where the first cut must be a rip, that stage is spent before the strips are parted.
     let stages = problem.stages - u32::from(!problem.first_axes.contains(&Axis::X));
     let mut seen = Vec::new();
@@ -79,15 +78,15 @@ pub async fn search(survey: &Survey, random: &mut Random) {
             )
         };
         let mut shelf = Shelf::new(&problem, &demands, order);
-        let mut strips: Vec<(Block, u64)> =
+        let mut strips: Vec<Strip> =
             std::iter::from_fn(|| cut_strip(&mut shelf, room, Axis::X, stages)).collect();
-        strips.order_by_key(|&(_, thickness)| Reverse(thickness));
+        strips.sort_by_key(|strip| Reverse(strip.thickness));
         survey
             .meter
             .spend(5 * WORK_PER_STRIP * problem.pieces())
             .await;
 
-        let thicknesses: Vec<u64> = strips.iter().map(|&(_, thickness)| thickness).collect();
+        let thicknesses: Vec<u64> = strips.iter().map(|strip| strip.thickness).collect();
         if !seen.contains(&thicknesses) {
             seen.push(thicknesses);
             try_each_number(survey, &problem, &strips, &owned).await;
@@ -121,16 +120,11 @@ async fn fill_owned_stock(survey: &Survey, random: &mut Random) -> Vec<Layout> {
 }
 
 /// From the fewest boards that could hold the strips, until the length is down to the shortest to be had.
-async fn try_each_number(
-    survey: &Survey,
-    problem: &Problem,
-    strips: &[(Block, u64)],
-    owned: &[Layout],
-) {
-    let room = problem.bins[0].length();
+async fn try_each_number(survey: &Survey, problem: &Problem, strips: &[Strip], owned: &[Layout]) {
+    let room = problem.bins[LONGEST_BIN].length();
     let fewest = strips
         .iter()
-        .map(|&(_, thickness)| thickness)
+        .map(|strip| strip.thickness)
         .sum::<u64>()
         .div_ceil(room);
     for count in fewest as usize..=strips.len() {
@@ -149,10 +143,9 @@ async fn try_each_number(
             .is_none_or(|known| known.count() > count as u64 || known.lengths[0] == length)
         {
             let layout = |board: Vec<&Block>| {
-                let block =
-                    Block::stack(Axis::X, board.into_iter().map(|strip| (strip.clone(), 1)))?;
+                let block = Block::stack(Axis::X, board.into_iter().cloned())?;
                 Some(Layout {
-                    bin: 0,
+                    bin: LONGEST_BIN,
                     block,
                     count: 1,
                 })
@@ -168,15 +161,15 @@ async fn try_each_number(
 }
 
 /// Gives each strip, the thickest first, to the board with the most room left. Also returns the longest board.
-fn balance(strips: &[(Block, u64)], count: usize) -> (Vec<Vec<&Block>>, u64) {
+fn balance(strips: &[Strip], count: usize) -> (Vec<Vec<&Block>>, u64) {
     let mut boards = vec![Vec::new(); count];
     let mut lengths: BinaryHeap<Reverse<(u64, usize)>> =
         (0..count).map(|board| Reverse((0, board))).collect();
-    for (strip, thickness) in strips {
+    for Strip { block, thickness } in strips {
         if let Some(mut shortest) = lengths.peek_mut() {
             let Reverse((length, board)) = &mut *shortest;
             *length += thickness;
-            boards[*board].push(strip);
+            boards[*board].push(block);
         }
     }
     (

@@ -6,12 +6,13 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use super::brief::Brief;
-use super::chart::{Chart, Findings, FittedPlan, PresentPlan, Sounding, is_bought};
+use super::chart::{Chart, Findings, FittedPlan, LONGEST_BIN, PresentPlan, Sounding, is_bought};
 use super::head_start;
 use super::lengths::best_lengths;
 use crate::model::Length;
 use crate::solve::{
-    self, Context, Lane, Layout, MILLISECOND, Meter, Options, Problem, Random, Solution, Standing,
+    self, Context, Lane, Layout, MILLISECOND, Measure, Meter, Options, Problem, Random, Solution,
+    Standing,
 };
 
 /// A first look at a length takes this long, and more for each part row, up to the third figure.
@@ -95,7 +96,7 @@ impl Survey {
         random: &mut Random,
     ) -> Option<FittedPlan> {
         // A probe may be over before its solver has paused once.
-        self.meter.spend(0).await;
+        self.meter.pause_if_due().await;
         let (start, options) = (
             self.meter.spent(),
             Options {
@@ -112,7 +113,7 @@ impl Survey {
         let to_beat = self
             .chart()
             .best_of(lengths.len())
-            .map_or(u128::MAX, |best| best.solution.outlay.cost);
+            .map_or(u128::MAX, |best| best.solution.objective.cost.0);
         head_start::offer(&self.chart(), lengths, &context);
 
         let mut search = pin!(solve::search(&context, &options));
@@ -127,29 +128,31 @@ impl Survey {
             let is_enough = match patience {
                 Patience::Until(work) => spent >= work || context.is_proven(),
                 Patience::WhileHopeful(work) => {
-                    spent >= work || context.is_proven() || context.bound().cost >= to_beat
+                    spent >= work || context.is_proven() || context.lower_bound().cost.0 >= to_beat
                 }
                 Patience::ToTheEnd(work) => spent >= work,
             };
-            let Some(best) = context.best() else { continue };
+            let Some(best) = context.incumbent() else {
+                continue;
+            };
             if has_ended || is_enough {
                 break best;
             }
             // Time may run out before a long probe ends.
-            let is_due = spent > noted.0 + 2 * self.glance() && noted.1 != Some(best.outlay);
-            if is_due && best.outlay.missing == 0 {
+            let is_due = spent > noted.0 + 2 * self.glance() && noted.1 != Some(best.objective);
+            if is_due && best.objective.is_complete() {
                 self.note(&context.problem, lengths, &best.layouts);
-                noted = (self.meter.spent() - start, Some(best.outlay));
+                noted = (self.meter.spent() - start, Some(best.objective));
             }
         };
-        let is_complete = best.outlay.missing == 0;
+        let is_complete = best.objective.is_complete();
         let plan = is_complete.then(|| self.note(&context.problem, lengths, &best.layouts));
         if let [length] = *lengths {
             self.sound(length, &context, &best, self.meter.spent() - start);
         }
         if self.brief.grid.lengths().eq(lengths.iter().copied()) {
             self.tell(Findings {
-                floor: context.bound().cost,
+                floor: context.lower_bound().cost.0,
                 ..Findings::default()
             });
         }
@@ -216,17 +219,17 @@ impl Survey {
 
     fn sound(&self, length: Length, context: &Context, best: &Solution, work: u64) {
         let problem = &context.problem;
-        let bound = context.bound();
+        let bound = context.lower_bound();
         let sounding = Sounding {
-            fewest: if bound.missing > 0 {
+            fewest: if bound.missing > Measure::ZERO {
                 NO_PLAN
             } else {
-                bound.cost.div_ceil(problem.bins[0].cost)
+                bound.cost.0.div_ceil(problem.bins[LONGEST_BIN].cost.0)
             },
-            used: if best.outlay.missing > 0 {
-                NO_PLAN
-            } else {
+            used: if best.objective.is_complete() {
                 length_used(problem, length, &best.layouts)
+            } else {
+                NO_PLAN
             },
             work: work
                 + self
@@ -262,9 +265,7 @@ fn length_used(problem: &Problem, length: Length, layouts: &[Layout]) -> u128 {
         return 0;
     };
     let count: u64 = bought().map(|layout| layout.count).sum();
-    let parts: u128 = bought()
-        .map(|layout| measure(layout) * u128::from(layout.count))
-        .sum();
-    let filled = emptiest as f64 * count as f64 / parts as f64;
+    let parts: Measure = bought().map(|layout| measure(layout) * layout.count).sum();
+    let filled = emptiest.to_f64() * count as f64 / parts.to_f64();
     ((count as f64 - 1.0 + filled) * length.0 as f64) as u128
 }

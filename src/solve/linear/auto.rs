@@ -1,152 +1,141 @@
-//! `auto` for bars, in outline.
+//! `auto` for bars: a quick plan, then several searches in turn until the plan is proven optimal,
+//! and then the tie-breaks.
 
 use std::pin::pin;
 
-use super::coarse::Coarse;
-use super::pricing::BarCutter;
+use super::classes::LengthClasses;
+use super::pricing::BarPricer;
 use super::tidy::tidy;
-use super::{exact, fit, rffd, value_correction};
+use super::tuning::auto::{
+    CLASS_COUNTS, EXACT_DIVISOR, EXACT_TIE_BUDGET, FINAL_TIDY_BUDGET, FIRST_ROUND, LARGE_LOT_SIZES,
+    LONGEST_ROUND, LP_TIE_BUDGET, PAID_FINAL_TIDY_BUDGET, RFFD_BUDGET, RFFD_MAX_PIECES,
+    TIDY_DIVISOR,
+};
+use super::{exact, fit, rffd, tuning, value_correction};
+use crate::solve::base::Random;
 use crate::solve::context::Context;
-use crate::solve::lp::{self, Aim, Goal};
-use crate::solve::meter::MILLISECOND;
+use crate::solve::lp::{self, Criterion, Goal};
 use crate::solve::options::RffdOptions;
-use crate::solve::random::Random;
-use crate::solve::remainder::Remainder;
-
-/// R-RFFD is worth its time up to about here.
-const RFFD_PIECES: u64 = 60;
-/// The searches take turns. Each round is longer than the last, up to the second figure.
-const FIRST_ROUND: u64 = 20 * MILLISECOND;
-const LONGEST_ROUND: u64 = 200 * MILLISECOND;
-/// Past this many lengths of parts and stock the LP is slow, and value correction gets as much time.
-const QUICK_SIZES: usize = 300;
-/// How finely such a lot is put into classes, in turn, before the LP takes it on whole.
-const CLASSES: [usize; 4] = [60, 120, 240, 480];
+use crate::solve::solution::Residual;
 
 pub async fn auto(context: &Context) {
     let mut random = context.random();
     fit::search(context, fit::best_fit).await;
-    if !context.is_proven() && context.problem.pieces() <= RFFD_PIECES {
+    if !context.is_proven() && context.problem.pieces() <= RFFD_MAX_PIECES {
         context
             .within(
-                MILLISECOND,
+                RFFD_BUDGET,
                 rffd::recursive(context, RffdOptions::default()),
             )
             .await;
     }
     search_until_proven(context, &mut random).await;
     break_ties(context, &mut random).await;
-    let is_paid = context.shortlist().trades_cost();
-    tidy(
-        context,
-        if is_paid { 2_000 } else { 60 } * MILLISECOND,
-        &mut random,
-    )
-    .await;
+    let budget = if context.pays_for_fewer_patterns() {
+        PAID_FINAL_TIDY_BUDGET
+    } else {
+        FINAL_TIDY_BUDGET
+    };
+    tidy(context, budget, &mut random).await;
 }
 
 async fn search_until_proven(context: &Context, random: &mut Random) {
     let problem = &context.problem;
-    let is_large = Remainder::whole(problem).sizes() > QUICK_SIZES;
-    let [mut lp_random, mut repack_random, mut correction_random] = [(); 3].map(|()| random.fork());
-    let mut by_lp = pin!(by_lp(context, &mut lp_random));
-    let mut by_repacking = pin!(exact::repack::search(context, &mut repack_random));
-    let mut by_correction = pin!(value_correction::search(context, &mut correction_random));
-    let mut by_enumeration = pin!(exact::solve_whole(context));
-    let (mut has_lp, mut has_enumeration) = (true, problem.pieces() <= exact::PROMISING_PIECES);
+    let mut lp_random = random.fork();
+    let mut repacking_random = random.fork();
+    let mut correction_random = random.fork();
+    let mut lp_search = pin!(search_by_lp(context, &mut lp_random));
+    let mut repacking = pin!(exact::repack(context, &mut repacking_random));
+    let mut correction = pin!(value_correction::search(context, &mut correction_random));
+    let mut enumeration = pin!(exact::solve_whole(context));
 
-    let (mut round, mut tidied) = (FIRST_ROUND, None);
+    let is_large = Residual::whole(problem).sizes() > LARGE_LOT_SIZES;
+    let mut is_lp_running = true;
+    let mut is_enumerating = problem.pieces() <= tuning::exact::MAX_PIECES;
+    let mut round = FIRST_ROUND;
+    let mut tidied_objective = None;
     while !context.is_proven() {
         if is_large {
-            context.within(round, by_correction.as_mut()).await;
+            context.within(round, correction.as_mut()).await;
         }
-        has_lp = has_lp && context.within(round, by_lp.as_mut()).await.is_none();
+        if is_lp_running {
+            is_lp_running = context.within(round, lp_search.as_mut()).await.is_none();
+        }
         if context.is_proven() {
             return;
         }
-        has_enumeration = has_enumeration
-            && context
-                .within(round / 8, by_enumeration.as_mut())
+        if is_enumerating {
+            is_enumerating = context
+                .within(round / EXACT_DIVISOR, enumeration.as_mut())
                 .await
                 .is_none();
-        context.within(round / 8, by_repacking.as_mut()).await;
-        // Time may run out at any moment, so the best plan is kept tidy.
-        if tidied != context.outlay() || context.shortlist().trades_cost() {
-            tidied = context.outlay();
-            tidy(context, round / 4, random).await;
+        }
+        context
+            .within(round / EXACT_DIVISOR, repacking.as_mut())
+            .await;
+        // Time may run out at any moment, so the incumbent is kept tidy.
+        if tidied_objective != context.objective() || context.pays_for_fewer_patterns() {
+            tidied_objective = context.objective();
+            tidy(context, round / TIDY_DIVISOR, random).await;
         }
         round = LONGEST_ROUND.min(round + round / 2);
     }
 }
 
-/// First the most cut, and if that is everything, the least cost. A large lot starts with classes of lengths.
-async fn by_lp(context: &Context, random: &mut Random) {
-    let (problem, whole) = (&context.problem, Remainder::whole(&context.problem));
-    let aim = || {
-        if context.is_short() {
-            Aim::Missing
-        } else {
-            Aim::Cost
-        }
-    };
-    for classes in CLASSES
-        .into_iter()
-        .filter(|&classes| whole.sizes() > QUICK_SIZES.max(2 * classes))
-    {
-        let coarse = Coarse::new(problem, classes);
-        let goal = Goal::new(problem, aim(), coarse.rest.clone());
-        if goal.is_practical() {
-            lp::round(
-                context,
-                &goal,
-                &mut BarCutter {
-                    context,
-                    coarse: Some(&coarse),
-                },
-                random,
-            )
-            .await;
+/// Minimises what is left out and then, if that is nothing, the cost.
+async fn search_by_lp(context: &Context, random: &mut Random) {
+    let sizes = Residual::whole(&context.problem).sizes();
+    for class_count in CLASS_COUNTS {
+        if sizes > LARGE_LOT_SIZES.max(2 * class_count) {
+            dive_on_classes(context, class_count, random).await;
         }
     }
-    if context.is_short() {
-        pursue(context, Aim::Missing, whole.clone(), random).await;
+    if context.is_short_of_stock() {
+        minimise(context, Criterion::Missing, random).await;
     }
-    if !context.is_short() {
-        pursue(context, Aim::Cost, whole, random).await;
+    if !context.is_short_of_stock() {
+        minimise(context, Criterion::Cost, random).await;
     }
 }
 
-async fn pursue(context: &Context, aim: Aim, rest: Remainder, random: &mut Random) {
-    let goal = Goal::new(&context.problem, aim, rest);
-    if goal.is_practical() {
-        lp::search(
+/// Gets a good solution for a large lot sooner, from an LP on classes of nearly equal lengths.
+async fn dive_on_classes(context: &Context, class_count: usize, random: &mut Random) {
+    let classes = LengthClasses::new(&context.problem, class_count);
+    let criterion = if context.is_short_of_stock() {
+        Criterion::Missing
+    } else {
+        Criterion::Cost
+    };
+    let goal = Goal::new(&context.problem, criterion, classes.residual.clone());
+    if goal.is_tractable() {
+        lp::dive_once(
             context,
             &goal,
-            &mut BarCutter {
-                context,
-                coarse: None,
-            },
+            &mut BarPricer::on_classes(context, &classes),
             random,
         )
         .await;
     }
 }
 
-/// What the LP leaves of the ties, enumeration settles on a small lot.
+async fn minimise(context: &Context, criterion: Criterion, random: &mut Random) {
+    let goal = Goal::new(
+        &context.problem,
+        criterion,
+        Residual::whole(&context.problem),
+    );
+    if goal.is_tractable() {
+        lp::search(context, &goal, &mut BarPricer::new(context), random).await;
+    }
+}
+
+/// On a small lot, enumeration settles whatever ties the LP leaves.
 async fn break_ties(context: &Context, random: &mut Random) {
-    let had_ties = lp::break_ties(
-        context,
-        LONGEST_ROUND,
-        &mut BarCutter {
-            context,
-            coarse: None,
-        },
-        random,
-    )
-    .await;
-    if had_ties && context.problem.pieces() <= exact::PROMISING_PIECES {
+    let can_have_ties =
+        lp::break_ties(context, LP_TIE_BUDGET, &mut BarPricer::new(context), random).await;
+    if can_have_ties && context.problem.pieces() <= tuning::exact::MAX_PIECES {
         context
-            .within(FIRST_ROUND, exact::solve_whole(context))
+            .within(EXACT_TIE_BUDGET, exact::solve_whole(context))
             .await;
     }
 }

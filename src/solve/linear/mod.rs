@@ -1,7 +1,7 @@
-//! Methods for bars.
+//! The methods for bars. [`auto`] is the default one, and uses most of the others.
 
 mod auto;
-mod coarse;
+mod classes;
 pub mod exact;
 pub mod fit;
 pub mod genetic;
@@ -9,6 +9,7 @@ mod knapsack;
 mod pricing;
 pub mod rffd;
 mod tidy;
+mod tuning;
 mod value_correction;
 
 pub use auto::auto;

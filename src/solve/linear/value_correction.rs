@@ -1,104 +1,110 @@
-//! Sequential value correction, for lots with too many lengths for the LP: fill a bar with the most worth, repeat it as
-//! far as demand allows, and go on. Then raise the worth of the pieces that sat on wasteful bars, and start again.
-
-use std::cmp::Reverse;
+//! Sequential value correction, for lots with too many lengths for the LP.
+//!
+//! It fills a bar with the most value, repeats that bar as far as demand allows, and goes on until
+//! all is cut. Then it raises the value of the items that sat on wasteful bars, so that they are
+//! placed earlier next time, and starts again.
 
 use super::fit;
-use super::knapsack::{Filling, Good, Search};
-use super::pricing::WORK_PER_STEP;
-use crate::ordering::Ordered;
+use super::knapsack::{BranchAndBound, KnapsackItem, filling_length, sort_by_density};
+use super::tuning::BIN_CHOICES;
+use super::tuning::value_correction::{
+    LEARNING_RATE_SPREAD, MAX_LENGTH_PREMIUM, MIN_LEARNING_RATE, STEPS_PER_BAR,
+};
+use crate::solve::base::Random;
 use crate::solve::context::Context;
-use crate::solve::lp::MOST_WORTH;
-use crate::solve::problem::STOCK_CHOICES;
-use crate::solve::random::Random;
-use crate::solve::remainder::Remainder;
-use crate::solve::solution::Layout;
+use crate::solve::lp::MAX_PATTERN_VALUE;
+use crate::solve::problem::{Bin, BinId, Efficiency, ItemCount, PerItem, Problem};
+use crate::solve::solution::{Layout, Residual};
 
-const STEPS_PER_BAR: u64 = 3_000;
-/// How much more a length is worth for being as long as the longest bar, since long pieces are the hard ones to place.
-const LENGTH_PREMIUM: f64 = 0.02;
+/// A way to fill the next bar. The greatest is the best.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Candidate {
+    efficiency: Efficiency,
+    bin: BinId,
+    filling: Vec<ItemCount>,
+}
 
-/// Never ends.
+/// Runs until it is dropped.
 pub async fn search(context: &Context, random: &mut Random) {
     let problem = &context.problem;
-    let longest = problem
-        .bins
-        .iter()
-        .map(|bin| bin.length())
-        .fold(1, u64::max) as f64;
-    // For each item, the stock that a step of its length takes up.
-    let mut rates = vec![1.0; problem.items.len()];
+    // An item's consumption is the stock that a unit of its length takes up, waste included.
+    let mut consumptions = problem.items.map_to(1.0);
     loop {
-        let premium = LENGTH_PREMIUM * random.fraction();
-        let good = |(item, limit): (usize, u64)| {
-            let length = problem.items[item].length();
-            let share = length as f64 / longest;
-            let worth = share * rates[item] * (1.0 + premium * share) * MOST_WORTH as f64;
-            Good {
-                item,
-                length,
-                worth: worth as u64 + 1,
-                limit,
-            }
-        };
-        let layouts = build(
-            context,
-            Remainder::whole(problem).wanted().map(good).collect(),
-        )
-        .await;
-
-        let learning = 0.1 + 0.4 * random.fraction();
-        let mut corrected = vec![0.0; rates.len()];
-        for layout in &layouts {
-            let rate =
-                problem.bins[layout.bin].length() as f64 / layout.block.span(problem).rough_area();
-            layout.block.for_each_item(&mut |item, copies| {
-                corrected[item] += (rate - 1.0) * (copies * layout.count) as f64
-            });
-        }
-        for ((rate, corrected), item) in rates.iter_mut().zip(corrected).zip(&problem.items) {
-            *rate += learning * (1.0 + (corrected / item.demand as f64).min(1.0) - *rate);
-        }
+        let premium = MAX_LENGTH_PREMIUM * random.fraction();
+        let layouts = construct(context, valued_items(problem, &consumptions, premium)).await;
+        let learning_rate = MIN_LEARNING_RATE + LEARNING_RATE_SPREAD * random.fraction();
+        correct(problem, &mut consumptions, &layouts, learning_rate);
         fit::complete(context, layouts);
     }
 }
 
-async fn build(context: &Context, mut goods: Vec<Good>) -> Vec<Layout> {
+fn valued_items(problem: &Problem, consumptions: &PerItem<f64>, premium: f64) -> Vec<KnapsackItem> {
+    let longest_bar = problem.bins.iter().map(Bin::length).fold(1, u64::max) as f64;
+    let valued = |wanted: ItemCount| {
+        let share = problem.items[wanted.item].length() as f64 / longest_bar;
+        let value = share * consumptions[wanted.item] * (1.0 + premium * share);
+        KnapsackItem::new(
+            problem,
+            wanted,
+            (value * MAX_PATTERN_VALUE as f64) as u64 + 1,
+        )
+    };
+    Residual::whole(problem).wanted().map(valued).collect()
+}
+
+/// Moves each item's consumption towards its mean in `layouts`, which counts as 2 at most.
+fn correct(
+    problem: &Problem,
+    consumptions: &mut PerItem<f64>,
+    layouts: &[Layout],
+    learning_rate: f64,
+) {
+    let mut total_waste = problem.items.map_to(0.0);
+    for layout in layouts {
+        let used = layout.block.span(problem).rough_area();
+        let waste = problem.bins[layout.bin].length() as f64 / used - 1.0;
+        layout.block.visit_items(&mut |item, copies| {
+            total_waste[item] += waste * (copies * layout.count) as f64;
+        });
+    }
+    for (id, item) in problem.items.entries() {
+        let observed = 1.0 + (total_waste[id] / item.demand as f64).min(1.0);
+        consumptions[id] += learning_rate * (observed - consumptions[id]);
+    }
+}
+
+/// Builds one solution, pattern by pattern.
+async fn construct(context: &Context, mut items: Vec<KnapsackItem>) -> Vec<Layout> {
     let problem = &context.problem;
-    goods.order_by_key(|good| Reverse(good.density().to_bits()));
-    let (mut rest, by_rate) = (Remainder::whole(problem), problem.bins_by_rate());
+    sort_by_density(&mut items);
+    let bins = problem.bins_by_unit_cost();
+    let mut residual = Residual::whole(problem);
     let mut layouts = Vec::new();
     loop {
-        let mut search = Search::new(&goods);
-        let fill = |&bin: &usize| {
-            let filling: Filling = search
-                .run(problem.bins[bin].length(), 0, STEPS_PER_BAR)
-                .fillings
-                .pop()?;
-            let length: u64 = filling
-                .iter()
-                .map(|&(item, copies)| problem.items[item].length() * copies)
-                .sum();
-            Some((problem.bins[bin].economy(length.into()), bin, filling))
+        let mut search = BranchAndBound::new(&items);
+        let fill = |&bin: &BinId| {
+            let stock = &problem.bins[bin];
+            let filling = search.run(stock.length(), 0, STEPS_PER_BAR).into_best()?;
+            let efficiency = stock.efficiency(filling_length(problem, &filling) as f64);
+            Some(Candidate {
+                efficiency,
+                bin,
+                filling,
+            })
         };
-        let best = by_rate
-            .iter()
-            .filter(|&&bin| rest.supply[bin] > 0)
-            .filter_map(fill)
-            .take(STOCK_CHOICES)
-            .max();
-        context
-            .spend(WORK_PER_STEP * search.steps + by_rate.len() as u64)
-            .await;
-        let Some((_, bin, filling)) = best else {
+        let available = bins.iter().filter(|&&bin| residual.supply[bin] > 0);
+        let best = available.filter_map(fill).take(BIN_CHOICES).max();
+        context.spend(search.work() + bins.len() as u64).await;
+        let Some(Candidate { bin, filling, .. }) = best else {
             return layouts;
         };
-        let count = rest.repeats(bin, &filling);
-        rest.take(bin, &filling, count);
-        layouts.extend(Layout::bars(bin, filling, count));
-        goods.retain_mut(|good| {
-            good.limit = rest.demand[good.item];
-            good.limit > 0
+
+        let count = residual.max_repeats(bin, &filling);
+        residual.cut(bin, &filling, count);
+        layouts.extend(Layout::bars(problem, bin, filling, count));
+        items.retain_mut(|item| {
+            item.max_copies = residual.demand[item.item];
+            item.max_copies > 0
         });
     }
 }

@@ -1,290 +1,341 @@
-//! The LP over the patterns found so far, and the column generation that finds more.
-//!
-//! It has a row for each item's demand, and for each kind of bin one row for the most and one for the least that are
-//! used. A costly "not cut" column for each item keeps it feasible.
+//! The restricted master problem, which is the LP over the patterns found so far, and the column
+//! generation that finds more.
 
 use std::rc::Rc;
 
-use super::goal::{Aim, Goal};
-use super::simplex::{COST_TOLERANCE, Column, Simplex};
-use super::{Cutter, MOST_WORTH};
-use crate::solve::block::Block;
+use super::goal::{Amount, Criterion, Goal};
+use super::pricer::{MAX_PATTERN_VALUE, PricedPattern, Pricer, PricingRequest};
+use super::rows::Rows;
+use super::simplex::{Coefficient, Column, Simplex};
+use super::tuning::master::{
+    COLUMNS_KEPT_PER_ROW, COVER_NODES, MAX_STEPS_PER_ROW, MIN_GAIN, PERTURBATION,
+    SPARE_COLUMNS_KEPT,
+};
+use crate::solve::base::Random;
+use crate::solve::bound::cover::{self, Demand, Supply};
 use crate::solve::context::Context;
-use crate::solve::cover::{self, Offer};
-use crate::solve::problem::Bin;
-use crate::solve::random::Random;
-use crate::solve::remainder::Remainder;
+use crate::solve::problem::{BinId, ItemCount, PerBin, PerItem};
+use crate::solve::solution::{Block, Residual, can_saw};
 
-/// Demands are lowered by up to this, at random, so that the simplex does not stall on ties.
-const JITTER: f64 = 1e-6;
-/// Above the LP's own tolerance and the rounding of worths, so that a pattern is not found twice.
-const LEAST_GAIN: f64 = 100.0 * COST_TOLERANCE;
-const COLUMNS_KEPT_PER_ROW: usize = 3;
-/// A simplex that takes more steps than this for each row is going round in circles.
-const STEPS_PER_ROW: usize = 50;
-const COVER_TRIES: u64 = 300;
-
+/// What a column of the LP stands for.
 pub struct Pattern {
-    pub bin: usize,
+    pub bin: BinId,
     pub block: Block,
-    pub items: Vec<(usize, u64)>,
+    pub items: Vec<ItemCount>,
+}
+
+/// Which rows the LP has for the number of each bin. Fewer rows make it quicker.
+#[derive(Clone, Copy, PartialEq)]
+pub enum BinRows {
+    /// It has a row only where the supply could run out.
+    SupplyOnly,
+    /// It has both rows for every bin, so that [`Master::limit_bins`] can be used.
+    ForBranching,
 }
 
 #[derive(Clone)]
 pub struct Master<'a> {
     pub context: &'a Context,
     pub goal: &'a Goal,
-    /// Its supply is the most bins of each kind.
-    pub rest: Remainder,
-    /// The least bins of each kind.
-    least: Vec<u64>,
-    jitter: Rc<[f64]>,
+    /// What is still to be cut. Its supply is the most of each bin that may be used.
+    pub residual: Residual,
+    /// The least of each bin that must be used.
+    min_counts: PerBin<u64>,
+    /// No solution of `residual` has a lower amount. It is `Amount::MAX` if there is none at all.
+    pub lower_bound: Amount,
+    perturbations: Rc<PerItem<f64>>,
+    rows: Rows,
     simplex: Simplex<Rc<Pattern>>,
-    /// Proven of the goal's aim, for `rest`. `u128::MAX` if it cannot be cut.
-    pub floor: u128,
 }
 
 impl<'a> Master<'a> {
-    /// Only with `counted` can the bins' numbers be [limited](Self::limit) further than the goal's supply.
-    pub fn new(context: &'a Context, goal: &'a Goal, counted: bool, random: &mut Random) -> Self {
-        let rest = goal.rest.clone();
-        let (items, bins, pieces) = (rest.demand.len(), rest.supply.len(), rest.pieces());
-        let in_supply = || (0..bins).filter(|&bin| rest.supply[bin] > 0);
-        let most_rows = in_supply()
-            .filter(|&bin| counted || rest.supply[bin] < pieces)
-            .map(|bin| items + bin);
-        let least_rows = in_supply()
-            .filter(|_| counted)
-            .map(|bin| items + bins + bin);
-        let rows = rest
-            .wanted()
-            .map(|(item, _)| item)
-            .chain(most_rows)
-            .chain(least_rows.clone())
-            .collect();
-
-        let mut simplex = Simplex::new(items + 2 * bins, rows);
-        let not_cut = rest.wanted().map(|(item, _)| (item, goal.penalties[item]));
-        let empty_bins = least_rows.map(|row| (row, goal.bin_costs[row - items - bins]));
-        for (row, cost) in not_cut.chain(empty_bins) {
-            simplex.add(Column {
-                cost,
-                entries: vec![(row as u32, 1.0)],
-                meaning: None,
-            });
-        }
-        let jitter = (0..items).map(|_| JITTER * random.fraction()).collect();
+    /// Sets up the LP with the incumbent's patterns as its first columns.
+    pub fn new(
+        context: &'a Context,
+        goal: &'a Goal,
+        bin_rows: BinRows,
+        random: &mut Random,
+    ) -> Self {
+        let problem = &context.problem;
+        let rows = Rows::new(problem);
         let mut master = Self {
             context,
             goal,
-            rest,
-            least: vec![0; bins],
-            jitter,
-            simplex,
-            floor: 0,
+            residual: goal.residual.clone(),
+            min_counts: problem.bins.map_to(0),
+            lower_bound: 0,
+            perturbations: Rc::new(problem.items.map(|_| PERTURBATION * random.fraction())),
+            rows,
+            simplex: empty_simplex(goal, rows, bin_rows),
         };
-        for layout in context.best().iter().flat_map(|best| &best.layouts) {
-            if master.rest.repeats(layout.bin, &layout.block.items()) > 0 {
-                master
-                    .simplex
-                    .add(master.column(layout.bin, layout.block.clone()));
+        if let Some(incumbent) = context.incumbent() {
+            for layout in &incumbent.layouts {
+                if master
+                    .residual
+                    .max_repeats(layout.bin, &layout.block.items())
+                    > 0
+                {
+                    let column = master.column(layout.bin, layout.block.clone());
+                    master.simplex.add(column);
+                }
             }
         }
         master
     }
 
-    fn column(&self, bin: usize, block: Block) -> Column<Rc<Pattern>> {
-        let (items, most_row) = (block.items(), (self.rest.demand.len() + bin) as u32);
-        let counts = [(most_row, -1.0), (most_row + self.least.len() as u32, 1.0)];
-        let entries = items
+    fn column(&self, bin: BinId, block: Block) -> Column<Rc<Pattern>> {
+        let items = block.items();
+        let in_demand_rows = items
             .iter()
-            .map(|&(item, copies)| (item as u32, copies as f32))
-            .chain(counts)
-            .collect();
+            .map(|each| Coefficient::new(self.rows.demand(each.item), each.copies as f32));
+        let in_bin_rows = [
+            Coefficient::new(self.rows.max_count(bin), -1.0),
+            Coefficient::new(self.rows.min_count(bin), 1.0),
+        ];
         Column {
             cost: self.goal.bin_costs[bin],
-            entries,
-            meaning: Some(Rc::new(Pattern { bin, block, items })),
+            coefficients: in_demand_rows.chain(in_bin_rows).collect(),
+            payload: Some(Rc::new(Pattern { bin, block, items })),
         }
     }
 
-    /// Sets the least and the most bins of each kind.
-    pub fn limit(&mut self, least: &[u64], most: &[u64]) {
-        self.least.copy_from_slice(least);
-        self.rest.supply.copy_from_slice(most);
-        self.floor = 0;
-    }
-
-    /// Cuts a pattern for good. Call [`Self::forget_surplus_patterns`] before solving again.
-    pub fn cut(&mut self, pattern: &Pattern, count: u64) {
-        self.rest.take(pattern.bin, &pattern.items, count);
-        self.least[pattern.bin] = self.least[pattern.bin].saturating_sub(count);
-        self.floor = 0;
-    }
-
-    /// Bans the patterns that would cut more than is still wanted.
-    pub fn forget_surplus_patterns(&mut self) {
-        let rest = &self.rest;
-        self.simplex
-            .ban(|column| match (&column.meaning, &column.entries[..]) {
-                (Some(pattern), _) => {
-                    rest.supply[pattern.bin] == 0
-                        || pattern
-                            .items
-                            .iter()
-                            .any(|&(item, copies)| rest.demand[item] < copies)
-                }
-                (None, &[(row, factor)]) => {
-                    factor > 0.0 && rest.demand.get(row as usize) == Some(&0)
-                }
-                (None, _) => false,
-            });
-    }
-
-    /// Solves the LP for its floor, or stops once that reaches `cutoff`. `progress` hears of each floor on the way.
-    pub async fn solve(&mut self, cutter: &mut impl Cutter, cutoff: u128, progress: impl Fn(u128)) {
-        self.solve_down_to(0, cutter, cutoff, progress).await;
-    }
-
-    /// Solves the LP for its patterns. Its floor matters only if it could reach `cutoff`.
-    pub async fn solve_roughly(&mut self, cutter: &mut impl Cutter, cutoff: u128) {
-        self.solve_down_to(
-            cutoff.saturating_sub(self.goal.step),
-            cutter,
-            cutoff,
-            |_| {},
-        )
-        .await;
-    }
-
-    /// No floor can pass the LP's value, so once that is down to `enough` or the floor, thorough pricing is wasted.
-    async fn solve_down_to(
-        &mut self,
-        enough: u128,
-        cutter: &mut impl Cutter,
-        cutoff: u128,
-        progress: impl Fn(u128),
-    ) {
-        self.make_feasible().await;
-        loop {
-            self.run(Simplex::primal_step).await;
-            let found = self.generate(cutter, self.value() > enough.max(self.floor) as f64);
-            progress(self.floor);
-            self.context.spend(0).await;
-            if !found || self.floor >= cutoff {
-                return;
-            }
-        }
-    }
-
-    async fn make_feasible(&mut self) {
-        let demands = self
-            .rest
-            .demand
-            .iter()
-            .zip(&*self.jitter)
-            .map(|(&demand, jitter)| (demand as f64 - jitter).max(0.0));
-        let most = self.rest.supply.iter().map(|&most| -(most as f64));
-        self.simplex.targets = demands
-            .chain(most)
-            .chain(self.least.iter().map(|&least| least as f64))
-            .collect();
-        self.simplex.refresh();
-        self.run(Simplex::dual_step).await;
-        self.simplex
-            .retire(|row| self.rest.demand.get(row) == Some(&0));
-    }
-
-    async fn run(&mut self, step: fn(&mut Simplex<Rc<Pattern>>) -> bool) {
-        for _ in 0..STEPS_PER_ROW * (self.simplex.size() + 1) {
-            let moved = step(&mut self.simplex);
-            self.context.spend(self.simplex.take_work()).await;
-            if !moved {
-                return;
-            }
-        }
-        self.simplex.refresh();
-    }
-
-    /// Raises the floor by the present duals, and adds the patterns that they call for. Returns whether there are any.
-    fn generate(&mut self, cutter: &mut impl Cutter, thorough: bool) -> bool {
-        let problem = &self.context.problem;
-        let (items, bins) = (problem.items.len(), problem.bins.len());
-        let dual = |item: usize| {
-            if self.rest.demand[item] > 0 {
-                self.simplex.dual(item).max(0.0)
-            } else {
-                0.0
-            }
-        };
-        let density = (0..items)
-            .map(|item| dual(item) / problem.items[item].span.rough_area())
-            .fold(1e-40, f64::max);
-        let room = problem.largest_room();
-        let scale = (MOST_WORTH - 1) as f64 / (density * room);
-        let worths: Vec<u64> = (0..items).map(|item| (dual(item) * scale) as u64).collect();
-        let price = |bin: usize| {
-            self.goal.bin_costs[bin] + self.simplex.dual(items + bin)
-                - self.simplex.dual(items + bins + bin)
-        };
-        let to_beat: Vec<u64> = (0..bins)
-            .map(|bin| (((price(bin) + LEAST_GAIN) * scale) as u64).min(MOST_WORTH))
-            .collect();
-
-        let priced = cutter.price(&self.rest, &worths, &to_beat, thorough);
-        self.floor = self.floor.max(self.bound(&worths, &priced.ceilings));
-        self.simplex
-            .thin_out(COLUMNS_KEPT_PER_ROW * self.simplex.size() + 50);
-        self.context
-            .charge(500 + 30 * (items + bins) as u64 + 400 * priced.patterns.len() as u64);
-        let mut found = false;
-        for (bin, block) in priced.patterns {
-            let column = self.column(bin, block);
-            if self.simplex.reduced_cost(&column) < -LEAST_GAIN / 2.0 {
-                self.simplex.add(column);
-                found = true;
-            }
-        }
-        found
-    }
-
-    fn bound(&self, worths: &[u64], ceilings: &[u64]) -> u128 {
-        let problem = &self.context.problem;
-        let offer = |(index, bin): (usize, &Bin)| {
-            let (least, most) = (self.least[index], self.rest.supply[index]);
-            Offer {
-                cost: self.goal.of_bin(bin),
-                worth: ceilings[index].into(),
-                least,
-                most,
-            }
-        };
-        let offers: Vec<Offer> = problem.bins.iter().enumerate().map(offer).collect();
-        let items = (0..worths.len()).map(|item| {
-            (
-                u128::from(worths[item]),
-                problem.items[item].measure,
-                self.rest.demand[item],
-            )
-        });
-        if self.goal.aim == Aim::Missing {
-            return cover::shortfall(&offers, items);
-        }
-        self.context.charge(500 * offers.len() as u64);
-        cover::cheapest(&offers, cover::need(items), COVER_TRIES).unwrap_or(u128::MAX)
-    }
-
-    /// The LP's patterns, each with how often it is cut.
+    /// The patterns of the LP's solution, each with how often it is cut.
     pub fn solution(&self) -> impl Iterator<Item = (&Rc<Pattern>, f64)> {
         self.simplex.solution()
     }
 
-    /// The LP's value, in the terms of the aim.
-    fn value(&self) -> f64 {
-        self.simplex.objective() * self.goal.unit
-    }
-
-    pub fn rows(&self) -> usize {
+    pub fn active_rows(&self) -> usize {
         self.simplex.size()
     }
+
+    /// Sets the least and the most of each bin that may be used.
+    pub fn limit_bins(&mut self, min_counts: &PerBin<u64>, max_counts: &PerBin<u64>) {
+        self.min_counts.copy_from_slice(min_counts);
+        self.residual.supply.copy_from_slice(max_counts);
+        self.lower_bound = 0;
+    }
+
+    /// Takes `count` copies of a pattern off the residual. [`Self::ban_oversized_patterns`] must be
+    /// called before the LP is solved again.
+    pub fn fix(&mut self, pattern: &Pattern, count: u64) {
+        self.residual.cut(pattern.bin, &pattern.items, count);
+        self.min_counts[pattern.bin] = self.min_counts[pattern.bin].saturating_sub(count);
+        self.lower_bound = 0;
+    }
+
+    /// Bans the patterns that would cut more than is still wanted, or use a bin that has run out.
+    /// The penalty columns of finished items go too, so that those rows can be retired.
+    pub fn ban_oversized_patterns(&mut self) {
+        let Residual { demand, supply } = &self.residual;
+        let rows = self.rows;
+        self.simplex.ban(|column| match &column.payload {
+            Some(pattern) => {
+                let exceeds_demand = |each: &ItemCount| each.copies > demand[each.item];
+                supply[pattern.bin] == 0 || pattern.items.iter().any(exceeds_demand)
+            }
+            None => {
+                let item = column.artificial_row().and_then(|row| rows.item_of(row));
+                item.is_some_and(|item| demand[item] == 0)
+            }
+        });
+    }
+
+    /// Solves the LP for its lower bound, or stops once that reaches `cutoff`. `on_bound` is told
+    /// the bound after each round of pricing.
+    pub async fn solve(
+        &mut self,
+        pricer: &mut impl Pricer,
+        cutoff: Amount,
+        on_bound: impl Fn(Amount),
+    ) {
+        self.generate_columns(pricer, 0, cutoff, on_bound).await;
+    }
+
+    /// Solves the LP for its patterns. It works on the bound only while that could reach `cutoff`.
+    pub async fn solve_roughly(&mut self, pricer: &mut impl Pricer, cutoff: Amount) {
+        let good_enough = cutoff.saturating_sub(self.goal.granularity);
+        self.generate_columns(pricer, good_enough, cutoff, |_| {})
+            .await;
+    }
+
+    async fn generate_columns(
+        &mut self,
+        pricer: &mut impl Pricer,
+        good_enough: Amount,
+        cutoff: Amount,
+        on_bound: impl Fn(Amount),
+    ) {
+        self.restore_feasibility().await;
+        loop {
+            self.run_simplex(Simplex::primal_step).await;
+            // Pricing cannot prove a bound above the LP's objective. Once that is down to the known
+            // bound, or to one that is of no use to the caller, thorough pricing would be wasted.
+            let objective = self.simplex.objective() * self.goal.scale;
+            let is_thorough = objective > good_enough.max(self.lower_bound) as f64;
+            let has_new_columns = self.price(pricer, is_thorough);
+            on_bound(self.lower_bound);
+            self.context.pause_if_due().await;
+            if !has_new_columns || self.lower_bound >= cutoff {
+                return;
+            }
+        }
+    }
+
+    /// Sets the right-hand sides to the present residual, and runs the dual simplex from the basis
+    /// that was optimal before they changed.
+    async fn restore_feasibility(&mut self) {
+        let Residual { demand, supply } = &self.residual;
+        let rows = self.rows;
+        for (item, &copies) in demand.entries() {
+            let perturbed = (copies as f64 - self.perturbations[item]).max(0.0);
+            self.simplex.set_rhs(rows.demand(item), perturbed);
+        }
+        for (bin, &max_count) in supply.entries() {
+            self.simplex
+                .set_rhs(rows.max_count(bin), -(max_count as f64));
+            self.simplex
+                .set_rhs(rows.min_count(bin), self.min_counts[bin] as f64);
+        }
+        self.simplex.refresh();
+        self.run_simplex(Simplex::dual_step).await;
+
+        let demand = &self.residual.demand;
+        self.simplex
+            .retire_rows(|row| rows.item_of(row).is_some_and(|item| demand[item] == 0));
+    }
+
+    async fn run_simplex(&mut self, step: fn(&mut Simplex<Rc<Pattern>>) -> bool) {
+        for _ in 0..MAX_STEPS_PER_ROW * (self.simplex.size() + 1) {
+            let has_moved = step(&mut self.simplex);
+            self.context.spend(self.simplex.take_work()).await;
+            if !has_moved {
+                return;
+            }
+        }
+        self.simplex.refresh();
+    }
+
+    /// Does one round of pricing, which raises the lower bound and adds columns. Returns whether it
+    /// added any.
+    fn price(&mut self, pricer: &mut impl Pricer, is_thorough: bool) -> bool {
+        let problem = &self.context.problem;
+        let (values, thresholds) = self.scaled_prices();
+        let result = pricer.price(&PricingRequest {
+            residual: &self.residual,
+            values: &values,
+            thresholds: &thresholds,
+            is_thorough,
+        });
+        let bound = self.cover_bound(&values, &result.upper_bounds);
+        self.lower_bound = self.lower_bound.max(bound);
+
+        let columns_kept = COLUMNS_KEPT_PER_ROW * self.simplex.size() + SPARE_COLUMNS_KEPT;
+        self.simplex.drop_dear_columns(columns_kept);
+        let sizes = (values.len() + thresholds.len()) as u64;
+        self.context
+            .charge(500 + 30 * sizes + 400 * result.patterns.len() as u64);
+
+        let mut has_new_columns = false;
+        for PricedPattern { bin, block } in result.patterns {
+            if !can_saw(problem, bin, &block) {
+                continue;
+            }
+            let column = self.column(bin, block);
+            if self.simplex.reduced_cost(&column) < -MIN_GAIN / 2.0 {
+                self.simplex.add(column);
+                has_new_columns = true;
+            }
+        }
+        has_new_columns
+    }
+
+    /// Turns the dual prices into whole numbers: a value for each item, and a threshold for each
+    /// bin.
+    fn scaled_prices(&self) -> (PerItem<u64>, PerBin<u64>) {
+        let problem = &self.context.problem;
+        let dual_price = |item| {
+            if self.residual.demand[item] > 0 {
+                self.simplex.dual_price(self.rows.demand(item)).max(0.0)
+            } else {
+                0.0
+            }
+        };
+        // No pattern beats the largest bin full of the densest item, so that sets the scale. The
+        // tiny starting figure keeps it finite when every price is 0.
+        let densities = problem
+            .items
+            .entries()
+            .map(|(id, item)| dual_price(id) / item.span.rough_area());
+        let max_density = densities.fold(1e-40, f64::max);
+        let scale = (MAX_PATTERN_VALUE - 1) as f64 / (max_density * problem.largest_bin_area());
+
+        let threshold = |bin| {
+            let price = self.goal.bin_costs[bin]
+                + self.simplex.dual_price(self.rows.max_count(bin))
+                - self.simplex.dual_price(self.rows.min_count(bin));
+            (((price + MIN_GAIN) * scale) as u64).min(MAX_PATTERN_VALUE)
+        };
+        let values = problem
+            .items
+            .ids()
+            .map(|item| (dual_price(item) * scale) as u64);
+        let thresholds = problem.bins.ids().map(threshold);
+        (values.collect(), thresholds.collect())
+    }
+
+    /// The [cover] bound on the residual, given the most value that each bin can hold.
+    fn cover_bound(&self, values: &PerItem<u64>, capacities: &PerBin<u64>) -> Amount {
+        let problem = &self.context.problem;
+        let supplies: Vec<Supply> = problem
+            .bins
+            .entries()
+            .map(|(id, bin)| Supply {
+                cost: self.goal.criterion.of_bin(bin),
+                capacity: capacities[id].into(),
+                min_count: self.min_counts[id],
+                max_count: self.residual.supply[id],
+            })
+            .collect();
+        let demands = problem.items.entries().map(|(id, item)| Demand {
+            value: values[id].into(),
+            measure: item.measure,
+            copies: self.residual.demand[id],
+        });
+        if self.goal.criterion == Criterion::Missing {
+            return cover::min_missing(&supplies, demands).0;
+        }
+        self.context.charge(500 * supplies.len() as u64);
+        cover::min_cost(&supplies, cover::total_value(demands), COVER_NODES).unwrap_or(Amount::MAX)
+    }
+}
+
+/// Makes the LP with no patterns yet. Artificial columns keep it feasible: one for each item, which
+/// leaves a piece uncut at a penalty, and one for each minimum, which buys a bin and leaves it
+/// empty.
+fn empty_simplex(goal: &Goal, rows: Rows, bin_rows: BinRows) -> Simplex<Rc<Pattern>> {
+    let residual = &goal.residual;
+    let is_for_branching = bin_rows == BinRows::ForBranching;
+    let pieces = residual.pieces();
+    let mut active_rows = Vec::new();
+    let mut artificial_columns = Vec::new();
+    for ItemCount { item, .. } in residual.wanted() {
+        active_rows.push(rows.demand(item));
+        artificial_columns.push(Column::artificial(rows.demand(item), goal.penalties[item]));
+    }
+    for bin in residual.available_bins() {
+        if is_for_branching || residual.supply[bin] < pieces {
+            active_rows.push(rows.max_count(bin));
+        }
+    }
+    if is_for_branching {
+        for bin in residual.available_bins() {
+            active_rows.push(rows.min_count(bin));
+            artificial_columns.push(Column::artificial(rows.min_count(bin), goal.bin_costs[bin]));
+        }
+    }
+    let mut simplex = Simplex::new(rows.count(), active_rows);
+    for column in artificial_columns {
+        simplex.add(column);
+    }
+    simplex
 }

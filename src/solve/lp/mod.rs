@@ -1,51 +1,36 @@
-//! The pattern LP of Gilmore and Gomory, and the searches for whole plans that are built on it.
+//! The pattern LP of Gilmore and Gomory, and the searches for whole solutions that are built on it.
 //!
-//! `master` solves the LP, asking a [`Cutter`] for patterns. `dive` rounds its solution to a plan. `counts` branches on
-//! the number of bins of each kind, which is where proofs come from when there are several.
+//! The LP has a variable for each pattern, which says how often it is cut:
+//!
+//! ```text
+//! minimise    Σₚ cₚ xₚ                         cₚ is the cost of pattern p's bin
+//! subject to  Σₚ aᵢₚ xₚ ≥ dᵢ    for each item   aᵢₚ is the copies of item i in pattern p
+//!             lⱼ ≤ Σ xₚ ≤ uⱼ    for each bin    the sum is over the patterns on bin j
+//! ```
+//!
+//! There are too many patterns to list, so it is solved by column generation.
+//!
+//! | file | does |
+//! |---|---|
+//! | `goal` | says which criterion is minimised, and for which residual problem |
+//! | `master` | solves the LP over the patterns so far, and asks a [`Pricer`] for better ones |
+//! | `dive` | rounds the LP's solution to a whole one |
+//! | `branching` | branches on the number of each bin, which gives proofs where there are several |
+//! | `search` | puts these together |
+//! | `ties` | goes on to the lesser criteria once the first is proven |
 
-mod counts;
+mod branching;
 mod dive;
 mod goal;
 mod master;
+mod pricer;
+mod rows;
+mod search;
 mod simplex;
 mod ties;
+mod tuning;
 
-use super::block::Block;
-use super::remainder::Remainder;
-use super::solution::Layout;
-pub use counts::{round, round_down, search};
-pub use goal::{Aim, Goal};
+pub use goal::{Criterion, Goal};
+pub use pricer::{MAX_PATTERN_VALUE, Pricer, PricingRequest, PricingResult};
+pub use search::{dive_once, round_down, search};
 pub use ties::break_ties;
-
-/// What the LP needs to know of a kind of stock.
-pub trait Cutter {
-    /// Looks for patterns within `rest` whose pieces are worth more than their bin's entry in `to_beat`. Unless
-    /// `thorough`, a quick look is enough, even if it misses some.
-    fn price(
-        &mut self,
-        rest: &Remainder,
-        worths: &[u64],
-        to_beat: &[u64],
-        thorough: bool,
-    ) -> Priced;
-
-    /// Offers the layouts together with a quick plan for whatever they leave.
-    fn complete(&mut self, layouts: Vec<Layout>);
-
-    /// Searches for any way to cut all of `rest`, and offers it. Returns whether there is proven to be none, which
-    /// a kind of stock with no exact search never knows.
-    async fn rules_out(&mut self, _rest: &Remainder) -> bool {
-        false
-    }
-}
-
-#[derive(Default)]
-pub struct Priced {
-    /// Each with its bin.
-    pub patterns: Vec<(usize, Block)>,
-    /// For each bin, a worth that no pattern within the remainder exceeds. Bounds are proven from these.
-    pub ceilings: Vec<u64>,
-}
-
-/// Worths are scaled so that no pattern exceeds this, which lets a knapsack table have 32 bits.
-pub const MOST_WORTH: u64 = 1 << 30;

@@ -1,91 +1,106 @@
-//! Gives each piece its own part row again, where a solver merged rows of one size.
+//! Gives each piece its own part row again, where the problem merged rows of one size.
 
 use std::collections::{BTreeMap, VecDeque};
 
-use crate::solve::problem::Problem;
+use crate::solve::problem::{ItemId, PerItem, Problem};
+use crate::solve::solution::SawnPiece;
 
-/// Rows are drawn on in order, but this many more than a pattern has pieces are in view. That is enough to see that
-/// left and right sides can share each sheet, and keeps thousands of equal rows quick.
+/// Rows are used up in order, but this many more than a pattern has pieces are considered. That is
+/// enough to see that left and right sides can share each sheet, and keeps thousands of equal rows
+/// quick.
 const LOOK_AHEAD: usize = 8;
 
-pub struct Rows {
-    /// For each part row, the pieces not yet given out.
-    left: Vec<u64>,
-    /// For each item, its rows that have any.
-    open: Vec<VecDeque<usize>>,
+/// Copies of a pattern in which each piece belongs to the same part row every time.
+pub struct Run {
+    /// The part row of each piece of the pattern.
+    pub rows: Vec<usize>,
+    pub count: u64,
 }
 
-impl Rows {
+pub struct RowAssigner {
+    /// For each part row, the number of its pieces that are in no pattern yet.
+    unassigned: Vec<u64>,
+    /// For each item, its part rows that still have such pieces.
+    open_rows: PerItem<VecDeque<usize>>,
+}
+
+impl RowAssigner {
     pub fn new(problem: &Problem) -> Self {
         Self {
-            left: problem.lot.parts.iter().map(|part| part.quantity).collect(),
-            open: problem
+            unassigned: problem.lot.parts.iter().map(|part| part.quantity).collect(),
+            open_rows: problem
                 .items
-                .iter()
-                .map(|item| item.parts.iter().copied().collect())
-                .collect(),
+                .map(|item| item.parts.iter().copied().collect()),
         }
     }
 
-    pub fn left(&self) -> &[u64] {
-        &self.left
+    pub fn unassigned(&self) -> &[u64] {
+        &self.unassigned
     }
 
-    /// Splits `count` copies of a pattern into as few runs as it readily can, each with one row for each piece.
-    pub fn assign(&mut self, items: &[usize], mut count: u64) -> Vec<(Vec<usize>, u64)> {
-        let mut places: BTreeMap<usize, Vec<usize>> = BTreeMap::new();
-        items
-            .iter()
-            .enumerate()
-            .for_each(|(place, &item)| places.entry(item).or_default().push(place));
+    /// Splits `count` copies of a pattern into runs, each as long as it can be.
+    pub fn assign(&mut self, pieces: &[SawnPiece], mut count: u64) -> Vec<Run> {
+        let mut places_by_item: BTreeMap<ItemId, Vec<usize>> = BTreeMap::new();
+        for (place, piece) in pieces.iter().enumerate() {
+            places_by_item.entry(piece.item).or_default().push(place);
+        }
 
         let mut runs = Vec::new();
         while count > 0 {
-            let run = places.iter().fold(count, |most, (&item, places)| {
-                self.longest_run(item, places.len(), most)
-            });
-            if run == 0 {
-                // More pieces than were ordered: a solver's mistake, which the checker will see in the cost.
+            let mut run = Run {
+                rows: vec![0; pieces.len()],
+                count,
+            };
+            for (&item, places) in &places_by_item {
+                run.count = self.longest_run(item, places.len(), run.count);
+            }
+            if run.count == 0 {
+                // The solution has more pieces than were ordered, which the checker will refuse.
                 break;
             }
-            let mut parts = vec![0; items.len()];
-            for (&item, places) in &places {
-                self.draw(item, places, run, &mut parts);
+            for (&item, places) in &places_by_item {
+                self.fill_places(item, places, &mut run);
             }
-            runs.push((parts, run));
-            count -= run;
+            count -= run.count;
+            runs.push(run);
         }
         runs
     }
 
-    /// The most copies, up to `most`, in which each of `places` pieces can keep to one row.
-    fn longest_run(&self, item: usize, places: usize, most: u64) -> u64 {
-        let in_view = || self.open[item].iter().take(places + LOOK_AHEAD);
-        let is_possible =
-            |run: u64| in_view().map(|&row| self.left[row] / run).sum::<u64>() >= places as u64;
-        let (mut possible, mut too_long) = (0, most + 1);
+    /// Finds by bisection the most copies, up to `limit`, in which each of `places` pieces of an
+    /// item can keep to one row.
+    fn longest_run(&self, item: ItemId, places: usize, limit: u64) -> u64 {
+        let is_possible = |count: u64| {
+            let rows = self.open_rows[item].iter().take(places + LOOK_AHEAD);
+            let places_served: u64 = rows.map(|&row| self.unassigned[row] / count).sum();
+            places_served >= places as u64
+        };
+        let mut possible = 0;
+        let mut too_long = limit + 1;
         while possible + 1 < too_long {
-            let middle = possible.midpoint(too_long);
+            let middle = u64::midpoint(possible, too_long);
             if is_possible(middle) {
-                possible = middle
+                possible = middle;
             } else {
-                too_long = middle
+                too_long = middle;
             }
         }
         possible
     }
 
-    fn draw(&mut self, item: usize, places: &[usize], run: u64, parts: &mut [usize]) {
-        let open = &mut self.open[item];
-        let mut position = 0;
+    /// Gives each of the item's places in `run` the first row that has enough pieces for it.
+    fn fill_places(&mut self, item: ItemId, places: &[usize], run: &mut Run) {
+        let open_rows = &mut self.open_rows[item];
+        let mut next = 0;
         for &place in places {
-            while self.left[open[position]] < run {
-                position += 1;
+            while self.unassigned[open_rows[next]] < run.count {
+                next += 1;
             }
-            parts[place] = open[position];
-            self.left[parts[place]] -= run;
-            if self.left[parts[place]] == 0 {
-                open.remove(position);
+            let row = open_rows[next];
+            run.rows[place] = row;
+            self.unassigned[row] -= run.count;
+            if self.unassigned[row] == 0 {
+                open_rows.remove(next);
             }
         }
     }

@@ -1,126 +1,154 @@
-//! `auto` for sheets, in outline.
+//! `auto` for sheets: a quick solution, then several searches in turn until the incumbent is proven
+//! optimal, and then the tie-breaks.
 
 use std::pin::{Pin, pin};
 use std::rc::Rc;
 
-use super::drafts::Drafts;
-use super::pricing::SheetCutter;
-use super::rebuild::search::{Target, search as rebuild};
-use super::turns::Turn;
-use super::{bounds, fullest, greedy, tidy, value_correction};
+use super::pricing::SheetPricer;
+use super::ruin_recreate::{self, Target};
+use super::schedule::Turn;
+use super::tuning::auto::{
+    FINISH_BUDGET_PER_ITEM, FIRST_ROUND, LONGEST_ROUND, MAX_FINISH_BUDGET, MIN_GAIN_FOR_DIVING,
+    MIN_GAINS_FOR_ROUNDING, TIDY_AGAIN_CHANCE, TIDY_DIVISOR, TIE_BUDGET,
+};
+use super::workspace::Workspace;
+use super::{dual_feasible, greedy, single_sheet, tidy, value_correction};
+use crate::solve::base::Random;
 use crate::solve::context::Context;
-use crate::solve::lp::{self, Aim};
-use crate::solve::meter::MILLISECOND;
-use crate::solve::random::Random;
-use crate::solve::remainder::Remainder;
-
-/// The searches take turns. Each round is longer than the last, up to the second figure.
-const FIRST_ROUND: u64 = 2 * MILLISECOND;
-const LONGEST_ROUND: u64 = 60 * MILLISECOND;
-/// The chance that a round with no new plan ends by tidying the old one some more.
-const TIDY_AGAIN: f64 = 0.25;
-/// The last phase takes this long for each size of part, up to the second figure.
-const FINISH_PER_SIZE: u64 = 6 * MILLISECOND;
-const LONGEST_FINISH: u64 = 400 * MILLISECOND;
-const TIE_BREAKING: u64 = 20 * MILLISECOND;
-/// The LP is solved ever more closely, with a plan each time. These are the gains that it still waits for.
-const ROUGH_GAINS: [f64; 2] = [0.01, 0.003];
-const FINE_GAIN: f64 = 0.001;
-
-type Search<'a> = dyn Future<Output = ()> + 'a;
+use crate::solve::lp::{self, Criterion, Goal};
+use crate::solve::solution::Residual;
 
 pub async fn auto(context: &Context) {
-    let (mut random, drafts) = (context.random(), Drafts::new(context));
+    let mut random = context.random();
+    let workspace = Workspace::new(context);
     greedy::search(context).await;
-    search_until_proven(&drafts, &mut random).await;
-    finish(&drafts, &mut random).await;
+    search_until_proven(&workspace, &mut random).await;
+    finish(&workspace, &mut random).await;
 }
 
-async fn search_until_proven(drafts: &Drafts<'_>, random: &mut Random) {
-    let context = drafts.context;
-    let [
-        mut less_random,
-        mut more_random,
-        mut lp_random,
-        mut correction_random,
-    ] = [(); 4].map(|()| random.fork());
-    let mut turns: [(Turn, Option<Pin<&mut Search>>); 6] = [
-        (Turn::Bounds, Some(pin!(bounds::search(context)))),
-        (
-            Turn::ValueCorrection,
-            Some(pin!(value_correction::search(
-                drafts,
-                &mut correction_random
-            ))),
-        ),
-        (
-            Turn::Rebuild(Target::SpendLess),
-            Some(pin!(rebuild(drafts, Target::SpendLess, &mut less_random))),
-        ),
-        (
-            Turn::Rebuild(Target::CutMore),
-            Some(pin!(rebuild(drafts, Target::CutMore, &mut more_random))),
-        ),
-        (Turn::Fullest, Some(pin!(fullest::search(drafts)))),
-        (Turn::Lp, Some(pin!(by_lp(drafts, &mut lp_random)))),
+/// A search that is resumed in each round, until it ends.
+struct Participant<'a> {
+    turn: Turn,
+    search: Pin<&'a mut dyn Future<Output = ()>>,
+    has_ended: bool,
+}
+
+impl<'a> Participant<'a> {
+    fn new(turn: Turn, search: Pin<&'a mut dyn Future<Output = ()>>) -> Self {
+        Self {
+            turn,
+            search,
+            has_ended: false,
+        }
+    }
+}
+
+async fn search_until_proven(workspace: &Workspace<'_>, random: &mut Random) {
+    let context = workspace.context;
+    let mut spend_less_random = random.fork();
+    let mut cut_more_random = random.fork();
+    let mut lp_random = random.fork();
+    let mut correction_random = random.fork();
+    let bounds = pin!(dual_feasible::search(context));
+    let correction = pin!(value_correction::search(workspace, &mut correction_random));
+    let spend_less = pin!(ruin_recreate::search(
+        workspace,
+        Target::SpendLess,
+        &mut spend_less_random
+    ));
+    let cut_more = pin!(ruin_recreate::search(
+        workspace,
+        Target::CutMore,
+        &mut cut_more_random
+    ));
+    let single_sheet = pin!(single_sheet::search(workspace));
+    let lp_search = pin!(search_by_lp(workspace, &mut lp_random));
+    let mut participants = [
+        Participant::new(Turn::DualFeasible, bounds),
+        Participant::new(Turn::ValueCorrection, correction),
+        Participant::new(Turn::RuinRecreate(Target::SpendLess), spend_less),
+        Participant::new(Turn::RuinRecreate(Target::CutMore), cut_more),
+        Participant::new(Turn::SingleSheet, single_sheet),
+        Participant::new(Turn::Lp, lp_search),
     ];
-    let (mut round, mut tidied) = (FIRST_ROUND, drafts.best());
+
+    let mut round = FIRST_ROUND;
+    let mut tidied = workspace.draft();
     while !context.is_proven() {
-        for (turn, search) in &mut turns {
-            let work = round * turn.sixteenths(context, &drafts.best()) / 16;
-            if let Some(running) = search.as_mut().filter(|_| work > 0 && !context.is_proven())
-                && context.within(work, running.as_mut()).await.is_some()
-            {
-                *search = None;
+        for Participant {
+            turn,
+            search,
+            has_ended,
+        } in &mut participants
+        {
+            let budget = turn.budget(round, context, &workspace.draft());
+            if !*has_ended && budget > 0 && !context.is_proven() {
+                *has_ended = context.within(budget, search.as_mut()).await.is_some();
             }
         }
-        // Time may run out at any moment, so the best plan is kept tidy.
-        if !Rc::ptr_eq(&tidied, &drafts.best()) {
-            tidied = drafts.best();
-            tidy::draft(drafts, round / 3, random).await;
-        } else if context.shortlist().trades_cost() || random.chance(TIDY_AGAIN) {
-            tidy::again(drafts, round / 3, random).await;
+        // Time may run out at any moment, so the incumbent is kept tidy.
+        if !Rc::ptr_eq(&tidied, &workspace.draft()) {
+            tidied = workspace.draft();
+            tidy::tidy_draft(workspace, round / TIDY_DIVISOR, random).await;
+        } else if context.pays_for_fewer_patterns() || random.chance(TIDY_AGAIN_CHANCE) {
+            tidy::tidy_again(context, round / TIDY_DIVISOR, random).await;
         }
         round = LONGEST_ROUND.min(round + round / 3);
     }
 }
 
-/// First the most cut, and if that is everything, the least cost.
-async fn by_lp(drafts: &Drafts<'_>, random: &mut Random) {
-    let (context, mut cutter) = (drafts.context, SheetCutter::new(drafts, random));
-    for aim in [Aim::Missing, Aim::Cost] {
-        let goal = lp::Goal::new(&context.problem, aim, Remainder::whole(&context.problem));
-        if goal.is_practical() && context.is_short() == (aim == Aim::Missing) {
-            for least_gain in ROUGH_GAINS {
-                cutter.least_gain = least_gain;
-                lp::round_down(context, &goal, &mut cutter, random).await;
-            }
-            cutter.least_gain = FINE_GAIN;
-            lp::round(context, &goal, &mut cutter, random).await;
-            cutter.least_gain = 0.0;
-            lp::search(context, &goal, &mut cutter, random).await;
-        }
+/// Minimises what is left out and then, if that is nothing, the cost.
+async fn search_by_lp(workspace: &Workspace<'_>, random: &mut Random) {
+    let context = workspace.context;
+    let mut pricer = SheetPricer::new(workspace, random);
+    if context.is_short_of_stock() {
+        minimise(context, Criterion::Missing, &mut pricer, random).await;
+    }
+    if !context.is_short_of_stock() {
+        minimise(context, Criterion::Cost, &mut pricer, random).await;
     }
 }
 
-/// With the plan proven: breaks its ties, empties its last sheet as far as it can, and tidies.
-async fn finish(drafts: &Drafts<'_>, random: &mut Random) {
-    let context = drafts.context;
-    let work = LONGEST_FINISH.min(FINISH_PER_SIZE * context.problem.items.len() as u64);
-    tidy::draft(drafts, work / 20, random).await;
-    let had_ties = lp::break_ties(
-        context,
-        TIE_BREAKING,
-        &mut SheetCutter::new(drafts, random),
-        random,
-    )
-    .await;
-    context
-        .within(
-            work / 4 + u64::from(had_ties) * TIE_BREAKING,
-            rebuild(drafts, Target::SpendLess, random),
-        )
-        .await;
-    tidy::draft(drafts, work / 4, random).await;
-    tidy::again(drafts, work / 4, random).await;
+/// Pricing sheets is slow, so the LP gives rough solutions before it is solved to the end.
+async fn minimise(
+    context: &Context,
+    criterion: Criterion,
+    pricer: &mut SheetPricer<'_>,
+    random: &mut Random,
+) {
+    let goal = Goal::new(
+        &context.problem,
+        criterion,
+        Residual::whole(&context.problem),
+    );
+    if !goal.is_tractable() {
+        return;
+    }
+    for min_gain in MIN_GAINS_FOR_ROUNDING {
+        pricer.min_gain = min_gain;
+        lp::round_down(context, &goal, pricer, random).await;
+    }
+    pricer.min_gain = MIN_GAIN_FOR_DIVING;
+    lp::dive_once(context, &goal, pricer, random).await;
+    pricer.min_gain = 0.0;
+    lp::search(context, &goal, pricer, random).await;
+}
+
+/// Once the incumbent is proven, this breaks its ties, empties its last sheet as far as it can, and
+/// tidies it.
+async fn finish(workspace: &Workspace<'_>, random: &mut Random) {
+    let context = workspace.context;
+    let items = context.problem.items.len() as u64;
+    let budget = MAX_FINISH_BUDGET.min(FINISH_BUDGET_PER_ITEM * items);
+    // A short tidying comes first, in case time runs out during the rest.
+    tidy::tidy_draft(workspace, budget / 20, random).await;
+
+    let mut pricer = SheetPricer::new(workspace, random);
+    let can_have_ties = lp::break_ties(context, TIE_BUDGET, &mut pricer, random).await;
+    let extra_budget = if can_have_ties { TIE_BUDGET } else { 0 };
+    let emptying = ruin_recreate::search(workspace, Target::SpendLess, random);
+    context.within(budget / 4 + extra_budget, emptying).await;
+
+    tidy::tidy_draft(workspace, budget / 4, random).await;
+    tidy::tidy_again(context, budget / 4, random).await;
 }

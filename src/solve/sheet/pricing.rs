@@ -1,53 +1,276 @@
-//! Sheets as the pattern LP sees them. It tries the quick sources of patterns first, and stops at one that has some.
+//! The LP's pricing problem for sheets, which is a two-dimensional guillotine knapsack.
+//!
+//! Solving it exactly is slow, so the sources of patterns are tried from the quickest, until one
+//! has some: the pool, nested knapsacks on a small budget, and local search. Only when all of those
+//! fail in a thorough round come nested knapsacks on a large budget, and then joining.
 
 use std::cmp::Reverse;
 
-use super::drafts::Drafts;
-use super::knapsack::{Joining, Knapsack, Local, staged};
-use crate::ordering::Ordered;
-use crate::solve::block::Block;
+use super::knapsack::{Joining, Knapsack, LocalSearch, staged};
+use super::tuning::pricing::{
+    BUDGET_PER_START, JOINING_BUDGET, LONG_STAGED_BUDGET, MAX_BACKOFF, MAX_BINS,
+    MAX_PATTERNS_FROM_POOL, MAX_START_DEFICIT, QUICK_STAGED_BUDGET, REORDER_CHANCE, START_NOISE,
+    STARTS, THOROUGH_FACTOR,
+};
+use super::workspace::Workspace;
+use crate::solve::base::Random;
 use crate::solve::context::Context;
-use crate::solve::lp::{Cutter, Priced};
-use crate::solve::meter::MILLISECOND;
-use crate::solve::random::Random;
-use crate::solve::remainder::Remainder;
-use crate::solve::solution::Layout;
+use crate::solve::lp::{Pricer, PricingRequest, PricingResult};
+use crate::solve::solution::{Block, Layout};
 
-/// The most work for one sheet by nested knapsacks: before local search, and once that finds nothing more.
-const QUICK_STAGED_WORK: u64 = 2 * MILLISECOND;
-const LONG_STAGED_WORK: u64 = 30 * MILLISECOND;
-const JOINING_WORK: u64 = 10 * MILLISECOND;
-/// Local search starts from this many patterns in a round, over all kinds of stock.
-const STARTS: usize = 8;
-const WORK_PER_START: u64 = MILLISECOND / 15;
-/// A start may be worth this much less than the best, so that it is not always the same.
-const START_NOISE: f64 = 0.02;
-/// A thorough round that has found nothing goes on for this many times as long.
-const THOROUGHNESS: usize = 3;
-/// The kinds of stock that are searched in a round. The others get only their liquid ceilings.
-const MOST_BINS: usize = 8;
-const MOST_FROM_LIBRARY: usize = 20;
-const WHIM: f64 = 0.3;
-
-pub struct SheetCutter<'a> {
-    /// A round in which no pattern gains this share of its sheet is the last. Local search would find ever smaller
-    /// gains for a long time.
-    pub least_gain: f64,
-    drafts: &'a Drafts<'a>,
-    local: Local<'a>,
+pub struct SheetPricer<'a> {
+    /// Pricing reports nothing unless some pattern beats its threshold by this share. Local search
+    /// would otherwise go on finding ever smaller gains for a long time.
+    pub min_gain: f64,
+    workspace: &'a Workspace<'a>,
+    local_search: LocalSearch<'a>,
     random: Random,
-    quick_staged: Backoff,
-    long_staged: Backoff,
-    joining: Backoff,
+    quick_staged: StagedSource,
+    long_staged: StagedSource,
+    joining_backoff: Backoff,
 }
 
-/// What the LP asks of one kind of stock.
-struct Request<'a> {
+/// The pricing problem of one bin.
+struct Subproblem<'a> {
+    request: &'a PricingRequest<'a>,
     knapsack: Knapsack<'a>,
-    rest: &'a Remainder,
-    worths: &'a [u64],
-    to_beat: u64,
-    thorough: bool,
+    threshold: u64,
+    /// No pattern has more value. The exact methods lower this as they go.
+    upper_bound: u64,
+}
+
+impl Subproblem<'_> {
+    /// Whether it is proven that no pattern beats the threshold.
+    fn is_hopeless(&self) -> bool {
+        self.upper_bound <= self.threshold
+    }
+
+    fn is_within_demand(&self, block: &Block) -> bool {
+        self.request
+            .residual
+            .max_repeats(self.knapsack.bin, &block.items())
+            > 0
+    }
+
+    /// Whether any of the blocks beats the threshold by the share `min_gain`.
+    fn is_met_by(&self, blocks: &[Block], min_gain: f64) -> bool {
+        let target = (self.threshold as f64 * (1.0 + min_gain)) as u64;
+        blocks
+            .iter()
+            .any(|block| block.value(self.request.values) > target)
+    }
+}
+
+struct PoolPatterns {
+    /// The patterns that beat the threshold, cut down to the demand.
+    improving: Vec<Block>,
+    /// Good patterns for local search to start from. Those that the LP uses are among them.
+    starts: Vec<Block>,
+}
+
+impl Pricer for SheetPricer<'_> {
+    fn price(&mut self, request: &PricingRequest) -> PricingResult {
+        let context = self.workspace.context;
+        let mut result = PricingResult::new(request);
+        let mut subproblems = Vec::new();
+        for bin in request.residual.available_bins() {
+            let knapsack = Knapsack::new(
+                &context.problem,
+                bin,
+                request.residual.wanted(),
+                request.values,
+            );
+            context.charge(50 * knapsack.items.len() as u64 + request.values.len() as u64);
+            let subproblem = Subproblem {
+                request,
+                threshold: request.thresholds[bin],
+                upper_bound: knapsack.upper_bound(),
+                knapsack,
+            };
+            result.upper_bounds[bin] = subproblem.upper_bound;
+            if !subproblem.is_hopeless() {
+                subproblems.push(subproblem);
+            }
+        }
+        self.random.shuffle(&mut subproblems);
+        subproblems.truncate(MAX_BINS);
+
+        let starts = STARTS.div_ceil(subproblems.len().max(1));
+        for mut subproblem in subproblems {
+            let bin = subproblem.knapsack.bin;
+            let blocks = self.find_patterns(&mut subproblem, starts);
+            for block in &blocks {
+                self.workspace.pool.borrow_mut().add(bin, block);
+                context.charge(200 * block.pieces());
+            }
+            result.add(bin, blocks);
+            result.upper_bounds[bin] = subproblem.upper_bound;
+        }
+        result
+    }
+
+    fn complete(&mut self, layouts: Vec<Layout>) {
+        self.workspace.submit(layouts);
+    }
+}
+
+impl<'a> SheetPricer<'a> {
+    pub fn new(workspace: &'a Workspace<'a>, random: &mut Random) -> Self {
+        Self {
+            min_gain: 0.0,
+            workspace,
+            local_search: LocalSearch::new(&workspace.context.problem, REORDER_CHANCE),
+            random: random.fork(),
+            quick_staged: StagedSource::new(QUICK_STAGED_BUDGET),
+            long_staged: StagedSource::new(LONG_STAGED_BUDGET),
+            joining_backoff: Backoff::default(),
+        }
+    }
+
+    /// Tries the sources in turn. `runs` is the number of local searches in a quick round.
+    fn find_patterns(&mut self, subproblem: &mut Subproblem, runs: usize) -> Vec<Block> {
+        let context = self.workspace.context;
+        let is_thorough = subproblem.request.is_thorough;
+        let PoolPatterns {
+            improving: mut found,
+            mut starts,
+        } = self.search_pool(subproblem, runs * THOROUGH_FACTOR);
+        if subproblem.is_met_by(&found, self.min_gain) {
+            return found;
+        }
+
+        let unlimited_best = self.quick_staged.solve(context, subproblem);
+        if subproblem.is_hopeless() {
+            return Vec::new();
+        }
+        if let Some(block) = unlimited_best {
+            if subproblem.is_within_demand(&block) {
+                found.push(block);
+                return found;
+            }
+            starts.insert(0, block);
+        }
+
+        let max_runs = if is_thorough {
+            runs * THOROUGH_FACTOR
+        } else {
+            runs
+        };
+        for run in 0..max_runs {
+            if run >= runs && subproblem.is_met_by(&found, self.min_gain) {
+                break;
+            }
+            found.extend(self.search_locally(subproblem, starts.get(run)));
+        }
+        if subproblem.is_met_by(&found, self.min_gain) {
+            return found;
+        }
+
+        if is_thorough && self.min_gain == 0.0 {
+            Vec::from_iter(self.search_exactly(subproblem))
+        } else {
+            Vec::new()
+        }
+    }
+
+    fn search_pool(&mut self, subproblem: &Subproblem, max_starts: usize) -> PoolPatterns {
+        let context = self.workspace.context;
+        let demand = &subproblem.request.residual.demand;
+        let pool = self.workspace.pool.borrow();
+        let mut patterns =
+            pool.evaluate(subproblem.knapsack.bin, demand, subproblem.request.values);
+        let min_value = subproblem.threshold as f64 * (1.0 - MAX_START_DEFICIT);
+        patterns.retain(|pattern| pattern.value as f64 > min_value);
+        context.charge(pool.evaluation_work() + 60 * patterns.len() as u64);
+
+        patterns.sort_by_key(|pattern| Reverse(pattern.value));
+        let improving = patterns
+            .iter()
+            .take_while(|pattern| pattern.value > subproblem.threshold)
+            .take(MAX_PATTERNS_FROM_POOL)
+            .filter_map(|pattern| pattern.block.limited_to(&mut demand.clone(), 1))
+            .collect();
+
+        // The key is negated so that the greatest value comes first.
+        self.random
+            .sort_with_noise(&mut patterns, |pattern, noise| {
+                -(pattern.value as f64 * (1.0 - START_NOISE * noise))
+            });
+        let starts = patterns
+            .iter()
+            .take(max_starts)
+            .map(|pattern| pattern.block.clone());
+        PoolPatterns {
+            improving,
+            starts: starts.collect(),
+        }
+    }
+
+    fn search_locally(&mut self, subproblem: &Subproblem, start: Option<&Block>) -> Option<Block> {
+        let context = self.workspace.context;
+        let knapsack = &subproblem.knapsack;
+        let block =
+            self.local_search
+                .run(context, knapsack, start, BUDGET_PER_START, &mut self.random)?;
+        (block.value(subproblem.request.values) > subproblem.threshold).then_some(block)
+    }
+
+    /// Tries the two methods that can prove that there is no pattern to find.
+    fn search_exactly(&mut self, subproblem: &mut Subproblem) -> Option<Block> {
+        let unlimited_best = self.long_staged.solve(self.workspace.context, subproblem);
+        if subproblem.is_hopeless() {
+            return None;
+        }
+        unlimited_best
+            .filter(|block| subproblem.is_within_demand(block))
+            .or_else(|| self.search_by_joining(subproblem))
+    }
+
+    fn search_by_joining(&mut self, subproblem: &mut Subproblem) -> Option<Block> {
+        if !self.joining_backoff.take_turn() {
+            return None;
+        }
+        let mut joining = Joining::new(&subproblem.knapsack, subproblem.threshold)?;
+        let mut work = joining.take_work();
+        while work < JOINING_BUDGET && joining.step() {
+            work += joining.take_work();
+        }
+        self.workspace.context.charge(work);
+        self.joining_backoff.record(work < JOINING_BUDGET);
+        subproblem.upper_bound = subproblem.upper_bound.min(joining.upper_bound());
+        joining.take_best()
+    }
+}
+
+/// Nested knapsacks on a fixed budget.
+struct StagedSource {
+    budget: u64,
+    backoff: Backoff,
+}
+
+impl StagedSource {
+    fn new(budget: u64) -> Self {
+        Self {
+            budget,
+            backoff: Backoff::default(),
+        }
+    }
+
+    /// Finds the best pattern if demand were unlimited, whose value is an upper bound.
+    fn solve(&mut self, context: &Context, subproblem: &mut Subproblem) -> Option<Block> {
+        if !self.backoff.take_turn() {
+            return None;
+        }
+        let best = staged::solve(context, &subproblem.knapsack, self.budget);
+        // A value above the known bound means that demand is too short for this method to help.
+        let has_helped = best
+            .as_ref()
+            .is_some_and(|best| best.value <= subproblem.upper_bound);
+        self.backoff.record(has_helped);
+        let best = best?;
+        subproblem.upper_bound = subproblem.upper_bound.min(best.value);
+        best.block
+    }
 }
 
 /// Leaves a method out for ever more rounds while it keeps failing.
@@ -58,215 +281,21 @@ struct Backoff {
 }
 
 impl Backoff {
-    fn is_due(&mut self) -> bool {
-        let is_due = self.rounds_to_skip == 0;
-        self.rounds_to_skip = self.rounds_to_skip.saturating_sub(1);
-        is_due
+    /// Counts a round, and returns whether the method is to run in it.
+    fn take_turn(&mut self) -> bool {
+        if self.rounds_to_skip == 0 {
+            return true;
+        }
+        self.rounds_to_skip -= 1;
+        false
     }
 
     fn record(&mut self, has_helped: bool) {
         self.failures = if has_helped {
             0
         } else {
-            (self.failures + 1).min(5)
+            MAX_BACKOFF.min(self.failures + 1)
         };
-        self.rounds_to_skip = (1 << (2 * self.failures)) - 1;
+        self.rounds_to_skip = 4_u32.pow(self.failures) - 1;
     }
-}
-
-impl Cutter for SheetCutter<'_> {
-    fn price(
-        &mut self,
-        rest: &Remainder,
-        worths: &[u64],
-        to_beat: &[u64],
-        thorough: bool,
-    ) -> Priced {
-        let context = self.drafts.context;
-        let mut priced = Priced {
-            patterns: Vec::new(),
-            ceilings: vec![0; to_beat.len()],
-        };
-        let mut requests = Vec::new();
-        for (bin, &to_beat) in to_beat
-            .iter()
-            .enumerate()
-            .filter(|&(bin, _)| rest.supply[bin] > 0)
-        {
-            let knapsack = Knapsack::new(&context.problem, bin, rest.wanted(), worths);
-            context.charge(50 * knapsack.goods.len() as u64 + worths.len() as u64);
-            priced.ceilings[bin] = knapsack.ceiling();
-            requests.extend((priced.ceilings[bin] > to_beat).then_some(Request {
-                knapsack,
-                rest,
-                worths,
-                to_beat,
-                thorough,
-            }));
-        }
-        self.random.shuffle(&mut requests);
-        requests.truncate(MOST_BINS);
-        for request in &requests {
-            let bin = request.knapsack.bin;
-            for block in self.find(
-                request,
-                STARTS.div_ceil(requests.len()),
-                &mut priced.ceilings[bin],
-            ) {
-                self.drafts.library.borrow_mut().add(bin, &block);
-                context.charge(200 * block.pieces());
-                priced.patterns.push((bin, block));
-            }
-        }
-        priced
-    }
-
-    fn complete(&mut self, layouts: Vec<Layout>) {
-        self.drafts.submit(layouts);
-    }
-}
-
-impl<'a> SheetCutter<'a> {
-    pub fn new(drafts: &'a Drafts<'a>, random: &mut Random) -> Self {
-        let local = Local::new(&drafts.context.problem, WHIM);
-        let (quick_staged, long_staged, joining) = Default::default();
-        Self {
-            least_gain: 0.0,
-            drafts,
-            local,
-            random: random.fork(),
-            quick_staged,
-            long_staged,
-            joining,
-        }
-    }
-
-    /// Patterns worth adding. Lowers `ceiling` where it can prove a lower one.
-    fn find(&mut self, request: &Request, starts: usize, ceiling: &mut u64) -> Vec<Block> {
-        let enough = (request.to_beat as f64 * (1.0 + self.least_gain)) as u64;
-        let is_enough = |found: &[Block]| {
-            found
-                .iter()
-                .any(|block| block.worth(request.worths) > enough)
-        };
-        let (mut found, mut seeds) = self.by_library(request, starts * THOROUGHNESS);
-        if is_enough(&found) {
-            return found;
-        }
-        let is_wanted =
-            |block: &Block| request.rest.repeats(request.knapsack.bin, &block.items()) > 0;
-        match by_stages(
-            self.drafts.context,
-            &mut self.quick_staged,
-            QUICK_STAGED_WORK,
-            request,
-            ceiling,
-        ) {
-            _ if *ceiling <= request.to_beat => return Vec::new(),
-            Some(block) if is_wanted(&block) => return found.into_iter().chain([block]).collect(),
-            Some(block) => seeds.insert(0, block),
-            None => {}
-        }
-        for attempt in 0..if request.thorough {
-            starts * THOROUGHNESS
-        } else {
-            starts
-        } {
-            if attempt < starts || !is_enough(&found) {
-                let (block, work) = self.local.improve(
-                    &request.knapsack,
-                    seeds.get(attempt),
-                    WORK_PER_START,
-                    &mut self.random,
-                );
-                self.drafts.context.charge(work);
-                found.extend(block.filter(|block| block.worth(request.worths) > request.to_beat));
-            }
-        }
-        if is_enough(&found) {
-            return found;
-        } else if !request.thorough || self.least_gain > 0.0 {
-            return Vec::new();
-        }
-        let best = by_stages(
-            self.drafts.context,
-            &mut self.long_staged,
-            LONG_STAGED_WORK,
-            request,
-            ceiling,
-        );
-        if *ceiling <= request.to_beat {
-            return Vec::new();
-        }
-        Vec::from_iter(
-            best.filter(is_wanted)
-                .or_else(|| self.by_joining(request, ceiling)),
-        )
-    }
-
-    /// Patterns worth adding, and `starts` of the best to search on from. Those that the LP uses are among the best.
-    fn by_library(&mut self, request: &Request, starts: usize) -> (Vec<Block>, Vec<Block>) {
-        let library = self.drafts.library.borrow();
-        self.drafts.context.charge(library.work());
-        let mut appraisals = library.appraise(request.knapsack.bin, request.rest, request.worths);
-        appraisals.retain(|appraisal| {
-            appraisal.worth as f64 > request.to_beat as f64 * (1.0 - 5.0 * START_NOISE)
-        });
-        self.drafts.context.charge(60 * appraisals.len() as u64);
-        appraisals.order_by_key(|appraisal| Reverse(appraisal.worth));
-        let gainful = appraisals
-            .iter()
-            .take_while(|appraisal| appraisal.worth > request.to_beat)
-            .take(MOST_FROM_LIBRARY);
-        let found = gainful
-            .filter_map(|appraisal| appraisal.block.within(&mut request.rest.demand.clone(), 1))
-            .collect();
-        appraisals.order_by_key(|appraisal| {
-            Reverse(
-                (appraisal.worth as f64 * (1.0 - START_NOISE * self.random.fraction())).to_bits(),
-            )
-        });
-        (
-            found,
-            appraisals
-                .iter()
-                .take(starts)
-                .map(|appraisal| appraisal.block.clone())
-                .collect(),
-        )
-    }
-
-    fn by_joining(&mut self, request: &Request, ceiling: &mut u64) -> Option<Block> {
-        let mut joining = self
-            .joining
-            .is_due()
-            .then(|| Joining::new(&request.knapsack, request.to_beat))??;
-        let mut work = joining.take_work();
-        while work < JOINING_WORK && joining.step() {
-            work += joining.take_work();
-        }
-        self.drafts.context.charge(work);
-        self.joining.record(work < JOINING_WORK);
-        *ceiling = joining.ceiling().min(*ceiling);
-        joining.take_best()
-    }
-}
-
-/// The best pattern if demand were endless.
-fn by_stages(
-    context: &Context,
-    backoff: &mut Backoff,
-    patience: u64,
-    request: &Request,
-    ceiling: &mut u64,
-) -> Option<Block> {
-    let (best, work) = backoff
-        .is_due()
-        .then(|| staged::best(&request.knapsack, patience))?;
-    context.charge(work);
-    // Above the ceiling, demand is so short that endless demand says nothing.
-    backoff.record(best.as_ref().is_some_and(|best| best.worth <= *ceiling));
-    let best = best?;
-    *ceiling = best.worth.min(*ceiling);
-    best.block
 }

@@ -1,97 +1,120 @@
-//! Sequential value correction: fill a sheet with the most worth, repeat it as far as demand allows, and go on. Then
-//! raise the worth of the pieces that sat on wasteful sheets, and start again.
+//! Sequential value correction.
+//!
+//! It fills a sheet with the most value, repeats that sheet as far as demand allows, and goes on
+//! until all is cut. Then it raises the value of the items that sat on wasteful sheets, so that
+//! they are placed earlier next time, and starts again.
 
-use super::drafts::Drafts;
-use super::knapsack::{Knapsack, Local};
+use super::knapsack::{Knapsack, LocalSearch};
+use super::tuning::BIN_CHOICES;
+use super::tuning::value_correction::{
+    FIRST_BUDGET, LEARNING_RATE_SPREAD, MAX_BUDGET, MAX_CONSUMPTION, MIN_BUDGET, MIN_LEARNING_RATE,
+    SIZE_PREMIUM,
+};
+use super::workspace::Workspace;
+use crate::solve::base::Random;
 use crate::solve::context::Context;
-use crate::solve::lp::MOST_WORTH;
-use crate::solve::meter::MILLISECOND;
-use crate::solve::problem::STOCK_CHOICES;
-use crate::solve::random::Random;
-use crate::solve::remainder::Remainder;
-use crate::solve::solution::Layout;
+use crate::solve::lp::MAX_PATTERN_VALUE;
+use crate::solve::problem::{BinId, Efficiency, PerItem, Problem};
+use crate::solve::solution::{Block, Layout, Residual};
 
-/// The work for one sheet grows from round to round. The first round is only for a quick plan.
-const FIRST_WORK: u64 = MILLISECOND / 10;
-const SECOND_WORK: u64 = MILLISECOND;
-const MOST_WORK: u64 = 3 * MILLISECOND;
-/// How much more a unit of area is worth in a piece as large as a sheet, since large pieces are the hard ones to place.
-const SIZE_PREMIUM: f64 = 0.1;
+/// A way to fill the next sheet. The greatest is the best.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Candidate {
+    efficiency: Efficiency,
+    bin: BinId,
+    block: Block,
+}
 
-/// Never ends.
-pub async fn search(drafts: &Drafts<'_>, random: &mut Random) {
-    let (context, problem) = (drafts.context, &*drafts.context.problem);
-    let largest = problem.largest_room();
-    // For each item, the stock that a unit of its area takes up.
-    let mut rates = vec![1.0; problem.items.len()];
-    let (mut local, mut work) = (Local::new(problem, 0.0), FIRST_WORK);
+/// Runs until it is dropped.
+pub async fn search(workspace: &Workspace<'_>, random: &mut Random) {
+    let context = workspace.context;
+    let problem = &*context.problem;
+    // An item's consumption is the stock that a unit of its area takes up, waste included.
+    let mut consumptions = problem.items.map_to(1.0);
+    let mut local_search = LocalSearch::new(problem, 0.0);
+    let mut budget = FIRST_BUDGET;
     loop {
         let premium = SIZE_PREMIUM * (0.5 + random.fraction());
-        let shares = problem
-            .items
-            .iter()
-            .map(|item| item.span.rough_area() / largest);
-        let worth = |(share, rate): (f64, &f64)| {
-            (share * rate * (1.0 + premium * share.sqrt()) * MOST_WORTH as f64) as u64 + 1
-        };
-        let worths: Vec<u64> = shares.zip(&rates).map(worth).collect();
-        let layouts = build(context, &worths, work, &mut local, random).await;
-
-        let mut corrected = vec![0.0; rates.len()];
-        for layout in &layouts {
-            let rate =
-                problem.bins[layout.bin].measure as f64 / layout.block.measure(problem) as f64;
-            let mut correct = |item: usize, copies: u64| {
-                corrected[item] += rate.min(2.0) * (copies * layout.count) as f64
-            };
-            layout.block.for_each_item(&mut correct);
-        }
-        let learning = 0.1 + 0.4 * random.fraction();
-        for ((rate, corrected), item) in rates.iter_mut().zip(corrected).zip(&problem.items) {
-            *rate += learning * ((corrected / item.demand as f64).max(1.0) - *rate);
-        }
-        drafts.submit(layouts);
-        work = (work + work / 4).clamp(SECOND_WORK, MOST_WORK);
+        let values = values(problem, &consumptions, premium);
+        let layouts = construct(context, &values, budget, &mut local_search, random).await;
+        let learning_rate = MIN_LEARNING_RATE + LEARNING_RATE_SPREAD * random.fraction();
+        correct(problem, &mut consumptions, &layouts, learning_rate);
+        workspace.submit(layouts);
+        budget = (budget + budget / 4).clamp(MIN_BUDGET, MAX_BUDGET);
     }
 }
 
-async fn build(
+fn values(problem: &Problem, consumptions: &PerItem<f64>, premium: f64) -> PerItem<u64> {
+    let largest_bin = problem.largest_bin_area();
+    let value_of = |item| {
+        let share = problem.items[item].span.rough_area() / largest_bin;
+        let value = share * consumptions[item] * (1.0 + premium * share.sqrt());
+        (value * MAX_PATTERN_VALUE as f64) as u64 + 1
+    };
+    problem.items.ids().map(value_of).collect()
+}
+
+/// Moves each item's consumption towards its mean in `layouts`.
+fn correct(
+    problem: &Problem,
+    consumptions: &mut PerItem<f64>,
+    layouts: &[Layout],
+    learning_rate: f64,
+) {
+    let mut totals = problem.items.map_to(0.0);
+    for layout in layouts {
+        let stock = problem.bins[layout.bin].measure.to_f64();
+        let consumption = MAX_CONSUMPTION.min(stock / layout.block.measure(problem).to_f64());
+        layout.block.visit_items(&mut |item, copies| {
+            totals[item] += consumption * (copies * layout.count) as f64;
+        });
+    }
+    for (id, item) in problem.items.entries() {
+        let observed = (totals[id] / item.demand as f64).max(1.0);
+        consumptions[id] += learning_rate * (observed - consumptions[id]);
+    }
+}
+
+/// Builds one solution, pattern by pattern, with `budget` for each sheet that it tries.
+async fn construct(
     context: &Context,
-    worths: &[u64],
-    work: u64,
-    local: &mut Local<'_>,
+    values: &PerItem<u64>,
+    budget: u64,
+    local_search: &mut LocalSearch<'_>,
     random: &mut Random,
 ) -> Vec<Layout> {
     let problem = &context.problem;
-    let (mut rest, by_rate) = (Remainder::whole(problem), problem.bins_by_rate());
+    let bins = problem.bins_by_unit_cost();
+    let mut residual = Residual::whole(problem);
     let mut layouts = Vec::new();
     loop {
-        let mut filled = Vec::new();
-        for &bin in by_rate.iter().filter(|&&bin| rest.supply[bin] > 0) {
-            let knapsack = Knapsack::new(problem, bin, rest.wanted(), worths);
+        let mut candidates = Vec::new();
+        for &bin in bins.iter().filter(|&&bin| residual.supply[bin] > 0) {
+            let knapsack = Knapsack::new(problem, bin, residual.wanted(), values);
             context
-                .spend(40 * knapsack.goods.len() as u64 + worths.len() as u64)
+                .spend(40 * knapsack.items.len() as u64 + values.len() as u64)
                 .await;
-            if filled.len() == STOCK_CHOICES {
+            if candidates.len() == BIN_CHOICES {
                 break;
-            } else if !knapsack.goods.is_empty() {
-                let (block, done) = local.improve(&knapsack, None, work, random);
-                context.charge(done);
-                filled.extend(block.map(|block| {
-                    (
-                        problem.bins[bin].economy(block.worth(worths).into()),
-                        bin,
-                        block,
-                    )
-                }));
+            }
+            if knapsack.items.is_empty() {
+                continue;
+            }
+            if let Some(block) = local_search.run(context, &knapsack, None, budget, random) {
+                let efficiency = problem.bins[bin].efficiency(block.value(values) as f64);
+                candidates.push(Candidate {
+                    efficiency,
+                    bin,
+                    block,
+                });
             }
         }
-        let Some((_, bin, block)) = filled.into_iter().max() else {
+        let Some(Candidate { bin, block, .. }) = candidates.into_iter().max() else {
             return layouts;
         };
         let items = block.items();
-        let count = rest.repeats(bin, &items);
-        rest.take(bin, &items, count);
+        let count = residual.max_repeats(bin, &items);
+        residual.cut(bin, &items, count);
         layouts.push(Layout { bin, block, count });
     }
 }

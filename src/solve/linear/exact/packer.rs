@@ -1,183 +1,207 @@
-//! The exact test: do these bars hold these pieces? It gives the longest piece a bar, tries each way to complete that
-//! bar, and goes on with the rest (bin completion).
+//! The exact test of whether some bars hold some pieces, by bin completion: give the longest piece
+//! a bar, try each way to complete that bar, and go on with the rest.
 
 use std::collections::BTreeMap;
 
 use super::fillings::{Fillings, Pile, Step};
-use crate::ordering::Ordered;
+use super::purchases::BinCount;
+use crate::solve::base::ROUND_UP;
 use crate::solve::context::Context;
-use crate::solve::cover::FLOAT_SLACK;
-use crate::solve::remainder::Remainder;
-use crate::solve::solution::Layout;
-
-/// The numbers in the remembered dead ends: 16 MB.
-const MOST_REMEMBERED: usize = 2_000_000;
+use crate::solve::linear::tuning::exact::MAX_REMEMBERED;
+use crate::solve::problem::{BinId, ItemCount, ItemId, Measure, PerBin};
+use crate::solve::solution::{Layout, Residual};
 
 pub struct Packer<'a> {
     context: &'a Context,
-    /// Of each length in the pile.
-    items: Vec<usize>,
-    whole: Pile,
-    /// The most steps of length that a nanometre left out can stand for.
+    /// The item of each length in the pile.
+    items: Vec<ItemId>,
+    all_pieces: Pile,
+    /// The most steps of length, kerfs included, that a nanometre of any piece stands for.
     steps_per_measure: f64,
+    /// The pieces that are still to be packed.
     pile: Pile,
-    /// The bins at hand with their counts, shortest first.
-    bars: Vec<(usize, u64)>,
-    /// Piles and bars that cannot be packed, each with the most that could have been left out.
-    dead_ends: BTreeMap<Vec<u64>, u128>,
+    /// The bars that are still empty, the shortest first.
+    bars: Vec<BinCount>,
+    /// The states that cannot be packed, each with the measure that it was allowed to leave out.
+    dead_ends: BTreeMap<Vec<u64>, Measure>,
+    /// About how many numbers `dead_ends` holds.
     remembered: usize,
 }
 
 impl<'a> Packer<'a> {
-    pub fn new(context: &'a Context, rest: &Remainder) -> Self {
-        let (items, counts): (Vec<usize>, Vec<u64>) = rest.wanted().unzip();
-        let details = || items.iter().map(|&item| &context.problem.items[item]);
-        let whole = Pile {
-            lengths: details().map(|item| item.length()).collect(),
-            counts,
-        };
-        let ratio = details()
-            .map(|item| item.length() as f64 / item.measure as f64)
-            .fold(0.0, f64::max);
-        context.charge(rest.demand.len() as u64);
+    pub fn new(context: &'a Context, residual: &Residual) -> Self {
+        let mut items = Vec::new();
+        let mut pile = Pile::default();
+        let mut steps_per_measure: f64 = 0.0;
+        for wanted in residual.wanted() {
+            let item = &context.problem.items[wanted.item];
+            items.push(wanted.item);
+            pile.lengths.push(item.length());
+            pile.counts.push(wanted.copies);
+            steps_per_measure = steps_per_measure.max(item.length() as f64 / item.measure.to_f64());
+        }
+        context.charge(residual.demand.len() as u64);
         Self {
             context,
             items,
-            pile: whole.clone(),
-            whole,
-            steps_per_measure: ratio * (1.0 + FLOAT_SLACK),
+            all_pieces: pile.clone(),
+            steps_per_measure: steps_per_measure * ROUND_UP,
+            pile,
             bars: Vec::new(),
             dead_ends: BTreeMap::new(),
             remembered: 0,
         }
     }
 
-    /// The least length, kerfs included, that is cut if no more than `missing` is left out.
-    pub fn length_to_cut(&self, missing: u128) -> u128 {
-        let lengths = self.whole.lengths.iter().zip(&self.whole.counts);
+    /// The least length, kerfs included, that is cut if no more than `max_missing` is left out.
+    pub fn min_length_cut(&self, max_missing: Measure) -> u128 {
+        let Pile { lengths, counts } = &self.all_pieces;
         let total: u128 = lengths
+            .iter()
+            .zip(counts)
             .map(|(&length, &count)| u128::from(length) * u128::from(count))
             .sum();
-        total.saturating_sub(self.spared(missing))
+        total.saturating_sub(self.length_saved_by(max_missing))
     }
 
-    fn spared(&self, missing: u128) -> u128 {
-        (missing as f64 * self.steps_per_measure) as u128
+    /// The most length, kerfs included, that leaving out pieces of measure `missing` can save.
+    fn length_saved_by(&self, missing: Measure) -> u128 {
+        (missing.to_f64() * self.steps_per_measure) as u128
     }
 
-    /// A way to cut the pieces from `counts` of each bin, leaving out no more than `missing`. `None` if there is none.
-    pub async fn pack(&mut self, counts: &[u64], missing: u128) -> Option<Vec<Layout>> {
-        self.pile = self.whole.clone();
-        self.bars = counts
-            .iter()
-            .copied()
-            .enumerate()
-            .filter(|&(_, count)| count > 0)
+    fn bar_length(&self, bin: BinId) -> u64 {
+        self.context.problem.bins[bin].length()
+    }
+
+    /// Finds a way to cut the pieces from `counts` of each bin that leaves out no more than
+    /// `max_missing`. `None` proves that there is no such way.
+    pub async fn pack(
+        &mut self,
+        counts: &PerBin<u64>,
+        max_missing: Measure,
+    ) -> Option<Vec<Layout>> {
+        let mut bars: Vec<BinCount> = counts
+            .entries()
+            .map(|(bin, &count)| BinCount { bin, count })
+            .filter(|bars| bars.count > 0)
             .collect();
-        self.bars
-            .order_by_key(|&(bin, _)| self.context.problem.bins[bin].length());
-        self.branch(missing).await
+        bars.sort_by_key(|bars| self.bar_length(bars.bin));
+        self.bars = bars;
+        self.pile = self.all_pieces.clone();
+        self.pack_rest(max_missing).await
     }
 
-    async fn branch(&mut self, missing: u128) -> Option<Vec<Layout>> {
-        let Some(first) = self.pile.counts.iter().position(|&count| count > 0) else {
+    /// Packs the pile into the bars. If it fails, it leaves both as they were.
+    async fn pack_rest(&mut self, max_missing: Measure) -> Option<Vec<Layout>> {
+        let Some(longest) = self.pile.counts.iter().position(|&count| count > 0) else {
             return Some(Vec::new());
         };
         self.context
             .spend(100 + 4 * (self.items.len() + self.bars.len()) as u64)
             .await;
-        let most_waste = self.slack(missing)?;
-        let bars = self
-            .bars
-            .iter()
-            .filter(|&&(_, count)| count > 0)
-            .flat_map(|&(bin, count)| [bin as u64, count]);
-        let state: Vec<u64> = self.pile.counts.iter().copied().chain(bars).collect();
+        let max_waste = self.slack(max_missing)?;
+        let state = self.state();
         self.context.charge(300);
         if self
             .dead_ends
             .get(&state)
-            .is_some_and(|&tried| tried >= missing)
+            .is_some_and(|&allowed| allowed >= max_missing)
         {
             return None;
         }
 
-        for kind in 0..self.bars.len() {
-            if let Some(layouts) = self.complete_bar(first, kind, most_waste, missing).await {
+        // Either a piece of the longest length is on one of the bars…
+        for bar in 0..self.bars.len() {
+            if let Some(layouts) = self
+                .complete_bar(longest, bar, max_waste, max_missing)
+                .await
+            {
                 return Some(layouts);
             }
         }
-        // No further piece of this length is cut.
-        let lost = self.context.problem.items[self.items[first]].measure
-            * u128::from(self.pile.counts[first]);
-        if let Some(missing) = missing.checked_sub(lost) {
-            let count = std::mem::take(&mut self.pile.counts[first]);
-            if let Some(layouts) = Box::pin(self.branch(missing)).await {
+        // …or all the pieces of that length that are left stay uncut.
+        let count = self.pile.counts[longest];
+        let uncut = self.context.problem.items[self.items[longest]].measure * count;
+        if uncut <= max_missing {
+            self.pile.counts[longest] = 0;
+            if let Some(layouts) = Box::pin(self.pack_rest(max_missing - uncut)).await {
                 return Some(layouts);
             }
-            self.pile.counts[first] = count;
+            self.pile.counts[longest] = count;
         }
-        if self.remembered < MOST_REMEMBERED {
+
+        if self.remembered < MAX_REMEMBERED {
             self.remembered += state.len() + 8;
-            self.dead_ends.insert(state, missing);
+            self.dead_ends.insert(state, max_missing);
         }
         None
     }
 
+    /// The pieces and bars that are left, as a key for `dead_ends`.
+    fn state(&self) -> Vec<u64> {
+        let bars = self.bars.iter().filter(|bars| bars.count > 0);
+        let bar_numbers = bars.flat_map(|bars| [bars.bin.0 as u64, bars.count]);
+        self.pile
+            .counts
+            .iter()
+            .copied()
+            .chain(bar_numbers)
+            .collect()
+    }
+
+    /// Tries each filling of one of `self.bars[bar]` that has a piece of the pile's `longest`
+    /// length.
     async fn complete_bar(
         &mut self,
-        first: usize,
-        kind: usize,
-        most_waste: u64,
-        missing: u128,
+        longest: usize,
+        bar: usize,
+        max_waste: u64,
+        max_missing: Measure,
     ) -> Option<Vec<Layout>> {
-        let (bin, count) = self.bars[kind];
-        let length = self.context.problem.bins[bin].length();
-        if count == 0 || length < self.pile.lengths[first] {
+        let BinCount { bin, count } = self.bars[bar];
+        let length = self.bar_length(bin);
+        if count == 0 || length < self.pile.lengths[longest] {
             return None;
         }
-        self.bars[kind].1 -= 1;
-        let mut fillings = Fillings::new(&self.pile, first, length, most_waste);
+        self.bars[bar].count -= 1;
+        let mut fillings = Fillings::new(&self.pile, longest, length, max_waste);
         loop {
             self.context
-                .spend(15 + (self.items.len() - first) as u64)
+                .spend(15 + (self.items.len() - longest) as u64)
                 .await;
             match fillings.step(&mut self.pile) {
-                Step::NotYet => {}
+                Step::NotYet => continue,
                 Step::Ended => break,
-                Step::Found => {
-                    if let Some(mut layouts) = Box::pin(self.branch(missing)).await {
-                        let items = fillings
-                            .taken
-                            .iter()
-                            .map(|&(index, copies)| (self.items[index], copies));
-                        layouts.extend(Layout::bars(bin, items, 1));
-                        return Some(layouts);
-                    }
-                }
+                Step::Found => {}
+            }
+            if let Some(mut layouts) = Box::pin(self.pack_rest(max_missing)).await {
+                let taken = fillings.taken.iter();
+                let items =
+                    taken.map(|taken| ItemCount::new(self.items[taken.place], taken.copies));
+                layouts.extend(Layout::bars(&self.context.problem, bin, items, 1));
+                return Some(layouts);
             }
         }
-        self.bars[kind].1 += 1;
+        self.bars[bar].count += 1;
         None
     }
 
-    /// The length that the bars have to spare. `None` if the pieces, or just the longer ones, are too much for the bars
-    /// that are long enough for them.
-    fn slack(&self, missing: u128) -> Option<u64> {
-        let length = |bin: usize| self.context.problem.bins[bin].length();
-        let mut bars = self.bars.iter().rev().peekable();
-        let mut slack = self.spared(missing);
-        for (&piece, &pieces) in self
-            .pile
-            .lengths
-            .iter()
-            .zip(&self.pile.counts)
-            .filter(|&(_, &pieces)| pieces > 0)
-        {
-            while let Some(&(bin, count)) = bars.next_if(|&&(bin, _)| length(bin) >= piece) {
-                slack += u128::from(length(bin)) * u128::from(count);
+    /// The length that the bars have to spare, which is the most that any one of them may waste.
+    ///
+    /// For every length l, the pieces of at least l must fit in total into the bars of at least l.
+    /// Returns `None` if they do not.
+    fn slack(&self, max_missing: Measure) -> Option<u64> {
+        let mut longest_bars = self.bars.iter().rev().peekable();
+        let mut slack = self.length_saved_by(max_missing);
+        for (&length, &count) in self.pile.lengths.iter().zip(&self.pile.counts) {
+            if count == 0 {
+                continue;
             }
-            slack = slack.checked_sub(u128::from(piece) * u128::from(pieces))?;
+            while let Some(bars) = longest_bars.next_if(|bars| self.bar_length(bars.bin) >= length)
+            {
+                slack += u128::from(self.bar_length(bars.bin)) * u128::from(bars.count);
+            }
+            slack = slack.checked_sub(u128::from(length) * u128::from(count))?;
         }
         Some(slack.try_into().unwrap_or(u64::MAX))
     }

@@ -1,140 +1,177 @@
-//! The combinations of stock that are long enough for an order, in rising order of cost and then of material.
+//! Lists the purchases of stock that are long enough for an order, by rising cost and then
+//! material.
 //!
-//! It is a best-first search that settles the count of one length after another, the longest first.
+//! It is a best-first search that settles the count of one bin after another, the longest first. A
+//! node's bound is what it has spent, plus the length that it lacks at the least unit cost of the
+//! bins that are still open to it.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use crate::ordering::Ordered;
+use crate::model::Cost;
+use crate::solve::base::ROUND_DOWN;
 use crate::solve::context::Context;
-use crate::solve::cover::FLOAT_SLACK;
-use crate::solve::remainder::Remainder;
-use crate::solve::solution::Outlay;
+use crate::solve::linear::tuning::exact::MAX_OPEN_PURCHASES;
+use crate::solve::problem::{BinId, Expense, ItemCount, PerBin};
+use crate::solve::solution::{Objective, Residual};
 
-const MOST_WAITING: usize = 300_000;
 const WORK_PER_NODE: u64 = 200;
 
-#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
-struct Node {
-    /// No purchase that grows from this one has less cost and material.
-    floor: (u128, u128),
-    /// The kinds before this one are settled, and this one may grow.
-    kind: Reverse<usize>,
-    spent: (u128, u128),
-    length: u128,
-    /// The kinds that are bought, each with its count.
-    counts: Vec<(usize, u64)>,
+pub struct Purchase {
+    pub cost: Cost,
+    pub counts: PerBin<u64>,
 }
 
-struct Kind {
-    bin: usize,
+/// A number of bars of one bin.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct BinCount {
+    pub bin: BinId,
+    pub count: u64,
+}
+
+/// A purchase in the making. The least node is expanded first.
+#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
+struct Node {
+    /// No purchase that grows from this one has less expense.
+    lower_bound: Expense,
+    /// The counts of the levels before this one are settled, and this level's may grow. Deeper
+    /// nodes go first, since they are nearer to a whole purchase.
+    level: Reverse<usize>,
+    expense: Expense,
+    length: u128,
+    /// The bins of which any are bought.
+    counts: Vec<BinCount>,
+}
+
+/// The level of the search at which the count of one bin is settled.
+struct Level {
+    bin: BinId,
     supply: u64,
-    /// Of the pieces that only longer stock holds.
-    length_above: u128,
-    /// The least cost of a step of length, from this kind on.
-    rate: f64,
+    /// The total length of the pieces that are too long for this bin. The earlier levels must have
+    /// bought at least that.
+    length_of_longer_pieces: u128,
+    /// The least unit cost of this bin and all the later ones.
+    least_unit_cost: f64,
 }
 
 pub struct Purchases<'a> {
     context: &'a Context,
-    kinds: Vec<Kind>,
-    length: u128,
-    to_beat: (u128, u128),
-    waiting: BinaryHeap<Reverse<Node>>,
+    levels: Vec<Level>,
+    min_length: u128,
+    to_beat: Expense,
+    open: BinaryHeap<Reverse<Node>>,
 }
 
 impl<'a> Purchases<'a> {
-    /// Those that have `length` in all, and a lower cost or material than `known`.
-    pub fn new(context: &'a Context, rest: &Remainder, length: u128, known: Outlay) -> Self {
+    /// Lists the purchases that have `min_length` in all, and less expense than `to_beat`.
+    pub fn new(
+        context: &'a Context,
+        residual: &Residual,
+        min_length: u128,
+        to_beat: Objective,
+    ) -> Self {
         let problem = &context.problem;
-        let mut bins: Vec<usize> = (0..rest.supply.len())
-            .filter(|&bin| rest.supply[bin] > 0)
-            .collect();
-        bins.order_by_key(|&bin| problem.bins[bin].length());
-        let lengths: Vec<(u64, u64)> = rest
-            .wanted()
-            .map(|(item, demand)| (problem.items[item].length(), demand))
-            .collect();
-        let (mut rate, pieces) = (f64::INFINITY, rest.pieces());
-        let kind = |bin: usize| {
-            rate = rate.min(problem.bins[bin].rate() * (1.0 - FLOAT_SLACK));
-            // Where pieces are left out, they may be the long ones.
-            let longer = lengths
-                .iter()
-                .filter(|&&(length, _)| known.missing == 0 && length > problem.bins[bin].length());
-            let length_above = longer
-                .map(|&(length, demand)| u128::from(length) * u128::from(demand))
-                .sum();
-            Kind {
-                bin,
-                supply: rest.supply[bin].min(pieces),
-                length_above,
-                rate,
+        let wanted: Vec<ItemCount> = residual.wanted().collect();
+        let length_above = |limit: u64| {
+            let mut total = 0;
+            for each in &wanted {
+                let length = problem.items[each.item].length();
+                if length > limit {
+                    total += u128::from(length) * u128::from(each.copies);
+                }
             }
+            total
         };
-        let mut kinds: Vec<Kind> = bins.into_iter().map(kind).collect();
-        kinds.reverse();
-        context.charge((kinds.len() * lengths.len()) as u64);
+
+        let mut shortest_first: Vec<BinId> = residual.available_bins().collect();
+        shortest_first.sort_by_key(|&bin| problem.bins[bin].length());
+        let pieces = residual.pieces();
+        let mut least_unit_cost = f64::INFINITY;
+        let mut levels = Vec::new();
+        for bin in shortest_first {
+            let stock = &problem.bins[bin];
+            least_unit_cost = least_unit_cost.min(stock.unit_cost() * ROUND_DOWN);
+            levels.push(Level {
+                bin,
+                supply: residual.supply[bin].min(pieces),
+                // Where pieces are left out, they may be the long ones.
+                length_of_longer_pieces: if to_beat.is_complete() {
+                    length_above(stock.length())
+                } else {
+                    0
+                },
+                least_unit_cost,
+            });
+        }
+        levels.reverse();
+        context.charge((levels.len() * wanted.len()) as u64);
+
         let mut purchases = Self {
             context,
-            kinds,
-            length,
-            to_beat: (known.cost, known.material),
-            waiting: BinaryHeap::new(),
+            levels,
+            min_length,
+            to_beat: to_beat.expense(),
+            open: BinaryHeap::new(),
         };
-        purchases.queue(Node::default());
+        purchases.push(Node::default());
         purchases
     }
 
-    /// The next purchase's cost, and its count of each bin.
-    pub async fn next(&mut self) -> Option<(u128, Vec<u64>)> {
+    pub async fn next(&mut self) -> Option<Purchase> {
         let bins = &self.context.problem.bins;
-        while self.waiting.len() < MOST_WAITING {
-            let Reverse(mut node) = self.waiting.pop()?;
+        while self.open.len() < MAX_OPEN_PURCHASES {
+            let Reverse(mut node) = self.open.pop()?;
             self.context.spend(WORK_PER_NODE).await;
-            let Some(&Kind { bin, supply, .. }) = self.kinds.get(node.kind.0) else {
-                let mut counts = vec![0; bins.len()];
-                node.counts
-                    .iter()
-                    .for_each(|&(bin, count)| counts[bin] = count);
-                return Some((node.spent.0, counts));
+            let Reverse(level) = node.level;
+            let Some(&Level { bin, supply, .. }) = self.levels.get(level) else {
+                let mut counts = bins.map_to(0);
+                for bought in node.counts {
+                    counts[bought.bin] = bought.count;
+                }
+                return Some(Purchase {
+                    cost: node.expense.cost,
+                    counts,
+                });
             };
-            self.queue(Node {
-                kind: Reverse(node.kind.0 + 1),
+
+            // One child buys no more of this bin, and the other buys one more.
+            self.push(Node {
+                level: Reverse(level + 1),
                 ..node.clone()
             });
-            let count = node
-                .counts
-                .pop_if(|&mut (last, _)| last == bin)
-                .map_or(0, |(_, count)| count);
-            if count < supply {
-                node.counts.push((bin, count + 1));
-                node.spent = (
-                    node.spent.0 + bins[bin].cost,
-                    node.spent.1 + bins[bin].measure,
-                );
+            let bought = node.counts.pop_if(|last| last.bin == bin);
+            let count = bought.map_or(0, |bought| bought.count) + 1;
+            if count <= supply {
+                node.counts.push(BinCount { bin, count });
+                node.expense = node.expense + bins[bin].expense();
                 node.length += u128::from(bins[bin].length());
-                self.queue(node);
+                self.push(node);
             }
         }
         None
     }
 
-    /// Once `next` has no more: whether that is because there are none, and not for want of memory.
-    pub fn were_all_given(&self) -> bool {
-        self.waiting.is_empty()
+    /// Once `next` has returned `None`, says whether that is because no purchase is left, and not
+    /// for want of memory.
+    pub fn is_exhausted(&self) -> bool {
+        self.open.is_empty()
     }
 
-    fn queue(&mut self, node: Node) {
-        let lacking = self.length.saturating_sub(node.length);
-        let still_to_pay = match self.kinds.get(node.kind.0) {
-            Some(kind) if node.length >= kind.length_above => (lacking as f64 * kind.rate) as u128,
-            None if lacking == 0 => 0,
-            _ => return,
-        };
-        let floor = (node.spent.0 + still_to_pay, node.spent.1);
-        if floor < self.to_beat {
-            self.waiting.push(Reverse(Node { floor, ..node }));
+    /// Keeps a node, unless no purchase that grows from it can be long and cheap enough.
+    fn push(&mut self, mut node: Node) {
+        let lacking = self.min_length.saturating_sub(node.length);
+        let Reverse(level) = node.level;
+        node.lower_bound = node.expense;
+        if let Some(level) = self.levels.get(level) {
+            if node.length < level.length_of_longer_pieces {
+                return;
+            }
+            node.lower_bound.cost += Cost((lacking as f64 * level.least_unit_cost) as u128);
+        } else if lacking > 0 {
+            return;
+        }
+        if node.lower_bound < self.to_beat {
+            self.open.push(Reverse(node));
         }
     }
 }

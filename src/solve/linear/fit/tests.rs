@@ -1,27 +1,67 @@
 use serde_json::json;
 
-use super::piecewise::{self, Bar};
-use super::{Fit, best_fit, first_fit};
+use super::patternwise::{self, Fit};
+use super::piecewise::{self, Bar, Stock};
 use crate::model::Job;
-use crate::solve::problem::Problem;
-use crate::solve::random::Random;
-use crate::solve::remainder::Remainder;
+use crate::solve::base::Random;
+use crate::solve::problem::{BinId, Problem};
+use crate::solve::solution::Residual;
 
-type Oracle = fn(&[u64], &mut [(u64, u64)]) -> Vec<Bar>;
+type Oracle = fn(&[u64], &mut [Stock]) -> Vec<Bar>;
 
 fn random_problem(random: &mut Random) -> Problem {
-    let (kinds, rows, most) = (
-        1 + random.below(3),
-        1 + random.below(12),
-        *random.pick(&[2, 10, 80]),
-    );
-    let stock = |_| json!({"length": 40 + random.below(60), "quantity": random.chance(0.3).then(|| 1 + random.below(30))});
-    let stock: Vec<_> = (0..kinds).map(stock).collect();
-    let parts: Vec<_> = (0..rows)
-        .map(|_| json!({"length": 1 + random.below(60), "quantity": 1 + random.below(most)}))
+    let kinds = 1 + random.below(3);
+    let rows = 1 + random.below(12);
+    let max_quantity = *random.pick(&[2, 10, 80]);
+    let stock_row = |_| {
+        json!({"length": 40 + random.below(60),
+            "quantity": random.chance(0.3).then(|| 1 + random.below(30))})
+    };
+    let stock: Vec<_> = (0..kinds).map(stock_row).collect();
+    let part_row =
+        |_| json!({"length": 1 + random.below(60), "quantity": 1 + random.below(max_quantity)});
+    let parts: Vec<_> = (0..rows).map(part_row).collect();
+    let lot = json!({"kind": "linear", "kerf": random.below(2), "stock": stock, "parts": parts});
+    let job = Job::from_json(json!({"lots": [lot]}).to_string()).unwrap();
+    Problem::new(&job.lots[0])
+}
+
+fn bars_by_pattern(problem: &Problem, fit: Fit, preference: &[BinId]) -> Vec<Bar> {
+    let mut bars = Vec::new();
+    for layout in fit(problem, Residual::whole(problem), preference) {
+        let kind = preference
+            .iter()
+            .position(|&bin| bin == layout.bin)
+            .unwrap();
+        let mut pieces = Vec::new();
+        for each in layout.block.items() {
+            pieces.extend(vec![
+                problem.items[each.item].length();
+                each.copies as usize
+            ]);
+        }
+        bars.extend(vec![Bar { kind, pieces }; layout.count as usize]);
+    }
+    bars.sort();
+    bars
+}
+
+fn bars_by_piece(problem: &Problem, oracle: Oracle, preference: &[BinId]) -> Vec<Bar> {
+    let pieces: Vec<u64> = problem
+        .piece_items()
+        .iter()
+        .map(|&item| problem.items[item].length())
         .collect();
-    let job = json!({"lots": [{"kind": "linear", "kerf": random.below(2), "stock": stock, "parts": parts}]});
-    Problem::new(&Job::from_json(job.to_string()).unwrap().lots[0])
+    let mut stock: Vec<Stock> = preference
+        .iter()
+        .map(|&bin| Stock {
+            length: problem.bins[bin].length(),
+            supply: problem.bins[bin].supply,
+        })
+        .collect();
+    let mut bars = oracle(&pieces, &mut stock);
+    bars.sort();
+    bars
 }
 
 #[test]
@@ -29,38 +69,15 @@ fn pattern_by_pattern_gives_the_same_bars_as_piece_by_piece() {
     let mut random = Random::new(1, 0);
     for _ in 0..1500 {
         let problem = random_problem(&mut random);
-        let mut preference = problem.bins_by_rate();
+        let mut preference = problem.bins_by_unit_cost();
         random.shuffle(&mut preference);
-        let length = |item: usize| problem.items[item].length();
-        let pieces: Vec<u64> = problem.piece_items().into_iter().map(length).collect();
-
-        for (fit, oracle) in [
-            (first_fit as Fit, piecewise::first_fit as Oracle),
-            (best_fit, piecewise::best_fit),
-        ] {
-            let mut stock: Vec<_> = preference
-                .iter()
-                .map(|&bin| (problem.bins[bin].length(), problem.bins[bin].supply))
-                .collect();
-            let mut expected: Vec<Bar> = oracle(&pieces, &mut stock)
-                .into_iter()
-                .map(|(kind, cut)| (preference[kind], cut))
-                .collect();
-            let mut bars = Vec::new();
-            for layout in fit(&problem, Remainder::whole(&problem), &preference) {
-                let cut = layout
-                    .block
-                    .items()
-                    .into_iter()
-                    .flat_map(|(item, copies)| vec![length(item); copies as usize]);
-                bars.extend(vec![
-                    (layout.bin, cut.collect::<Vec<_>>());
-                    layout.count as usize
-                ]);
-            }
-            expected.sort();
-            bars.sort();
-            assert_eq!(bars, expected);
-        }
+        assert_eq!(
+            bars_by_pattern(&problem, patternwise::first_fit, &preference),
+            bars_by_piece(&problem, piecewise::first_fit, &preference),
+        );
+        assert_eq!(
+            bars_by_pattern(&problem, patternwise::best_fit, &preference),
+            bars_by_piece(&problem, piecewise::best_fit, &preference),
+        );
     }
 }

@@ -1,29 +1,14 @@
-//! The most worth that one bar can hold: by table where the bar has few steps, and by branch and bound where not.
+//! The bounded knapsack: the most value that one bar can hold. A [`Table`] solves it where the bar
+//! has few steps of length, and [`BranchAndBound`] where it has many.
+//!
+//! A *filling* is a list of the items on a bar, each with its number of copies.
 
-mod search;
+mod branch_and_bound;
+mod item;
 mod table;
 #[cfg(test)]
 mod tests;
 
-pub use search::Search;
+pub use branch_and_bound::{BranchAndBound, fullest_filling};
+pub use item::{KnapsackItem, filling_length, sort_by_density};
 pub use table::Table;
-
-/// An item as a knapsack sees it.
-#[derive(Clone, Copy, Debug)]
-pub struct Good {
-    pub item: usize,
-    pub length: u64,
-    pub worth: u64,
-    /// The most copies that may be taken.
-    pub limit: u64,
-}
-
-impl Good {
-    /// [`Search`] needs its goods in falling order of this.
-    pub fn density(&self) -> f64 {
-        self.worth as f64 / self.length as f64
-    }
-}
-
-/// The items on a bar, each once, with their numbers of copies.
-pub type Filling = Vec<(usize, u64)>;

@@ -1,74 +1,99 @@
 //! The bounded knapsack by dynamic programming. One table answers for every bar up to its length.
+//!
+//! The copies of an item are split into bundles of 1, 2, 4 and so on, of which some choice makes up
+//! any number of copies. That leaves a 0-1 knapsack, in which each bundle in turn gives
+//! best[l] = max(best[l], best[l − length] + value).
 
-use super::{Filling, Good};
+use super::item::KnapsackItem;
+use crate::solve::problem::{ItemCount, merge_equal_items};
 
-pub struct Table {
-    /// Copies of a good come in bundles of 1, 2, 4 and so on, each taken or not.
-    bundles: Vec<Good>,
-    /// The most worth in each length.
-    best: Vec<i32>,
-    /// For each bundle and length, whether the best of the bundles so far takes it.
-    taken: Vec<bool>,
+/// Copies of an item that are taken together or not at all.
+struct Bundle {
+    pieces: ItemCount,
+    length: usize,
+    value: i32,
 }
 
-fn bundles(goods: &[Good], length: u64) -> impl Iterator<Item = Good> {
-    goods.iter().flat_map(move |good| {
-        let (mut left, mut size) = (good.limit.min(length / good.length), 1);
+pub struct Table {
+    bundles: Vec<Bundle>,
+    /// The most value that fits in each length.
+    best_values: Vec<i32>,
+    /// For each bundle and length, whether the best choice of the bundles up to it takes it.
+    is_taken: Vec<bool>,
+}
+
+fn bundles(items: &[KnapsackItem], bar_length: u64) -> impl Iterator<Item = Bundle> {
+    items.iter().flat_map(move |item| {
+        let mut unbundled = item.max_copies.min(bar_length / item.length);
+        let mut size = 1;
         std::iter::from_fn(move || {
-            let copies = left.min(size);
-            (left, size) = (left - copies, 2 * size);
-            (copies > 0).then(|| Good {
-                length: good.length * copies,
-                worth: good.worth * copies,
-                limit: copies,
-                ..*good
+            if unbundled == 0 {
+                return None;
+            }
+            let copies = unbundled.min(size);
+            unbundled -= copies;
+            size *= 2;
+            Some(Bundle {
+                pieces: ItemCount::new(item.item, copies),
+                length: (item.length * copies) as usize,
+                value: (item.value * copies) as i32,
             })
         })
     })
 }
 
 impl Table {
-    /// The bytes that it takes, and the measure of its time.
-    pub fn cells(goods: &[Good], length: u64) -> u64 {
-        (bundles(goods, length).count() as u64 + 8).saturating_mul(length + 1)
+    /// The bytes that a table would take. Its time grows in step with them.
+    pub fn cells(items: &[KnapsackItem], length: u64) -> u64 {
+        // Each length has a byte for each bundle, and two values of four bytes.
+        let bytes_per_length = bundles(items, length).count() as u64 + 8;
+        bytes_per_length.saturating_mul(length + 1)
     }
 
-    /// No filling may be worth 2³¹ or more.
-    pub fn new(goods: &[Good], length: u64) -> Self {
-        let (bundles, width): (Vec<Good>, _) =
-            (bundles(goods, length).collect(), length as usize + 1);
-        let mut taken = vec![false; bundles.len() * width];
-        let (mut best, mut next) = (vec![0; width], vec![0; width]);
-        for (bundle, taken) in bundles.iter().zip(taken.chunks_exact_mut(width)) {
-            let (shift, worth) = (bundle.length as usize, bundle.worth as i32);
-            next[..shift].copy_from_slice(&best[..shift]);
-            let cells = next[shift..].iter_mut().zip(&mut taken[shift..]);
-            for ((next, taken), (&without, &before)) in cells.zip(best[shift..].iter().zip(&best)) {
-                *taken = before + worth > without;
-                *next = without.max(before + worth);
+    /// Fills the table. No filling may have a value of 2³¹ or more.
+    pub fn new(items: &[KnapsackItem], length: u64) -> Self {
+        let bundles: Vec<Bundle> = bundles(items, length).collect();
+        let width = length as usize + 1;
+        let mut is_taken = vec![false; bundles.len() * width];
+        let mut best_values = vec![0; width];
+        let mut next_values = vec![0; width];
+        for (bundle, taken_row) in bundles.iter().zip(is_taken.chunks_exact_mut(width)) {
+            let Bundle { length, value, .. } = *bundle;
+            next_values[..length].copy_from_slice(&best_values[..length]);
+            // Zipped slices need no bounds checks, which lets the compiler vectorise this loop.
+            let outputs = next_values[length..]
+                .iter_mut()
+                .zip(&mut taken_row[length..]);
+            let inputs = best_values[length..].iter().zip(&best_values);
+            for ((next, taken), (&without, &shorter)) in outputs.zip(inputs) {
+                let with = shorter + value;
+                *taken = with > without;
+                *next = without.max(with);
             }
-            std::mem::swap(&mut best, &mut next);
+            std::mem::swap(&mut best_values, &mut next_values);
         }
         Self {
             bundles,
-            best,
-            taken,
+            best_values,
+            is_taken,
         }
     }
 
-    pub fn worth(&self, length: u64) -> u64 {
-        self.best[length as usize] as u64
+    pub fn best_value(&self, length: u64) -> u64 {
+        self.best_values[length as usize] as u64
     }
 
-    pub fn filling(&self, length: u64) -> Filling {
-        let (mut room, mut filling) = (length as usize, Filling::new());
+    pub fn best_filling(&self, length: u64) -> Vec<ItemCount> {
+        let width = self.best_values.len();
+        let mut room = length as usize;
+        let mut filling = Vec::new();
         for (index, bundle) in self.bundles.iter().enumerate().rev() {
-            if self.taken[index * self.best.len() + room] {
-                filling.push((bundle.item, bundle.limit));
-                room -= bundle.length as usize;
+            if self.is_taken[index * width + room] {
+                filling.push(bundle.pieces);
+                room -= bundle.length;
             }
         }
-        crate::solve::block::merge_neighbours(&mut filling);
+        merge_equal_items(&mut filling);
         filling
     }
 }

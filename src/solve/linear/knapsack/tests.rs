@@ -1,65 +1,62 @@
-use super::{Filling, Good, Search, Table};
-use crate::solve::random::Random;
+use super::{BranchAndBound, KnapsackItem, Table, sort_by_density};
+use crate::solve::base::Random;
+use crate::solve::problem::{ItemCount, ItemId, PerItem};
 
-fn by_trying_everything(goods: &[Good], room: u64) -> u64 {
-    let Some((good, others)) = goods.split_first() else {
+fn by_brute_force(items: &[KnapsackItem], room: u64) -> u64 {
+    let Some((item, others)) = items.split_first() else {
         return 0;
     };
-    let with =
-        |copies| copies * good.worth + by_trying_everything(others, room - copies * good.length);
-    (0..=good.limit.min(room / good.length))
-        .map(with)
+    let value_with =
+        |copies| copies * item.value + by_brute_force(others, room - copies * item.length);
+    (0..=item.max_copies.min(room / item.length))
+        .map(value_with)
         .max()
         .unwrap()
 }
 
+/// Also asserts that the filling keeps to the limits.
+fn value_of(filling: &[ItemCount], items: &PerItem<KnapsackItem>, room: u64) -> u64 {
+    let mut length = 0;
+    let mut value = 0;
+    for &ItemCount { item, copies } in filling {
+        assert!(copies <= items[item].max_copies);
+        length += copies * items[item].length;
+        value += copies * items[item].value;
+    }
+    assert!(length <= room);
+    value
+}
+
 #[test]
-fn table_and_search_both_find_the_best_filling() {
+fn the_table_and_branch_and_bound_both_find_the_best_filling() {
     let mut random = Random::new(1, 0);
     for _ in 0..1000 {
-        let mut from_1 = |count| 1 + random.below(count) as u64;
-        let goods: Vec<Good> = (0..6)
-            .map(|item| Good {
-                item,
-                length: from_1(30),
-                worth: from_1(40),
-                limit: from_1(6),
+        let mut up_to = |most| 1 + random.below(most) as u64;
+        let items: PerItem<KnapsackItem> = (0..6)
+            .map(|index| KnapsackItem {
+                item: ItemId(index),
+                length: up_to(30),
+                value: up_to(40),
+                max_copies: up_to(6),
             })
             .collect();
-        let room = from_1(70);
-        let best = by_trying_everything(&goods, room);
-        let worth = |filling: &Filling| {
-            assert!(
-                filling
-                    .iter()
-                    .all(|&(item, copies)| copies <= goods[item].limit)
-            );
-            assert!(
-                filling
-                    .iter()
-                    .map(|&(item, copies)| copies * goods[item].length)
-                    .sum::<u64>()
-                    <= room
-            );
-            filling
-                .iter()
-                .map(|&(item, copies)| copies * goods[item].worth)
-                .sum::<u64>()
-        };
+        let room = up_to(70);
+        let best = by_brute_force(&items, room);
 
-        let table = Table::new(&goods, 70);
+        let table = Table::new(&items, 70);
+        assert_eq!(table.best_value(room), best);
+        assert_eq!(value_of(&table.best_filling(room), &items, room), best);
+
+        let mut sorted = items.to_vec();
+        sort_by_density(&mut sorted);
+        let outcome = BranchAndBound::new(&sorted).run(room, 0, 1_000_000);
+        assert_eq!(outcome.upper_bound, best);
         assert_eq!(
-            (table.worth(room), worth(&table.filling(room))),
-            (best, best)
+            value_of(&outcome.into_best().unwrap_or_default(), &items, room),
+            best
         );
 
-        let mut sorted = goods.clone();
-        sorted.sort_by(|one, other| other.density().total_cmp(&one.density()));
-        let outcome = Search::new(&sorted).run(room, 0, 1_000_000);
-        assert_eq!(
-            (outcome.ceiling, outcome.fillings.last().map_or(0, worth)),
-            (best, best)
-        );
-        assert!(Search::new(&sorted).run(room, 0, 3).ceiling >= best);
+        let cut_short = BranchAndBound::new(&sorted).run(room, 0, 3);
+        assert!(cut_short.upper_bound >= best);
     }
 }

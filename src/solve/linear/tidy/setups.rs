@@ -1,173 +1,197 @@
-//! Fewer patterns: takes some patterns of the plan apart, and cuts their pieces again by patterns that each repeat as
-//! often as the money allows (after Haessler's sequential procedure).
+//! Reduces the number of patterns, each of which is a set-up of the saw.
+//!
+//! An attempt takes some patterns apart, and cuts their pieces again by patterns that each repeat
+//! as often as the money allows, after Haessler's sequential procedure.
 
 use std::sync::Arc;
 
-use super::fullest;
+use crate::model::Cost;
+use crate::solve::base::{OrderedFloat, Random};
 use crate::solve::context::Context;
 use crate::solve::linear::fit;
-use crate::solve::linear::knapsack::Filling;
-use crate::solve::problem::STOCK_CHOICES;
-use crate::solve::random::Random;
-use crate::solve::remainder::Remainder;
-use crate::solve::solution::{Layout, Outlay, Solution};
+use crate::solve::linear::knapsack::{filling_length, fullest_filling};
+use crate::solve::linear::tuning::BIN_CHOICES;
+use crate::solve::linear::tuning::setups::{
+    EXTRA_PATTERNS, LARGE_ATTEMPT_CHANCE, MIN_WASTE_FACTOR, PAID_TRIES_PER_PATTERN, STEPS_PER_BAR,
+    TRIES_PER_PATTERN, WASTE_FACTOR_SPREAD,
+};
+use crate::solve::problem::{BinId, ItemCount};
+use crate::solve::solution::{Layout, Objective, Residual, Solution};
 
-const STEPS_PER_BAR: u64 = 300;
-/// Beyond the two patterns that are always taken apart.
-const USUALLY_TAKEN: usize = 5;
-/// It gives up after this many tries for each pattern have gained nothing.
-const TRIES_PER_PATTERN: usize = 2;
-/// Where the user pays for fewer patterns, they deserve a longer look.
-const PAID_TRIES_PER_PATTERN: usize = 1_000;
+/// What this search tries to lower in the solution that the user would get.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+struct Score {
+    patterns: usize,
+    cost: Cost,
+}
+
+/// A way to fill the next bar. The least is the best.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Candidate {
+    /// The bar's cost for each unit of length that is cut from it.
+    unit_cost: OrderedFloat,
+    waste: u64,
+    bin: BinId,
+    filling: Vec<ItemCount>,
+}
 
 pub async fn search(context: &Context, random: &mut Random) {
-    let is_paid = context.shortlist().trades_cost();
-    let tries_per_pattern = if is_paid {
+    let tries_per_pattern = if context.pays_for_fewer_patterns() {
         PAID_TRIES_PER_PATTERN
     } else {
         TRIES_PER_PATTERN
     };
-    let standing = || {
-        context
-            .shortlist()
-            .chosen()
-            .map_or((0, 0), |chosen| (chosen.layouts.len(), chosen.outlay.cost))
-    };
     let mut failures = 0;
-    while let before @ (2.., _) = standing()
-        && failures <= before.0 * tries_per_pattern
+    while let Some(before) = score(context)
+        && before.patterns > 1
+        && failures <= before.patterns * tries_per_pattern
     {
-        // A cheaper plan with a few more patterns may lead further than the chosen one.
-        let start = Arc::clone(&random.pick(context.shortlist().findings()).solution);
-        attempt(context, &start, is_paid, random).await;
-        failures = if standing() < before { 0 } else { failures + 1 };
+        // A cheaper solution with a few more patterns may lead further than the chosen one.
+        let start = Arc::clone(&random.pick(context.shortlist().entries()).solution);
+        attempt(context, &start, random).await;
+        if score(context) < Some(before) {
+            failures = 0;
+        } else {
+            failures += 1;
+        }
     }
 }
 
-async fn attempt(context: &Context, start: &Solution, is_paid: bool, random: &mut Random) {
-    let (problem, patterns) = (&context.problem, start.layouts.len());
-    let most_taken = if is_paid && random.chance(0.2) {
+fn score(context: &Context) -> Option<Score> {
+    let shortlist = context.shortlist();
+    let chosen = shortlist.chosen()?;
+    Some(Score {
+        patterns: chosen.layouts.len(),
+        cost: chosen.objective.cost,
+    })
+}
+
+async fn attempt(context: &Context, start: &Solution, random: &mut Random) {
+    let problem = &context.problem;
+    let patterns = start.layouts.len();
+    let is_large = context.pays_for_fewer_patterns() && random.chance(LARGE_ATTEMPT_CHANCE);
+    let extra_limit = if is_large {
         2 * patterns
     } else {
-        USUALLY_TAKEN
+        EXTRA_PATTERNS
     };
-    let taken = (2 + random.below(most_taken)).min(patterns);
+    let removed = (2 + random.below(extra_limit)).min(patterns);
     let mut kept = start.layouts.clone();
     random.shuffle(&mut kept);
-    kept.truncate(patterns - taken);
+    kept.truncate(patterns - removed);
     context.spend(200 * patterns as u64).await;
 
-    // Mostly it spends little of what is allowed, which leaves some for the other patterns.
-    let unspent = context
+    let freed = start.objective.cost - Objective::of(problem, &kept).cost;
+    let allowance = context
         .shortlist()
         .cost_limit()
-        .saturating_sub(start.outlay.cost) as f64;
+        .saturating_sub(start.objective.cost);
+    // The share is usually small, which leaves some of the allowance for the other patterns.
     let share = random.fraction() * random.fraction() * random.fraction();
-    let budget = (start.outlay.cost - Outlay::of(problem, &kept).cost) as f64 + unspent * share;
-    if let Some(layouts) = rebuild(
-        context,
-        Remainder::after(problem, &kept),
-        budget,
-        taken - 1,
-        random,
-    )
-    .await
-    {
+    let money = freed.to_f64() + allowance.to_f64() * share;
+    let residual = Residual::after(problem, &kept);
+    if let Some(layouts) = recut(context, residual, money, removed - 1, random).await {
         kept.extend(layouts);
         fit::complete(context, kept);
     }
 }
 
-/// Cuts `rest` with at most `most` patterns for at most `budget`, if it finds how.
-async fn rebuild(
+/// Tries to cut `residual` in at most `max_patterns`, from stock that costs at most `money`.
+async fn recut(
     context: &Context,
-    mut rest: Remainder,
-    mut budget: f64,
-    most: usize,
+    mut residual: Residual,
+    mut money: f64,
+    max_patterns: usize,
     random: &mut Random,
 ) -> Option<Vec<Layout>> {
     let problem = &context.problem;
-    let (mut layouts, by_rate, boldness) = (
-        Vec::new(),
-        problem.bins_by_rate(),
-        0.5 + 1.5 * random.fraction(),
-    );
+    let all_bins = problem.bins_by_unit_cost();
+    let waste_factor = MIN_WASTE_FACTOR + WASTE_FACTOR_SPREAD * random.fraction();
+    let mut layouts = Vec::new();
     loop {
-        let bins: Vec<usize> = by_rate
+        let available = all_bins
             .iter()
             .copied()
-            .filter(|&bin| rest.supply[bin] > 0)
-            .take(STOCK_CHOICES)
-            .collect();
-        let mut pieces: Vec<(usize, u64)> = rest.wanted().collect();
-        context.spend(rest.demand.len() as u64).await;
-        if pieces.is_empty() || bins.is_empty() {
+            .filter(|&bin| residual.supply[bin] > 0);
+        let bins: Vec<BinId> = available.take(BIN_CHOICES).collect();
+        let mut wanted: Vec<ItemCount> = residual.wanted().collect();
+        context.spend(residual.demand.len() as u64).await;
+        if wanted.is_empty() || bins.is_empty() {
             return Some(layouts);
         }
-        if layouts.len() == most {
+        if layouts.len() == max_patterns {
             return None;
         }
-        let lead = if random.chance(0.5) {
-            0
-        } else {
-            random.below(pieces.len())
-        };
-        pieces[..=lead].rotate_right(1);
-        let length: f64 = pieces
-            .iter()
-            .map(|&(item, demand)| problem.items[item].length() as f64 * demand as f64)
-            .sum();
-        // A pattern may cost its share of the budget, give or take.
-        let cheapest = problem.bins[bins[0]].rate();
-        let rate_limit = cheapest + (budget / length - cheapest) * boldness;
-        let (bin, filling) = most_repeated(context, &pieces, &bins, rate_limit)?;
+        // The knapsack favours its first item. Half of the time, that stays the longest.
+        if !random.chance(0.5) {
+            let lead = random.below(wanted.len());
+            wanted[..=lead].rotate_right(1);
+        }
 
-        let count = rest.repeats(bin, &filling);
-        budget -= problem.bins[bin].cost as f64 * count as f64;
-        if budget < -1.0 {
+        // Spread evenly, the money would pay `money / length` for each unit of length.
+        let length: f64 = wanted
+            .iter()
+            .map(|each| problem.items[each.item].length() as f64 * each.copies as f64)
+            .sum();
+        let without_waste = problem.bins[bins[0]].unit_cost();
+        let max_unit_cost = without_waste + (money / length - without_waste) * waste_factor;
+        let Candidate { bin, filling, .. } = most_repeated(context, &wanted, &bins, max_unit_cost)?;
+
+        let count = residual.max_repeats(bin, &filling);
+        money -= problem.bins[bin].cost.to_f64() * count as f64;
+        // Costs are whole numbers, so a smaller debt is only rounding error.
+        if money < -1.0 {
             return None;
         }
-        rest.take(bin, &filling, count);
-        layouts.extend(Layout::bars(bin, filling, count));
+        residual.cut(bin, &filling, count);
+        layouts.extend(Layout::bars(problem, bin, filling, count));
     }
 }
 
-/// The pattern that repeats most often while a step of its pieces costs at most `rate_limit`, or else the cheapest.
+/// Finds the pattern that repeats most often within `max_unit_cost`, or failing that the cheapest.
 fn most_repeated(
     context: &Context,
-    pieces: &[(usize, u64)],
-    bins: &[usize],
-    rate_limit: f64,
-) -> Option<(usize, Filling)> {
-    let mut repeats = pieces.iter().map(|&(_, demand)| demand).max()?;
+    wanted: &[ItemCount],
+    bins: &[BinId],
+    max_unit_cost: f64,
+) -> Option<Candidate> {
+    let mut repeats = wanted.iter().map(|each| each.copies).max()?;
     loop {
-        let fill = |&bin: &usize| {
-            let stock = &context.problem.bins[bin];
-            let shares = pieces
-                .iter()
-                .map(|&(item, demand)| (item, demand / repeats));
-            let (filling, length) = fullest(context, shares, stock.length(), STEPS_PER_BAR);
-            (length > 0).then(|| {
-                (
-                    (stock.cost as f64 / length as f64).to_bits(),
-                    stock.length() - length,
-                    bin,
-                    filling,
-                )
-            })
-        };
-        match bins.iter().filter_map(fill).min() {
-            Some((rate, _, bin, filling)) if repeats == 1 || f64::from_bits(rate) <= rate_limit => {
-                return Some((bin, filling));
-            }
-            None if repeats == 1 => return None,
-            _ => {}
-        }
-        // The next count at which some item has a copy more to give, in steps of a tenth at least.
-        let next = pieces
+        let best = bins
             .iter()
-            .map(|&(_, demand)| demand / (demand / repeats + 1))
+            .filter_map(|&bin| fill(context, wanted, bin, repeats))
+            .min();
+        let is_affordable = best
+            .as_ref()
+            .is_some_and(|best| best.unit_cost.0 <= max_unit_cost);
+        if is_affordable || repeats == 1 {
+            return best;
+        }
+        // Go down to the next count at which some item has one more copy for each bar, but by a
+        // tenth at least, so that large quantities do not take long.
+        let next = wanted
+            .iter()
+            .map(|each| each.copies / (each.copies / repeats + 1))
             .max()?;
         repeats = next.min(repeats - repeats / 10).max(1);
     }
+}
+
+/// Fills a bar with pieces of which there are enough to cut it `repeats` times.
+fn fill(context: &Context, wanted: &[ItemCount], bin: BinId, repeats: u64) -> Option<Candidate> {
+    let stock = &context.problem.bins[bin];
+    let per_bar = wanted
+        .iter()
+        .map(|each| ItemCount::new(each.item, each.copies / repeats));
+    let filling = fullest_filling(context, per_bar, stock.length(), STEPS_PER_BAR);
+    if filling.is_empty() {
+        return None;
+    }
+    let length = filling_length(&context.problem, &filling);
+    Some(Candidate {
+        unit_cost: OrderedFloat(stock.cost.to_f64() / length as f64),
+        waste: stock.length() - length,
+        bin,
+        filling,
+    })
 }

@@ -1,9 +1,10 @@
-//! The inverse of a basis, kept whole. At a few hundred rows that is faster than a factorisation, and far shorter.
+//! The inverse of the basis, kept as a dense matrix. At a few hundred rows that is faster than a
+//! factorisation, and far shorter.
 
-/// Entries smaller than this are rounding error.
-const NOISE: f64 = 1e-11;
+use crate::solve::lp::tuning::simplex::ZERO_TOLERANCE;
 
-/// One line for each basic variable, with one entry for each row of the LP.
+/// It has one line for each position in the basis, with one entry for each active row's place. Its
+/// own rows are called lines, to tell them from the rows of the LP.
 #[derive(Clone)]
 pub struct Inverse {
     size: usize,
@@ -11,13 +12,12 @@ pub struct Inverse {
 }
 
 impl Inverse {
-    /// Of the basis of all surplus variables.
-    pub fn of_surpluses(size: usize) -> Self {
+    /// The basis of all surplus columns is −I, which is its own inverse.
+    pub fn of_surplus_basis(size: usize) -> Self {
         let mut entries = vec![0.0; size * size];
-        entries
-            .iter_mut()
-            .step_by(size + 1)
-            .for_each(|entry| *entry = -1.0);
+        for diagonal in entries.iter_mut().step_by(size + 1) {
+            *diagonal = -1.0;
+        }
         Self { size, entries }
     }
 
@@ -25,71 +25,66 @@ impl Inverse {
         &self.entries[position * self.size..][..self.size]
     }
 
-    /// Its product with a sparse column.
-    pub fn times(&self, column: impl Iterator<Item = (usize, f64)>) -> Vec<f64> {
-        let mut product = vec![0.0; self.size];
-        for (row, factor) in column {
-            for (sum, entry) in product
-                .iter_mut()
-                .zip(self.entries[row..].iter().step_by(self.size))
-            {
-                *sum += factor * entry;
-            }
+    /// Adds `factor` times its column for `place` to `sums`.
+    pub fn add_column_to(&self, sums: &mut [f64], place: usize, factor: f64) {
+        let column = self.entries[place..].iter().step_by(self.size);
+        for (sum, entry) in sums.iter_mut().zip(column) {
+            *sum += factor * entry;
         }
-        product
     }
 
-    /// Puts a column at `position` of the basis, given its product with the inverse. Returns the entries changed.
-    pub fn exchange(&mut self, position: usize, direction: &[f64]) -> usize {
-        let pivot: Vec<f64> = self
+    /// Does the Gauss-Jordan step for a column that enters the basis at `position`. `direction` is
+    /// the product of the inverse and that column. Returns the number of entries changed.
+    pub fn pivot(&mut self, position: usize, direction: &[f64]) -> usize {
+        let pivot = direction[position];
+        let pivot_line: Vec<f64> = self
             .line(position)
             .iter()
-            .map(|entry| entry / direction[position])
+            .map(|entry| entry / pivot)
             .collect();
-        let mut changed = 0;
-        for (index, (line, &factor)) in self
-            .entries
-            .chunks_exact_mut(self.size)
-            .zip(direction)
-            .enumerate()
-        {
+        let mut entries_changed = 0;
+        let lines = self.entries.chunks_exact_mut(self.size);
+        for (index, (line, &factor)) in lines.zip(direction).enumerate() {
             if index == position {
-                line.copy_from_slice(&pivot);
-            } else if factor.abs() > NOISE {
-                line.iter_mut()
-                    .zip(&pivot)
-                    .for_each(|(entry, pivot)| *entry -= factor * pivot);
-                changed += self.size;
+                line.copy_from_slice(&pivot_line);
+            } else if factor.abs() > ZERO_TOLERANCE {
+                for (entry, pivot_entry) in line.iter_mut().zip(&pivot_line) {
+                    *entry -= factor * pivot_entry;
+                }
+                entries_changed += self.size;
             }
         }
-        changed
+        entries_changed
     }
 
-    /// Keeps only these lines and rows. That is still an inverse if each line dropped is a dropped row's surplus.
-    pub fn shrink(&mut self, positions: &[usize], rows: &[usize]) {
-        let mut entries = Vec::with_capacity(rows.len() * rows.len());
+    /// Keeps only these positions and places. What is left is still an inverse, provided that each
+    /// position dropped held the surplus of a row that is dropped.
+    pub fn shrink(&mut self, positions: &[usize], places: &[usize]) {
+        let size = places.len();
+        let mut entries = Vec::with_capacity(size * size);
         for &position in positions {
             let line = self.line(position);
-            entries.extend(rows.iter().map(|&row| line[row]));
+            entries.extend(places.iter().map(|&place| line[place]));
         }
-        *self = Self {
-            size: rows.len(),
-            entries,
-        };
+        *self = Self { size, entries };
     }
 }
 
-/// Adds in four strands, in a fixed order, which is quick and gives the same sum everywhere.
-pub fn dot(one: &[f64], other: &[f64]) -> f64 {
-    let ((ones, one_rest), (others, other_rest)) = (one.as_chunks::<4>(), other.as_chunks::<4>());
+/// The dot product. It keeps four partial sums, which the compiler can vectorise, and adds them in
+/// a fixed order, so that the result is the same on every platform.
+pub fn dot(left: &[f64], right: &[f64]) -> f64 {
+    let (left_chunks, left_rest) = left.as_chunks::<4>();
+    let (right_chunks, right_rest) = right.as_chunks::<4>();
     let mut sums = [0.0; 4];
-    for (one, other) in ones.iter().zip(others) {
-        (0..4).for_each(|strand| sums[strand] += one[strand] * other[strand]);
+    for (left, right) in left_chunks.iter().zip(right_chunks) {
+        for index in 0..4 {
+            sums[index] += left[index] * right[index];
+        }
     }
-    sums.iter().sum::<f64>()
-        + one_rest
-            .iter()
-            .zip(other_rest)
-            .map(|(one, other)| one * other)
-            .sum::<f64>()
+    let rest: f64 = left_rest
+        .iter()
+        .zip(right_rest)
+        .map(|(left, right)| left * right)
+        .sum();
+    sums.iter().sum::<f64>() + rest
 }

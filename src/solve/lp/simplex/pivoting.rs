@@ -1,134 +1,127 @@
-//! The two kinds of step. Dual steps lead to a feasible basis, and primal steps from there to an optimal one.
-//! Both use Harris's ratio test: of the steps that are nearly shortest, take the one with the largest pivot.
+//! The two kinds of step. Dual steps lead to a feasible basis, and primal steps lead from there to
+//! an optimal one.
 
 use std::rc::Rc;
 
 use super::inverse::dot;
-use super::{Basic, COST_TOLERANCE, Column, Simplex};
+use super::state::{Basic, Simplex};
+use crate::solve::base::OrderedFloat;
+use crate::solve::lp::tuning::simplex::{COST_TOLERANCE, MIN_PIVOT};
 
-/// Dividing by less would spoil the inverse.
-pub const LEAST_PIVOT: f64 = 1e-7;
 const WORK_PER_COLUMN: u64 = 7;
 
+/// A variable in a ratio test. It allows a step of at most `slack / pivot`.
+struct Candidate {
+    index: usize,
+    slack: f64,
+    pivot: f64,
+}
+
 impl<T: Clone> Simplex<T> {
-    /// Moves a negative or banned value out of the basis. Returns whether it made a step.
+    /// Moves a variable that is negative or banned out of the basis. Returns whether it did.
     pub fn dual_step(&mut self) -> bool {
-        let is_wrong = |basic: &Basic<T>| {
-            basic.value < -self.value_tolerance
-                || basic.banned && basic.value > self.value_tolerance
-        };
-        // The steepest edge: with the whole inverse at hand, its exact length is cheap.
-        let steepness = |&position: &usize| {
-            let (value, line) = (self.basis[position].value, self.inverse.line(position));
-            (value * value / dot(line, line)).to_bits()
-        };
-        let wrong: Vec<usize> = (0..self.size())
-            .filter(|&position| is_wrong(&self.basis[position]))
+        let infeasible: Vec<usize> = (0..self.size())
+            .filter(|&position| self.is_infeasible(&self.basis[position]))
             .collect();
-        let Some(leaving) = wrong.iter().copied().max_by_key(steepness) else {
+        // This is the steepest-edge rule. With the whole inverse at hand, exact norms are cheap.
+        let steepness = |&position: &usize| {
+            let level = self.basis[position].level;
+            let line = self.inverse.line(position);
+            OrderedFloat(level * level / dot(line, line))
+        };
+        let Some(leaving) = infeasible.iter().copied().max_by_key(steepness) else {
             return false;
         };
-        self.work += (wrong.len() * self.size()) as u64 / 4
-            + 2 * WORK_PER_COLUMN * self.columns.len() as u64;
+        self.work += (infeasible.len() * self.size()) as u64 / 4;
+        self.work += 2 * WORK_PER_COLUMN * self.columns.len() as u64;
 
-        let sign = self.basis[leaving].value.signum();
-        let mut line = vec![0.0; self.places.len()];
-        self.rows
-            .iter()
-            .zip(self.inverse.line(leaving))
-            .for_each(|(&row, entry)| line[row] = sign * entry);
-        let mut steps = Vec::with_capacity(self.columns.len());
+        // The sign makes a positive pivot mean that a column moves the leaving level towards 0.
+        let sign = self.basis[leaving].level.signum();
+        let mut line_by_row = vec![0.0; self.places.len()];
+        for (&row, entry) in self.active_rows.iter().zip(self.inverse.line(leaving)) {
+            line_by_row[row] = sign * entry;
+        }
+        let mut candidates = Vec::with_capacity(self.columns.len());
         for (index, column) in self.columns.iter().enumerate() {
-            let pivot = column.times(&line);
-            if pivot > LEAST_PIVOT {
-                steps.push((index, self.reduced_cost(column), pivot));
+            let pivot = column.dot(&line_by_row);
+            if pivot > MIN_PIVOT {
+                candidates.push(Candidate {
+                    index,
+                    slack: self.reduced_cost(column),
+                    pivot,
+                });
             }
         }
-        let Some(entering) = harris(&steps, COST_TOLERANCE) else {
+        let Some(entering) = harris_ratio_test(&candidates, COST_TOLERANCE) else {
             return false;
         };
         let column = Rc::clone(&self.columns[entering]);
         let direction = self.direction(&column);
-        self.exchange(leaving, column, &direction);
+        self.pivot(leaving, column, &direction);
         true
     }
 
-    /// Brings in the column that gains most. Returns whether it made a step.
+    fn is_infeasible(&self, basic: &Basic<T>) -> bool {
+        basic.level < -self.level_tolerance
+            || (basic.is_banned && basic.level > self.level_tolerance)
+    }
+
+    /// Brings the column with the most negative reduced cost into the basis. Returns whether it
+    /// did.
     pub fn primal_step(&mut self) -> bool {
         self.work += WORK_PER_COLUMN * self.columns.len() as u64;
-        let (mut entering, mut least) = (None, -COST_TOLERANCE);
+        let mut entering = None;
+        let mut least_reduced_cost = -COST_TOLERANCE;
         for column in &self.columns {
             let reduced_cost = self.reduced_cost(column);
-            if reduced_cost < least {
-                (entering, least) = (Some(column), reduced_cost);
+            if reduced_cost < least_reduced_cost {
+                entering = Some(column);
+                least_reduced_cost = reduced_cost;
             }
         }
         let Some(column) = entering.cloned() else {
             return false;
         };
+
         let direction = self.direction(&column);
-        let step = |(position, (basic, &rate)): (usize, (&Basic<T>, &f64))| {
-            let (room, pivot) = if basic.banned {
-                (0.0, rate.abs())
+        let mut candidates = Vec::new();
+        for (index, (basic, &rate)) in self.basis.iter().zip(&direction).enumerate() {
+            // A banned variable may move neither up nor down.
+            let candidate = if basic.is_banned {
+                Candidate {
+                    index,
+                    slack: 0.0,
+                    pivot: rate.abs(),
+                }
             } else {
-                (basic.value, rate)
+                Candidate {
+                    index,
+                    slack: basic.level,
+                    pivot: rate,
+                }
             };
-            (pivot > LEAST_PIVOT).then_some((position, room, pivot))
-        };
-        let steps: Vec<_> = self
-            .basis
-            .iter()
-            .zip(&direction)
-            .enumerate()
-            .filter_map(step)
-            .collect();
-        let Some(leaving) = harris(&steps, self.value_tolerance) else {
+            if candidate.pivot > MIN_PIVOT {
+                candidates.push(candidate);
+            }
+        }
+        let Some(leaving) = harris_ratio_test(&candidates, self.level_tolerance) else {
             return false;
         };
-        self.exchange(leaving, column, &direction);
+        self.pivot(leaving, column, &direction);
         true
-    }
-
-    /// How fast each basic value falls as `column` rises.
-    pub(super) fn direction(&self, column: &Column<T>) -> Vec<f64> {
-        self.inverse.times(
-            column
-                .entries
-                .iter()
-                .filter_map(|&(row, factor)| Some((self.places[row as usize]?, factor.into()))),
-        )
-    }
-
-    pub(super) fn exchange(&mut self, position: usize, column: Rc<Column<T>>, direction: &[f64]) {
-        let value = self.basis[position].value / direction[position];
-        self.basis
-            .iter_mut()
-            .zip(direction)
-            .for_each(|(basic, rate)| basic.value -= value * rate);
-        let reduced_cost = self.reduced_cost(&column);
-        self.basis[position] = Basic {
-            column,
-            value,
-            banned: false,
-        };
-        self.work +=
-            (self.inverse.exchange(position, direction) / 4 + 15 * self.size() + 200) as u64;
-        for (&row, entry) in self.rows.iter().zip(self.inverse.line(position)) {
-            self.duals[row] += reduced_cost * entry;
-        }
     }
 }
 
-/// Each step has its index, the room that it has, and its pivot.
-fn harris(steps: &[(usize, f64, f64)], tolerance: f64) -> Option<usize> {
-    let limit = steps
+/// Harris's ratio test. Of the candidates that limit the step most, give or take `tolerance`, it
+/// returns the index of the one with the largest pivot, which keeps the inverse accurate.
+fn harris_ratio_test(candidates: &[Candidate], tolerance: f64) -> Option<usize> {
+    let longest_step = candidates
         .iter()
-        .map(|&(_, room, pivot)| (room.max(0.0) + tolerance) / pivot)
+        .map(|candidate| (candidate.slack.max(0.0) + tolerance) / candidate.pivot)
         .fold(f64::INFINITY, f64::min);
-    let short = steps
+    candidates
         .iter()
-        .filter(|&&(_, room, pivot)| room <= limit * pivot);
-    short
-        .max_by_key(|&&(_, _, pivot)| pivot.to_bits())
-        .map(|&(index, ..)| index)
+        .filter(|candidate| candidate.slack <= longest_step * candidate.pivot)
+        .max_by_key(|candidate| OrderedFloat(candidate.pivot))
+        .map(|candidate| candidate.index)
 }

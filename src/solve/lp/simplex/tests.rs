@@ -1,60 +1,59 @@
-//! The simplex against another implementation, cold and after each kind of change.
+//! Compares the simplex with another implementation, cold and after each kind of change.
 
 use microlp::{ComparisonOp, OptimizationDirection, Problem};
 
-use super::{Column, Simplex};
-use crate::solve::random::Random;
+use super::{Coefficient, Column, Simplex};
+use crate::solve::base::Random;
 
 const ROWS: usize = 9;
+const FACTORS: [f32; 9] = [0.0, 0.0, 0.0, 0.0, 0.0, -1.0, 1.0, 2.0, 3.0];
 
-fn random_column(meaning: usize, random: &mut Random) -> Column<usize> {
-    let entries = (0..ROWS as u32).map(|row| {
-        (
-            row,
-            *random.pick(&[0.0, 0.0, 0.0, 0.0, 0.0, -1.0, 1.0, 2.0, 3.0]),
-        )
-    });
-    let entries = entries.filter(|&(_, factor)| factor != 0.0).collect();
-    Column {
-        cost: random.below(4) as f64,
-        entries,
-        meaning: Some(meaning),
+fn add_random_columns(simplex: &mut Simplex<()>, random: &mut Random) {
+    for _ in 0..15 {
+        let coefficients = (0..ROWS)
+            .map(|row| Coefficient::new(row, *random.pick(&FACTORS)))
+            .filter(|coefficient| coefficient.factor() != 0.0)
+            .collect();
+        simplex.add(Column {
+            cost: random.below(4) as f64,
+            coefficients,
+            payload: Some(()),
+        });
     }
 }
 
-fn by_microlp(simplex: &Simplex<usize>) -> f64 {
+fn by_microlp(simplex: &Simplex<()>) -> f64 {
     let mut problem = Problem::new(OptimizationDirection::Minimize);
-    let mut rows = vec![Vec::new(); ROWS];
+    let mut terms = vec![Vec::new(); ROWS];
     for column in &simplex.columns {
         let variable = problem.add_var(column.cost, (0.0, f64::INFINITY));
-        column
-            .entries
-            .iter()
-            .for_each(|&(row, factor)| rows[row as usize].push((variable, f64::from(factor))));
+        for coefficient in &column.coefficients {
+            terms[coefficient.row()].push((variable, coefficient.factor()));
+        }
     }
-    simplex.rows.iter().for_each(|&row| {
-        problem.add_constraint(&rows[row][..], ComparisonOp::Ge, simplex.targets[row])
-    });
+    for &row in &simplex.active_rows {
+        problem.add_constraint(&terms[row][..], ComparisonOp::Ge, simplex.rhs[row]);
+    }
     problem.solve().unwrap().solution().unwrap().objective()
 }
 
 #[track_caller]
-fn assert_optimal(simplex: &mut Simplex<usize>) {
+fn assert_optimal(simplex: &mut Simplex<()>) {
     simplex.refresh();
     while simplex.dual_step() {}
     while simplex.primal_step() {}
     let expected = by_microlp(simplex);
-    let by_duals: f64 = (0..ROWS)
-        .map(|row| simplex.dual(row) * simplex.targets[row])
+    let primal = simplex.objective();
+    let dual: f64 = (0..ROWS)
+        .map(|row| simplex.dual_price(row) * simplex.rhs[row])
         .sum();
     assert!(
-        (simplex.objective() - expected).abs() < 1e-6,
-        "{} is not {expected}",
-        simplex.objective()
+        (primal - expected).abs() < 1e-6,
+        "{primal} is not {expected}"
     );
     assert!(
-        (by_duals - expected).abs() < 1e-6,
-        "the duals give {by_duals}, not {expected}"
+        (dual - expected).abs() < 1e-6,
+        "the dual prices give {dual}, not {expected}"
     );
 }
 
@@ -64,31 +63,29 @@ fn it_agrees_with_microlp() {
     for _ in 0..300 {
         let mut simplex = Simplex::new(ROWS, (0..ROWS).collect());
         for row in 0..ROWS {
-            simplex.add(Column {
-                cost: 50.0,
-                entries: vec![(row as u32, 1.0)],
-                meaning: None,
-            });
-            simplex.targets[row] = random.below(8) as f64 - 1.0;
+            simplex.add(Column::artificial(row, 50.0));
+            simplex.set_rhs(row, random.below(8) as f64 - 1.0);
         }
-        (0..15).for_each(|meaning| simplex.add(random_column(meaning, &mut random)));
+        add_random_columns(&mut simplex, &mut random);
         assert_optimal(&mut simplex);
 
-        (15..30).for_each(|meaning| simplex.add(random_column(meaning, &mut random)));
+        add_random_columns(&mut simplex, &mut random);
         assert_optimal(&mut simplex);
 
-        simplex.targets[random.below(ROWS)] += 3.0;
+        simplex.rhs[random.below(ROWS)] += 3.0;
         assert_optimal(&mut simplex);
 
         let retired = random.below(ROWS);
-        simplex.targets[retired] = 0.0;
+        simplex.set_rhs(retired, 0.0);
         simplex.ban(|column| {
-            column.entries.iter().any(|&(row, factor)| {
-                row as usize == retired && (column.meaning.is_some() || factor > 0.0)
-            })
+            let is_in_row = column
+                .coefficients
+                .iter()
+                .any(|entry| entry.row() == retired);
+            is_in_row && !column.is_surplus_of(retired)
         });
         assert_optimal(&mut simplex);
-        simplex.retire(|row| row == retired);
+        simplex.retire_rows(|row| row == retired);
         assert_eq!(simplex.size(), ROWS - 1);
         assert_optimal(&mut simplex);
     }

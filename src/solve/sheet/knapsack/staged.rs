@@ -1,195 +1,238 @@
-//! The best sheet if demand were endless, by nested knapsacks (Gilmore and Gomory), from the last stage to the first.
+//! Finds the best pattern if demand were unlimited, by Gilmore and Gomory's nested knapsacks.
 //!
-//! A stage lines up the blocks of the one before, the thinnest first. It keeps a list of the rows that are worth more
-//! than any shorter one, so its time depends on how many sums the sizes have and not on how fine they are.
+//! It works from the last stage to the first. Each stage lines up the blocks of the stage before in
+//! rows, which are the blocks for the next. That is a one-dimensional knapsack for each thickness
+//! of row, and taking the blocks from the thinnest solves them all in one pass.
+//!
+//! The knapsack is kept as a list of the rows that have more value than any shorter one. So its
+//! time depends on how many sums the sizes have, and not on how fine they are.
 
 use std::cmp::Reverse;
 
-use super::Knapsack;
+use super::instance::Knapsack;
 use super::joins::{JoinId, Joins};
 use crate::model::{Axis, limits};
-use crate::ordering::Ordered;
-use crate::solve::block::Block;
+use crate::solve::base::Meter;
 use crate::solve::problem::Span;
+use crate::solve::solution::{Block, can_saw};
 
 const WORK_PER_ROW: u64 = 6;
-const WORK_PER_ENTRY: u64 = 60;
+const WORK_PER_BLOCK: u64 = 60;
 
-#[derive(Clone, Copy)]
-struct Entry {
-    span: Span,
-    worth: u64,
-    join: JoinId,
-}
-
-/// Blocks one after another. Only the empty row has no join.
-#[derive(Clone, Copy)]
-struct Row {
-    length: u64,
-    worth: u64,
-    join: Option<JoinId>,
-    /// Whether it has been passed on to the next stage.
-    is_known: bool,
-}
-
-struct Search<'a> {
-    knapsack: &'a Knapsack<'a>,
-    joins: Joins,
-    work: u64,
-    patience: u64,
-}
-
-pub struct Best {
-    pub worth: u64,
-    /// `None` if it has more pieces than any order may put on a sheet.
+pub struct Optimum {
+    /// No pattern has more value, whatever the demand.
+    pub value: u64,
+    /// This is `None` if the saw cannot cut it, or it has more pieces than a sheet may have.
     pub block: Option<Block>,
 }
 
-/// `None` if it takes more work than `patience`, which it does long before the deepest stage. Also returns the work done.
-pub fn best(knapsack: &Knapsack, patience: u64) -> (Option<Best>, u64) {
-    let mut search = Search {
+/// Returns `None` if the search takes more than `budget`.
+pub fn solve(meter: &Meter, knapsack: &Knapsack, budget: u64) -> Option<Optimum> {
+    let mut search = NestedKnapsacks {
         knapsack,
         joins: Joins::default(),
         work: 0,
-        patience,
+        budget,
     };
-    let problem = knapsack.problem;
-    // With no limit on stages, either first cut leads to the same patterns.
-    let firsts = if problem.allows_any_stages() {
-        &problem.first_axes[..1]
-    } else {
-        problem.first_axes
-    };
-    let bests: Option<Vec<Entry>> = firsts.iter().map(|&first| search.run(first)).collect();
-    let best = bests.and_then(|bests| bests.into_iter().max_by_key(|entry| entry.worth));
-    let best = best.map(|Entry { worth, join, .. }| {
-        let pieces = Some(search.joins.pieces(join).into())
-            .filter(|&pieces| pieces <= limits::PIECES_PER_STOCK);
-        search.work += WORK_PER_ENTRY * pieces.unwrap_or(0);
-        Best {
-            worth,
-            block: pieces.map(|_| search.joins.block(join)),
-        }
-    });
-    (best, search.work)
+    let optimum = search.optimum();
+    meter.charge(search.work);
+    optimum
 }
 
-impl Search<'_> {
-    fn run(&mut self, first: Axis) -> Option<Entry> {
-        let (knapsack, stages) = (self.knapsack, self.knapsack.problem.stages);
-        let mut entries = Vec::new();
-        for good in &knapsack.goods {
-            let entry = |pose: super::Pose| Entry {
-                span: pose.span,
-                worth: good.worth,
-                join: self.joins.piece(pose),
-            };
-            entries.extend(knapsack.poses(good).map(entry));
+#[derive(Clone, Copy)]
+struct ValuedBlock {
+    span: Span,
+    value: u64,
+    join: JoinId,
+}
+
+/// Blocks that lie one after another.
+#[derive(Clone, Copy)]
+struct Row {
+    length: u64,
+    value: u64,
+    /// Only the empty row has no join.
+    join: Option<JoinId>,
+    /// Whether it has been passed on to the next stage already, at a lesser thickness.
+    is_passed_on: bool,
+}
+
+struct NestedKnapsacks<'a> {
+    knapsack: &'a Knapsack<'a>,
+    joins: Joins,
+    work: u64,
+    budget: u64,
+}
+
+impl NestedKnapsacks<'_> {
+    fn optimum(&mut self) -> Option<Optimum> {
+        let Knapsack { problem, bin, .. } = *self.knapsack;
+        // With no limit on the stages, either first cut leads to the same patterns. The search then
+        // settles, or runs out of budget, long before the deepest stage.
+        let first_axes = if problem.allows_any_stages() {
+            &problem.first_axes[..1]
+        } else {
+            problem.first_axes
+        };
+        let mut candidates = Vec::new();
+        for &first_axis in first_axes {
+            candidates.push(self.best_block(first_axis)?);
         }
-        for stage in (1..=stages).rev() {
-            let axis = if stage % 2 == 1 { first } else { first.other() };
-            if stage == 1 {
-                // Every strip of the first stage is as broad as the sheet.
-                entries
-                    .iter_mut()
-                    .for_each(|entry| entry.span[axis.other()] = knapsack.room()[axis.other()]);
+        let best = candidates.into_iter().max_by_key(|block| block.value)?;
+
+        let pieces = u64::from(self.joins.pieces(best.join));
+        if pieces > limits::PIECES_PER_STOCK {
+            return Some(Optimum {
+                value: best.value,
+                block: None,
+            });
+        }
+        self.work += WORK_PER_BLOCK * pieces;
+        let block = self.joins.block(best.join);
+        Some(Optimum {
+            value: best.value,
+            block: can_saw(problem, bin, &block).then_some(block),
+        })
+    }
+
+    fn best_block(&mut self, first_axis: Axis) -> Option<ValuedBlock> {
+        let knapsack = self.knapsack;
+        let mut blocks = Vec::new();
+        for item in &knapsack.items {
+            for piece in knapsack.orientations(item) {
+                blocks.push(ValuedBlock {
+                    span: piece.span,
+                    value: item.value,
+                    join: self.joins.add_piece(piece),
+                });
             }
-            let first_new = self.joins.next_id();
-            entries = self.line_up(entries, axis)?;
-            if stage < stages && entries.iter().all(|entry| entry.join < first_new) {
+        }
+        let last_stage = knapsack.problem.stages;
+        for stage in (1..=last_stage).rev() {
+            let axis = if stage % 2 == 1 {
+                first_axis
+            } else {
+                first_axis.other()
+            };
+            if stage == 1 {
+                // Every strip of the first stage runs right across the sheet.
+                for block in &mut blocks {
+                    block.span[axis.other()] = knapsack.room()[axis.other()];
+                }
+            }
+            let first_new_id = self.joins.next_id();
+            blocks = self.line_up(blocks, axis)?;
+            // Once a stage joins nothing that the stage before has not, no further stage will.
+            let has_settled =
+                stage < last_stage && blocks.iter().all(|block| block.join < first_new_id);
+            if has_settled {
                 break;
             }
         }
-        entries.into_iter().max_by_key(|entry| entry.worth)
+        blocks.into_iter().max_by_key(|block| block.value)
     }
 
-    /// The rows along `axis` that no other beats in length, thickness and worth at once.
-    fn line_up(&mut self, mut entries: Vec<Entry>, axis: Axis) -> Option<Vec<Entry>> {
-        self.work += WORK_PER_ENTRY * entries.len() as u64;
-        entries.order_by_key(|entry| {
-            (
-                entry.span[axis.other()],
-                entry.span[axis],
-                Reverse(entry.worth),
-            )
-        });
+    /// Makes the rows along `axis` that no other row dominates in length, thickness and value.
+    fn line_up(&mut self, mut blocks: Vec<ValuedBlock>, axis: Axis) -> Option<Vec<ValuedBlock>> {
+        self.work += WORK_PER_BLOCK * blocks.len() as u64;
+        let thickness = |block: &ValuedBlock| block.span[axis.other()];
+        blocks.sort_by_key(|block| (thickness(block), block.span[axis], Reverse(block.value)));
+
+        // The rows rise in both length and value.
         let mut rows = vec![Row {
             length: 0,
-            worth: 0,
+            value: 0,
             join: None,
-            is_known: true,
+            is_passed_on: true,
         }];
-        let (mut longer_rows, mut next) = (Vec::new(), Vec::new());
-        for equally_thick in
-            entries.chunk_by(|one, other| one.span[axis.other()] == other.span[axis.other()])
-        {
-            let mut has_changed = false;
-            for entry in equally_thick {
-                if entry.worth
-                    > rows[rows.partition_point(|row| row.length <= entry.span[axis]) - 1].worth
-                {
-                    self.extend(&rows, entry, axis, &mut longer_rows);
-                    std::mem::swap(&mut rows, &mut longer_rows);
-                    has_changed = true;
+        let mut spare_rows = Vec::new();
+        let mut next_blocks = Vec::new();
+        for equally_thick in blocks.chunk_by(|one, other| thickness(one) == thickness(other)) {
+            let mut has_new_rows = false;
+            for block in equally_thick {
+                let no_longer = rows.partition_point(|row| row.length <= block.span[axis]);
+                let is_dominated = rows[no_longer - 1].value >= block.value;
+                if !is_dominated {
+                    self.add_to_rows(&rows, block, axis, &mut spare_rows);
+                    std::mem::swap(&mut rows, &mut spare_rows);
+                    has_new_rows = true;
                 }
-                if self.work + WORK_PER_ENTRY * next.len() as u64 > self.patience {
+                if self.work + WORK_PER_BLOCK * next_blocks.len() as u64 > self.budget {
                     return None;
                 }
             }
-            for row in rows
-                .iter_mut()
-                .take_while(|_| has_changed)
-                .filter(|row| !row.is_known)
-            {
-                let span = equally_thick[0].span.with(axis, row.length);
-                next.extend(row.join.map(|join| Entry {
-                    span,
-                    worth: row.worth,
-                    join,
-                }));
-                row.is_known = true;
+            if !has_new_rows {
+                continue;
             }
-        }
-        Some(next)
-    }
-
-    /// Merges `rows` with those that have any number of copies of `entry` added.
-    fn extend(&mut self, rows: &[Row], entry: &Entry, axis: Axis, merged: &mut Vec<Row>) {
-        let (length, room) = (entry.span[axis], self.knapsack.room()[axis]);
-        let mut old = rows.partition_point(|row| row.length < length);
-        merged.clear();
-        merged.extend_from_slice(&rows[..old]);
-        let (mut base, mut worth) = (0, rows[old - 1].worth);
-        // One row of very small pieces can take longer than is allowed for all.
-        while self.work <= self.patience {
-            self.work += WORK_PER_ROW;
-            let longer = merged
-                .get(base)
-                .map(|row| (row.length + length, row.worth + entry.worth, row.join));
-            let longer = longer.filter(|&(length, ..)| length <= room);
-            match (rows.get(old), longer) {
-                (None, None) => return,
-                (Some(row), _)
-                    if longer.is_none_or(|new| (row.length, new.1) <= (new.0, row.worth)) =>
-                {
-                    old += 1;
-                    if row.worth > worth {
-                        worth = row.worth;
-                        merged.push(*row);
-                    }
-                }
-                (_, Some((length, more, join))) if more > worth => {
-                    (base, worth) = (base + 1, more);
-                    let join =
-                        join.map_or(entry.join, |join| self.joins.pair(axis, [join, entry.join]));
-                    merged.push(Row {
-                        length,
-                        worth,
-                        join: Some(join),
-                        is_known: false,
+            for row in rows.iter_mut().filter(|row| !row.is_passed_on) {
+                row.is_passed_on = true;
+                if let Some(join) = row.join {
+                    let span = equally_thick[0].span.with(axis, row.length);
+                    next_blocks.push(ValuedBlock {
+                        span,
+                        value: row.value,
+                        join,
                     });
                 }
-                _ => base += 1,
+            }
+        }
+        Some(next_blocks)
+    }
+
+    /// Writes to `merged` the undominated rows that may also have any number of copies of `block`.
+    ///
+    /// It merges two lists by length: the old rows, and the rows of `merged` itself, each with one
+    /// more copy of the block.
+    fn add_to_rows(
+        &mut self,
+        old_rows: &[Row],
+        block: &ValuedBlock,
+        axis: Axis,
+        merged: &mut Vec<Row>,
+    ) {
+        let block_length = block.span[axis];
+        let room = self.knapsack.room()[axis];
+        let mut next_old = old_rows.partition_point(|row| row.length < block_length);
+        let mut next_to_extend = 0;
+        let mut best_value = old_rows[next_old - 1].value;
+        merged.clear();
+        merged.extend_from_slice(&old_rows[..next_old]);
+        // A single row of very small pieces can take more than the whole budget.
+        while self.work <= self.budget {
+            self.work += WORK_PER_ROW;
+            // This row's join does not have the new copy yet. That is added only if the row is
+            // kept.
+            let extended = merged
+                .get(next_to_extend)
+                .map(|row| Row {
+                    length: row.length + block_length,
+                    value: row.value + block.value,
+                    join: row.join,
+                    is_passed_on: false,
+                })
+                .filter(|row| row.length <= room);
+            let order = |row: &Row| (row.length, Reverse(row.value));
+
+            if let Some(old) = old_rows.get(next_old)
+                && extended.is_none_or(|extended| order(old) <= order(&extended))
+            {
+                next_old += 1;
+                if old.value > best_value {
+                    best_value = old.value;
+                    merged.push(*old);
+                }
+            } else if let Some(mut row) = extended {
+                next_to_extend += 1;
+                if row.value > best_value {
+                    best_value = row.value;
+                    row.join = Some(match row.join {
+                        Some(before) => self.joins.add_pair(axis, [before, block.join]),
+                        None => block.join,
+                    });
+                    merged.push(row);
+                }
+            } else {
+                return;
             }
         }
     }

@@ -1,81 +1,72 @@
 use serde_json::json;
 
-use super::{Joining, Knapsack, Local, staged};
+use super::{Joining, Knapsack, LocalSearch, staged};
 use crate::model::Job;
-use crate::solve::block::Block;
-use crate::solve::problem::Problem;
-use crate::solve::random::Random;
-use crate::solve::remainder::Remainder;
+use crate::solve::base::{MILLISECOND, Meter, Random};
+use crate::solve::problem::{BinId, Problem};
+use crate::solve::solution::{Block, Residual, can_saw};
 
-fn random_problem(most_copies: usize, random: &mut Random) -> Problem {
+const SHEET: BinId = BinId(0);
+
+fn random_problem(max_copies: usize, random: &mut Random) -> Problem {
     let mut part = || {
         json!({"length": 9 + random.below(22), "width": 8 + random.below(16),
-            "quantity": most_copies - random.below(most_copies.min(3)), "rotate": random.chance(0.5)})
+            "quantity": max_copies - random.below(max_copies.min(3)), "rotate": random.chance(0.5)})
     };
     let parts = [part(), part(), part(), part()];
     let lot = json!({"kind": "sheet", "stock": [{"length": 50, "width": 37}], "parts": parts,
-        "maxStages": random.pick(&[Some(1), Some(2), Some(3), None]), "firstCut": random.pick(&["any", "rip", "cross"])});
-    Problem::new(
-        &Job::from_json(json!({"lots": [lot]}).to_string())
-            .unwrap()
-            .lots[0],
-    )
+        "maxStages": random.pick(&[Some(1), Some(2), Some(3), None]),
+        "firstCut": random.pick(&["any", "rip", "cross"])});
+    let job = Job::from_json(json!({"lots": [lot]}).to_string()).unwrap();
+    Problem::new(&job.lots[0])
 }
 
-/// With endless demand the two exact methods must agree. With little, one is a ceiling for the other.
+/// With ample demand the two exact methods must agree. With little, one is a bound for the other.
 #[test]
 fn the_three_knapsacks_agree() {
-    let (mut random, mut found_locally) = (Random::new(1, 0), 0);
-    for most_copies in [3, 99].repeat(150) {
-        let problem = random_problem(most_copies, &mut random);
-        let whole = Remainder::whole(&problem);
-        let worths: Vec<u64> = problem
+    let meter = Meter::default();
+    let mut random = Random::new(1, 0);
+    let mut local_optima = 0;
+    for max_copies in [3, 99].repeat(150) {
+        let problem = random_problem(max_copies, &mut random);
+        let whole = Residual::whole(&problem);
+        let values = problem
             .items
-            .iter()
-            .map(|item| item.span.area() as u64 * (10 + random.below(6) as u64))
-            .collect();
-        let knapsack = Knapsack::new(&problem, 0, whole.wanted(), &worths);
-        let worth = |block: &Block| {
-            assert!(block.span(&problem).fits_in(knapsack.room()));
-            assert!(
-                problem
-                    .first_axes
-                    .iter()
-                    .any(|&first| block.stages(first) <= problem.stages)
-            );
-            block.worth(&worths)
+            .map(|item| item.span.area() as u64 * (10 + random.below(6) as u64));
+        let knapsack = Knapsack::new(&problem, SHEET, whole.wanted(), &values);
+        let is_within_demand = |block: &Block| whole.max_repeats(SHEET, &block.items()) > 0;
+        let value_of = |block: &Block| {
+            assert!(can_saw(&problem, SHEET, block));
+            block.value(&values)
         };
 
-        let (mut joining, mut ceilings) = (
-            Joining::new(&knapsack, 0).unwrap(),
-            vec![knapsack.ceiling()],
-        );
+        let mut joining = Joining::new(&knapsack, 0).unwrap();
+        let mut upper_bounds = vec![knapsack.upper_bound()];
         while joining.step() {
-            ceilings.push(joining.ceiling());
+            upper_bounds.push(joining.upper_bound());
         }
         let best = joining.take_best().unwrap();
-        assert!(
-            whole.repeats(0, &best.items()) > 0
-                && ceilings.iter().all(|&ceiling| ceiling >= worth(&best))
-        );
-        assert_eq!(joining.ceiling(), worth(&best));
+        let optimum = value_of(&best);
+        assert!(is_within_demand(&best));
+        assert!(upper_bounds.iter().all(|&bound| bound >= optimum));
+        assert_eq!(joining.upper_bound(), optimum);
 
-        let (endless, block) = staged::best(&knapsack, u64::MAX)
-            .0
-            .map(|best| (best.worth, best.block.unwrap()))
-            .unwrap();
-        assert_eq!(endless, worth(&block));
-        assert!(
-            endless == worth(&best)
-                || endless > worth(&best) && whole.repeats(0, &block.items()) == 0
-        );
+        let unlimited = staged::solve(&meter, &knapsack, u64::MAX).unwrap();
+        let unlimited_block = unlimited.block.unwrap();
+        assert_eq!(unlimited.value, value_of(&unlimited_block));
+        assert!(unlimited.value >= optimum);
+        assert!(unlimited.value == optimum || !is_within_demand(&unlimited_block));
 
-        let good = Local::new(&problem, 0.5)
-            .improve(&knapsack, Some(&block), 1_000_000, &mut random)
-            .0
+        let start = Some(&unlimited_block);
+        let mut local_search = LocalSearch::new(&problem, 0.5);
+        let good = local_search
+            .run(&meter, &knapsack, start, MILLISECOND, &mut random)
             .unwrap();
-        assert!(whole.repeats(0, &good.items()) > 0 && worth(&good) <= worth(&best));
-        found_locally += u32::from(worth(&good) == worth(&best));
+        assert!(is_within_demand(&good));
+        assert!(value_of(&good) <= optimum);
+        if value_of(&good) == optimum {
+            local_optima += 1;
+        }
     }
-    assert!(found_locally > 280, "{found_locally}");
+    assert!(local_optima > 280, "{local_optima}");
 }

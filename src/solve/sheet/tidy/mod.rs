@@ -1,32 +1,34 @@
-//! Once the outlay is settled, what the shop cares for: a large offcut, few patterns, and simple cuts.
+//! Improves a solution's handling without changing its objective: fewer patterns, larger offcuts
+//! and simpler cuts.
 
 mod neaten;
 mod setups;
 
-use super::drafts::Drafts;
-use crate::solve::random::Random;
+use super::workspace::Workspace;
+use crate::solve::base::Random;
+use crate::solve::context::Context;
 
-/// Works on the best draft for a third more than `work`, and offers the result.
-pub async fn draft(drafts: &Drafts<'_>, work: u64, random: &mut Random) {
-    let layouts = drafts.best().layouts.clone();
-    let layouts = setups::reduce(drafts.context, layouts, work / 3, random).await;
-    neaten::search(drafts.context, layouts, work, random).await;
+/// Tidies the draft and offers the result. It takes a third more than `budget`.
+pub async fn tidy_draft(workspace: &Workspace<'_>, budget: u64, random: &mut Random) {
+    let context = workspace.context;
+    let layouts = workspace.draft().layouts.clone();
+    let layouts = setups::reduce(context, layouts, budget / 3, random).await;
+    neaten::neaten(context, layouts, budget, random).await;
 }
 
-/// The same for a plan that has been offered, and so perhaps tidied, before. It takes four times `work` where the
-/// user pays for fewer patterns.
-pub async fn again(drafts: &Drafts<'_>, work: u64, random: &mut Random) {
-    let context = drafts.context;
+/// Does the same for a solution from the shortlist, which may have been tidied before. Where the
+/// user pays for fewer patterns, it takes four times `budget`.
+pub async fn tidy_again(context: &Context, budget: u64, random: &mut Random) {
     let layouts = random
-        .pick(context.shortlist().findings())
+        .pick(context.shortlist().entries())
         .solution
         .layouts
         .clone();
-    let share = if context.shortlist().trades_cost() {
-        3 * work
+    let setups_budget = if context.pays_for_fewer_patterns() {
+        3 * budget
     } else {
-        work / 3
+        budget / 3
     };
-    let layouts = setups::reduce(context, layouts, share, random).await;
-    neaten::search(context, layouts, work, random).await;
+    let layouts = setups::reduce(context, layouts, setups_budget, random).await;
+    neaten::neaten(context, layouts, budget, random).await;
 }

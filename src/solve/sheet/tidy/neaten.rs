@@ -1,67 +1,73 @@
-//! Moves pieces about, within and between patterns, for larger offcuts and less trouble at the saw: fewer cuts, which
-//! means strips of like parts and no slivers, and fewer sizes of part on a sheet.
+//! Moves pieces about, within and between patterns, for larger offcuts and less labour. Less labour
+//! means fewer sizes of part on a sheet and fewer cuts, and so strips of like parts with no
+//! slivers.
 
+use crate::solve::base::Random;
 use crate::solve::context::Context;
-use crate::solve::handling::{Tallier, Tally};
-use crate::solve::random::Random;
 use crate::solve::sheet::greedy;
-use crate::solve::sheet::rebuild::{Packing, window};
-use crate::solve::solution::Layout;
+use crate::solve::sheet::ruin_recreate::{Packing, window};
+use crate::solve::sheet::tuning::neaten::{CUTS_PER_OFFCUT_POINT, TEMPERATURE};
+use crate::solve::solution::{HandlingScore, HandlingScorer, Layout};
 
-/// A step of gathered waste is worth this many cuts. No whole step that has been reached is given up for any number.
-const CUTS_PER_STEP: f64 = 4.0;
-/// How many cuts worse a step may be at the start. It cools to nothing.
-const HEAT: f64 = 2.0;
 const WORK_PER_PIECE: u64 = 350;
 
-/// Takes about `work`, and offers the result. No pattern is split, so there are no more of them than before.
-pub async fn search(context: &Context, mut others: Vec<Layout>, work: u64, random: &mut Random) {
-    let (problem, tallier) = (&*context.problem, Tallier::new(&context.problem));
-    let tally = |layout: &Layout| {
-        context.charge(WORK_PER_PIECE * layout.block.pieces());
-        tallier.tally(layout)
-    };
-    let mut total: Tally = others.iter().map(tally).sum();
-    let taken = window::take_layouts(problem, &mut others, random);
-    let mut tallies: Vec<Tally> = taken.iter().map(tally).collect();
-    let mut packing = Packing::new(problem);
-    packing.load(&taken);
+struct Rescored {
+    sheet: usize,
+    score: HandlingScore,
+}
 
-    let score = |tally: Tally| tally.trouble - CUTS_PER_STEP * tally.gathered();
-    let (end, mut changes) = (context.spent() + work, Vec::new());
-    while let Some(left) = end
-        .checked_sub(context.spent())
-        .filter(|_| !taken.is_empty())
-    {
-        if packing.shuffle(random) {
+/// Anneals for about `budget`, and offers the result. No pattern is split, so there are no more of
+/// them than before.
+pub async fn neaten(context: &Context, mut layouts: Vec<Layout>, budget: u64, random: &mut Random) {
+    let problem = &*context.problem;
+    let scorer = HandlingScorer::new(problem);
+    let score_of = |layout: &Layout| {
+        context.charge(WORK_PER_PIECE * layout.block.pieces());
+        scorer.score(layout)
+    };
+    let mut total: HandlingScore = layouts.iter().map(score_of).sum();
+    let window = window::take_layouts(problem, &mut layouts, random);
+    let mut scores: Vec<HandlingScore> = window.iter().map(score_of).collect();
+    let mut packing = Packing::new(problem);
+    packing.load(&window);
+
+    let end = context.spent() + budget;
+    let mut changes = Vec::new();
+    while !window.is_empty() && context.spent() <= end {
+        let budget_left = end - context.spent();
+        if packing.rearrange(random) {
             changes.clear();
-            let tally_of = |&sheet: &usize| {
-                (
-                    sheet,
-                    packing
-                        .layout(sheet)
-                        .map(|layout| tally(&layout))
-                        .unwrap_or_default(),
-                )
-            };
-            changes.extend(packing.touched().iter().map(tally_of));
-            let next = changes
-                .iter()
-                .fold(total, |sum, &(sheet, tally)| sum - tallies[sheet] + tally);
-            let tolerance = HEAT * random.fraction() * left as f64 / work as f64;
-            if next.gathered() >= total.gathered().floor()
-                && score(next) <= score(total) + tolerance
-            {
-                total = next;
-                changes
-                    .iter()
-                    .for_each(|&(sheet, tally)| tallies[sheet] = tally);
+            let mut new_total = total;
+            for &sheet in packing.changed_sheets() {
+                let score = packing
+                    .layout(sheet)
+                    .as_ref()
+                    .map(score_of)
+                    .unwrap_or_default();
+                new_total = new_total - scores[sheet] + score;
+                changes.push(Rescored { sheet, score });
+            }
+            let tolerance = TEMPERATURE * random.fraction() * budget_left as f64 / budget as f64;
+            if is_acceptable(total, new_total, tolerance) {
+                total = new_total;
+                for change in &changes {
+                    scores[change.sheet] = change.score;
+                }
             } else {
                 packing.undo();
             }
         }
         context.spend(packing.take_work()).await;
     }
-    others.extend(packing.layouts());
-    context.offer(greedy::complete(context, others));
+    layouts.extend(packing.layouts());
+    context.offer(greedy::complete(context, layouts));
+}
+
+/// Offcuts and labour are weighed against each other, with a tolerance in cuts. But solutions are
+/// ranked by whole offcut points first, so no whole point is ever given up.
+fn is_acceptable(before: HandlingScore, after: HandlingScore, tolerance: f64) -> bool {
+    let in_cuts =
+        |score: HandlingScore| score.labour - CUTS_PER_OFFCUT_POINT * score.offcut_points();
+    after.offcut_points() >= before.offcut_points().floor()
+        && in_cuts(after) <= in_cuts(before) + tolerance
 }

@@ -1,0 +1,6 @@
+//! Lower bounds: what no solution can beat.
+
+pub mod cover;
+mod lower_bound;
+
+pub use lower_bound::LowerBound;
