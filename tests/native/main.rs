@@ -10,6 +10,7 @@ mod command;
 mod exports;
 mod import_ways;
 mod imports;
+mod kitchens;
 mod messages;
 mod papers;
 mod pitfalls;
