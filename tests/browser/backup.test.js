@@ -29,12 +29,16 @@ const setItems = (page, items) =>
   page.evaluate((items) => void Object.assign(localStorage, items), items);
 const item = (page, key) => page.evaluate((key) => localStorage.getItem(key), key);
 
-const drop = (page, text) =>
-  page.locator(".app").evaluate((app, text) => {
+async function drop(page, text) {
+  // The page takes drops a moment after it is drawn.
+  const takesDrops = () => !dispatchEvent(new DragEvent("dragover", { cancelable: true }));
+  await eventually(() => page.evaluate(takesDrops), true);
+  await page.locator(".app").evaluate((app, text) => {
     const dataTransfer = new DataTransfer();
     dataTransfer.items.add(new File([text], "backup.json"));
     app.dispatchEvent(new DragEvent("drop", { bubbles: true, cancelable: true, dataTransfer }));
   }, text);
+}
 
 test("a backup that is dropped on another browser brings everything there", async (t) => {
   const first = await open(t);

@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { describe, test } from "node:test";
+import { releasedRecords } from "./records.js";
 import { serveSite } from "./servers.js";
 import { serveShopAndSite } from "./shop.js";
 import { eventually } from "./support.js";
@@ -73,6 +74,40 @@ describe("in WebKit", { skip }, () => {
     await driver.get(site.address);
     await click(".recent button", "of mine");
     await eventually(() => run(plan), before);
+  });
+
+  test("a backup is restored over a closed connection, and is there on the next visit", async (t) => {
+    const { click, driver, find, run, site } = await openSite(t);
+    // The page takes drops a moment after it is drawn.
+    const takesDrops = () => !dispatchEvent(new DragEvent("dragover", { cancelable: true }));
+    await eventually(() => run(takesDrops), true);
+    const dropOverClosedConnection = (text) => {
+      const { transaction } = IDBDatabase.prototype;
+      IDBDatabase.prototype.transaction = function (stores, mode) {
+        if (mode === "readwrite") {
+          IDBDatabase.prototype.transaction = transaction;
+          this.close();
+        }
+        return transaction.call(this, stores, mode);
+      };
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([text], "backup.json"));
+      dispatchEvent(new DragEvent("drop", { cancelable: true, dataTransfer }));
+    };
+    const backup = { backup: "kerfwise", version: 1, records: releasedRecords() };
+    await run(dropOverClosedConnection, JSON.stringify(backup));
+    await find("[role=alert]", "Restored from the backup");
+
+    await driver.switchTo().newWindow("tab");
+    await driver.get(site.address);
+    await click(".recent button", "Hall cupboard");
+    await click(".next-steps .primary");
+    await find(".due", "Cross-cut at 1900");
+
+    // WebKit does not promise a tab that its storage will be kept.
+    await run(() => localStorage.removeItem("kerfwise:warned"));
+    await driver.navigate().refresh();
+    await find(".eviction", "seven days");
   });
 
   test("a workbook is imported, and labels are printed on pages with no margin", async (t) => {
