@@ -46,8 +46,13 @@ pub fn merge(job: &mut JobFile, mut imported: JobFile, target: Option<usize>) ->
 }
 
 fn add(job: &mut JobFile, target: Option<usize>, lot: LotFile) {
-    let is_namesake =
-        |own: &LotFile| own.kind == lot.kind && simplified(&own.name) == simplified(&lot.name);
+    let thickness = |lot: &LotFile| lot.thickness.side(job.unit).ok();
+    let is_namesake = |own: &LotFile| {
+        let differs = thickness(own)
+            .zip(thickness(&lot))
+            .is_some_and(|(own, other)| own != other);
+        own.kind == lot.kind && simplified(&own.name) == simplified(&lot.name) && !differs
+    };
     let is_blank = |own: &LotFile| own.has_no_rows() && own.name.is_empty();
     if let Some(index) = target.or_else(|| job.lots.iter().position(is_namesake)) {
         join(&mut job.lots[index], lot);
@@ -64,6 +69,9 @@ fn add(job: &mut JobFile, target: Option<usize>, lot: LotFile) {
 }
 
 fn join(own: &mut LotFile, lot: LotFile) {
+    if own.thickness.is_blank() {
+        own.thickness = lot.thickness;
+    }
     own.adopt_parts(lot.parts, lot.bands);
     own.stock.extend(lot.stock);
 }

@@ -1,7 +1,9 @@
 //! Numbers as other programs and countries write them, respelled as a job has them.
 
 use crate::import::Decimal;
-use crate::import::words::cells::UnitName;
+use crate::import::words::cells::{PIECES, TIMES};
+use crate::import::words::materials::TIMES_SIGNS;
+use crate::import::words::units::UnitName;
 use crate::model::{Entry, Unit, to_plain};
 
 /// A cell's number, for telling what kind of cell it is.
@@ -23,6 +25,13 @@ pub fn amount(cell: &Entry) -> Option<Amount> {
         }
         Entry::Text(text) => text,
     };
+    // Most cells are no more than this.
+    if let Ok(number) = text.parse::<u16>() {
+        return Some(Amount {
+            number: number.into(),
+            is_bare: true,
+        });
+    }
     let may_be_number = !text.starts_with(|first: char| first.is_ascii_alphabetic())
         && text.contains(char::is_numeric);
     let entry = may_be_number.then(|| respelled(cell, Decimal::Point))?;
@@ -39,6 +48,51 @@ pub fn amount_or_zero(cell: &Entry) -> f64 {
 
 pub fn is_amount(cell: &Entry) -> bool {
     amount(cell).is_some()
+}
+
+/// The number of a quantity that is written with a word or a sign: `4 pcs`, `x4`, `qty 4` or `4本`.
+pub fn without_count_word(text: &str) -> Option<&str> {
+    let start = text.find(char::is_numeric)?;
+    let number = text[start..].trim_end_matches(|letter: char| !letter.is_numeric());
+    let before = text[..start].trim();
+    let after = text[start + number.len()..].trim();
+    let is_sign = |word: &str| word.trim_start_matches(TIMES_SIGNS).is_empty();
+    let is_counted =
+        (is_sign(before) || TIMES.has(before)) && (is_sign(after) || PIECES.has(after));
+    is_counted.then_some(number)
+}
+
+/// The whole number in a cell that could be a quantity.
+pub fn count_in(cell: &Entry) -> Option<f64> {
+    let found = match cell {
+        Entry::Text(text) => amount(&Entry::Text(without_count_word(text)?.to_owned())),
+        _ => amount(cell),
+    };
+    let whole = found.filter(|found| found.is_bare && found.number.fract() == 0.0);
+    whole.map(|whole| whole.number)
+}
+
+/// A price without its currency. The point of `Rs.450` ends an abbreviation.
+pub fn bare_price(cell: &Entry) -> Entry {
+    let Entry::Text(text) = cell else {
+        return cell.clone();
+    };
+    let Some(first_digit) = text.find(char::is_numeric) else {
+        return cell.clone();
+    };
+    let before = text[..first_digit].trim_end_matches(['-', '.']);
+    let start = if before.ends_with(char::is_alphabetic) {
+        first_digit
+    } else {
+        before.len()
+    };
+    let digits = text[start..].trim_end_matches(|letter: char| !letter.is_numeric());
+    // `4.50/m` is not the price of one, but `450/-` is.
+    if text.trim_end_matches("/-").contains('/') {
+        cell.clone()
+    } else {
+        Entry::Text(digits.to_owned())
+    }
 }
 
 /// What a number shows of the way that its file writes decimals.
@@ -70,7 +124,11 @@ pub fn respelled(cell: &Entry, decimal: Decimal) -> Entry {
         return Entry::Number(number.into());
     }
     let Some((digits, rest)) = split(text) else {
-        return Entry::Text(unwrapped(text).to_owned());
+        return Entry::Text(
+            unwrapped(text)
+                .trim_end_matches('.')
+                .replace(['‑', '–'], "-"),
+        );
     };
     let (mark, grouping) = match marks(&digits) {
         Some(Evidence::Shows(Decimal::Comma)) => (',', '.'),

@@ -1,24 +1,29 @@
-//! From tables to a job. A list is the rows under one header: a table may have several.
+//! From tables to a job. A list is the rows under one header, and a table may have several.
+//!
+//! 1. [`outline`] finds the lists of each table.
+//! 2. [`columns`] weighs what each list's columns are.
+//! 3. [`rows`] tells parts from titles and totals, and picks their cells.
+//! 4. [`reports`] sets aside the lists that only repeat the parts or say what to buy.
+//! 5. [`items`] reads the picked cells, once the unit and the decimal mark are settled.
+//! 6. [`lots`] gathers the items by material.
 
-mod banding;
 mod columns;
-mod conventions;
-mod headings;
 mod items;
+mod kinds;
+mod list;
 mod lots;
-mod meanings;
-mod notes;
+mod notices;
+mod outline;
+mod reports;
 mod rows;
-mod sizes;
-mod unheaded;
 
 use super::tables::{Layout, Row, Table};
-use super::words::cells::{PARTS, STOCK, SUMMARY, TOTAL};
 use super::{Choices, ColumnReading, ListReading, Meaning, Reading, Role, Skipped};
 use crate::messages::{Message, message};
 use crate::model::limits;
-use columns::List;
-use rows::{Context, Picked};
+use list::List;
+use outline::{Outline, Place};
+use rows::{Picked, Picker};
 
 const SAMPLE_ROWS: usize = 4;
 /// Typed lines are each read on their own, so a few say little of the rest.
@@ -30,51 +35,49 @@ pub fn read(
     choices: &Choices,
     reading: &mut Reading,
 ) -> Result<(), Message> {
-    let is_named_stock = |name: &str| STOCK.occur_in(name) && !PARTS.occur_in(name);
-    let is_summary =
-        |table: &Table| tables.len() > 1 && (TOTAL.has(&table.name) || SUMMARY.has(&table.name));
-    let needs_headers = tables.len() > 1 && tables.iter().any(Table::has_header);
-    let part_sheets = tables
+    let mut lists = Vec::new();
+    let outlines: Vec<Outline> = tables
         .iter()
-        .filter(|table| {
-            !is_named_stock(&table.name)
-                && !is_summary(table)
-                && table.has_header() == needs_headers
-        })
-        .count();
+        .map(|table| outline::find(table, &mut lists))
+        .collect();
+    for list in &mut lists {
+        columns::interpret(list, choices);
+    }
+    reports::assign_roles(file_name, tables, &mut lists, choices);
+    reading.lists = lists
+        .iter()
+        .map(|list| describe(list, tables.len(), lists.len()))
+        .collect();
+
+    let part_sheets = tables.iter().filter(|table| {
+        let mut own = lists.iter().filter(|list| std::ptr::eq(list.table, *table));
+        own.any(|list| list.usual_role == Role::Parts)
+    });
+    let has_several_part_sheets = part_sheets.count() > 1;
     let mut picked = Vec::new();
-    for table in tables {
-        // Beside a sheet with a header, one without is more likely notes or sums than more parts.
-        let role = match () {
-            () if is_named_stock(&table.name) || tables.len() == 1 && is_named_stock(file_name) => {
-                Role::Stock
-            }
-            () if needs_headers && !table.has_header() || is_summary(table) && part_sheets > 0 => {
-                Role::LeftOut
-            }
-            () => Role::Parts,
-        };
+    for (table, outline) in tables.iter().zip(&outlines) {
         let sheet = if tables.len() > 1 {
             table.name.as_str()
         } else {
             ""
         };
         // Parts on different sheets may well be of different materials, and must not share stock on a guess.
-        let material = if part_sheets > 1 && role == Role::Parts {
-            sheet
-        } else {
-            ""
-        };
-        pick(
-            table,
-            Context::new(sheet, role, material),
-            choices,
-            reading,
-            &mut picked,
-        )?;
+        let picker = Picker::new(sheet, if has_several_part_sheets { sheet } else { "" });
+        pick(table, outline, &lists, picker, reading, &mut picked)?;
     }
-    let items = items::read(&picked, choices, reading);
+    reports::drop_asides(&mut picked, reading);
+    for list in &lists {
+        let is_in_use = reading.lists[list.index].role != Role::LeftOut;
+        if let Some(doubt) = list.doubt.clone().filter(|_| is_in_use) {
+            reading.ask(doubt);
+        }
+    }
+    let mut items = items::read(&picked, choices, reading)?;
+    reports::drop_repeats(&mut items, reading);
+    reports::question_stock(&items, reading);
+    notices::of_lists(&lists, reading);
     lots::form(items, choices, reading);
+
     let place = |skipped: &Skipped| {
         (
             tables.iter().position(|table| table.name == skipped.sheet),
@@ -82,99 +85,111 @@ pub fn read(
         )
     };
     reading.skipped.sort_by_cached_key(place);
+    notices::of_skipped_rows(reading);
     Ok(())
 }
 
-/// Finds a table's lists, and picks the cells that count from their rows.
+/// Goes through a table's rows in order, as a heading holds for the rows below it.
 fn pick<'a>(
     table: &'a Table,
-    mut context: Context<'a>,
-    choices: &Choices,
+    outline: &Outline,
+    lists: &'a [List<'a>],
+    mut picker: Picker<'a>,
     reading: &mut Reading,
     picked: &mut Vec<Picked<'a>>,
 ) -> Result<(), Message> {
-    let (mut lists, places) = columns::find(table, choices, &mut reading.question);
-    let first = reading.lists.len();
-    for (list, index) in lists.iter_mut().zip(first..) {
-        let chosen = choices.lists.get(&index);
-        list.settle(chosen.map(|chosen| &chosen.columns));
-        list.role = chosen.and_then(|chosen| chosen.role).or(choices.role);
-        reading.lists.push(describe(
-            list,
-            context.sheet,
-            list.role.unwrap_or(context.role),
-        ));
-    }
-    let (first_picked, mut parts) = (
-        picked.len(),
-        picked.iter().filter(|row| row.is_part()).count(),
-    );
-    for (row, place) in table.rows.iter().zip(places) {
-        match place {
-            columns::Place::Header => {}
-            columns::Place::Title => {
-                let reason = context
-                    .heading(row, lists[0].column(Meaning::Material).is_none())
-                    .unwrap_or_else(|| message!("skipped-title"));
-                reading.skipped.extend(context.skip(row, reason, false));
+    let first = picked.len();
+    let mut parts = picked.iter().filter(|row| row.is_part()).count();
+    let mut sampled = vec![0; lists.len()];
+    for (row, &place) in table.rows.iter().zip(&outline.places) {
+        let list = match place {
+            Place::Header => continue,
+            Place::List(index) if lists[index].usual_role == Role::LeftOut => continue,
+            Place::List(index) => &lists[index],
+            Place::Title | Place::Outside => {
+                reading
+                    .skipped
+                    .extend(picker.heed(row, place == Place::Title));
+                continue;
             }
-            columns::Place::List(index) => match context.pick(&lists[index], row) {
-                Ok(row) => {
-                    let list = &mut reading.lists[first + index];
-                    list.role = if list.sample.is_empty() {
-                        row.role
-                    } else {
-                        list.role
-                    };
-                    if list.sample.len()
-                        < if table.layout == Layout::Lines {
-                            SAMPLE_LINES
-                        } else {
-                            SAMPLE_ROWS
-                        }
-                    {
-                        list.sample.push(
-                            (0..list.columns.len())
-                                .map(|column| row.row.cell(column).to_string())
-                                .collect(),
-                        );
-                    }
-                    // The rest of a list that is too long need not be read.
-                    parts += usize::from(row.is_part());
-                    if parts > limits::PART_ROWS {
-                        return Err(message!("too-many-part-rows", limit = limits::PART_ROWS));
-                    }
-                    picked.extend(Some(row).filter(|row| row.role != Role::LeftOut));
+        };
+        match picker.pick(list, row) {
+            Ok(row) => {
+                add_to_sample(
+                    &mut reading.lists[list.index],
+                    &row,
+                    &mut sampled[list.index],
+                );
+                // The rest of a list that is too long need not be read.
+                parts += usize::from(row.is_part());
+                if parts > limits::PART_ROWS {
+                    return Err(message!("too-many-part-rows", limit = limits::PART_ROWS));
                 }
-                Err(skipped) => reading.skipped.extend(skipped),
-            },
+                picked.push(row);
+            }
+            Err(skipped) => reading.skipped.extend(skipped),
         }
     }
     // The unit may be named at the foot.
-    picked[first_picked..]
-        .iter_mut()
-        .flat_map(|row| &mut row.sizes)
-        .for_each(|(_, unit)| *unit = unit.or(context.unit));
-    for (list, shown) in lists.iter().zip(&mut reading.lists[first..]) {
-        if shown.sample.is_empty() {
-            let texts = |row: &&Row| row.cells.iter().map(ToString::to_string).collect();
-            shown.sample = list.rows.iter().take(SAMPLE_ROWS).map(texts).collect();
-        }
-        reading.notes.extend(notes::of_list(list, shown));
+    for size in picked[first..].iter_mut().flat_map(|row| &mut row.sizes) {
+        size.unit = size.unit.or(picker.unit());
     }
     Ok(())
 }
 
-fn describe(list: &List, sheet: &str, role: Role) -> ListReading {
-    let column = |(index, column): (usize, &columns::Column)| ColumnReading {
-        header: column.header.clone(),
-        meaning: column.meaning,
-        is_empty: list.cells(index).next().is_none(),
+/// Rows that were picked show better how a list was read than its first rows do, which may be headings.
+fn add_to_sample(shown: &mut ListReading, row: &Picked, count: &mut usize) {
+    if *count == 0 {
+        shown.sample.clear();
+        shown.role = row.role;
+    }
+    // A list of both parts and stock is shown as one of parts.
+    if row.role == Role::Parts {
+        shown.role = Role::Parts;
+    }
+    let most = if row.list.layout() == Layout::Lines {
+        SAMPLE_LINES
+    } else {
+        SAMPLE_ROWS
+    };
+    if *count < most {
+        shown.sample.push(texts(row.row, row.list));
+        *count += 1;
+    }
+}
+
+fn texts(row: &Row, list: &List) -> Vec<String> {
+    (0..list.columns.len())
+        .map(|column| row.cell(column).to_string())
+        .collect()
+}
+
+fn describe(list: &List, tables: usize, lists: usize) -> ListReading {
+    let columns = list
+        .columns
+        .iter()
+        .enumerate()
+        .map(|(index, column)| ColumnReading {
+            header: column.header.clone(),
+            meaning: column.meaning,
+            is_empty: list.cells(index).next().is_none(),
+            is_guessed: column.is_guessed && column.meaning != Meaning::Unused,
+        });
+    let title = match (tables, lists) {
+        (2.., _) => list.table.name.clone(),
+        (_, 2..) => list.title.clone(),
+        _ => String::new(),
     };
     ListReading {
-        sheet: sheet.to_owned(),
-        role,
-        columns: list.columns.iter().enumerate().map(column).collect(),
-        sample: Vec::new(),
+        title,
+        role: list.usual_role,
+        has_header: list.header.is_some() && list.layout() != Layout::Lines,
+        columns: columns.collect(),
+        sample: list
+            .rows
+            .iter()
+            .take(SAMPLE_ROWS)
+            .map(|row| texts(row, list))
+            .collect(),
     }
 }

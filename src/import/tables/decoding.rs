@@ -1,7 +1,7 @@
 //! From bytes to text.
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{Encoding, MACINTOSH, SHIFT_JIS, UTF_8, WINDOWS_1250, WINDOWS_1252};
+use encoding_rs::{Encoding, UTF_8, WINDOWS_1252};
 
 use crate::import::words::{headers, tokens};
 use crate::messages::{Message, message};
@@ -10,6 +10,19 @@ use crate::model::decode_unicode;
 /// The detector is slow, and sure long before this.
 const DETECTED_BYTES: usize = 100_000;
 const HEADER_BYTES: usize = 2_000;
+/// The code pages of the languages whose headers are known, the commonest last.
+const CODE_PAGES: [&Encoding; 10] = [
+    encoding_rs::MACINTOSH,
+    encoding_rs::WINDOWS_1255,
+    encoding_rs::EUC_KR,
+    encoding_rs::BIG5,
+    encoding_rs::GBK,
+    encoding_rs::SHIFT_JIS,
+    encoding_rs::WINDOWS_1254,
+    encoding_rs::WINDOWS_1251,
+    encoding_rs::WINDOWS_1250,
+    WINDOWS_1252,
+];
 
 /// Also returns the name of the encoding, unless the text is plainly Unicode.
 pub fn decode(bytes: &[u8], label: Option<&str>) -> Result<(String, Option<String>), Message> {
@@ -33,12 +46,6 @@ pub fn decode(bytes: &[u8], label: Option<&str>) -> Result<(String, Option<Strin
     let start = text.trim_start();
     if start.starts_with("%PDF") || text.contains('\0') {
         Err(message!("not-a-list"))
-    } else if ["<!", "<?", "<html", "<table", "<meta"].iter().any(|tag| {
-        start
-            .get(..tag.len())
-            .is_some_and(|start| start.eq_ignore_ascii_case(tag))
-    }) {
-        Err(message!("markup-file"))
     } else {
         Ok((text, encoding))
     }
@@ -94,17 +101,17 @@ fn guess(bytes: &[u8]) -> &'static Encoding {
     let known_words = |encoding: &&'static Encoding| {
         let text = encoding.decode(&bytes[..bytes.len().min(HEADER_BYTES)]).0;
         tokens(&text)
-            .filter(|word| !word.is_ascii() && headers::recognise(word).is_some())
+            .filter(|word| {
+                !word.is_ascii()
+                    && word.len() > 2
+                    && headers::recognise(word).is_some_and(|claim| !claim.is_partial)
+            })
             .count()
     };
     // Of equals, the last is taken.
-    let candidates = [
-        MACINTOSH,
-        SHIFT_JIS,
-        WINDOWS_1250,
-        WINDOWS_1252,
-        detector.guess(None, Utf8Detection::Deny),
-    ];
+    let detected = detector.guess(None, Utf8Detection::Deny);
+    let mut candidates = Vec::from(CODE_PAGES);
+    candidates.push(detected);
     candidates
         .into_iter()
         .max_by_key(known_words)

@@ -2,9 +2,10 @@
 
 use std::borrow::Cow;
 
-use super::{Allowance, COLUMNS, Layout, Row, Table, cell};
+use super::aligned::Splitter;
+use super::{Allowance, COLUMNS, HeaderSign, Layout, Row, Table, cell};
 use crate::import::numbers::is_amount;
-use crate::import::words::cells::is_section;
+use crate::import::words::materials::has_product;
 use crate::messages::{Message, message};
 
 /// The separator is chosen on this much of the text.
@@ -49,8 +50,19 @@ pub fn read(text: &str) -> Result<Option<Table>, Message> {
         .flat_map(str::chars)
         .take(SAMPLE_BYTES)
         .collect();
+    // The semicolon of `&nbsp;` or `&#8594;` parts no cells.
+    let is_entity = |before: &str| {
+        before
+            .rsplit_once('&')
+            .is_some_and(|(_, name)| name.len() < 8 && !name.contains(' '))
+    };
+    let has_only_entities = sample
+        .split_inclusive(';')
+        .filter(|piece| piece.ends_with(';'))
+        .all(is_entity);
     let trials: Vec<(Separator, Table)> = SEPARATORS
         .into_iter()
+        .filter(|&separator| separator != Separator::Byte(b';') || !has_only_entities)
         .filter_map(|separator| Some((separator, split(&sample, separator, false).ok()?)))
         .collect();
     let by_header = trials
@@ -70,18 +82,37 @@ pub fn read(text: &str) -> Result<Option<Table>, Message> {
         .transpose()
 }
 
+/// The number of known words in the best header that a separator gives.
 fn header_score((separator, table): &(Separator, Table)) -> usize {
-    let score = |row: &Row| {
-        let known = row.as_header()?.iter().flatten().count();
-        // With one cell the header shows no separator, and with spaces a title such as "Cut length list" is no header.
+    let score = |index: usize| {
+        let sign = table
+            .header_sign(index)
+            .filter(|&sign| sign > HeaderSign::Shape)?;
+        let row = &table.rows[index];
+        let claims = row.claims();
+        let whole = claims.iter().filter(|claim| !claim.is_partial).count();
+        // With one cell the header shows no separator. Split at single spaces, a title such as
+        // "Cut length list" would pass for one, and so would a sentence split at its commas.
         let is_telling = match separator {
-            Separator::Byte(_) => row.cells.len() > 1,
-            Separator::Spaces(least) => known > 1 && (*least > 1 || known == row.cells.len()),
-            Separator::None => true,
+            Separator::Byte(_) => {
+                row.cells.len() > 1 && (whole > 0 || !row.excerpt().contains(". "))
+            }
+            Separator::Spaces(1) => {
+                whole > 1 && whole == row.cells.len() && sign == HeaderSign::Sure
+            }
+            Separator::Spaces(_) => claims.len() > 1,
+            Separator::None => table
+                .rows
+                .get(index + 1)
+                .is_none_or(|below| is_amount(below.cell(0))),
         };
-        is_telling.then_some(known)
+        let is_split_alike = |below: &Row| below.cells.len() > 1 || *separator == Separator::None;
+        let has_rows = whole > 1 && matches!(separator, Separator::Byte(_))
+            || index + 1 == table.rows.len()
+            || table.rows[index + 1..].iter().any(is_split_alike);
+        (is_telling && has_rows).then_some(claims.len())
     };
-    table.rows.iter().filter_map(score).max().unwrap_or(0)
+    (0..table.rows.len()).filter_map(score).max().unwrap_or(0)
 }
 
 /// With no header: whether most lines that have a digit are split, with a number in a cell of its own.
@@ -97,7 +128,7 @@ fn has_cells((separator, table): &(Separator, Table)) -> bool {
     let is_split = |row: &&Row| {
         // In `720,5 x 560` and `3 @ 2,4 m`, the comma is a decimal one.
         let is_typed = |text: &String| {
-            text.starts_with(char::is_numeric) && (is_section(text) || text.contains('@'))
+            text.starts_with(char::is_numeric) && (has_product(text) || text.contains('@'))
         };
         let is_typed = *separator == Separator::Byte(b',')
             && row.filled().filter(|cell| is_amount(cell)).count() < 2
@@ -115,27 +146,11 @@ fn split(text: &str, separator: Separator, whole: bool) -> Result<Table, Message
         Separator::Spaces(_) => Layout::Spaces,
         _ => Layout::Grid,
     };
-    let (mut table, mut allowance) = (
-        Table {
-            layout,
-            ..Table::default()
-        },
-        Allowance::default(),
-    );
-    let mut add = |number, cells| {
-        allowance.add(
-            &mut table,
-            Row {
-                number,
-                cells,
-                line: None,
-            },
-        )
-    };
+    let mut table = Table::new(layout);
+    let mut allowance = Allowance::default();
     match separator {
         Separator::Byte(byte) => {
-            for record in records(&without_padding(text, byte), byte) {
-                let (number, fields) = record;
+            for (number, fields) in records(&without_padding(text, byte), byte) {
                 if whole
                     && fields
                         .iter()
@@ -143,32 +158,26 @@ fn split(text: &str, separator: Separator, whole: bool) -> Result<Table, Message
                 {
                     return Err(message!("open-quote", row = number.to_string()));
                 }
-                add(number, fields.iter().take(COLUMNS).map(cell).collect())?;
+                let cells = fields.iter().take(COLUMNS).map(cell).collect();
+                allowance.add(&mut table, Row::new(number, cells))?;
             }
         }
         Separator::Spaces(least) => {
+            let mut splitter = Splitter::new(least);
             for (line, number) in text.lines().zip(1..) {
-                let gap = " ".repeat(least);
-                add(
-                    number,
-                    line.split(&gap)
-                        .map(cell)
-                        .filter(|cell| !cell.is_blank())
-                        .take(COLUMNS)
-                        .collect(),
-                )?;
+                allowance.add(&mut table, splitter.row(number, line))?;
             }
         }
         Separator::None => {
-            text.lines()
-                .zip(1..)
-                .try_for_each(|(line, number)| add(number, vec![cell(unquoted(line))]))?;
+            for (line, number) in text.lines().zip(1..) {
+                allowance.add(&mut table, Row::new(number, vec![cell(unquoted(line))]))?;
+            }
         }
     }
     Ok(table)
 }
 
-/// Each with the line that it starts on.
+/// The records of a text, each with the line that it starts on.
 fn records(text: &str, separator: u8) -> impl Iterator<Item = (usize, csv::StringRecord)> {
     let reader = csv::ReaderBuilder::new()
         .has_headers(false)

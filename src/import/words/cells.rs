@@ -1,192 +1,126 @@
-//! The words found in cells, titles and typed lines.
+//! The words found in the cells of a list, and in typed lines.
 
-use super::{Words, tokens};
-use crate::model::Unit;
-
-/// A unit that a list may name. Jobs have no feet, and keep them as inches.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum UnitName {
-    Of(Unit),
-    Feet,
-}
-
-impl UnitName {
-    pub fn of(text: &str) -> Option<Self> {
-        match text.trim() {
-            "\"" | "″" | "”" | "''" => Some(Self::Of(Unit::Inch)),
-            "'" | "′" => Some(Self::Feet),
-            "" => None,
-            word => {
-                let key = super::key(word);
-                UNITS
-                    .iter()
-                    .find(|(_, words)| words.has_key(&key))
-                    .map(|&(unit, _)| unit)
-            }
-        }
-    }
-
-    pub fn symbol(self) -> &'static str {
-        match self {
-            Self::Of(unit) => unit.symbol(),
-            Self::Feet => "ft",
-        }
-    }
-
-    pub fn unit(self) -> Unit {
-        match self {
-            Self::Of(unit) => unit,
-            Self::Feet => Unit::Inch,
-        }
-    }
-}
-
-static UNITS: [(UnitName, Words); 5] = [
-    (
-        UnitName::Of(Unit::Millimetre),
-        Words::new(
-            "mm, millimetre, millimetres, millimeter, millimeters, milímetros, millimetri, milimetry, ミリ",
-        ),
-    ),
-    (
-        UnitName::Of(Unit::Centimetre),
-        Words::new(
-            "cm, centimetre, centimetres, centimeter, centimeters, zentimeter, centímetros, centimetri, センチ",
-        ),
-    ),
-    (
-        UnitName::Of(Unit::Metre),
-        Words::new("m, metre, metres, meter, meters, metros, metri, metry, メートル"),
-    ),
-    (
-        UnitName::Of(Unit::Inch),
-        Words::new(
-            "in, ins, inch, inches, zoll, pouces, po, pulgadas, pulg, pollici, polegadas, pol, cale, インチ",
-        ),
-    ),
-    (
-        UnitName::Feet,
-        Words::new("ft, foot, feet, fuß, pieds, pies, piedi"),
-    ),
-];
-
-/// Takes the unit off the end of `Length (mm)`, `Länge in cm`, `length_in` or `LengthMM`.
-pub fn split_unit(text: &str) -> (&str, Option<UnitName>) {
-    let text = text.trim_end_matches([')', ']', '）', '］', '】', '.', ':', '*', ' ']);
-    let before_word = text.trim_end_matches(char::is_alphabetic);
-    let starts = [
-        before_word.len(),
-        text.len().saturating_sub(1),
-        text.len().saturating_sub(2),
-    ];
-    let with_unit = |at: usize| {
-        let (before, last) = text.split_at_checked(at)?;
-        // Joined to a word, only `mm` and `cm` are surely units.
-        let stands_apart = at == before_word.len() || !last.starts_with(char::is_alphabetic);
-        let is_unit = stands_apart || ["mm", "cm"].contains(&last.to_lowercase().as_str());
-        Some((before, UnitName::of(last).filter(|_| is_unit)?))
-    };
-    let Some((before, unit)) = starts.into_iter().find_map(with_unit) else {
-        return (text, None);
-    };
-    let before = before.trim_end_matches(|letter: char| !letter.is_alphanumeric());
-    let preposition = tokens(before)
-        .next_back()
-        .filter(|&word| word != before && PREPOSITION.has(word));
-    (
-        preposition
-            .and_then(|word| before.strip_suffix(word))
-            .unwrap_or(before),
-        Some(unit),
-    )
-}
-
-/// Whether it is like `2x4`, `45 × 95`, `IPE 200` or `Tube 40`.
-pub fn is_section(text: &str) -> bool {
-    let plain: Vec<char> = text
-        .chars()
-        .filter(|letter| !" \"".contains(*letter))
-        .collect();
-    let is_product = |three: &[char]| {
-        three[0].is_numeric() && "xX×*".contains(three[1]) && three[2].is_numeric()
-    };
-    plain.windows(3).any(is_product) || PROFILE.occur_in(&text.replace(char::is_numeric, " "))
-}
+use super::Words;
 
 pub fn yes_or_no(text: &str) -> Option<bool> {
     match text {
-        "✓" | "✔" | "○" | "+" => Some(true),
-        "-" | "–" | "×" | "✗" => Some(false),
-        _ => [(true, &YES), (false, &NO)]
-            .into_iter()
-            .find(|(_, words)| words.has(text))
-            .map(|(answer, _)| answer),
+        "" => None,
+        "✓" | "✔" | "✅" | "○" | "●" | "+" | "√" => Some(true),
+        "-" | "–" | "—" | "×" | "✗" | "❌" | "/" => Some(false),
+        _ if YES.has(text) && !text.contains(['.', ',']) => Some(true),
+        _ if NO.has(text) => Some(false),
+        _ => None,
     }
 }
 
-static PREPOSITION: Words = Words::new("in, en, em, w");
+/// Whether a cell holds a spreadsheet's error, such as `#REF!`, `#N/A` or `#NAME?`.
+pub fn is_error(text: &str) -> bool {
+    let Some(code) = text.strip_prefix('#') else {
+        return false;
+    };
+    let is_shouted = !code.contains(|letter: char| letter.is_lowercase() || letter == ' ');
+    is_shouted && code.ends_with(['!', '?'])
+        || ["N/A", "NV", "N/D", "Н/Д", "GETTING_DATA"].contains(&code)
+}
+
 static YES: Words = Words::new(
-    "1, x, y, yes, true, on, j, ja, wahr, oui, vrai, sí, verdadero, vero, sim, verdadeiro, waar, tak, prawda, はい, 可, \
-     あり, 有",
+    "1, x, y, yes, true, on, j, ja, wahr, oui, vrai, sí, verdadero, vero, sim, verdadeiro, waar, \
+     tak, prawda, はい, 可, あり, 有, да, так, истина, ano, igen, da, evet, var, kyllä, כן, 是, 예",
 );
 static NO: Words = Words::new(
-    "0, n, no, false, off, none, nein, falsch, keine, ohne, non, faux, aucun, falso, não, nee, onwaar, geen, nie, fałsz, \
-     brak, いいえ, 不可, なし, 無",
-);
-static PROFILE: Words = Words::new(
-    "ipe, ipn, upn, upe, unp, hea, heb, hem, ub, uc, pfc, shs, rhs, chs, hss, tube, tubing, pipe, angle, channel, rod, \
-     rohr, tubo, buis, rura",
+    "0, 00, n, no, false, off, none, n/a, null, nil, nein, falsch, keine, kein, ohne, non, faux, \
+     aucun, sans, falso, ninguno, sin, nessuno, senza, não, sem, nee, onwaar, geen, nie, fałsz, \
+     brak, fără, いいえ, 不可, なし, 無, нет, ні, ложь, без, ne, nem, nincs, nu, hayır, yok, nej, nei, \
+     ingen, ei, לא, 否, 无, 아니오, 없음",
 );
 
 pub static TOTAL: Words = Words::new(
-    "total, totals, subtotal, grand total, sum, summe, zwischensumme, gesamt, gesamtsumme, sous-total, totale, \
-     subtotale, suma, soma, totaal, subtotaal, razem, ogółem, 合計, 小計, 計, 総計",
+    "total, totals, subtotal, grand total, sum, summe, zwischensumme, gesamt, gesamtsumme, \
+     sous-total, totale, totales, subtotale, suma, soma, totaal, subtotaal, razem, ogółem, łącznie, \
+     合計, 小計, 計, 総計, итого, всего, разом, усього, всього, celkem, összesen, toplam, totalt, \
+     summa, i alt, yhteensä, סהכ, 合计, 小计, 总计, 합계, 소계",
 );
-pub static SUMMARY: Words = Words::new(
-    "summary, overview, übersicht, zusammenfassung, résumé, resumen, riepilogo, resumo, overzicht, podsumowanie, 集計",
+pub static DITTO: Words = Words::new(
+    "ditto, same, same stock, same material, as above, same as above, dito, wie oben, idem, igual, то же, 同上, 상동",
+);
+/// A typed line that is labelled so gives the size of the whole piece of work, or a setting of the saw.
+pub static SETTINGS: Words = Words::new(
+    "kerf, blade, overall, spec, outer, external, outside, inside, internal, footprint, schnittfuge, \
+     gesamtmaß, außenmaß, innenmaß, hors tout, exterior, пропил, габариты",
 );
 /// Before a number, these make it a quantity.
-pub static TIMES: Words = Words::new("x, qty, quantity, anzahl, qté");
-/// After a number, these do.
+pub static TIMES: Words =
+    Words::new("x, х, qty, quantity, make, anzahl, qté, cant, cantidad, qtd, antal, aantal");
+/// After a number, these make it a quantity.
 pub static PIECES: Words = Words::new(
-    "x, pc, pcs, piece, pieces, off, no, nos, ea, each, qty, quantity, stk, st, stck, stück, mal, anzahl, pce, pces, \
-     qté, u, ud, uds, un, unidades, piezas, pz, pzs, pezzi, pç, pçs, peças, stuks, szt, sztuk, 本, 枚, 個",
+    "x, х, pc, pcs, piece, pieces, off, no, nos, ea, each, qty, quantity, stk, st, stck, stück, \
+     mal, anzahl, pce, pces, qté, u, ud, uds, un, und, unid, unidad, unidades, pieza, piezas, pz, \
+     pza, pzas, pzs, pezzo, pezzi, pç, pçs, peça, peças, stuk, stuks, szt, sztuk, sztuki, 本, 枚, \
+     個, шт, штук, штуки, ks, kusů, kusy, db, darab, buc, adet, ad, kpl, יח, 根, 块, 件, 片, 个, 张, \
+     支, 条, 개, 장, 본",
 );
-/// A title with one of these may name the unit of the whole list.
-pub static SIZES: Words = Words::new(
-    "unit, units, size, sizes, dimensions, lengths, measurements, einheit, maße, unité, cotes, unidad, medidas, unità, \
-     misure, unidade, eenheid, maten, jednostka, wymiary, 単位, 寸法",
-);
-pub static PARTS: Words = Words::new(
-    "part, parts, pieces, cuts, cut list, cutting list, cutlist, demand, teile, zuschnitt, stückliste, débit, piezas, \
-     despiece, pezzi, peças, onderdelen, zaaglijst, formatki, 部品, 部材",
-);
-pub static STOCK: Words = Words::new(
-    "stock, stocks, stock sheets, stock list, inventory, lager, bestand, lagerbestand, existencias, inventario, \
-     magazzino, estoque, voorraad, magazyn, 在庫, 母材, 定尺",
-);
+
+/// A row of this type is a bar.
 pub static BAR: Words = Words::new(
-    "bar, bars, linear, 1d, dimensional, dimensional lumber, dimensioned lumber, stange, stangenware, barre, barra, \
-     liston, staaf, balk, pręt, 棒材, 角材",
+    "bar, bars, linear, 1d, dimensional, dimensional lumber, dimensioned lumber, lumber, timber, \
+     stange, stangenware, barre, barra, liston, staaf, balk, pręt, 棒材, 角材, профиль, брус, 型材",
 );
+/// A row of this type is a sheet.
 pub static SHEET: Words = Words::new(
-    "sheet, sheets, 2d, sheet good, sheet goods, input panel, platte, plattenwerkstoff, panneau, tablero, pannello, \
-     chapa, plaat, płyta, 板材",
+    "sheet, sheets, 2d, sheet good, sheet goods, input panel, platte, plattenwerkstoff, panneau, \
+     tablero, pannello, chapa, plaat, płyta, 板材, лист, плита, skiva, levy",
 );
-/// Rows of these types are bought, not sawn.
+/// Rows of these types are bought, assembled or charged for, and not sawn.
 pub static NOT_SAWN: Words = Words::new(
-    "edge banding, edge band, edging, input edging, veneer, hardware, input hardware, accessory, kantenband, \
-     furnier, zubehör, beschlag, bande de chant, chant, placage, accessoire, quincaillerie, canto, accesorio, herraje, \
-     bordo, ferramenta, fita de borda, ferragem, beslag, obrzeże, okucia, 金物",
+    "edge banding, edge band, edging, banding, input edging, veneer, hardware, input hardware, \
+     accessory, fastener, fasteners, fitting, fittings, assembly, subassembly, \
+     labour, labor, kantenband, umleimer, furnier, zubehör, beschlag, beschläge, kaufteil, baugruppe, \
+     bande de chant, chant, chants, placage, accessoire, quincaillerie, canto, cantos, accesorio, \
+     herraje, herrajes, bordo, ferramenta, fita de borda, ferragem, beslag, obrzeże, okucia, 金物, \
+     木口テープ, 購入品, 标准件, 外购件, фурнитура, крепёж, кромка, сборка, фурнітура, kování, vasalat, feronerie, aksesuar, \
+     五金, 配件, 철물",
 );
+/// Stock that a row calls so is in the shop already.
+pub static OWNED: Words = Words::new(
+    "owned, remnant, remnants, offcut, offcuts, leftover, leftovers, scrap, scraps, in stock, \
+     on hand, reststück, reststücke, restplatte, rest, reste, vorhanden, lager, auf lager, chute, \
+     chutes, acquis, déjà acquis, en stock, retal, retales, retazo, sobrante, propio, sfrido, rimanenza, sobra, \
+     retalho, restant, reststuk, op voorraad, resztka, odpad, 端材, 手持ち, остаток, остатки, \
+     обрезок, в наличии, залишок, zbytek, maradék, artık, restbit, 余料, 자투리",
+);
+/// Among parts, a row that is called just this is what a plan leaves over.
+pub static LEFTOVER: Words = Words::new(
+    "offcut, waste, scrap, leftover, remainder, kerf, verschnitt, abfall, chute, desperdicio, \
+     sobrante, sfrido, sobra, odpad, отход, остаток, 端材, 余料",
+);
+/// Stock that a row calls so is to be bought. Kerfwise's own shopping list says it too.
+pub static BOUGHT: Words = Words::new("buy, to buy, kaufen, acheter, à acheter, comprar, 購入");
+/// Kerfwise's own shopping list ends with the parts that its plan left out.
+pub static NOT_CUT: Words =
+    Words::new("not cut, nicht geschnitten, non coupée, sin cortar, 未カット");
+
+/// A part with this grain may turn.
+pub static GRAIN_FREE: Words = Words::new(
+    "any, either, free, both, ignore, no grain, doesnt matter, dont care, unspecified, egal, frei, \
+     beliebig, indifférent, libre, indiferente, libera, vrij, dowolny, любое, любая, 任意, 不問, 自由, \
+     무관",
+);
+/// This grain runs along the part's length.
+pub static GRAIN_ALONG: Words = Words::new(
+    "l, h, length, lengthwise, long, longitudinal, längs, länge, longueur, largo, lunghezza, \
+     comprimento, lengte, langs, wzdłuż, 縦, вдоль, длине, вздовж, podél, 顺纹",
+);
+/// This grain runs along the part's width. `v` and `h` are CutList Optimizer's, which draws the
+/// length from left to right.
 pub static GRAIN_ACROSS: Words = Words::new(
-    "v, w, b, q, width, across, cross, vertical, quer, breite, largeur, travers, ancho, dwars, 横",
+    "v, w, b, q, width, widthwise, across, cross, crosswise, short, quer, breite, largeur, travers, \
+     ancho, transversal, larghezza, largura, dwars, breedte, poprzek, 横, поперёк, ширине, napříč",
 );
-/// For knowing a material in a heading or a typed line.
-pub static MATERIAL: Words = Words::new(
-    "ply, plywood, mdf, hdf, mfc, osb, chipboard, melamine, hardboard, multiplex, oak, pine, birch, beech, \
-     maple, walnut, spruce, larch, cedar, steel, aluminium, aluminum, acrylic, spanplatte, sperrholz, eiche, buche, \
-     fichte, kiefer, birke, stahl, contreplaqué, mélaminé, chêne, sapin, hêtre, acier, contrachapado, \
-     aglomerado, melamina, roble, pino, acero, compensato, truciolare, rovere, abete, compensado, pinho, \
-     spaanplaat, eiken, vuren, sklejka, dąb, sosna, 合板",
+pub static VERTICAL: Words = Words::new(
+    "vertical, vert, height, vertikal, senkrecht, verticale, verticaal, pionowo, pionowy, \
+     вертикально, вертикальная, svisle, függőleges, dikey, lodret, 竖纹, 竖, 세로",
+);
+pub static HORIZONTAL: Words = Words::new(
+    "horizontal, horiz, waagerecht, waagrecht, horizontale, orizzontale, horizontaal, poziomo, \
+     poziomy, горизонтально, горизонтальная, vodorovně, vízszintes, yatay, vandret, 横纹, 가로",
 );

@@ -2,8 +2,8 @@
 
 ## Cut lists that cannot be read
 
-not-a-list = Diese Zuschnittliste kann Kerfwise nicht lesen. Es liest CSV, TSV, XLSX, XLS, ODS, getippte Zeilen und eigene Projektdateien.
-markup-file = Das ist eine Webseite oder XML, auch wenn die Datei anders heißt. Öffnen Sie sie in einer Tabellenkalkulation und speichern Sie sie als XLSX oder CSV.
+not-a-list = Diese Zuschnittliste kann Kerfwise nicht lesen. Es liest CSV, TSV, XLSX, XLS, ODS, Markdown, HTML, getippte Zeilen und eigene Projektdateien.
+uncalculated = Zeile { $row }: Die Formeln dieser Arbeitsmappe wurden nie berechnet, Maße und Stückzahlen sind daher unbekannt. Öffnen Sie sie in einer Tabellenkalkulation und speichern Sie sie erneut.
 damaged-workbook = Diese Arbeitsmappe ist beschädigt, hat ein Passwort oder ist kein XLSX, XLS oder ODS. Speichern Sie sie erneut als XLSX oder CSV.
 unpacks-too-large = Entpackt überschreitet die Datei die Grenze von { $limit } MB.
 unknown-sheet = Es gibt kein Blatt „{ $sheet }“. Die Arbeitsmappe enthält: { $names }.
@@ -12,12 +12,23 @@ open-quote = Zeile { $row }: Eine Zelle beginnt mit ", das nicht geschlossen wir
 nothing-read = Es wurde keine Zeile mit einem Maß gefunden.
 question-decimal = Zeile { $row }: Hat „{ $text }“ ein Tausenderzeichen oder drei Nachkommastellen?
 question-pair = Zeile { $row }: Ist „{ $text }“ Länge und Anzahl oder Länge und Breite?
+question-column = Was steht in Spalte { $number } ({ $examples })? Die Liste lässt sich auf zwei Arten lesen.
+question-unit = Die Liste nennt keine Einheit, ihr größtes Maß ist { $longest }. Welche Einheit gilt?
+question-stock = Sind die Zeilen ab Zeile { $row } Teile für den Zuschnitt oder das Rohmaterial dafür?
+question-repeat = Die Liste ab Zeile { $row } hat fast dieselben Maße wie die vorige. Wiederholt sie diese Teile oder kommen sie hinzu?
+question-table = Die Tabelle ab Zeile { $row } enthält Maße, ihre Überschrift sagt das aber nicht. Sind ihre Zeilen Teile für den Zuschnitt?
+question-vertical = Zeile { $row }: Läuft eine senkrechte Maserung entlang der Länge oder der Breite?
+question-assembly = „{ $name }“ wird { $count }-mal gebaut. Gelten die Stückzahlen darunter für eines oder für alle?
+settle-with = Wählen Sie mit { $options }.
 
 ## How a cut list was read
 
 meaning-unused = Nicht verwendet
 meaning-inches = Zoll-Anteil der Länge
-meaning-size = Länge × Breite
+meaning-size = Maß, wie 720 × 560
+meaning-long-edges = Anzahl Längskanten
+meaning-short-edges = Anzahl Querkanten
+guessed = geraten
 meaning-quantity = Anzahl
 meaning-type = Typ
 meaning-enabled = Aktiv
@@ -48,18 +59,33 @@ skipped-no-length = Sie hat keine Länge.
 skipped-no-width = Sie hat keine Breite, und ihr Material wird aus Platten geschnitten.
 skipped-quantity = „{ $text }“ ist keine Anzahl.
 skipped-date = Ein Maß ist das Datum { $text }. Tabellenkalkulationen machen aus Brüchen wie 3/4 ein Datum: Geben Sie es als 0,75 oder als Text ein.
-skipped-formula = Eine Formel darin wurde ohne ihren Wert gespeichert. Öffnen Sie die Datei in einer Tabellenkalkulation und speichern Sie sie erneut.
+skipped-outside = Sie steht außerhalb der Tabellen.
+skipped-assembly = Sie hat kein Maß und nennt die Baugruppe der Zeilen darunter.
+skipped-aside = Sie steht unter „{ $heading }“ und ist daher kein Teil für den Zuschnitt.
+skipped-hardware = Es ist ein Beschlag oder Verbindungsmittel.
+skipped-priced = Sie hat einen Preis, ist also ein Einkauf.
+skipped-leftover = Es ist ein Reststück, das dieser Plan übrig lässt.
+skipped-error = Eine Zelle enthält den Tabellenfehler { $text }.
+skipped-several = Sie hat mehrere Maße in einer Zelle. Geben Sie jedem Teil eine eigene Zeile.
 skipped-slipped = Ihre Zellen passen nicht zur Kopfzeile. Fehlt eine Zelle, oder steht ein Komma nicht in Anführungszeichen?
 hidden-sheet = Das ausgeblendete Blatt „{ $sheet }“ wurde nicht gelesen.
 sheet-left-out = Das Blatt „{ $sheet }“ wird ausgelassen.
+list-left-out = Die Tabelle ab Zeile { $row } wird ausgelassen, da sie nicht nach Teilen für den Zuschnitt aussieht.
+note-faults =
+    { $count ->
+        [one] { $count } Zeile war nicht lesbar und fehlt im Projekt.
+       *[other] { $count } Zeilen waren nicht lesbar und fehlen im Projekt.
+    }
+note-repeated = Die Tabelle ab Zeile { $row } hat dieselben Teile wie die vorigen, sie zählen daher nur einmal.
+note-guessed = Einige Spalten wurden aus ihren Zellen erraten, da ihre Überschriften nicht sagen, was sie sind.
+note-boxes = Die drei Maße stehen in beliebiger Reihenfolge: Das größte ist die Länge, das kleinste die Dicke.
+note-unit-shown = Die Liste nennt keine Einheit, aber ihre Maße sehen nach { $unit } aus.
 note-lines = Das sind getippte Zeilen. Prüfen Sie, wie die Zahlen zugeordnet wurden.
 note-no-header = Es wurde keine Kopfzeile erkannt, daher sind die Spalten aus ihren Zellen erraten.
 note-no-quantity = Keine Spalte nennt eine Anzahl, daher ist jede Zeile ein Teil.
 note-no-length = Keine Spalte wurde als Länge erkannt.
-note-rival = Spalte { $number }, „{ $column }“, wird nicht verwendet, da eine frühere dieselbe Bedeutung hat. Ist sie die richtige oder eine zweite Liste?
 note-maybe-material = „{ $column }“ wird nicht verwendet. Falls es das Material ist, geben Sie das an, sonst teilen sich die Zeilen das Rohmaterial.
 note-filled-down = Wo „{ $column }“ leer ist, gilt der Wert der Zeile darüber.
-note-tiny = Alle Teile wären winzig. Sind die Maße in Zoll, Zentimetern oder Metern?
 note-blank-quantity =
     { $count ->
         [one] { $count } Zeile hat keine Anzahl und zählt als ein Teil.
@@ -83,7 +109,7 @@ paste-hint =
     4 x 720 x 560 Seiten
     2400 x 6
     3 @ 23 5/8"
-file-types = Oder eine Datei: CSV, TSV, XLSX, XLS, ODS, Text oder ein gesichertes Projekt.
+file-types = Oder eine Datei: CSV, TSV, XLSX, XLS, ODS, Markdown, HTML, Text oder ein gespeichertes Projekt.
 choose-file = Datei wählen
 choose-other-file = Andere Datei
 reading = Wird gelesen…
@@ -93,6 +119,36 @@ answer-thousands = Tausender: { $number }
 answer-decimals = Nachkommastellen: { $number }
 answer-quantity = Länge und Anzahl
 answer-width = Länge und Breite
+answer-unit = Maße in { $unit }
+answer-along-length = Entlang der Länge
+answer-along-width = Entlang der Breite
+answer-each = Für eines: multiplizieren
+answer-total = Für alle: so lassen
+answer-more =
+    { $count ->
+        [one] und { $count } weiteres Material
+       *[other] und { $count } weitere Materialien
+    }
+import-materials =
+    { $count ->
+        [one] { $count } Material
+       *[other] { $count } Materialien
+    }
+keep-all = Alle übernehmen
+keep-none = Keines übernehmen
+keep-material = { $name } importieren
+material-name-of = Name für { $name }
+merge-label = { $name } mit einem anderen Material zusammenführen
+merge-none = Zusammenführen…
+merge-apart = Getrennt lassen
+merge-into = Zu { $name }
+more-notices =
+    { $count ->
+        [one] { $count } weiterer Hinweis
+       *[other] { $count } weitere Hinweise
+    }
+choices-remembered = Ihre Auswahl für die letzte Datei mit diesen Überschriften wurde übernommen.
+choices-forget = Verwerfen
 encoding = Zeichenkodierung
 decimal-mark = Dezimalzeichen
 decimal-point = Punkt

@@ -1,7 +1,7 @@
 ## Cut lists that cannot be read
 
-not-a-list = This is not a cut list that Kerfwise reads. It reads CSV, TSV, XLSX, XLS, ODS, typed lines and its own job files.
-markup-file = This is a web page or XML, whatever its name says. Open it in a spreadsheet, and save it as XLSX or CSV.
+not-a-list = This is not a cut list that Kerfwise reads. It reads CSV, TSV, XLSX, XLS, ODS, Markdown, HTML, typed lines and its own job files.
+uncalculated = Row { $row }: the formulas in this workbook were never calculated, so their sizes and quantities are unknown. Open it in a spreadsheet, and save it again.
 damaged-workbook = This workbook is damaged, has a password, or is not XLSX, XLS or ODS. Save it again as XLSX or CSV.
 unpacks-too-large = Unpacked, this is past the limit of { $limit } MB.
 unknown-sheet = There is no sheet “{ $sheet }”. The workbook has: { $names }.
@@ -10,12 +10,23 @@ open-quote = Row { $row }: a cell starts with " and has no closing one, so it ru
 nothing-read = No row with a size was found.
 question-decimal = Row { $row }: is “{ $text }” in the thousands, or has it three decimals?
 question-pair = Row { $row }: is “{ $text }” a length and a quantity, or a length and a width?
+question-column = What is in column { $number } ({ $examples })? The list can be read in two ways.
+question-unit = The list names no unit, and its longest size is { $longest }. Which unit is it in?
+question-stock = Are the rows from row { $row } parts to cut, or stock to cut them from?
+question-repeat = The list from row { $row } has mostly the same sizes as the one before it. Does it repeat those parts, or add more?
+question-table = The table from row { $row } has sizes, but its header does not say so. Are its rows parts to cut?
+question-vertical = Row { $row }: does a vertical grain run along the length, or along the width?
+question-assembly = “{ $name }” is made { $count } times. Are the quantities below it for one, or for all of them?
+settle-with = Say which with { $options }.
 
 ## How a cut list was read
 
 meaning-unused = Not used
 meaning-inches = Inches of the length
-meaning-size = Length × width
+meaning-size = Size, as 720 × 560
+meaning-long-edges = Long edges banded
+meaning-short-edges = Short edges banded
+guessed = guessed
 meaning-quantity = Quantity
 meaning-type = Type
 meaning-enabled = Switched on
@@ -46,18 +57,33 @@ skipped-no-length = It has no length.
 skipped-no-width = It has no width, and its material is cut from sheets.
 skipped-quantity = “{ $text }” is not a quantity.
 skipped-date = A size is the date { $text }. Spreadsheets make dates of fractions such as 3/4: type it as 0.75, or as text.
-skipped-formula = A formula in it was saved without its value. Open the file in a spreadsheet, and save it again.
+skipped-outside = It is outside the tables.
+skipped-assembly = It has no size, and names the assembly that the rows below belong to.
+skipped-aside = It stands under “{ $heading }”, and so is not a part to cut.
+skipped-hardware = It is hardware.
+skipped-priced = It has a price, so it is something to buy.
+skipped-leftover = It is an offcut that this plan leaves.
+skipped-error = A cell holds the spreadsheet's error { $text }.
+skipped-several = It has several sizes in one cell. Give each part a row of its own.
 skipped-slipped = Its cells do not line up with the header. Is a cell missing, or a comma not in quotes?
 hidden-sheet = The hidden sheet “{ $sheet }” was not read.
 sheet-left-out = The sheet “{ $sheet }” is left out.
+list-left-out = The table from row { $row } is left out, as it does not look like parts to cut.
+note-faults =
+    { $count ->
+        [one] { $count } row could not be read, and is missing from the job.
+       *[other] { $count } rows could not be read, and are missing from the job.
+    }
+note-repeated = The table from row { $row } has the same parts as those before it, so they are counted once.
+note-guessed = Some columns were guessed from their cells, as their headers do not say what they are.
+note-boxes = The three sizes come in any order, so the longest is the length and the least is the thickness.
+note-unit-shown = The list names no unit, but its sizes look like { $unit }.
 note-lines = These are typed lines. Check which number became what.
 note-no-header = No header was recognised, so the columns were guessed from their cells.
 note-no-quantity = No column gives a quantity, so each row is one piece.
 note-no-length = No column was recognised as the length.
-note-rival = Column { $number }, “{ $column }”, is not used, as an earlier one has that meaning. Is it the right one, or a second list?
 note-maybe-material = “{ $column }” is not used. If it is the material, say so, or its rows will share stock.
 note-filled-down = Where “{ $column }” is empty, it is taken from the row above.
-note-tiny = Every part would be tiny. Are the sizes in inches, centimetres or metres?
 note-blank-quantity =
     { $count ->
         [one] { $count } row has no quantity, and is one piece.
@@ -81,7 +107,7 @@ paste-hint =
     4 x 720 x 560 sides
     2400 x 6
     3 @ 23 5/8"
-file-types = Or a file: CSV, TSV, XLSX, XLS, ODS, text, or a saved job.
+file-types = Or a file: CSV, TSV, XLSX, XLS, ODS, Markdown, HTML, text, or a saved job.
 choose-file = Choose a file
 choose-other-file = Another file
 reading = Reading…
@@ -91,6 +117,36 @@ answer-thousands = Thousands: { $number }
 answer-decimals = Decimals: { $number }
 answer-quantity = Length and quantity
 answer-width = Length and width
+answer-unit = Sizes in { $unit }
+answer-along-length = Along the length
+answer-along-width = Along the width
+answer-each = For one: multiply them
+answer-total = For all: keep them
+answer-more =
+    { $count ->
+        [one] and { $count } more material
+       *[other] and { $count } more materials
+    }
+import-materials =
+    { $count ->
+        [one] { $count } material
+       *[other] { $count } materials
+    }
+keep-all = Keep all
+keep-none = Keep none
+keep-material = Import { $name }
+material-name-of = Name for { $name }
+merge-label = Merge { $name } into another material
+merge-none = Merge…
+merge-apart = Keep apart
+merge-into = Into { $name }
+more-notices =
+    { $count ->
+        [one] { $count } more notice
+       *[other] { $count } more notices
+    }
+choices-remembered = Your choices for the last file with these headers are applied.
+choices-forget = Forget them
 encoding = Encoding
 decimal-mark = Decimal mark
 decimal-point = Point

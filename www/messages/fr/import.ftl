@@ -2,8 +2,8 @@
 
 ## Cut lists that cannot be read
 
-not-a-list = Kerfwise ne lit pas ce type de liste de débit. Il lit les formats CSV, TSV, XLSX, XLS et ODS, les lignes saisies et ses propres fichiers de projet.
-markup-file = Malgré son nom, ce fichier est une page web ou du XML. Ouvrez-le dans un tableur et enregistrez-le en XLSX ou CSV.
+not-a-list = Ce n’est pas une liste de débit que Kerfwise sait lire. Il lit CSV, TSV, XLSX, XLS, ODS, Markdown, HTML, des lignes saisies et ses propres fichiers de projet.
+uncalculated = Ligne { $row } : les formules de ce classeur n’ont jamais été calculées, ses dimensions et quantités sont donc inconnues. Ouvrez-le dans un tableur et enregistrez-le de nouveau.
 damaged-workbook = Ce classeur est endommagé, protégé par mot de passe, ou n’est pas en XLSX, XLS ou ODS. Réenregistrez-le en XLSX ou CSV.
 unpacks-too-large = Décompressé, ce fichier dépasse la limite de { $limit } Mo.
 unknown-sheet = Il n’y a pas de feuille « { $sheet } ». Le classeur contient : { $names }.
@@ -12,12 +12,23 @@ open-quote = Ligne { $row } : une cellule commence par un " jamais refermé, et
 nothing-read = Aucune ligne avec une dimension n’a été trouvée.
 question-decimal = Ligne { $row } : « { $text } » est-il en milliers, ou a-t-il trois décimales ?
 question-pair = Ligne { $row } : « { $text } » est-il une longueur et une quantité, ou une longueur et une largeur ?
+question-column = Que contient la colonne { $number } ({ $examples }) ? La liste peut se lire de deux façons.
+question-unit = La liste n’indique pas d’unité et sa plus grande dimension est { $longest }. Quelle est l’unité ?
+question-stock = Les lignes à partir de la ligne { $row } sont-elles des pièces à débiter ou le stock où les débiter ?
+question-repeat = La liste à partir de la ligne { $row } a presque les mêmes dimensions que la précédente. Répète-t-elle ces pièces ou en ajoute-t-elle ?
+question-table = Le tableau à partir de la ligne { $row } contient des dimensions, mais son en-tête ne le dit pas. Ses lignes sont-elles des pièces à débiter ?
+question-vertical = Ligne { $row } : un fil vertical suit-il la longueur ou la largeur ?
+question-assembly = « { $name } » est fabriqué { $count } fois. Les quantités en dessous valent-elles pour un seul ou pour tous ?
+settle-with = Choisissez avec { $options }.
 
 ## How a cut list was read
 
 meaning-unused = Non utilisée
 meaning-inches = Pouces de la longueur
-meaning-size = Longueur × largeur
+meaning-size = Dimensions, comme 720 × 560
+meaning-long-edges = Nombre de chants longs
+meaning-short-edges = Nombre de chants courts
+guessed = deviné
 meaning-quantity = Quantité
 meaning-type = Type
 meaning-enabled = Activé
@@ -48,18 +59,33 @@ skipped-no-length = Elle n’a pas de longueur.
 skipped-no-width = Elle n’a pas de largeur, alors que son matériau est en panneaux.
 skipped-quantity = « { $text } » n’est pas une quantité.
 skipped-date = Une dimension est la date { $text }. Les tableurs changent en dates les fractions comme 3/4 : saisissez 0,75, ou du texte.
-skipped-formula = Une de ses formules a été enregistrée sans sa valeur. Ouvrez le fichier dans un tableur et réenregistrez-le.
+skipped-outside = Elle est en dehors des tableaux.
+skipped-assembly = Elle n’a pas de dimension et nomme l’ensemble auquel appartiennent les lignes suivantes.
+skipped-aside = Elle est sous « { $heading } » et n’est donc pas une pièce à débiter.
+skipped-hardware = C’est de la quincaillerie.
+skipped-priced = Elle a un prix, c’est donc un achat.
+skipped-leftover = C’est une chute que laisse ce plan.
+skipped-error = Une cellule contient l’erreur { $text } du tableur.
+skipped-several = Elle a plusieurs dimensions dans une cellule. Donnez à chaque pièce sa propre ligne.
 skipped-slipped = Ses cellules ne sont pas alignées sur l’en-tête. Manque-t-il une cellule, ou une virgule est-elle hors guillemets ?
 hidden-sheet = La feuille masquée « { $sheet } » n’a pas été lue.
 sheet-left-out = La feuille « { $sheet } » est ignorée.
+list-left-out = Le tableau à partir de la ligne { $row } est écarté, car il ne ressemble pas à des pièces à débiter.
+note-faults =
+    { $count ->
+        [one] { $count } ligne n’a pas pu être lue et manque dans le projet.
+       *[other] { $count } lignes n’ont pas pu être lues et manquent dans le projet.
+    }
+note-repeated = Le tableau à partir de la ligne { $row } a les mêmes pièces que les précédents, elles ne comptent donc qu’une fois.
+note-guessed = Certaines colonnes ont été devinées d’après leurs cellules, car leur en-tête ne dit pas ce qu’elles sont.
+note-boxes = Les trois dimensions sont dans n’importe quel ordre : la plus grande est la longueur et la plus petite l’épaisseur.
+note-unit-shown = La liste n’indique pas d’unité, mais ses dimensions semblent être en { $unit }.
 note-lines = Ce sont des lignes saisies. Vérifiez comment chaque nombre a été lu.
 note-no-header = Aucun en-tête n’a été reconnu : les colonnes ont été devinées d’après leurs cellules.
 note-no-quantity = Aucune colonne ne donne de quantité : chaque ligne compte pour une pièce.
 note-no-length = Aucune colonne n’a été reconnue comme la longueur.
-note-rival = La colonne { $number }, « { $column } », n’est pas utilisée, car une précédente a le même sens. Est-ce la bonne, ou une seconde liste ?
 note-maybe-material = « { $column } » n’est pas utilisée. Si c’est le matériau, indiquez-le, sinon ses lignes partageront le même stock.
 note-filled-down = Quand « { $column } » est vide, la valeur de la ligne du dessus est reprise.
-note-tiny = Toutes les pièces seraient minuscules. Les dimensions sont-elles en pouces, en centimètres ou en mètres ?
 note-blank-quantity =
     { $count ->
         [one] { $count } ligne n’a pas de quantité et compte pour une pièce.
@@ -83,7 +109,7 @@ paste-hint =
     4 x 720 x 560 côtés
     2400 x 6
     3 @ 23 5/8"
-file-types = Ou un fichier : CSV, TSV, XLSX, XLS, ODS, texte ou projet enregistré.
+file-types = Ou un fichier : CSV, TSV, XLSX, XLS, ODS, Markdown, HTML, texte ou un projet enregistré.
 choose-file = Choisir un fichier
 choose-other-file = Autre fichier
 reading = Lecture…
@@ -93,6 +119,36 @@ answer-thousands = Milliers : { $number }
 answer-decimals = Décimales : { $number }
 answer-quantity = Longueur et quantité
 answer-width = Longueur et largeur
+answer-unit = Dimensions en { $unit }
+answer-along-length = Dans la longueur
+answer-along-width = Dans la largeur
+answer-each = Pour un seul : les multiplier
+answer-total = Pour tous : les garder
+answer-more =
+    { $count ->
+        [one] et { $count } autre matériau
+       *[other] et { $count } autres matériaux
+    }
+import-materials =
+    { $count ->
+        [one] { $count } matériau
+       *[other] { $count } matériaux
+    }
+keep-all = Tout garder
+keep-none = Ne rien garder
+keep-material = Importer { $name }
+material-name-of = Nom pour { $name }
+merge-label = Fusionner { $name } avec un autre matériau
+merge-none = Fusionner…
+merge-apart = Garder à part
+merge-into = Avec { $name }
+more-notices =
+    { $count ->
+        [one] { $count } autre remarque
+       *[other] { $count } autres remarques
+    }
+choices-remembered = Vos choix pour le dernier fichier ayant ces en-têtes sont appliqués.
+choices-forget = Les oublier
 encoding = Encodage
 decimal-mark = Séparateur décimal
 decimal-point = Point

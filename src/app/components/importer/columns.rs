@@ -20,24 +20,21 @@ pub fn view(page: &Page, index: usize, list: &ListReading, chooser: &Chooser) ->
     };
     let heading = |&column: &usize| {
         let own = &list.columns[column];
-        let label = if own.header.is_empty() {
-            say!(page, "column-number", number = column + 1)
-        } else {
-            own.header.clone()
-        };
+        let label = list.column_title(column, page);
         let meanings = Meaning::ALL
             .map(|(_, meaning)| (meaning, page.text(&meaning.title())))
             .into();
         let change = chooser.on(move |choices, meaning| {
-            let columns = &mut choices.lists.entry(index).or_default().columns;
-            // The latest choice takes the meaning from an earlier one.
-            columns
-                .values_mut()
-                .filter(|own| **own == meaning && meaning != Meaning::Material)
-                .for_each(|own| *own = Meaning::Unused);
-            columns.insert(column, meaning);
+            choices.lists.entry(index).or_default().set(column, meaning)
         });
-        html! { <th scope="col" class={class(column)}>{select(label, meanings, own.meaning, change)}</th> }
+        html! {
+            <th scope="col" class={classes!(class(column), own.is_guessed.then_some("guessed"))}>
+                {select(label, meanings, own.meaning, change)}
+                if own.is_guessed {
+                    <small>{say!(page, "guessed")}</small>
+                }
+            </th>
+        }
     };
     let used = |&column: &usize| {
         let ColumnReading {
@@ -46,17 +43,15 @@ pub fn view(page: &Page, index: usize, list: &ListReading, chooser: &Chooser) ->
         (*meaning != Meaning::Unused && !header.is_empty())
             .then(|| format!("{header} → {}", page.text(&meaning.title())))
     };
-    let roles = vec![
-        (Role::Parts, say!(page, "parts")),
-        (Role::Stock, say!(page, "stock")),
-        (Role::LeftOut, say!(page, "leave-out")),
-    ];
+    let roles = [Role::Parts, Role::Stock, Role::LeftOut]
+        .map(|role| (role, page.text(&role.title())))
+        .into();
     let change_role =
         chooser.on(move |choices, role| choices.lists.entry(index).or_default().role = Some(role));
-    let title = if list.sheet.is_empty() {
+    let title = if list.title.is_empty() {
         say!(page, "columns")
     } else {
-        list.sheet.clone()
+        list.title.clone()
     };
     html! {
         <section key={index} aria-label={title.clone()}>

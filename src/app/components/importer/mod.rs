@@ -1,7 +1,12 @@
 //! The dialog that reads a cut list, and shows how before anything is changed.
 
 mod columns;
+mod materials;
+mod memory;
 mod preview;
+mod question;
+mod shapes;
+mod skipped;
 
 use std::rc::Rc;
 
@@ -46,6 +51,10 @@ pub struct Properties {
 struct Chooser(UseStateHandle<Choices>);
 
 impl Chooser {
+    fn choices(&self) -> &Choices {
+        &self.0
+    }
+
     fn on<E>(&self, change: impl Fn(&mut Choices, E) + 'static) -> Callback<E> {
         changing(&self.0, change)
     }
@@ -72,13 +81,38 @@ pub fn Importer(
         ..Choices::default()
     };
     let choices = use_state(|| first_choices.clone());
-    let (reset_text, reset_choices) = (edited.setter(), choices.setter());
-    use_effect_with(Rc::clone(input), move |_| {
-        reset_text.set(None);
-        reset_choices.set(first_choices);
-    });
+    let is_recalled = use_state(|| false);
+    {
+        let edited = edited.setter();
+        let choices = choices.setter();
+        let is_recalled = is_recalled.setter();
+        let first_choices = first_choices.clone();
+        use_effect_with(Rc::clone(input), move |_| {
+            edited.set(None);
+            choices.set(first_choices);
+            is_recalled.set(false);
+        });
+    }
     let input = edited.as_ref().unwrap_or(input);
     let (reading, is_current) = use_reading(input, &choices, edited.is_some());
+    // A file's headers are known only once it has been read. If they are remembered, it is read again.
+    let is_untouched =
+        is_current && *choices == first_choices && !*is_recalled && !page.is_embedded();
+    let recalled = match reading.as_deref() {
+        Some(Ok(reading)) if is_untouched => memory::recall(reading, &first_choices),
+        _ => None,
+    };
+    let is_current = is_current && recalled.is_none();
+    {
+        let choices = choices.setter();
+        let is_recalled = is_recalled.setter();
+        use_effect_with(recalled, move |recalled| {
+            if let Some(recalled) = recalled {
+                choices.set(recalled.clone());
+                is_recalled.set(true);
+            }
+        });
+    }
 
     let (target, open) = (input.target, open.clone());
     let oninput = {
@@ -105,8 +139,11 @@ pub fn Importer(
             let is_ready = is_current && reading.question.is_none() && !reading.job.lots.is_empty();
             html! {
                 <>
+                    if *is_recalled && *choices != first_choices {
+                        {recalled_notice(&page, reading, &choices, &first_choices)}
+                    }
                     {preview::view(&page, reading, &unplaced, &Chooser(choices.clone()))}
-                    {footer(&page, input, order, is_ready.then_some(reading), merged.refuse_past_limits())}
+                    {footer(&page, input, order, is_ready.then_some(reading), &choices, merged.refuse_past_limits())}
                 </>
             }
         }
@@ -132,6 +169,27 @@ pub fn Importer(
             }
             <div class="reading" aria-busy={(!is_current).to_string()}>{body}</div>
         </Dialog>
+    }
+}
+
+fn recalled_notice(
+    page: &Page,
+    reading: &Reading,
+    choices: &UseStateHandle<Choices>,
+    first_choices: &Choices,
+) -> Html {
+    let signature = reading.signature();
+    let choices = choices.setter();
+    let first_choices = first_choices.clone();
+    let onclick = move |_| {
+        memory::remember(signature.clone(), &first_choices);
+        choices.set(first_choices.clone());
+    };
+    html! {
+        <p class="recalled">
+            {say!(page, "choices-remembered")}
+            <button class="quiet" {onclick}>{say!(page, "choices-forget")}</button>
+        </p>
     }
 }
 
@@ -200,6 +258,7 @@ fn footer(
     input: &CutList,
     order: &JobFile,
     reading: Option<&Reading>,
+    choices: &Choices,
     fits: Result<(), InputError>,
 ) -> Html {
     let name = input
@@ -219,7 +278,12 @@ fn footer(
             job.clone(),
             input.target.map(|(lot, _)| lot).filter(|_| !as_new_job),
         );
+        let signature = reading
+            .and_then(Reading::signature)
+            .filter(|_| !page.is_embedded());
+        let choices = choices.clone();
         move |_| {
+            memory::remember(signature.clone(), &choices);
             if as_new_job {
                 page.begin_job(Unit::default());
             }
