@@ -1,5 +1,6 @@
 //! `kerfwise import`, from the outside.
 
+mod misread;
 mod resaved;
 mod shapes;
 
