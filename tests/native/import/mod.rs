@@ -1,8 +1,11 @@
 //! `kerfwise import`, from the outside.
 
+mod documents;
+mod doubts;
 mod misread;
 mod resaved;
 mod shapes;
+mod workbooks;
 
 use serde_json::Value;
 
