@@ -14,6 +14,8 @@ mod question;
 mod reading;
 #[cfg(feature = "tables")]
 mod tables;
+#[cfg(all(test, feature = "command"))]
+mod tests;
 #[cfg(feature = "tables")]
 mod text;
 #[cfg(feature = "tables")]
