@@ -57,15 +57,20 @@ test("an import is undone in one step", async (t) => {
   await headline(page, "Buy").waitFor();
 });
 
-test("an ambiguous number is asked about, and columns, kind and unit can be changed", async (t) => {
+test("a doubtful column and an ambiguous number are asked about, and all can be changed", async (t) => {
   const page = await open(t);
-  await openFile(page, "list.csv", "Name;Length;Width;Antal\n<b>Rail</b>;1,250;60;4\n");
+  await openFile(page, "list.csv", "Name;Length;Width;Idadi\n<b>Rail</b>;1,250;60;4\n");
   const dialog = page.getByRole("dialog");
-  await dialog.getByText("is “1,250” in the thousands").waitFor();
+  await dialog.getByText("What is in column 4 (4)?").waitFor();
   assert.ok(await button(dialog, "Import").isDisabled());
+  const [counted, single] = await dialog.locator(".answers > li").allInnerTexts();
+  assert.match(counted, /Idadi → Quantity.*4 pieces/s);
+  assert.match(single, /Idadi → Not used.*1 piece/s);
+  await button(page, "Idadi → Not used").click();
+  await dialog.getByText("is “1,250” in the thousands").waitFor();
   await button(page, "Thousands: 1250").click();
   await dialog.getByText("1 piece", { exact: true }).waitFor();
-  await field(page, "Antal").selectOption({ label: "Quantity" });
+  await field(page, "Idadi").selectOption({ label: "Quantity" });
   await dialog.getByText("4 pieces").waitFor();
   await button(dialog, "Bars").click();
   await field(dialog, "Unit").selectOption("cm");
@@ -92,4 +97,55 @@ test("a damaged workbook, or a reader that does not load, is said plainly", asyn
   isDown = false;
   await openFile(page, "list.xlsx", "PK\u0003\u0004 and no more");
   await page.getByRole("alert").getByText("This workbook is damaged").waitFor();
+});
+
+const KITCHEN = [
+  "Name;Length;Width;Material;Note;Qty",
+  "Side;720;560;White;;2",
+  "Shelf;564;540;White W980;;3",
+  "Door;716;597;Oak;;2",
+  "Pane;500;300;Glass;;1",
+].join("\n");
+
+const materials = async (page) =>
+  String(await Promise.all((await field(page, "Material").all()).map((own) => own.inputValue())));
+
+test("materials are left out, merged and renamed, and the next such file remembers it", async (t) => {
+  const page = await open(t);
+  const dialog = page.getByRole("dialog");
+  await openFile(page, "kitchen.csv", KITCHEN);
+  await dialog.getByLabel("Import Glass").uncheck();
+  await dialog
+    .getByLabel("Merge White W980 into another material")
+    .selectOption({ label: "Into White" });
+  await dialog.getByLabel("Name for White", { exact: true }).fill("Carcass");
+  await confirmImport(page);
+  await eventually(() => materials(page), "Carcass,Oak");
+
+  await page.reload();
+  await openFile(page, "bathroom.csv", KITCHEN.replace("720", "900"));
+  await dialog.getByText("Your choices for the last file").waitFor();
+  await confirmImport(page, "As a new job");
+  await eventually(() => field(page, "Length, part 1").first().inputValue(), "900");
+  assert.equal(await materials(page), "Carcass,Oak");
+
+  await openFile(page, "hall.csv", KITCHEN);
+  await button(dialog, "Forget them").click();
+  await eventually(() => dialog.getByLabel("Import Glass").isChecked(), true);
+  assert.equal(await page.evaluate(() => localStorage.getItem("kerfwise-imports")), "[]");
+});
+
+test("parts are drawn to one scale, and a guessed column is marked", async (t) => {
+  const page = await open(t);
+  await openFile(page, "list.csv", "Side;1200;300;2\nShelf;600;150;1\n");
+  const shapes = page.locator(".groups .shapes rect");
+  await shapes.first().waitFor();
+  const sizes = await shapes.evaluateAll((all) =>
+    all.map((own) => [own.width, own.height].map((side) => side.baseVal.value)),
+  );
+  assert.deepEqual(sizes, [
+    [120, 30],
+    [60, 15],
+  ]);
+  assert.equal(await page.locator(".sample th", { hasText: "guessed" }).count(), 4);
 });
