@@ -17,10 +17,10 @@ const FOR_EVER = { "cache-control": "max-age=31536000, immutable" };
 const PANELS = readFileSync("www/examples/panels.json", "utf8");
 
 /** Each host sends the policy that the guide gives. */
-async function host(t, settings) {
+async function host(t, { expectErrors, ...settings } = {}) {
   const site = await serveSite({ headers: POLICY, ...settings });
   t.after(site.stop);
-  const page = await newPage(t, [site.origin], { serviceWorkers: "allow" });
+  const page = await newPage(t, [site.origin], { serviceWorkers: "allow", expectErrors });
   return { page, site };
 }
 
@@ -31,8 +31,19 @@ async function worksOffline(page, site) {
   await headline(page, "枚").waitFor();
 }
 
-test("a folder that is served with no slash says so, and works with one", async (t) => {
-  const { page, site } = await host(t, { servesBareFolders: true });
+for (const fallback of [undefined, "<!doctype html>"]) {
+  const missing = fallback ? "a page" : "404";
+  test(`a folder with no slash gets one, where a missing file gives ${missing}`, async (t) => {
+    const settings = { servesBareFolders: true, headers: {}, fallback, expectErrors: true };
+    const { page, site } = await host(t, settings);
+    await page.goto(`${site.address.slice(0, -1)}?example=panels`, { waitUntil: "commit" });
+    await headline(page, "Buy").waitFor();
+    assert.equal(new URL(page.url()).pathname, FOLDER);
+  });
+}
+
+test("under a strict policy, a folder with no slash says so, and works with one", async (t) => {
+  const { page, site } = await host(t, { servesBareFolders: true, expectErrors: true });
   await page.goto(site.address.slice(0, -1));
   assert.match(await page.locator("body").innerText(), /^Kerfwise could not.*add a slash[^\n]*$/);
   await page.goto(site.address);
