@@ -2,7 +2,6 @@
 
 use super::{Column, Table};
 use crate::model::{Kind, Length, LotFile, Unit};
-use crate::ordering::Ordered;
 
 /// A size that is this many times smaller or larger than the usual one in its lot is odd. A wrong unit or a misread
 /// thousands mark is out by 10 to 1,000, while a lipping beside its panel is out by up to 50.
@@ -39,7 +38,7 @@ impl Yardstick {
                 sides.extend(entries.filter_map(|entry| entry.side(unit).ok()));
             }
         }
-        sides.order();
+        sides.sort();
         let count = sides.len();
         Self {
             kerf: lot.kerf.side(unit).unwrap_or_default(),

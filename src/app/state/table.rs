@@ -3,7 +3,6 @@
 use std::cmp::Ordering;
 
 use crate::model::{BandFile, Entry, Kind, LotFile, PartFile, StockFile, Unit};
-use crate::ordering::Ordered;
 
 /// The rows of a long table are drawn in blocks of this many.
 pub const BLOCK_ROWS: usize = 20;
@@ -237,7 +236,7 @@ impl<R: Row> Rows for Vec<R> {
         };
         let mut keyed: Vec<_> = self.drain(..).map(|row| (key(&row), row)).collect();
         let is_upwards = keyed.is_sorted_by_key(|(key, _)| (key.is_none(), key.clone()));
-        keyed.order_by(|(one, _), (other, _)| {
+        keyed.sort_by(|(one, _), (other, _)| {
             let order: Ordering = if is_upwards {
                 other.cmp(one)
             } else {

@@ -4,7 +4,6 @@ use std::collections::BTreeMap;
 
 use crate::messages::{Locale, Message};
 use crate::model::InputError;
-use crate::ordering::gather;
 
 #[derive(Clone, Default, PartialEq)]
 pub struct Faults {
@@ -16,7 +15,9 @@ impl Faults {
     pub fn new(error: Option<&InputError>) -> Self {
         let faults = || error.iter().flat_map(|error| &error.faults);
         Self {
-            by_field: gather(faults().map(|fault| (fault.field.clone(), fault.cause.clone()))),
+            by_field: faults()
+                .map(|fault| (fault.field.clone(), fault.cause.clone()))
+                .collect(),
             first_field: faults()
                 .next()
                 .map(|fault| fault.field.clone())
@@ -31,7 +32,9 @@ impl Faults {
             .range(prefix.to_owned()..)
             .take_while(|(field, _)| field.starts_with(prefix));
         Self {
-            by_field: gather(from_prefix.map(|(field, cause)| (field.clone(), cause.clone()))),
+            by_field: from_prefix
+                .map(|(field, cause)| (field.clone(), cause.clone()))
+                .collect(),
             ..Self::default()
         }
     }

@@ -16,7 +16,6 @@ use crate::app::state::{Edit, LotEdit, presets};
 use crate::draw::with_thickness;
 use crate::messages::say;
 use crate::model::{JobFile, Unit, simplified};
-use crate::ordering::Ordered;
 
 #[derive(PartialEq, Properties)]
 pub struct Properties {
@@ -136,7 +135,8 @@ fn saved(page: &Page, lot: &LotOf, materials: &Materials) -> Html {
             .map(|(record, _)| &record.id),
     );
     let mut choices: Vec<_> = materials.of_kind(lot.kind).collect();
-    choices.order_by_key(|(record, _)| (Some(&record.id) != namesake, simplified(&record.name)));
+    choices
+        .sort_by_cached_key(|(record, _)| (Some(&record.id) != namesake, simplified(&record.name)));
     let chip = |(record, material): (&Record, JobFile)| {
         let (owner, Record { id, name, .. }) = (page.clone(), record.clone());
         let thickness = material.lots[0].thickness.side(material.unit).ok();

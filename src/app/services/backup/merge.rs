@@ -8,7 +8,6 @@ use std::collections::{BTreeMap, BTreeSet};
 use crate::app::services::fresh_id;
 use crate::app::services::library::{Attachment, Record, Shelf};
 use crate::app::state::material_key::MaterialKey;
-use crate::ordering::gather;
 
 /// Gives the name for the earlier of two versions, from its record and the time of its last change.
 pub type Naming<'a> = &'a dyn Fn(&Record, f64) -> String;
@@ -52,7 +51,7 @@ struct Index<'a>(BTreeMap<&'a str, &'a Record>);
 
 impl<'a> Index<'a> {
     fn new(records: &'a [Record]) -> Self {
-        Self(gather(records.iter().map(|record| (&*record.id, record))))
+        Self(records.iter().map(|record| (&*record.id, record)).collect())
     }
 
     fn on(&self, shelf: Shelf) -> impl Iterator<Item = &'a Record> {
@@ -175,10 +174,12 @@ impl Merger<'_> {
     /// A material applies by its key, so two with one key are versions of each other, whatever their ids.
     fn add_materials(&mut self, backup: &Index) {
         let ours = || self.here.on(Shelf::Material);
-        let texts: BTreeSet<&str> = gather(ours().map(|record| &*record.text));
+        let texts: BTreeSet<&str> = ours().map(|record| &*record.text).collect();
         // Namesakes that the backup holds side by side stay so.
-        let backed_up: BTreeSet<&str> =
-            gather(backup.on(Shelf::Material).map(|record| &*record.text));
+        let backed_up: BTreeSet<&str> = backup
+            .on(Shelf::Material)
+            .map(|record| &*record.text)
+            .collect();
         let mut named: Vec<_> = ours()
             .filter(|record| !backed_up.contains(&*record.text))
             .filter_map(|record| Some((key(record)?, record)))

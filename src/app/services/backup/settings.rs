@@ -6,7 +6,6 @@ use js_sys::{Array, JSON, Object};
 use wasm_bindgen::{JsCast, JsValue};
 
 use crate::app::services::web_storage;
-use crate::ordering::gather;
 
 const PREFIX: &str = "kerfwise-";
 /// `www/scripts/` stores the chosen language under this key.
@@ -14,7 +13,7 @@ pub const LANGUAGE: &str = "kerfwise-language";
 
 pub fn read() -> BTreeMap<String, String> {
     let items = web_storage::local().map(|storage| web_storage::items(&storage, PREFIX));
-    gather(items.unwrap_or_default())
+    BTreeMap::from_iter(items.unwrap_or_default())
 }
 
 /// What restoring did to the settings.

@@ -5,7 +5,6 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::record::{Record, Shelf};
-use crate::ordering::Ordered;
 
 #[derive(Default)]
 pub struct Shelves(BTreeMap<String, Entry>);
@@ -56,7 +55,7 @@ impl Shelves {
     pub fn on(&self, shelf: Shelf) -> Vec<Record> {
         let on_shelf = self.records().filter(|record| record.shelf == shelf);
         let mut records: Vec<Record> = on_shelf.cloned().collect();
-        records.order_by(|one, other| other.updated.total_cmp(&one.updated));
+        records.sort_by(|one, other| other.updated.total_cmp(&one.updated));
         records
     }
 

@@ -13,7 +13,6 @@ use std::collections::{BTreeMap, BTreeSet};
 use serde::{Deserialize, Serialize};
 
 use crate::model::{Job, Plan};
-use crate::ordering::gather;
 use counted_steps::counted_steps;
 pub use sequence::Sequence;
 
@@ -52,13 +51,13 @@ impl Ticks {
             let place: Place = (lot.parse().ok()?, pattern.parse().ok()?);
             plan.lots.get(place.0)?.patterns.get(place.1)?;
             let cuts = match stored.cuts {
-                Some(cuts) => gather(cuts),
+                Some(cuts) => BTreeSet::from_iter(cuts),
                 None => counted_steps(job, plan, place).cuts_before(stored.steps),
             };
             let copies = stored.copies;
             Some((place, Done { copies, cuts }))
         };
-        Self(gather(stored.into_iter().filter_map(read_pattern)))
+        Self(stored.into_iter().filter_map(read_pattern).collect())
     }
 
     /// The text to store. `job` and `plan` are those that the ticks were read for.
@@ -76,7 +75,7 @@ impl Ticks {
             };
             (format!("{}/{}", place.0, place.1), stored)
         };
-        let stored: BTreeMap<String, Stored> = gather(self.0.iter().map(store_pattern));
+        let stored: BTreeMap<String, Stored> = self.0.iter().map(store_pattern).collect();
         serde_json::to_string(&stored).expect("ticks hold nothing that JSON cannot")
     }
 

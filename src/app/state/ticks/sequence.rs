@@ -5,7 +5,6 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::Done;
 use crate::draw::Step;
 use crate::model::{Cut, Rectangle, Unit};
-use crate::ordering::gather;
 
 /// The cuts of each step, as in [`Done::cuts`]. There is always a step, though it may have no cut.
 #[derive(Debug, PartialEq)]
@@ -14,7 +13,7 @@ pub struct Sequence(pub(super) Vec<Vec<usize>>);
 /// A panel is divided only once, so it identifies its cut.
 pub(super) fn cuts_by_panel(cuts: &[Cut], unit: Unit) -> BTreeMap<Rectangle, usize> {
     let panels = cuts.iter().map(|cut| cut.panel.rectangle(unit));
-    gather(panels.zip(0..))
+    panels.zip(0..).collect()
 }
 
 impl Sequence {
@@ -48,7 +47,7 @@ impl Sequence {
     }
 
     pub fn cuts_before(&self, step: usize) -> BTreeSet<usize> {
-        gather(self.0.iter().take(step).flatten().copied())
+        self.0.iter().take(step).flatten().copied().collect()
     }
 
     /// Ticks the step that is due. The last cut finishes the bar or sheet.
