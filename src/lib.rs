@@ -24,8 +24,6 @@
 )]
 
 // Each module imports only from those above it.
-mod ordering;
-
 mod messages;
 
 mod model;

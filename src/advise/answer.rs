@@ -6,7 +6,6 @@ use crate::check::CheckError;
 use crate::model::{
     Advice, Comparison, Cost, FORMAT_VERSION, Length, Lot, LotAdvice, LotPlan, Status, Trial, Unit,
 };
-use crate::ordering::Ordered;
 use crate::solve::{Bound, Layout, Method, Problem, Solution, Standing, lot_plan};
 
 /// A point of the chart, drawn up.
@@ -27,7 +26,7 @@ impl Chart {
             .chain(self.corners.keys())
             .copied()
             .collect();
-        lengths.order();
+        lengths.sort();
         lengths.dedup();
         let trial = |lengths: &[Length], count: u64, total: u128| Trial {
             lengths: lengths

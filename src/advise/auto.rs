@@ -10,7 +10,6 @@ use super::mixes;
 use super::polisher::{Polisher, has_many_boards};
 use super::survey::{Patience, Survey};
 use crate::model::Length;
-use crate::ordering::Ordered;
 use crate::solve::{MILLISECOND, Random, WORK_PER_EFFORT};
 
 /// The range is first looked over in this many equal parts, a power of two. A large lot gets the second figure.
@@ -86,7 +85,7 @@ async fn look_over(survey: &Survey, random: &mut Random) {
     )];
     let mut shares: Vec<u32> = (0..=parts).collect();
     random.shuffle(&mut shares);
-    shares.order_by_key(|share| std::cmp::Reverse((share % parts).trailing_zeros()));
+    shares.sort_by_key(|share| std::cmp::Reverse((share % parts).trailing_zeros()));
     for length in shares
         .into_iter()
         .map(|share| survey.brief.between(f64::from(share) / f64::from(parts)))

@@ -1,7 +1,6 @@
 //! The best few lengths for the boards of a plan.
 
 use crate::model::Length;
-use crate::ordering::Ordered;
 
 /// A plan's lengths are chosen among this many of those that its patterns need.
 const MOST_CHOICES: usize = 100;
@@ -9,7 +8,7 @@ const MOST_CHOICES: usize = 100;
 /// At most `sizes` lengths, the longest first, that hold all `needs` in the least total. Each need has its count.
 pub fn best_lengths(needs: &[(Length, u64)], sizes: usize) -> Vec<Length> {
     let mut needs = needs.to_vec();
-    needs.order_by(|one, other| other.cmp(one));
+    needs.sort_by_key(|&entry| std::cmp::Reverse(entry));
     // Each length that may be chosen, with the number of boards that need no more than it.
     let mut choices: Vec<(Length, u128)> = Vec::new();
     let mut left: u128 = needs.iter().map(|&(_, count)| u128::from(count)).sum();

@@ -4,7 +4,6 @@
 use super::polisher::Polisher;
 use super::survey::{Patience, Survey};
 use crate::model::Length;
-use crate::ordering::Ordered;
 use crate::solve::{MILLISECOND, Random};
 
 /// Now and then the solver may pick from this many lengths, which shows the ones that suit the parts.
@@ -74,7 +73,7 @@ fn propose(survey: &Survey, random: &mut Random) -> Vec<Length> {
     while lengths.len() < wanted {
         lengths.push(any_length(survey, random));
     }
-    lengths.order_by(|one, other| other.cmp(one));
+    lengths.sort_by_key(|&entry| std::cmp::Reverse(entry));
     if lengths[0] < brief.shortest {
         lengths[0] = brief.between(random.fraction());
     }

@@ -9,7 +9,6 @@ use std::rc::Rc;
 use super::brief::Brief;
 use super::survey::{NO_PLAN, Patience, Survey};
 use crate::model::{Length, Lot, Part};
-use crate::ordering::Ordered;
 use crate::solve::Random;
 
 /// The paper's ε: it stops once the two limits on the area are this near. Tuning shortens by the same share, its δ.
@@ -67,7 +66,7 @@ pub async fn search(survey: &Survey, random: &mut Random) {
         .iter()
         .map(|(&length, plan)| (plan.total(), length))
         .collect();
-    found.order();
+    found.sort();
 
     let (mut whole, mut confirmed) = (
         Optimiser {
@@ -90,7 +89,7 @@ pub async fn search(survey: &Survey, random: &mut Random) {
 fn large_parts(lot: &Lot) -> Option<Lot> {
     let area = |part: &Part| part.size.measure() * u128::from(part.quantity);
     let mut parts = lot.parts.clone();
-    parts.order_by_key(|part| Reverse(area(part)));
+    parts.sort_by_key(|part| Reverse(area(part)));
     let mut wanted = parts.iter().map(area).sum::<u128>() / 3 * LARGE_THIRDS;
     parts.retain(|part| {
         let is_kept = wanted > 0;

@@ -2,7 +2,6 @@
 
 use super::violation::Violation;
 use crate::model::{Axis, FirstCut, Kind, Length, Lot, Rectangle};
-use crate::ordering::Ordered;
 
 /// The stages needed to part the rectangles when the first divides `first`. Each stage makes every cut that it can,
 /// which is never worse than making fewer.
@@ -36,7 +35,7 @@ pub fn stages(rectangles: &[Rectangle], first: Axis, kerf: Length) -> Result<u64
 
 /// The groups left by cutting wherever the blade can pass between rectangles.
 fn split(mut rectangles: Vec<Rectangle>, axis: Axis, kerf: Length) -> Vec<Vec<Rectangle>> {
-    rectangles.order_by_key(|rectangle| rectangle.start[axis]);
+    rectangles.sort_by_key(|rectangle| rectangle.start[axis]);
     let mut groups: Vec<Vec<Rectangle>> = Vec::new();
     let mut reach = Length::ZERO;
     for rectangle in rectangles {

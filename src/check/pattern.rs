@@ -3,7 +3,6 @@
 use super::violation::{Violation, require};
 use super::{guillotine, replay};
 use crate::model::{Axis, Lot, Pattern, Rectangle, Unit, limits};
-use crate::ordering::Ordered;
 
 /// Returns each piece's part and place, sorted, so that equal patterns give equal lists.
 pub fn check(
@@ -72,7 +71,7 @@ pub fn check(
         .map(|piece| piece.part)
         .zip(pieces)
         .collect();
-    contents.order();
+    contents.sort();
     Ok(contents)
 }
 

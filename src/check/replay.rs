@@ -5,7 +5,6 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::guillotine::first_axes;
 use super::violation::{Violation, require};
 use crate::model::{Axis, Cut, Lot, Pair, Rectangle, Stock, Unit};
-use crate::ordering::gather;
 
 /// The stage and axis of the cut that made a panel; `None` for the stock, trimmed or not.
 type Origin = Option<(u64, Axis)>;
@@ -20,7 +19,7 @@ pub fn check(
 ) -> Result<(), Violation> {
     let usable = lot.usable(stock);
     let mut bench: BTreeMap<Rectangle, Origin> =
-        gather([(Rectangle::new(Pair::default(), stock.size), None)]);
+        BTreeMap::from([(Rectangle::new(Pair::default(), stock.size), None)]);
     let mut finished = Vec::new();
 
     for (index, cut) in cuts.iter().enumerate() {

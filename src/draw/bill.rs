@@ -5,7 +5,6 @@ use std::collections::BTreeMap;
 use super::LotView;
 use crate::messages::say;
 use crate::model::{Cost, Kind, Per, Rectangle, Size};
-use crate::ordering::Ordered;
 
 /// A line of the shopping list.
 pub struct Charge {
@@ -213,7 +212,7 @@ impl LotView<'_> {
                 .for_each(|size| *counts.entry(size).or_default() += pattern.count);
         }
         let mut offcuts: Vec<_> = counts.into_iter().collect();
-        offcuts.order_by_key(|&(size, _)| std::cmp::Reverse(size.measure()));
+        offcuts.sort_by_key(|&(size, _)| std::cmp::Reverse(size.measure()));
         offcuts
     }
 

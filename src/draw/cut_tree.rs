@@ -8,7 +8,6 @@ use super::LotView;
 use crate::model::{
     Axis, Cut, Direction, FirstCut, Kind, Length, Pair, Pattern, Rectangle, Region,
 };
-use crate::ordering::Ordered;
 
 impl LotView<'_> {
     /// A pattern's cuts in sawing order: those that it lists, or else those that its positions call for.
@@ -90,7 +89,7 @@ impl Saw<'_> {
     /// Cuts a panel wherever the blade can pass between its contents, and returns the strips.
     fn divide(&mut self, mut panel: Panel) -> Vec<Panel> {
         let (axis, kerf) = (panel.axis, self.view.lot.kerf);
-        panel.contents.order_by_key(|content| content.start[axis]);
+        panel.contents.sort_by_key(|content| content.start[axis]);
         let mut strips: Vec<Panel> = Vec::new();
         for content in panel.contents {
             match strips.last_mut() {

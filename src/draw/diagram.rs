@@ -6,7 +6,6 @@ use super::label::{Label, text_width};
 use super::{LotView, Stroke, mark};
 use crate::messages::say;
 use crate::model::{Axis, Edge, Kind, Pair, Pattern, Piece, Rectangle};
-use crate::ordering::Ordered;
 
 const BAR_HEIGHT: f64 = 38.0;
 /// Below the stock: for the marks of pieces that are too small to hold them, and then for the grain arrow.
@@ -255,7 +254,7 @@ impl Area {
 fn callouts(areas: &[Area]) -> Vec<Callout> {
     let [width, height] = areas[0].size.0;
     let mut bare: Vec<&Area> = areas.iter().filter(|area| area.label.is_none()).collect();
-    bare.order_by(|one, other| other.middle()[Axis::Y].total_cmp(&one.middle()[Axis::Y]));
+    bare.sort_by(|one, other| other.middle()[Axis::Y].total_cmp(&one.middle()[Axis::Y]));
     let (mut parts, mut room) = (BTreeSet::new(), width);
     let pitch = |mark: &str| text_width(mark) + CALLOUT_GAP;
     let callout = |area: &Area| {
@@ -271,7 +270,7 @@ fn callouts(areas: &[Area]) -> Vec<Callout> {
         })
     };
     let mut callouts: Vec<Callout> = bare.into_iter().filter_map(callout).collect();
-    callouts.order_by(|one, other| one.piece[Axis::X].total_cmp(&other.piece[Axis::X]));
+    callouts.sort_by(|one, other| one.piece[Axis::X].total_cmp(&other.piece[Axis::X]));
     // Pushed apart to the right, and then back from the right edge.
     let mut free = 0.0;
     for Callout { mark, place, .. } in &mut callouts {

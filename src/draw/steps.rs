@@ -8,7 +8,6 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::LotView;
 use crate::messages::say;
 use crate::model::{Axis, Cut, Direction, Edge, Kind, Length, Pair, Pattern, Rectangle};
-use crate::ordering::gather;
 
 /// One pass of the saw.
 #[derive(Clone, Copy, PartialEq)]
@@ -92,14 +91,16 @@ impl LotView<'_> {
         let stock = &self.lot.stock[pattern.stock];
         let cuts = self.cuts(pattern);
         let mut bench = Bench {
-            cuts: gather(cuts.iter().map(|cut| (cut.panel.rectangle(self.unit), cut))),
-            parts: gather(
-                pattern
-                    .pieces
-                    .iter()
-                    .map(|piece| (self.place(piece), piece.part)),
-            ),
-            offcuts: gather(self.offcuts_of(pattern)),
+            cuts: cuts
+                .iter()
+                .map(|cut| (cut.panel.rectangle(self.unit), cut))
+                .collect(),
+            parts: pattern
+                .pieces
+                .iter()
+                .map(|piece| (self.place(piece), piece.part))
+                .collect(),
+            offcuts: self.offcuts_of(pattern).collect(),
             numbered: 0,
             put_aside: Vec::new(),
         };

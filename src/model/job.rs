@@ -8,7 +8,6 @@ use super::{
     Unit, limits,
 };
 use crate::messages::message;
-use crate::ordering::Ordered;
 
 /// An order that has been read and found valid.
 #[derive(Clone, Debug, PartialEq)]
@@ -235,7 +234,7 @@ impl Lot {
             .zip(0..)
             .collect();
         rows.retain(|&(_, index)| self.parts[index].is_enabled());
-        rows.order();
+        rows.sort();
         let mut pieces = 0;
         for &(measure, index) in &rows {
             let copies = (room / measure).min(self.parts[index].quantity.into());

@@ -12,7 +12,6 @@ pub mod summary;
 use super::markup::{Markup, element, text_element};
 use crate::draw::{KeyEntry, LotView, Step, band_class, colour_class, mark};
 use crate::model::Pattern;
-use crate::ordering::gather;
 
 fn part_mark(part: usize) -> Markup {
     text_element(
@@ -55,7 +54,7 @@ pub fn key(view: &LotView, pattern: &Pattern) -> Markup {
             ],
         )
     };
-    let bands: std::collections::BTreeSet<usize> = gather(edges.map(|(_, band)| band));
+    let bands: std::collections::BTreeSet<usize> = edges.map(|(_, band)| band).collect();
     element(
         "ul class=\"key\"",
         view.key(pattern)
