@@ -40,6 +40,8 @@ mod advise;
 
 pub mod export;
 
+mod native;
+
 mod worker;
 
 #[cfg(feature = "app")]
@@ -57,8 +59,8 @@ pub use model::{
     Advice, Comparison, Cut, Direction, Extent, InputError, Job, LotAdvice, LotPlan, Obstacle,
     Pattern, Piece, Plan, Reason, Region, Status, Trial, Unit, Unplaced,
 };
+pub use native::{Progress, SolveError, advise, advise_with_progress, solve, solve_with_progress};
 pub use solve::{Crossover, GaOptions, LongestPiece, Method, MpgaOptions, Options, RffdOptions};
-pub use worker::threads::{SolveError, advise, solve};
 
 /// The `main` functions of this package's programs. They are no part of the library's interface.
 #[doc(hidden)]

@@ -1,14 +1,14 @@
-//! From a chart to advice, and to the checked plan of any point on it.
+//! From a curve to advice, and to the checked plan of any point on it.
 
-use super::Chart;
-use super::chart::{FittedPlan, LONGEST_BIN};
+use super::MaterialCurve;
+use super::curve::{FittedPlan, LONGEST_BIN};
 use crate::check::CheckError;
 use crate::model::{
     Advice, Comparison, Cost, FORMAT_VERSION, Length, Lot, LotAdvice, LotPlan, Status, Trial, Unit,
 };
 use crate::solve::{Bound, Layout, Method, Problem, Solution, Standing, lot_plan};
 
-/// A point of the chart, drawn up.
+/// A point of the curve, drawn up.
 #[derive(PartialEq)]
 pub struct Proposal {
     /// With the point's lengths as its stock, and after them any owned stock that counts.
@@ -17,7 +17,7 @@ pub struct Proposal {
     pub layouts: Vec<Layout>,
 }
 
-impl Chart {
+impl MaterialCurve {
     /// Each length that was probed or that a plan was shortened to, from the shortest, and then the mixes.
     pub fn trials(&self) -> Vec<Trial> {
         let mut lengths: Vec<Length> = self
@@ -31,10 +31,10 @@ impl Chart {
         let trial = |lengths: &[Length], count: u64, total: u128| Trial {
             lengths: lengths
                 .iter()
-                .map(|&length| self.brief.unit.number(length))
+                .map(|&length| self.request.unit.number(length))
                 .collect(),
             count,
-            material: self.brief.material(total),
+            material: self.request.material(total),
         };
         let singles = lengths.into_iter().filter_map(|length| {
             let count = self.corner(length)?.count();
@@ -63,7 +63,7 @@ impl Chart {
             [length] => (self.corner(length)?, self.fewest(length)),
             _ => (self.mixes.values().find(|mix| mix.lengths == lengths)?, 0),
         };
-        let problem = self.brief.problem(lengths);
+        let problem = self.request.problem(lengths);
         let solution = Solution::new(&problem, known.solution.layouts.clone());
         let least_cost = Cost(fewest * problem.bins[LONGEST_BIN].cost.0);
         let bound = Bound::by_area(&problem).join(Bound::on_cost(least_cost));
@@ -72,8 +72,8 @@ impl Chart {
             &problem,
             &solution,
             bound,
-            self.brief.method.name(),
-            self.brief.unit,
+            self.request.method.name(),
+            self.request.unit,
         );
         Some(plan.map(|plan| Proposal {
             lot: problem.lot,
@@ -87,21 +87,23 @@ impl Chart {
         let present = self.present.as_ref()?;
         Some(lot_plan(
             index,
-            &Problem::new(&self.brief.lot),
+            &Problem::new(&self.request.lot),
             &present.solution,
             present.bound,
             Method::Auto.name(),
-            self.brief.unit,
+            self.request.unit,
         ))
     }
 
     fn comparison(&self, proposal: &Proposal, present_plan: LotPlan) -> Comparison {
-        let present = self.brief.present_purchase(&present_plan);
-        let advised = self.brief.advised_purchase(proposal);
+        let present = self.request.present_purchase(&present_plan);
+        let advised = self.request.advised_purchase(proposal);
         let bought = proposal.lot.stock.iter().filter(|stock| !stock.owned);
         Comparison {
             keep: present.is_as_good_as(&advised),
-            prices: bought.filter_map(|stock| self.brief.price(stock)).collect(),
+            prices: bought
+                .filter_map(|stock| self.request.price(stock))
+                .collect(),
             total: advised.total,
             present_total: present.total,
             present_material: present.material,
@@ -121,7 +123,7 @@ impl Chart {
         let lengths = best.lengths.iter();
         Ok(Some(LotAdvice {
             lengths: lengths
-                .map(|&length| self.brief.unit.number(length))
+                .map(|&length| self.request.unit.number(length))
                 .collect(),
             material: proposal.plan.cost,
             status: if self.is_proven() {
@@ -138,10 +140,10 @@ impl Chart {
 
 /// The best so far, once every lot has a plan.
 pub fn advice<'a>(
-    charts: impl Iterator<Item = &'a Chart>,
+    charts: impl Iterator<Item = &'a MaterialCurve>,
     unit: Unit,
 ) -> Result<Option<Advice>, CheckError> {
-    let advise = |(index, chart): (usize, &Chart)| chart.advice(index).transpose();
+    let advise = |(index, curve): (usize, &MaterialCurve)| curve.advice(index).transpose();
     let lots: Option<Result<Vec<LotAdvice>, CheckError>> = charts.enumerate().map(advise).collect();
     Ok(lots.transpose()?.map(|lots| Advice {
         version: FORMAT_VERSION,

@@ -5,7 +5,7 @@
 
 use std::pin::pin;
 
-use super::chart::{FittedPlan, Sounding};
+use super::curve::{FittedPlan, Sounding};
 use super::mixes;
 use super::polisher::{Polisher, has_many_boards};
 use super::survey::{Patience, Survey};
@@ -30,12 +30,12 @@ const TURN: u64 = 50 * MILLISECOND;
 pub async fn search(survey: &Survey, effort: Option<u64>, random: &mut Random) {
     let mut mix_random = random.fork();
     let mut singles = pin!(single(survey, random));
-    if !survey.brief.allows_mixes() {
+    if !survey.request.allows_mixes() {
         return singles.await;
     }
     // With a fixed effort it starts just as a search for one size does, so that more sizes are never worse.
     let lead = effort.map_or(TURN, |effort| {
-        (effort / survey.brief.sizes as u64).saturating_mul(WORK_PER_EFFORT)
+        (effort / survey.request.sizes as u64).saturating_mul(WORK_PER_EFFORT)
     });
     let mut has_singles = survey.meter.within(lead, singles.as_mut()).await.is_none();
     let mut mixes = pin!(mixes::search(survey, &mut mix_random));
@@ -46,7 +46,7 @@ pub async fn search(survey: &Survey, effort: Option<u64>, random: &mut Random) {
                 .within(TURN / 2, singles.as_mut())
                 .await
                 .is_none();
-        if survey.chart().best().is_some()
+        if survey.curve().best().is_some()
             && survey.meter.within(TURN, mixes.as_mut()).await.is_some()
         {
             return;
@@ -57,7 +57,7 @@ pub async fn search(survey: &Survey, effort: Option<u64>, random: &mut Random) {
 /// Ends once the best single length is proven.
 async fn single(survey: &Survey, random: &mut Random) {
     survey
-        .probe(&[survey.brief.middle()], Patience::Until(0), random)
+        .probe(&[survey.request.middle()], Patience::Until(0), random)
         .await;
     look_over(survey, random).await;
     let mut polisher = Polisher::default();
@@ -75,22 +75,22 @@ async fn single(survey: &Survey, random: &mut Random) {
 }
 
 fn best_total(survey: &Survey) -> Option<u128> {
-    survey.chart().best_of(1).map(FittedPlan::total)
+    survey.curve().best_of(1).map(FittedPlan::total)
 }
 
-/// The ends first, then ever finer, so that the chart fills in evenly. Lanes start on different lengths.
+/// The ends first, then ever finer, so that the curve fills in evenly. Lanes start on different lengths.
 async fn look_over(survey: &Survey, random: &mut Random) {
     let parts = PARTS[usize::from(
-        survey.glance() > SLOW_GLANCE || survey.chart().best().is_some_and(has_many_boards),
+        survey.glance() > SLOW_GLANCE || survey.curve().best().is_some_and(has_many_boards),
     )];
     let mut shares: Vec<u32> = (0..=parts).collect();
     random.shuffle(&mut shares);
     shares.sort_by_key(|share| std::cmp::Reverse((share % parts).trailing_zeros()));
     for length in shares
         .into_iter()
-        .map(|share| survey.brief.between(f64::from(share) / f64::from(parts)))
+        .map(|share| survey.request.between(f64::from(share) / f64::from(parts)))
     {
-        if !survey.chart().soundings.contains_key(&length) {
+        if !survey.curve().soundings.contains_key(&length) {
             survey
                 .probe(&[length], Patience::Until(survey.glance()), random)
                 .await;
@@ -100,17 +100,17 @@ async fn look_over(survey: &Survey, random: &mut Random) {
 
 /// The open length that has had the least work for how near it has come, and the work to give it.
 fn most_promising(survey: &Survey, random: &mut Random) -> Option<(Length, u64)> {
-    let (chart, brief, glance) = (survey.chart(), &survey.brief, survey.glance());
-    let best = chart.best_of(1)?.total() as f64;
-    let stride = (brief.grid.max - brief.shortest).0 as u128 / MOST_WEIGHED;
+    let (curve, request, glance) = (survey.curve(), &survey.request, survey.glance());
+    let best = curve.best_of(1)?.total() as f64;
+    let stride = (request.grid.max - request.shortest).0 as u128 / MOST_WEIGHED;
     let weigh = |length: Length| {
         survey.meter.charge(WORK_PER_WEIGHING);
-        let neighbours = chart
+        let neighbours = curve
             .soundings
             .range(length..)
             .next()
             .into_iter()
-            .chain(chart.soundings.range(..length).next_back());
+            .chain(curve.soundings.range(..length).next_back());
         let distance = |(other, sounding): (&Length, &Sounding)| {
             (other.0.abs_diff(length.0), sounding.used, sounding.work)
         };
@@ -126,7 +126,7 @@ fn most_promising(survey: &Survey, random: &mut Random) -> Option<(Length, u64)>
         let weight = spent as f64 * (1.0 + excess * excess) * (1.0 + random.fraction());
         (weight.to_bits(), length, spent.min(LONGEST_PROBE))
     };
-    chart
+    curve
         .open_lengths(stride + 1)
         .map(weigh)
         .min()
@@ -137,14 +137,14 @@ async fn shorten(survey: &Survey, work: u64, random: &mut Random) {
     let mut share = FIRST_SHORTENING;
     loop {
         let Some((length, total)) = survey
-            .chart()
+            .curve()
             .best_of(1)
             .map(|best| (best.lengths[0], best.total()))
         else {
             return;
         };
         let Some(shorter) = survey
-            .brief
+            .request
             .at_most((length.0 as f64 * (1.0 - share)) as u128)
         else {
             return;

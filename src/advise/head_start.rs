@@ -1,18 +1,18 @@
 //! The plans that a probe starts from: one that suits its lengths, and one that nearly does.
 
-use super::Chart;
-use super::chart::{LONGEST_BIN, is_bought};
+use super::MaterialCurve;
+use super::curve::{LONGEST_BIN, is_bought};
 use crate::model::{Axis, Kind, Length};
 use crate::solve::{BinId, Block, Context, Layer, Layout, Problem, complete_sheets};
 
 const WORK_PER_PIECE: u64 = 300;
 
 /// Offers them to the probe's solver. `lengths` are its first bins, the longest first.
-pub fn offer(chart: &Chart, lengths: &[Length], context: &Context) {
-    let mix = chart
+pub fn offer(curve: &MaterialCurve, lengths: &[Length], context: &Context) {
+    let mix = curve
         .best()
         .filter(|best| lengths.len() > 1 && best.lengths[0] <= lengths[0]);
-    if let Some(known) = mix.or(chart.corner(lengths[0])) {
+    if let Some(known) = mix.or(curve.corner(lengths[0])) {
         let moved = |layout: &Layout| {
             let need = known.lengths.get(layout.bin.0).copied();
             moved_to(lengths, layout, need, known.lengths.len())
@@ -20,12 +20,12 @@ pub fn offer(chart: &Chart, lengths: &[Length], context: &Context) {
         context.offer(known.solution.layouts.iter().map(moved).collect());
     }
     // A little shorter, a plan of sheets loses a few pieces, which are sooner placed again than all from nothing.
-    let longer = chart
+    let longer = curve
         .corners
         .iter()
         .find(|&(&length, _)| length > lengths[0]);
     if let Some((_, known)) =
-        longer.filter(|_| lengths.len() == 1 && chart.brief.lot.kind == Kind::Sheet)
+        longer.filter(|_| lengths.len() == 1 && curve.request.lot.kind == Kind::Sheet)
     {
         let (problem, layouts) = (&context.problem, &known.solution.layouts);
         let cut = |layout: &Layout| {

@@ -16,35 +16,35 @@ const LONGEST_PROBE: u64 = 300 * MILLISECOND;
 
 /// Ends only if the best mix is proven.
 pub async fn search(survey: &Survey, random: &mut Random) {
-    let (brief, mut polisher, mut work) = (&survey.brief, Polisher::default(), survey.glance());
-    while !survey.chart().is_proven() {
+    let (request, mut polisher, mut work) = (&survey.request, Polisher::default(), survey.glance());
+    while !survey.curve().is_proven() {
         let lengths = propose(survey, random);
         let found = survey
             .probe(&lengths, Patience::WhileHopeful(work), random)
             .await;
         if let Some(found) = found
-            && lengths.len() > brief.sizes
+            && lengths.len() > request.sizes
         {
             survey
                 .probe(&found.lengths, Patience::WhileHopeful(work), random)
                 .await;
         }
-        polisher.polish(survey, brief.sizes, random).await;
+        polisher.polish(survey, request.sizes, random).await;
         work = LONGEST_PROBE.min(work + survey.glance() / 50);
     }
     Polisher::default()
-        .polish(survey, brief.sizes, random)
+        .polish(survey, request.sizes, random)
         .await;
 }
 
 /// A change to the best mix: the longest first, and that holds every part that must be bought for.
 fn propose(survey: &Survey, random: &mut Random) -> Vec<Length> {
-    let (brief, grid) = (&survey.brief, survey.brief.grid);
+    let (request, grid) = (&survey.request, survey.request.grid);
     let mut lengths = survey
-        .chart()
+        .curve()
         .best()
         .map_or(Vec::new(), |best| best.lengths.clone());
-    let mut wanted = brief.sizes;
+    let mut wanted = request.sizes;
     match random.below(6) {
         0 if grid.lengths().nth(MOST_AT_ONCE).is_none() => return grid.lengths().collect(),
         0 => wanted = WIDE_CHOICE,
@@ -74,8 +74,8 @@ fn propose(survey: &Survey, random: &mut Random) -> Vec<Length> {
         lengths.push(any_length(survey, random));
     }
     lengths.sort_by_key(|&entry| std::cmp::Reverse(entry));
-    if lengths[0] < brief.shortest {
-        lengths[0] = brief.between(random.fraction());
+    if lengths[0] < request.shortest {
+        lengths[0] = request.between(random.fraction());
     }
     lengths.dedup();
     lengths
@@ -83,8 +83,8 @@ fn propose(survey: &Survey, random: &mut Random) -> Vec<Length> {
 
 /// Any of the range, or one that has done well alone.
 fn any_length(survey: &Survey, random: &mut Random) -> Length {
-    let (chart, grid) = (survey.chart(), survey.brief.grid);
-    let corners: Vec<_> = chart.corners.values().collect();
+    let (curve, grid) = (survey.curve(), survey.request.grid);
+    let corners: Vec<_> = curve.corners.values().collect();
     let drawn = (0..3).filter_map(|_| corners.get(random.below(corners.len())));
     let good = drawn
         .min_by_key(|corner| corner.total())

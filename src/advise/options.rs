@@ -5,8 +5,8 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use super::brief::{Brief, Grid, fits_owned_stock, shortest_lengths};
-use super::{Chart, strips};
+use super::lot_request::{Grid, LotRequest, fits_owned_stock, shortest_lengths};
+use super::{MaterialCurve, strips};
 use crate::messages::{Argument, Message, message};
 use crate::model::{Entry, InputError, Job, Length, Lot, Unit, limits};
 use crate::solve::{Ledger, Options};
@@ -53,8 +53,8 @@ pub enum AdviseMethod {
 
 /// Options that have been found to suit their job.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Question {
-    briefs: Vec<Brief>,
+pub struct AdviceRequest {
+    lots: Vec<LotRequest>,
     options: Options,
 }
 
@@ -108,7 +108,7 @@ impl AdviseOptions {
         })
     }
 
-    pub(crate) fn question(&self, job: &Job) -> Result<Question, InputError> {
+    pub(crate) fn request(&self, job: &Job) -> Result<AdviceRequest, InputError> {
         if !(1..=Self::MOST_SIZES).contains(&self.sizes) {
             return Err(InputError::new(
                 "sizes",
@@ -137,7 +137,7 @@ impl AdviseOptions {
             .unwrap_or_default();
         let grid = self.grid(needed, part, job.unit)?;
 
-        let brief = |(index, (lot, needs)): (usize, (&Lot, Vec<Length>))| {
+        let request = |(index, (lot, needs)): (usize, (&Lot, Vec<Length>))| {
             if lot
                 .with_lengths(&[grid.max], job.unit)
                 .crowding_part()
@@ -160,7 +160,7 @@ impl AdviseOptions {
                 .zip(&needs)
                 .filter(|(part, _)| !(self.use_stock && fits_owned_stock(lot, part)))
                 .map(|(_, need)| need);
-            Ok(Brief {
+            Ok(LotRequest {
                 lot: lot.clone(),
                 use_stock: self.use_stock,
                 unit: job.unit,
@@ -172,12 +172,12 @@ impl AdviseOptions {
                 method: self.method,
             })
         };
-        let briefs = job
+        let lots = job
             .lots
             .iter()
             .zip(needs)
             .enumerate()
-            .map(brief)
+            .map(request)
             .collect::<Result<_, _>>()?;
         let effort = self
             .effort
@@ -189,7 +189,7 @@ impl AdviseOptions {
             threads: self.threads,
             ..Options::default()
         };
-        Ok(Question { briefs, options })
+        Ok(AdviceRequest { lots, options })
     }
 
     /// `needed` is the shortest stock that holds every part, and `part` the one that it takes.
@@ -251,8 +251,11 @@ impl AdviseOptions {
     }
 }
 
-impl Question {
-    pub fn ledger(&self) -> Ledger<Chart> {
-        Ledger::new(self.briefs.iter().cloned().map(Chart::new), &self.options)
+impl AdviceRequest {
+    pub fn ledger(&self) -> Ledger<MaterialCurve> {
+        Ledger::new(
+            self.lots.iter().cloned().map(MaterialCurve::new),
+            &self.options,
+        )
     }
 }

@@ -1,7 +1,7 @@
 //! Goes back to the best lengths now and then. Time may run out at any moment, so their plan is kept tidy. And where it
 //! takes many boards, more work on it saves more than another length would.
 
-use super::chart::FittedPlan;
+use super::curve::FittedPlan;
 use super::survey::{Patience, Survey};
 use crate::solve::{MILLISECOND, Random};
 
@@ -26,7 +26,7 @@ pub fn has_many_boards(plan: &FittedPlan) -> bool {
 
 impl Polisher {
     pub async fn polish(&mut self, survey: &Survey, sizes: usize, random: &mut Random) {
-        let (start, best) = (survey.meter.spent(), survey.chart().best_of(sizes).cloned());
+        let (start, best) = (survey.meter.spent(), survey.curve().best_of(sizes).cloned());
         let Some(best) = best.filter(|_| start >= self.next) else {
             return;
         };

@@ -4,7 +4,7 @@ use std::pin::pin;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use super::chart::PresentPlan;
+use super::curve::PresentPlan;
 use super::survey::Survey;
 use crate::solve::{self, Context, MILLISECOND, Options, Problem};
 
@@ -33,7 +33,7 @@ async fn plan(survey: &Survey, seed: u64) {
         seed,
         ..Options::default()
     };
-    let problem = Arc::new(Problem::new(&survey.brief.lot));
+    let problem = Arc::new(Problem::new(&survey.request.lot));
     let context = Context::new(problem, survey.lane, &options, Rc::clone(&survey.meter));
     let mut search = pin!(solve::search(&context, &options));
     for turn in 1.. {

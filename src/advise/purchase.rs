@@ -1,7 +1,7 @@
 //! What a plan would really make its user buy and pay, and the prices of lengths that have none.
 
 use super::Proposal;
-use super::brief::Brief;
+use super::lot_request::LotRequest;
 use crate::draw::LotView;
 use crate::messages::Locale;
 use crate::model::{Cost, Lot, LotPlan, Stock};
@@ -24,7 +24,7 @@ impl Purchase {
     }
 }
 
-impl Brief {
+impl LotRequest {
     /// What is bought for a plan on the lot's own stock.
     pub fn present_purchase(&self, plan: &LotPlan) -> Purchase {
         self.purchase(&self.lot, plan)

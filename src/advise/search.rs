@@ -6,7 +6,7 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use super::brief::Brief;
+use super::lot_request::LotRequest;
 use super::survey::{NO_PLAN, Patience, Survey};
 use crate::model::{Length, Lot, Part};
 use crate::solve::Random;
@@ -33,9 +33,9 @@ struct Optimiser<'a> {
 
 pub async fn search(survey: &Survey, random: &mut Random) {
     survey
-        .probe(&[survey.brief.middle()], Patience::Until(0), random)
+        .probe(&[survey.request.middle()], Patience::Until(0), random)
         .await;
-    let Some(lot) = large_parts(&survey.brief.lot) else {
+    let Some(lot) = large_parts(&survey.request.lot) else {
         return Optimiser {
             survey,
             random,
@@ -45,10 +45,10 @@ pub async fn search(survey: &Survey, random: &mut Random) {
         .await;
     };
     let trial = Survey::new(
-        Brief {
+        LotRequest {
             lot,
             sizes: 1,
-            ..Brief::clone(&survey.brief)
+            ..LotRequest::clone(&survey.request)
         },
         survey.lane,
         Rc::clone(&survey.meter),
@@ -61,7 +61,7 @@ pub async fn search(survey: &Survey, random: &mut Random) {
     .bisect()
     .await;
     let mut found: Vec<(u128, Length)> = trial
-        .chart()
+        .curve()
         .corners
         .iter()
         .map(|(&length, plan)| (plan.total(), length))
@@ -77,7 +77,7 @@ pub async fn search(survey: &Survey, random: &mut Random) {
         Vec::new(),
     );
     for (_, length) in found.into_iter().take(CONFIRMED) {
-        let length = length.max(survey.brief.shortest);
+        let length = length.max(survey.request.shortest);
         confirmed.push((whole.boards(length).await * length.0 as u128, length));
     }
     if let Some((_, length)) = confirmed.into_iter().min() {
@@ -104,10 +104,10 @@ fn large_parts(lot: &Lot) -> Option<Lot> {
 
 impl Optimiser<'_> {
     async fn bisect(&mut self) {
-        let brief = &self.survey.brief;
-        let middle = brief.middle();
+        let request = &self.survey.request;
+        let middle = request.middle();
         let (mut lower, mut upper) = (
-            brief.least_total(),
+            request.least_total(),
             self.boards(middle).await * middle.0 as u128,
         );
         let mut is_tuned = false;
@@ -125,10 +125,10 @@ impl Optimiser<'_> {
 
     /// Of the lengths at which a whole number of boards make `goal`, the longest that takes less than `upper`.
     async fn first_below(&mut self, goal: u128, upper: u128) -> Option<Length> {
-        let brief = &self.survey.brief;
-        let mut count = goal.div_ceil(brief.grid.max.0 as u128);
+        let request = &self.survey.request;
+        let mut count = goal.div_ceil(request.grid.max.0 as u128);
         loop {
-            let length = brief.at_most(goal / count)?;
+            let length = request.at_most(goal / count)?;
             if self.boards(length).await * (length.0 as u128) < upper {
                 return Some(length);
             }
@@ -138,17 +138,17 @@ impl Optimiser<'_> {
 
     /// Shortens the boards for as long as no more of them are needed. Returns their total.
     async fn tune(&mut self, mut length: Length) -> u128 {
-        let brief = &self.survey.brief;
+        let request = &self.survey.request;
         let (mut count, mut too_short) = (self.boards(length).await, None::<Length>);
         loop {
             let next = match too_short {
-                None => Length(length.0 - length.0 / PERCENT as i64 - 1).max(brief.shortest),
+                None => Length(length.0 - length.0 / PERCENT as i64 - 1).max(request.shortest),
                 Some(short) if (length - short).0 > length.0 / FINEST_TUNING => {
                     Length(short.0.midpoint(length.0))
                 }
                 Some(_) => length,
             };
-            let next = brief.grid.down(next);
+            let next = request.grid.down(next);
             if next == length || Some(next) == too_short {
                 return count * length.0 as u128;
             }

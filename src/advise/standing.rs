@@ -1,36 +1,36 @@
-//! A chart in the ledger, and the choice of the method that fills it.
+//! A curve in the ledger, and the choice of the method that fills it.
 
 use std::rc::Rc;
 use std::sync::Arc;
 
-use super::brief::Brief;
-use super::chart::{Chart, Findings};
+use super::curve::{Findings, MaterialCurve};
+use super::lot_request::LotRequest;
 use super::survey::Survey;
 use super::{AdviseMethod, auto, present, search, strips};
 use crate::solve::{Meter, Options, Random, Search, Standing};
 
-impl Standing for Chart {
+impl Standing for MaterialCurve {
     type News = Findings;
     type Lane = Survey;
 
     fn is_raced(&self) -> bool {
-        self.brief.method == AdviseMethod::Auto
+        self.request.method == AdviseMethod::Auto
     }
 
     fn start(&self, lane: usize, options: &Options, meter: Rc<Meter>) -> (Rc<Survey>, Search) {
-        let survey = Rc::new(Survey::new(Brief::clone(&self.brief), lane, meter));
+        let survey = Rc::new(Survey::new(LotRequest::clone(&self.request), lane, meter));
         let inner = Rc::clone(&survey);
         let Options { effort, seed, .. } = *options;
         let search = async move {
             let mut random = Random::new(seed, lane);
             let lengths = async {
-                match inner.brief.method {
+                match inner.request.method {
                     AdviseMethod::Auto => auto::search(&inner, effort, &mut random).await,
                     AdviseMethod::Strips => strips::search(&inner, &mut random).await,
                     AdviseMethod::Search => search::search(&inner, &mut random).await,
                 }
             };
-            if inner.brief.use_stock {
+            if inner.request.use_stock {
                 present::plan_beside(&inner, seed, lengths).await;
             } else {
                 lengths.await;
@@ -61,7 +61,7 @@ impl Standing for Chart {
 
     fn pieces_listed(&self) -> Option<u64> {
         let advised = self.plans().next()?.solution.pieces;
-        if self.brief.use_stock {
+        if self.request.use_stock {
             Some(advised + self.present.as_ref()?.solution.pieces)
         } else {
             Some(advised)

@@ -6,8 +6,8 @@ use std::collections::BinaryHeap;
 use std::rc::Rc;
 
 use super::AdviseMethod;
-use super::brief::Brief;
-use super::chart::{LONGEST_BIN, is_bought};
+use super::curve::{LONGEST_BIN, is_bought};
+use super::lot_request::LotRequest;
 use super::survey::{Patience, Survey};
 use crate::messages::message;
 use crate::model::{Axis, FirstCut, InputError, Lot};
@@ -48,7 +48,7 @@ pub fn refuse_unsuited(index: usize, lot: &Lot) -> Result<(), InputError> {
 }
 
 pub async fn search(survey: &Survey, random: &mut Random) {
-    let longest = [survey.brief.grid.max];
+    let longest = [survey.request.grid.max];
     let problem = survey.problem(&longest);
     let owned = fill_owned_stock(survey, random).await;
     let mut demands = problem.demands();
@@ -96,18 +96,18 @@ pub async fn search(survey: &Survey, random: &mut Random) {
 
 /// The paper knows no owned stock. So that is cut as `auto` would cut it, and strips are made of the other parts.
 async fn fill_owned_stock(survey: &Survey, random: &mut Random) -> Vec<Layout> {
-    if !survey.brief.has_owned_stock() {
+    if !survey.request.has_owned_stock() {
         return Vec::new();
     }
-    // A survey of its own keeps `auto`'s plan off the chart.
-    let brief = Brief {
+    // A survey of its own keeps `auto`'s plan off the curve.
+    let request = LotRequest {
         sizes: 1,
-        ..Brief::clone(&survey.brief)
+        ..LotRequest::clone(&survey.request)
     };
-    let aside = Survey::new(brief, survey.lane, Rc::clone(&survey.meter));
+    let aside = Survey::new(request, survey.lane, Rc::clone(&survey.meter));
     let patience = Patience::Until(survey.glance());
     let Some(plan) = aside
-        .probe(&[survey.brief.middle()], patience, random)
+        .probe(&[survey.request.middle()], patience, random)
         .await
     else {
         return Vec::new();
@@ -136,9 +136,9 @@ async fn try_each_number(survey: &Survey, problem: &Problem, strips: &[Strip], o
         if longest > room {
             continue;
         }
-        let length = survey.brief.holding(problem, longest);
+        let length = survey.request.holding(problem, longest);
         if survey
-            .chart()
+            .curve()
             .corner(length)
             .is_none_or(|known| known.count() > count as u64 || known.lengths[0] == length)
         {
@@ -152,9 +152,9 @@ async fn try_each_number(survey: &Survey, problem: &Problem, strips: &[Strip], o
             };
             let mut layouts: Vec<Layout> = boards.into_iter().filter_map(layout).collect();
             layouts.extend_from_slice(owned);
-            survey.note(problem, &[survey.brief.grid.max], &layouts);
+            survey.note(problem, &[survey.request.grid.max], &layouts);
         }
-        if length == survey.brief.shortest {
+        if length == survey.request.shortest {
             return;
         }
     }

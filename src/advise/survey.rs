@@ -1,14 +1,16 @@
-//! What a method is given: the lot's chart, and a way to probe lengths with the solvers and put the results on it.
+//! What a method is given: the lot's curve, and a way to probe lengths with the solvers and put the results on it.
 
 use std::cell::{Cell, Ref, RefCell};
 use std::pin::pin;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use super::brief::Brief;
-use super::chart::{Chart, Findings, FittedPlan, LONGEST_BIN, PresentPlan, Sounding, is_bought};
+use super::curve::{
+    Findings, FittedPlan, LONGEST_BIN, MaterialCurve, PresentPlan, Sounding, is_bought,
+};
 use super::head_start;
 use super::lengths::best_lengths;
+use super::lot_request::LotRequest;
 use crate::model::Length;
 use crate::solve::{
     self, Context, Lane, Layout, MILLISECOND, Measure, Meter, Options, Problem, Random, Solution,
@@ -27,11 +29,11 @@ const WORK_PER_PIECE: u64 = 400;
 pub const NO_PLAN: u128 = u64::MAX as u128;
 
 pub struct Survey {
-    pub brief: Arc<Brief>,
+    pub request: Arc<LotRequest>,
     pub lane: usize,
     pub meter: Rc<Meter>,
-    chart: RefCell<Chart>,
-    /// The revision of the ledger's chart that was last taken over.
+    curve: RefCell<MaterialCurve>,
+    /// The revision of the ledger's curve that was last taken over.
     heard: Cell<u64>,
     news: RefCell<Option<Findings>>,
 }
@@ -47,10 +49,10 @@ pub enum Patience {
     ToTheEnd(u64),
 }
 
-impl Lane<Chart> for Survey {
-    fn catch_up(&self, chart: &Chart) {
-        if self.heard.replace(chart.revision) != chart.revision {
-            self.chart.replace(chart.clone());
+impl Lane<MaterialCurve> for Survey {
+    fn catch_up(&self, curve: &MaterialCurve) {
+        if self.heard.replace(curve.revision) != curve.revision {
+            self.curve.replace(curve.clone());
         }
     }
 
@@ -59,32 +61,32 @@ impl Lane<Chart> for Survey {
     }
 
     fn has_plan(&self) -> bool {
-        self.chart().has_plan()
+        self.curve().has_plan()
     }
 }
 
 impl Survey {
-    pub fn new(brief: Brief, lane: usize, meter: Rc<Meter>) -> Self {
-        let chart = Chart::new(brief);
+    pub fn new(request: LotRequest, lane: usize, meter: Rc<Meter>) -> Self {
+        let curve = MaterialCurve::new(request);
         let (heard, news) = Default::default();
         Self {
-            brief: Arc::clone(&chart.brief),
+            request: Arc::clone(&curve.request),
             lane,
             meter,
-            chart: RefCell::new(chart),
+            curve: RefCell::new(curve),
             heard,
             news,
         }
     }
 
     /// Must not be held over a pause.
-    pub fn chart(&self) -> Ref<'_, Chart> {
-        self.chart.borrow()
+    pub fn curve(&self) -> Ref<'_, MaterialCurve> {
+        self.curve.borrow()
     }
 
     /// The work of a first look at a length.
     pub fn glance(&self) -> u64 {
-        LONGEST_GLANCE.min(GLANCE + GLANCE_PER_ROW * self.brief.lot.parts.len() as u64)
+        LONGEST_GLANCE.min(GLANCE + GLANCE_PER_ROW * self.request.lot.parts.len() as u64)
     }
 
     /// Runs `auto` on stock of these lengths, the longest first, from the best known plan that suits them. Returns its
@@ -111,10 +113,10 @@ impl Survey {
             Rc::clone(&self.meter),
         );
         let to_beat = self
-            .chart()
+            .curve()
             .best_of(lengths.len())
             .map_or(u128::MAX, |best| best.solution.objective.cost.0);
-        head_start::offer(&self.chart(), lengths, &context);
+        head_start::offer(&self.curve(), lengths, &context);
 
         let mut search = pin!(solve::search(&context, &options));
         let mut noted = (0, None);
@@ -150,7 +152,7 @@ impl Survey {
         if let [length] = *lengths {
             self.sound(length, &context, &best, self.meter.spent() - start);
         }
-        if self.brief.grid.lengths().eq(lengths.iter().copied()) {
+        if self.request.grid.lengths().eq(lengths.iter().copied()) {
             self.tell(Findings {
                 floor: context.lower_bound().cost.0,
                 ..Findings::default()
@@ -161,15 +163,15 @@ impl Survey {
 
     pub fn problem(&self, lengths: &[Length]) -> Problem {
         self.meter
-            .charge(WORK_PER_ROW * (self.brief.lot.parts.len() as u64 + 10));
-        self.brief.problem(lengths)
+            .charge(WORK_PER_ROW * (self.request.lot.parts.len() as u64 + 10));
+        self.request.problem(lengths)
     }
 
-    /// Puts a plan on the chart, shortened to what its patterns need: on one length, and on as many more as are allowed.
+    /// Puts a plan on the curve, shortened to what its patterns need: on one length, and on as many more as are allowed.
     /// Returns the last of those. `probed` are the lengths of `problem`.
     pub fn note(&self, problem: &Problem, probed: &[Length], layouts: &[Layout]) -> FittedPlan {
         let need = |layout: &Layout| {
-            is_bought(layout, probed).then(|| self.brief.holding_block(problem, &layout.block))
+            is_bought(layout, probed).then(|| self.request.holding_block(problem, &layout.block))
         };
         let needs: Vec<Option<Length>> = layouts.iter().map(need).collect();
         let bought: Vec<(Length, u64)> = layouts
@@ -181,7 +183,7 @@ impl Survey {
             let mut lengths = best_lengths(&bought, sizes);
             if lengths.is_empty() {
                 // A plan that buys nothing suits every length.
-                lengths.push(self.brief.shortest);
+                lengths.push(self.request.shortest);
             }
             let layouts = layouts
                 .iter()
@@ -200,12 +202,12 @@ impl Survey {
             });
             plan
         };
-        (2..=self.brief.sizes).fold(plan(1), |_, sizes| plan(sizes))
+        (2..=self.request.sizes).fold(plan(1), |_, sizes| plan(sizes))
     }
 
-    /// Puts a plan for the lot's own stock on the chart, unless there is nothing new in it.
+    /// Puts a plan for the lot's own stock on the curve, unless there is nothing new in it.
     pub fn note_present(&self, plan: PresentPlan) {
-        let is_known = self.chart().present.as_ref().is_some_and(|known| {
+        let is_known = self.curve().present.as_ref().is_some_and(|known| {
             known.solution.rank() <= plan.solution.rank()
                 && known.bound.join(plan.bound) == known.bound
         });
@@ -233,7 +235,7 @@ impl Survey {
             },
             work: work
                 + self
-                    .chart()
+                    .curve()
                     .soundings
                     .get(&length)
                     .map_or(0, |earlier| earlier.work),
@@ -245,14 +247,14 @@ impl Survey {
     }
 
     fn tell(&self, findings: Findings) {
-        self.chart.borrow_mut().add(&findings);
+        self.curve.borrow_mut().add(&findings);
         let mut news = self.news.borrow_mut();
         let news = news.get_or_insert_default();
         news.plans.extend(findings.plans);
         news.soundings.extend(findings.soundings);
         news.floor = news.floor.max(findings.floor);
         if findings.present.is_some() {
-            news.present.clone_from(&self.chart().present);
+            news.present.clone_from(&self.curve().present);
         }
     }
 }

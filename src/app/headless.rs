@@ -146,7 +146,7 @@ impl Search {
                     seed,
                     ..range
                 }
-                .question(&job)?,
+                .request(&job)?,
             );
             Ok(Self::start(
                 question,

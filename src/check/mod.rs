@@ -12,60 +12,62 @@ mod violation;
 
 use std::collections::BTreeSet;
 
+use pattern::CutList;
 pub use violation::CheckError;
 use violation::{Violation, require};
 
-use crate::model::{Job, Lot, LotPlan, Piece, Plan, Unit};
+use crate::model::{Job, Lot, LotPlan, Plan, Unit};
 
-/// Checks that `plan` can be sawn and cuts what `job` orders, and that its figures are true.
+/// Checks that `plan` can be sawn, that it cuts what `job` orders, and that its figures are true.
+///
+/// The plan may come from any program. A pattern that lists no cuts is judged by the positions of
+/// its pieces alone.
 ///
 /// # Errors
-/// The first rule that the plan breaks, and where.
+/// Returns the first rule that the plan breaks, and the place where it does.
 pub fn check(job: &Job, plan: &Plan) -> Result<(), CheckError> {
-    require(plan.unit == job.unit, Violation::Unit).map_err(|violation| violation.at("unit"))?;
-    let lots = Violation::LotCount {
-        planned: plan.lots.len(),
-        ordered: job.lots.len(),
-    };
-    require(plan.lots.len() == job.lots.len(), lots).map_err(|violation| violation.at("lots"))?;
-    let mut pairs = job.lots.iter().zip(&plan.lots).enumerate();
-    pairs.try_for_each(|(index, (lot, plan))| check_lot(index, lot, plan, job.unit))
+    check_plan(job, plan, CutList::Optional)
 }
 
-/// For a plan that has passed [`check`] and whose cuts are to be paid for, so that it may not leave them out.
-pub fn check_cuts_are_listed(job: &Job, plan: &Plan) -> Result<(), CheckError> {
-    for (index, (lot, plan)) in job.lots.iter().zip(&plan.lots).enumerate() {
-        for (number, pattern) in plan
-            .patterns
-            .iter()
-            .enumerate()
-            .filter(|(_, pattern)| pattern.cuts.is_empty())
-        {
-            let whole = lot.stock[pattern.stock].size;
-            let is_whole = |piece: &Piece| {
-                piece.rectangle(lot.parts[piece.part].size, job.unit).size() == whole
-            };
-            require(
-                pattern.pieces.iter().all(is_whole),
-                Violation::PieceNotCut(0),
-            )
-            .map_err(|violation| violation.at(format!("lots[{index}].patterns[{number}]")))?;
-        }
+/// Checks a plan whose cuts are to be paid for, and which therefore may not leave them out.
+pub fn check_with_cuts(job: &Job, plan: &Plan) -> Result<(), CheckError> {
+    check_plan(job, plan, CutList::Required)
+}
+
+/// Checks the plan of one lot. `index` is the lot's place in its job, which an error names.
+pub fn check_lot(index: usize, lot: &Lot, plan: &LotPlan, unit: Unit) -> Result<(), CheckError> {
+    check_lot_plan(index, lot, plan, unit, CutList::Optional)
+}
+
+fn check_plan(job: &Job, plan: &Plan, cut_list: CutList) -> Result<(), CheckError> {
+    if plan.unit != job.unit {
+        return Err(Violation::Unit.at("unit"));
+    }
+    let planned = plan.lots.len();
+    let ordered = job.lots.len();
+    if planned != ordered {
+        return Err(Violation::LotCount { planned, ordered }.at("lots"));
+    }
+    for (index, (lot, lot_plan)) in job.lots.iter().zip(&plan.lots).enumerate() {
+        check_lot_plan(index, lot, lot_plan, job.unit, cut_list)?;
     }
     Ok(())
 }
 
-pub fn check_lot(index: usize, lot: &Lot, plan: &LotPlan, unit: Unit) -> Result<(), CheckError> {
+fn check_lot_plan(
+    index: usize,
+    lot: &Lot,
+    plan: &LotPlan,
+    unit: Unit,
+    cut_list: CutList,
+) -> Result<(), CheckError> {
     let mut seen = BTreeSet::new();
     for (number, pattern) in plan.patterns.iter().enumerate() {
-        pattern::check(lot, pattern, unit)
-            .and_then(|pieces| {
-                require(
-                    seen.insert((pattern.stock, pieces)),
-                    Violation::RepeatedPattern,
-                )
-            })
-            .map_err(|violation| violation.at(format!("lots[{index}].patterns[{number}]")))?;
+        let locate =
+            |violation: Violation| violation.at(format!("lots[{index}].patterns[{number}]"));
+        let placements = pattern::check(lot, pattern, unit, cut_list).map_err(locate)?;
+        let is_new = seen.insert((pattern.stock, placements));
+        require(is_new, Violation::RepeatedPattern).map_err(locate)?;
     }
     totals::check(lot, plan, unit).map_err(|violation| violation.at(format!("lots[{index}]")))
 }

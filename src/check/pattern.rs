@@ -4,12 +4,27 @@ use super::violation::{Violation, require};
 use super::{guillotine, replay};
 use crate::model::{Axis, Lot, Pattern, Rectangle, Unit, limits};
 
-/// Returns each piece's part and place, sorted, so that equal patterns give equal lists.
+/// Whether a pattern has to list its cuts. A plan that was made elsewhere may give positions alone.
+#[derive(Clone, Copy, PartialEq)]
+pub enum CutList {
+    Optional,
+    Required,
+}
+
+/// A piece's part row, and the rectangle that the piece covers.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+pub struct Placement {
+    part: usize,
+    rectangle: Rectangle,
+}
+
+/// Checks one pattern. Its placements are returned sorted, so that equal patterns give equal lists.
 pub fn check(
     lot: &Lot,
     pattern: &Pattern,
     unit: Unit,
-) -> Result<Vec<(usize, Rectangle)>, Violation> {
+    cut_list: CutList,
+) -> Result<Vec<Placement>, Violation> {
     let stock = lot
         .stock
         .get(pattern.stock)
@@ -57,22 +72,24 @@ pub fn check(
             Violation::SmallOffcut(index),
         )?;
     }
-    // A plan made elsewhere may give positions alone.
-    if pattern.cuts.is_empty() {
+    if pattern.cuts.is_empty() && cut_list == CutList::Optional {
         guillotine::stages(&[&pieces[..], &offcuts].concat(), Axis::X, lot.kerf)
             .map_err(|_| Violation::FalseOffcut)?;
     } else {
         replay::check(lot, stock, &pattern.cuts, &pieces, &offcuts, unit)?;
     }
 
-    let mut contents: Vec<_> = pattern
+    let mut placements: Vec<_> = pattern
         .pieces
         .iter()
-        .map(|piece| piece.part)
         .zip(pieces)
+        .map(|(piece, rectangle)| Placement {
+            part: piece.part,
+            rectangle,
+        })
         .collect();
-    contents.sort();
-    Ok(contents)
+    placements.sort();
+    Ok(placements)
 }
 
 fn check_stages(lot: &Lot, pieces: &[Rectangle]) -> Result<(), Violation> {

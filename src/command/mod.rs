@@ -5,17 +5,18 @@ mod files;
 mod import;
 mod progress;
 
+use std::ops::ControlFlow;
 use std::path::Path;
 use std::process::ExitCode;
 use std::time::Instant;
 
 use clap::Parser;
 
-use crate::check::{check, check_cuts_are_listed};
+use crate::check::{check, check_with_cuts};
 use crate::export::{self, Format, ShoppingList};
 use crate::messages::{Locale, say};
 use crate::model::{Catalogue, InputError, Job, JobFile, Plan, limits};
-use crate::worker::threads::{SolveError, Watch, advise_watched, solve_watched};
+use crate::native::{OnProgress, SolveError, advise_with_progress, solve_with_progress};
 use arguments::{AdviseArguments, Arguments, CheckArguments, Destination, SolveArguments};
 use progress::Progress;
 
@@ -76,7 +77,9 @@ fn solve(arguments: &SolveArguments) -> Result<Exit, Failure> {
     options.time = options
         .time
         .map(|time| time.saturating_sub(start.elapsed()));
-    let plan = search(&arguments.job, |watch| solve_watched(&job, &options, watch))?;
+    let plan = search(&arguments.job, |watch| {
+        solve_with_progress(&job, &options, watch)
+    })?;
     // The search has checked the plan, and programs ask for very large ones.
     let output = match format {
         Format::Json => Ok(plan.to_json().into()),
@@ -94,7 +97,7 @@ fn advise(arguments: &AdviseArguments) -> Result<Exit, Failure> {
         options.time = options
             .time
             .map(|time| time.saturating_sub(start.elapsed()));
-        advise_watched(&job, &options, watch)
+        advise_with_progress(&job, &options, watch)
     })?;
 
     let (restocked, plan) = advice.apply(&job);
@@ -117,9 +120,16 @@ fn format(destination: &Destination) -> Result<Format, Failure> {
 }
 
 /// Runs a search on the job at `path`, with a progress bar.
-fn search<T>(path: &Path, run: impl FnOnce(Watch) -> Result<T, SolveError>) -> Result<T, Failure> {
+fn search<T>(
+    path: &Path,
+    run: impl FnOnce(OnProgress) -> Result<T, SolveError>,
+) -> Result<T, Failure> {
     let progress = Progress::new();
-    run(&|share_done| progress.show(share_done)).map_err(|error| {
+    run(&mut |now| {
+        progress.show(now.share_done);
+        ControlFlow::Continue(())
+    })
+    .map_err(|error| {
         let exit = if matches!(error, SolveError::Input(_)) {
             Exit::BadInput
         } else {
@@ -153,11 +163,12 @@ fn check_files(arguments: &CheckArguments) -> Result<Exit, Failure> {
     let (path, locale) = (&arguments.plan, Locale::english());
     let plan = Plan::from_json(files::read(path, files::MOST_PLAN_BYTES)?);
     let plan = plan.map_err(|error| Failure::in_file(Exit::BadInput, path, error))?;
-    check(&job, &plan).map_err(|error| Failure::in_file(Exit::BadInput, path, error))?;
-    if arguments.shopping_list || arguments.catalogue.is_some() {
-        check_cuts_are_listed(&job, &plan)
-            .map_err(|error| Failure::in_file(Exit::BadInput, path, error))?;
-    }
+    let verdict = if arguments.shopping_list || arguments.catalogue.is_some() {
+        check_with_cuts(&job, &plan)
+    } else {
+        check(&job, &plan)
+    };
+    verdict.map_err(|error| Failure::in_file(Exit::BadInput, path, error))?;
     let exit = completeness(&plan);
     let output = match exit {
         _ if arguments.shopping_list => ShoppingList::new(&file, &job, &plan, &locale).to_json(),
@@ -169,7 +180,7 @@ fn check_files(arguments: &CheckArguments) -> Result<Exit, Failure> {
 }
 
 fn completeness(plan: &Plan) -> Exit {
-    if plan.lots.iter().all(|lot| lot.unplaced.is_empty()) {
+    if plan.is_complete() {
         Exit::Done
     } else {
         Exit::PartsLeftOut

@@ -155,14 +155,7 @@ fn unless_refused<T>(outcome: Result<T, SolveError>) -> Result<T, InputError> {
 }
 
 fn show(file: &JobFile, job: &Job, plan: &Plan) {
-    if plan
-        .lots
-        .iter()
-        .flat_map(|lot| &lot.patterns)
-        .map(|pattern| pattern.pieces.len())
-        .sum::<usize>()
-        > PIECES_SHOWN
-    {
+    if plan.pieces_listed() > PIECES_SHOWN {
         return;
     }
     let locale = Locale::english();

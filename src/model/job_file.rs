@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::json::{self, is_default, or_default};
-use super::{Banding, Entry, FirstCut, InputError, Kind, PricesFile, Unit, census};
+use super::{Banding, Entry, FirstCut, InputError, Kind, PricesFile, Unit, row_limits};
 
 /// The parts that are needed, and the stock to be had.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -34,7 +34,7 @@ pub struct JobFile {
 impl JobFile {
     pub fn from_json(bytes: &[u8]) -> Result<Self, InputError> {
         Self::refuse_large_file(bytes.len() as u64)?;
-        census::refuse_past_limits(bytes)?;
+        row_limits::refuse_past_limits(bytes)?;
         let job = Self::from_json_of_any_size(bytes)?;
         job.refuse_past_limits()?;
         Ok(job)

@@ -5,7 +5,6 @@ mod advice;
 mod band_matching;
 mod banding;
 mod catalogue;
-mod census;
 mod conversion;
 mod cost;
 mod entry;
@@ -20,6 +19,7 @@ mod length_text;
 pub mod limits;
 mod plan;
 mod prices;
+mod row_limits;
 mod validate;
 
 pub use advice::{Advice, Comparison, LotAdvice, Trial};

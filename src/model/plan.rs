@@ -32,6 +32,17 @@ impl Plan {
     pub fn to_json(&self) -> String {
         serde_json::to_string(self).expect("a plan holds nothing that JSON cannot") + "\n"
     }
+
+    /// Whether every part of every lot is cut.
+    pub(crate) fn is_complete(&self) -> bool {
+        self.lots.iter().all(|lot| lot.unplaced.is_empty())
+    }
+
+    /// Counts the pieces in one copy of each pattern, which is what it takes to draw the plan.
+    pub(crate) fn pieces_listed(&self) -> usize {
+        let patterns = self.lots.iter().flat_map(|lot| &lot.patterns);
+        patterns.map(|pattern| pattern.pieces.len()).sum()
+    }
 }
 
 /// The plan for one material.

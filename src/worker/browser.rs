@@ -11,7 +11,7 @@ use web_sys::{DedicatedWorkerGlobalScope, MessageChannel, MessageEvent};
 use super::protocol::{
     Instruction, PlanTask, Reply, SLICE_MILLISECONDS, decode, encode, from_event, to_data,
 };
-use crate::advise::Question;
+use crate::advise::AdviceRequest;
 use crate::solve::{Ledger, Report, Runner, Standing};
 
 /// Starts a worker that plans.
@@ -22,7 +22,7 @@ pub fn plan() {
 
 /// Starts a worker that advises. It is a program of its own, to keep it out of the first load.
 pub fn advise() {
-    start(|task| decode(task).as_ref().map(Question::ledger)).unwrap_throw();
+    start(|task| decode(task).as_ref().map(AdviceRequest::ledger)).unwrap_throw();
 }
 
 struct Worker<S: Standing> {

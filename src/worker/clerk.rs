@@ -1,10 +1,10 @@
-//! The Web Worker that runs one [`Errand`]. Any error is thrown, which the page sees as the worker's death.
+//! The Web Worker that runs one [`TableTask`]. Any error is thrown, which the page sees as the worker's death.
 
 use js_sys::{Array, Uint8Array};
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
-use super::errand::{Errand, Export, Imported, pack};
+use super::table_task::{Export, Imported, TableTask, pack};
 use crate::check::check;
 use crate::draw::LotView;
 use crate::export::html::labels;
@@ -18,8 +18,8 @@ pub fn main() {
     let page = scope.clone();
     let handler = Closure::once_into_js(move |event: MessageEvent| -> Result<(), JsValue> {
         let message = Array::from(&event.data());
-        let errand = message.get(0).as_string().unwrap_or_default();
-        let answer = run(&errand, &Uint8Array::new(&message.get(1)).to_vec())?;
+        let task = message.get(0).as_string().unwrap_or_default();
+        let answer = run(&task, &Uint8Array::new(&message.get(1)).to_vec())?;
         page.post_message(&Uint8Array::from(&answer[..]))
     });
     scope.set_onmessage(Some(handler.unchecked_ref()));
@@ -28,14 +28,14 @@ pub fn main() {
     }
 }
 
-fn run(errand: &str, bytes: &[u8]) -> Result<Vec<u8>, JsError> {
-    match serde_json::from_str(errand)? {
-        Errand::Import { file_name, choices } => {
+fn run(task: &str, bytes: &[u8]) -> Result<Vec<u8>, JsError> {
+    match serde_json::from_str(task)? {
+        TableTask::Import { file_name, choices } => {
             let imported: Imported =
                 import::read(&file_name, bytes, &choices).map_err(|error| error.faults);
             Ok(serde_json::to_vec(&imported)?)
         }
-        Errand::Export {
+        TableTask::Export {
             job,
             export,
             translation,

@@ -6,7 +6,6 @@ pub mod browser;
 #[cfg(feature = "clerk")]
 pub mod clerk;
 #[cfg(feature = "browser")]
-pub mod errand;
-#[cfg(feature = "browser")]
 pub mod protocol;
-pub mod threads;
+#[cfg(feature = "browser")]
+pub mod table_task;

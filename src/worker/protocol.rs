@@ -15,7 +15,7 @@ pub const SLICE_MILLISECONDS: f64 = 40.0;
 /// A value that is [encoded](encode) in turn, as its type depends on the kind of search.
 pub type Packed = Vec<u8>;
 
-/// What a planning worker is given. One that advises is given a `Question`.
+/// What a planning worker is given. One that advises is given a `AdviceRequest`.
 pub type PlanTask = (Vec<Lot>, Options);
 
 #[derive(Serialize, Deserialize)]

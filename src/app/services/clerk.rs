@@ -1,4 +1,4 @@
-//! Runs an errand in a worker of its own. A large or damaged file can then neither hold up the page nor fill its memory.
+//! Runs a task in a worker of its own. A large or damaged file can then neither hold up the page nor fill its memory.
 
 use gloo_events::EventListener;
 use js_sys::{Array, Uint8Array};
@@ -8,9 +8,9 @@ use yew::Callback;
 
 use super::host::start_worker;
 use crate::messages::{Message, message};
-use crate::worker::errand::Errand;
+use crate::worker::table_task::TableTask;
 
-/// Dropping it ends the errand without a word.
+/// Dropping it ends the task without a word.
 pub struct Clerk {
     worker: Worker,
     _listeners: [EventListener; 2],
@@ -18,16 +18,15 @@ pub struct Clerk {
 
 impl Clerk {
     pub fn start(
-        errand: &Errand,
+        task: &TableTask,
         bytes: &[u8],
         done: Callback<Result<Vec<u8>, Message>>,
     ) -> Option<Self> {
-        let (Ok(worker), Ok(errand)) = (start_worker("clerk"), serde_json::to_string(errand))
-        else {
+        let (Ok(worker), Ok(task)) = (start_worker("clerk"), serde_json::to_string(task)) else {
             done.emit(Err(message!("clerk-failed")));
             return None;
         };
-        let request = Array::of2(&errand.into(), &Uint8Array::from(bytes));
+        let request = Array::of2(&task.into(), &Uint8Array::from(bytes));
         let _listeners = ["message", "error"].map(|name| {
             let (handle, request, done) = (worker.clone(), request.clone(), done.clone());
             EventListener::new(&worker, name, move |event| {

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::advise::{Chart, Proposal, Question};
+use crate::advise::{AdviceRequest, MaterialCurve, Proposal};
 use crate::check::CheckError;
 use crate::model::{Job, Plan};
 use crate::solve::{Ledger, LotStanding, Options, Standing};
@@ -65,10 +65,10 @@ impl Request for PlanRequest {
     }
 }
 
-impl Request for Rc<Question> {
-    type Standing = Chart;
+impl Request for Rc<AdviceRequest> {
+    type Standing = MaterialCurve;
     /// One for each lot.
-    type Answer = Rc<[Rc<Chart>]>;
+    type Answer = Rc<[Rc<MaterialCurve>]>;
 
     const PROGRAM: &str = "adviser";
 
@@ -76,11 +76,14 @@ impl Request for Rc<Question> {
         encode(self)
     }
 
-    fn ledger(&self) -> Ledger<Chart> {
-        Question::ledger(self)
+    fn ledger(&self) -> Ledger<MaterialCurve> {
+        AdviceRequest::ledger(self)
     }
 
-    fn answer(&self, ledger: &mut Ledger<Chart>) -> Result<Option<Self::Answer>, CheckError> {
+    fn answer(
+        &self,
+        ledger: &mut Ledger<MaterialCurve>,
+    ) -> Result<Option<Self::Answer>, CheckError> {
         Ok(ledger
             .has_every_plan()
             .then(|| ledger.standings().cloned().map(Rc::new).collect()))

@@ -1,20 +1,20 @@
 //! Takes advice: an advised length becomes the lot's stock.
 
-use crate::advise::{Chart, Proposal};
+use crate::advise::{MaterialCurve, Proposal};
 use crate::app::state::LotEdit;
 use crate::model::{Axis, Entry, LotFile, Stock, StockFile};
 
 /// Puts the proposal's lengths in the place of the bought stock of the lot that was typed as `file`.
-pub fn adoption(chart: &Chart, proposal: &Proposal, file: &LotFile) -> LotEdit {
-    let brief = &chart.brief;
+pub fn adoption(chart: &MaterialCurve, proposal: &Proposal, file: &LotFile) -> LotEdit {
+    let request = &chart.request;
     let first_bought = file
         .stock
         .iter()
         .min_by_key(|row| (!row.is_enabled(), row.owned));
     let row = |stock: &Stock| StockFile {
-        length: Entry::of_length(stock.size[Axis::X], brief.unit),
+        length: Entry::of_length(stock.size[Axis::X], request.unit),
         width: first_bought.map_or(Entry::Blank, |row| row.width.clone()),
-        cost: brief.price(stock).map_or(Entry::Blank, Entry::Number),
+        cost: request.price(stock).map_or(Entry::Blank, Entry::Number),
         ..StockFile::default()
     };
     let bought = proposal.lot.stock.iter().filter(|stock| !stock.owned);

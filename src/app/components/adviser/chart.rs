@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::advise::Chart;
+use crate::advise::MaterialCurve;
 use crate::app::components::use_page;
 use crate::draw::{Amounts, Scale, text_width};
 use crate::messages::say;
@@ -22,7 +22,7 @@ const MOST_EXCESS: f64 = 1.5;
 
 #[derive(PartialEq, Properties)]
 pub struct Properties {
-    pub chart: Rc<Chart>,
+    pub chart: Rc<MaterialCurve>,
     pub trials: Rc<Vec<Trial>>,
     /// Places in `trials`.
     pub best: usize,
@@ -45,13 +45,13 @@ pub fn SawTooth(
         ref pick,
     }: &Properties,
 ) -> Html {
-    let (page, brief) = (use_page(), &chart.brief);
+    let (page, request) = (use_page(), &chart.request);
     let amounts = Amounts {
-        kind: brief.lot.kind,
-        unit: brief.unit,
+        kind: request.lot.kind,
+        unit: request.unit,
         locale: &page,
     };
-    let [min, max] = [brief.grid.min, brief.grid.max].map(|length| brief.unit.number(length));
+    let [min, max] = [request.grid.min, request.grid.max].map(|length| request.unit.number(length));
     let outline = outline(trials, max);
 
     let least = trials[best].material;
@@ -166,7 +166,7 @@ pub fn SawTooth(
                 if present.is_some() {
                     <span class="present">{say!(page, "adviser-legend-present")}</span>
                 }
-                <span class="axis">{say!(page, "adviser-axis", unit = brief.unit.symbol())}</span>
+                <span class="axis">{say!(page, "adviser-axis", unit = request.unit.symbol())}</span>
             </figcaption>
         </figure>
     }

@@ -78,7 +78,7 @@ pub fn Adviser(
                     seed: options.seed,
                     ..range
                 };
-                options.question(job).map(Rc::new)
+                options.request(job).map(Rc::new)
             };
             Some(range.options(job.unit).and_then(ask))
         },

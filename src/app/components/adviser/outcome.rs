@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::chart::SawTooth;
 use super::figures::{Alternatives, figures};
-use crate::advise::{Chart, Proposal, Purchase};
+use crate::advise::{MaterialCurve, Proposal, Purchase};
 use crate::app::components::controls::select;
 use crate::app::components::hooks::{Planned, use_width};
 use crate::app::components::plan::patterns::Patterns;
@@ -17,7 +17,7 @@ use crate::model::{FORMAT_VERSION, Job, Lot, Plan, Trial};
 
 #[derive(PartialEq, Properties)]
 pub struct Properties {
-    pub chart: Rc<Chart>,
+    pub chart: Rc<MaterialCurve>,
     pub index: usize,
     /// The plan for the order as it stands.
     pub present: Option<Rc<Plan>>,
@@ -42,7 +42,7 @@ pub fn Outcome(
     // Until the user picks a point, the best is shown.
     let picked = use_state(|| None::<Vec<f64>>);
 
-    let (unit, trials) = (chart.brief.unit, Rc::new(chart.trials()));
+    let (unit, trials) = (chart.request.unit, Rc::new(chart.trials()));
     let place = |lengths: &[f64]| trials.iter().position(|trial| trial.lengths == lengths);
     let best = chart.best().and_then(|best| {
         place(
@@ -67,7 +67,7 @@ pub fn Outcome(
             let job = Rc::new(Job {
                 name: String::new(),
                 unit,
-                currency: chart.brief.currency,
+                currency: chart.request.currency,
                 lots,
             });
             let plan = Rc::new(Plan {
@@ -75,7 +75,7 @@ pub fn Outcome(
                 unit,
                 lots: vec![proposal.plan.clone()],
             });
-            let advised = chart.brief.advised_purchase(&proposal);
+            let advised = chart.request.advised_purchase(&proposal);
             Some((Rc::new(proposal), Planned { job, plan }, advised))
         },
     );
@@ -83,7 +83,7 @@ pub fn Outcome(
     let best_purchase = use_memo((Rc::clone(chart), chosen == best), |(chart, is_shown)| {
         let best = chart.best().filter(|_| !is_shown)?;
         let proposal = chart.proposal(*index, &best.lengths)?.ok()?;
-        Some(chart.brief.advised_purchase(&proposal))
+        Some(chart.request.advised_purchase(&proposal))
     });
     let present = use_memo((Rc::clone(chart), present.clone()), |(chart, plan)| {
         present_purchase(chart, plan.as_deref(), *index)
@@ -169,12 +169,12 @@ pub fn Outcome(
 }
 
 /// The page's own plan is what its user would pay for. Where a fault in another lot leaves it none, the adviser's serves.
-fn present_purchase(chart: &Chart, plan: Option<&Plan>, index: usize) -> Option<Purchase> {
+fn present_purchase(chart: &MaterialCurve, plan: Option<&Plan>, index: usize) -> Option<Purchase> {
     match plan.and_then(|plan| plan.lots.get(index)) {
-        Some(plan) => Some(chart.brief.present_purchase(plan)),
+        Some(plan) => Some(chart.request.present_purchase(plan)),
         None => Some(
             chart
-                .brief
+                .request
                 .present_purchase(&chart.present_plan(index)?.ok()?),
         ),
     }
@@ -215,8 +215,8 @@ fn stock_notes(view: &LotView) -> Vec<String> {
 }
 
 /// What else a buyer should know of the best point.
-fn remark(page: &Locale, chart: &Chart, trials: &[Trial], best: usize) -> Option<String> {
-    let (brief, best) = (&chart.brief, &trials[best]);
+fn remark(page: &Locale, chart: &MaterialCurve, trials: &[Trial], best: usize) -> Option<String> {
+    let (request, best) = (&chart.request, &trials[best]);
     let &[length] = &best.lengths[..] else {
         let single = trials
             .iter()
@@ -229,7 +229,7 @@ fn remark(page: &Locale, chart: &Chart, trials: &[Trial], best: usize) -> Option
             percent = page.number(100.0 * (1.0 - best.material / single), 2)
         ));
     };
-    let is_at_end = brief.grid.min < brief.grid.max
-        && [brief.grid.min, brief.grid.max].contains(&brief.unit.length(length));
+    let is_at_end = request.grid.min < request.grid.max
+        && [request.grid.min, request.grid.max].contains(&request.unit.length(length));
     is_at_end.then(|| say!(page, "adviser-at-end"))
 }

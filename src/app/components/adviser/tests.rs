@@ -10,11 +10,11 @@ use yew::Reducible;
 
 use super::adoption::adoption;
 use super::job_of;
-use crate::advise::{AdviseOptions, Chart, Proposal, Purchase};
+use crate::advise::{AdviseOptions, MaterialCurve, Proposal, Purchase};
 use crate::app::state::{Action, Edit, State};
 use crate::model::{Job, JobFile};
+use crate::native::material_curves;
 use crate::solve::{Ledger, Options};
-use crate::worker::threads::chart;
 
 struct Outcome {
     present: Purchase,
@@ -22,7 +22,7 @@ struct Outcome {
     paid: Purchase,
 }
 
-fn chart_of(job: &Job, effort: u64, sizes: u32) -> Chart {
+fn chart_of(job: &Job, effort: u64, sizes: u32) -> MaterialCurve {
     let options = AdviseOptions {
         step: Some(10.0),
         sizes,
@@ -30,7 +30,9 @@ fn chart_of(job: &Job, effort: u64, sizes: u32) -> Chart {
         use_stock: true,
         ..AdviseOptions::new(1500.0, 3000.0)
     };
-    chart(job, &options, &|_| {}).unwrap().remove(0)
+    material_curves(job, &options, &mut |_| std::ops::ControlFlow::Continue(()))
+        .unwrap()
+        .remove(0)
 }
 
 /// The plan that the page shows at once. Its search can then only find a cheaper one.
@@ -39,7 +41,7 @@ fn replanned(job: &Job, proposal: &Proposal) -> Purchase {
     ledger.start_from(&proposal.lot, &proposal.layouts);
     let plan = ledger.into_plan(job.unit).unwrap();
     let plan = plan.expect("the advised plan suits the changed lot");
-    chart_of(job, 0, 1).brief.present_purchase(&plan.lots[0])
+    chart_of(job, 0, 1).request.present_purchase(&plan.lots[0])
 }
 
 fn take_advice(lot: &Value, effort: u64, sizes: u32) -> Outcome {
@@ -54,8 +56,8 @@ fn take_advice(lot: &Value, effort: u64, sizes: u32) -> Outcome {
     let state = Rc::new(State::new(String::new(), order));
     let changed = state.reduce(Action::Edit(edit));
     Outcome {
-        present: chart.brief.present_purchase(&present),
-        promised: chart.brief.advised_purchase(&proposal),
+        present: chart.request.present_purchase(&present),
+        promised: chart.request.advised_purchase(&proposal),
         paid: replanned(&job_of(&changed.order, 0).unwrap(), &proposal),
     }
 }

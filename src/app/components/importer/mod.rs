@@ -24,7 +24,7 @@ use crate::app::state::{Edit, Table};
 use crate::import::{self, Choices, Reading, Role};
 use crate::messages::{Message, message, say};
 use crate::model::{InputError, JobFile, LotFile, Unit};
-use crate::worker::errand::{Errand, Imported};
+use crate::worker::table_task::{Imported, TableTask};
 
 const TYPING_PAUSE_MILLISECONDS: u32 = 200;
 
@@ -217,11 +217,11 @@ fn use_reading(
         });
         let running = Rc::clone(&clerk);
         let start = move || {
-            let errand = Errand::Import {
+            let task = TableTask::Import {
                 file_name: input.file_name.clone().unwrap_or_default(),
                 choices,
             };
-            running.replace((!is_empty(&input)).then(|| Clerk::start(&errand, &input.bytes, done)));
+            running.replace((!is_empty(&input)).then(|| Clerk::start(&task, &input.bytes, done)));
         };
         let timeout = Timeout::new(
             if is_typed {

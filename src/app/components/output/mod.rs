@@ -17,7 +17,7 @@ use crate::app::state::as_job_file;
 use crate::export::{CsvStyle, Format};
 use crate::messages::{Language, say};
 use crate::model::JobFile;
-use crate::worker::errand::{Errand, Export, unpack};
+use crate::worker::table_task::{Export, TableTask, unpack};
 use labels::Labels;
 
 #[derive(PartialEq, Properties)]
@@ -124,7 +124,7 @@ fn exporter(
     move |export| {
         keep.emit(());
         status.set(Some(say!(page, "exporting")));
-        let errand = Errand::Export {
+        let task = TableTask::Export {
             job: as_job_file(&order),
             export,
             translation: page.translation.clone(),
@@ -162,6 +162,6 @@ fn exporter(
                 },
             );
         });
-        Clerk::start(&errand, planned.named_plan().to_json().as_bytes(), done)
+        Clerk::start(&task, planned.named_plan().to_json().as_bytes(), done)
     }
 }

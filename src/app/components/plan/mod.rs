@@ -118,10 +118,7 @@ fn next_step(page: &Page, planned: &Planned, keep: &Callback<()>) -> Option<Html
         .submit_label
         .clone()
         .or_else(|| terms.catalogue.as_ref().map(|_| say!(page, "submit")));
-    let (host, disabled) = (
-        page.host.clone(),
-        planned.plan.lots.iter().any(|lot| !lot.unplaced.is_empty()),
-    );
+    let (host, disabled) = (page.host.clone(), !planned.plan.is_complete());
     let onclick = move |event: MouseEvent| {
         // The second click of a double one must not order it twice.
         if event.detail() < 2 {

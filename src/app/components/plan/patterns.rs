@@ -30,13 +30,7 @@ pub struct Properties {
 #[component]
 pub fn Patterns(&Properties { ref planned, width }: &Properties) -> Html {
     let page = use_page();
-    let pieces = planned
-        .plan
-        .lots
-        .iter()
-        .flat_map(|lot| &lot.patterns)
-        .map(|pattern| pattern.pieces.len());
-    let is_eager = pieces.sum::<usize>() <= EAGER_PIECES;
+    let is_eager = planned.plan.pieces_listed() <= EAGER_PIECES;
     let blocks = Cell::new(0);
     let lot = |view: LotView| {
         let (lot, patterns) = (view.index, &view.plan.patterns);

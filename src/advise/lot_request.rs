@@ -16,7 +16,7 @@ pub struct Grid {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Brief {
+pub struct LotRequest {
     /// Its first bought row gives the width of every length.
     pub lot: Lot,
     /// Whether the lot's own stock counts. See [`AdviseOptions::use_stock`](super::AdviseOptions::use_stock).
@@ -62,7 +62,7 @@ impl Grid {
     }
 }
 
-impl Brief {
+impl LotRequest {
     /// Whether several lengths may be ordered, and there are several to be had.
     pub fn allows_mixes(&self) -> bool {
         self.sizes > 1 && self.grid.min < self.grid.max

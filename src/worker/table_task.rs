@@ -1,6 +1,6 @@
 //! What the page asks of its clerk: the worker that reads and writes tables, and is loaded only when one is needed.
 //!
-//! The clerk first says `true`, once it is ready. It is then sent `[errand as JSON, bytes]`, and answers with bytes.
+//! The clerk first says `true`, once it is ready. It is then sent `[task as JSON, bytes]`, and answers with bytes.
 
 use serde::{Deserialize, Serialize};
 
@@ -11,7 +11,7 @@ use crate::messages::Translation;
 use crate::model::{Fault, JobFile};
 
 #[derive(Serialize, Deserialize)]
-pub enum Errand {
+pub enum TableTask {
     /// The bytes are the file's. The answer is an [`Imported`] as JSON.
     Import { file_name: String, choices: Choices },
     /// The bytes are a plan file. The answer is [packed](pack).

@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::brief::Brief;
+use super::lot_request::LotRequest;
 use crate::model::Length;
 use crate::solve::{BinId, Bound, Layout, Solution};
 
@@ -58,8 +58,8 @@ pub struct Findings {
 }
 
 #[derive(Clone)]
-pub struct Chart {
-    pub brief: Arc<Brief>,
+pub struct MaterialCurve {
+    pub request: Arc<LotRequest>,
     /// The lower corners of the saw-tooth: each takes fewer boards than any that is shorter.
     pub(super) corners: BTreeMap<Length, FittedPlan>,
     /// The best of two lengths and the best of three, by their number.
@@ -117,17 +117,17 @@ impl FittedPlan {
     }
 }
 
-impl PartialEq for Chart {
+impl PartialEq for MaterialCurve {
     fn eq(&self, other: &Self) -> bool {
-        Arc::ptr_eq(&self.brief, &other.brief) && self.revision == other.revision
+        Arc::ptr_eq(&self.request, &other.request) && self.revision == other.revision
     }
 }
 
-impl Chart {
-    pub fn new(brief: Brief) -> Self {
+impl MaterialCurve {
+    pub fn new(request: LotRequest) -> Self {
         let (corners, mixes, soundings) = Default::default();
         Self {
-            brief: Arc::new(brief),
+            request: Arc::new(request),
             corners,
             mixes,
             soundings,
@@ -196,7 +196,7 @@ impl Chart {
     }
 
     pub fn best(&self) -> Option<&FittedPlan> {
-        self.best_of(self.brief.sizes)
+        self.best_of(self.request.sizes)
     }
 
     /// No plan takes fewer boards of this length.
@@ -205,7 +205,7 @@ impl Chart {
             .soundings
             .range(length..)
             .map(|(_, sounding)| sounding.fewest);
-        proven.fold(self.brief.fewest_by_measure()(length), u128::max)
+        proven.fold(self.request.fewest_by_measure()(length), u128::max)
     }
 
     /// The single lengths that might still beat the best single one, from the longest, and at least `stride` apart.
@@ -213,11 +213,14 @@ impl Chart {
     /// For each number of boards, only the longest length that would save anything is listed. If that takes more
     /// boards, so does every shorter one.
     pub(super) fn open_lengths(&self, stride: u128) -> impl Iterator<Item = Length> {
-        let (brief, by_measure) = (&*self.brief, self.brief.fewest_by_measure());
+        let (request, by_measure) = (&*self.request, self.request.fewest_by_measure());
         let best = self.best_of(1).map_or(u128::MAX, FittedPlan::total);
         let goal = best.saturating_sub(1);
         let mut soundings = self.soundings.iter().rev().peekable();
-        let (mut next, mut fewest) = ((best > brief.least_total()).then_some(brief.grid.max), 0);
+        let (mut next, mut fewest) = (
+            (best > request.least_total()).then_some(request.grid.max),
+            0,
+        );
         std::iter::from_fn(move || {
             let mut closed = 0;
             loop {
@@ -231,23 +234,24 @@ impl Chart {
                 let count = goal / length.0 as u128;
                 closed += 1;
                 if count >= fewest || closed > MOST_CLOSED {
-                    next = brief.at_most(
+                    next = request.at_most(
                         (goal / (count + 1)).min((length.0 as u128).saturating_sub(stride)),
                     );
                     return Some(length);
                 }
-                next = brief.at_most(goal / fewest);
+                next = request.at_most(goal / fewest);
             }
         })
     }
 
     /// Whether no choice of lengths can beat the best.
     pub fn is_proven(&self) -> bool {
-        if !self.brief.allows_mixes() {
+        if !self.request.allows_mixes() {
             return self.open_lengths(1).next().is_none();
         }
         self.best().is_some_and(|best| {
-            best.total() == self.brief.least_total() || best.solution.objective.cost.0 <= self.floor
+            best.total() == self.request.least_total()
+                || best.solution.objective.cost.0 <= self.floor
         })
     }
 }
