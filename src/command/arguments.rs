@@ -1,17 +1,16 @@
 //! The command line. The doc comments here are its help.
 
-use std::io::{self, IsTerminal};
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::time::Duration;
 
-use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser};
 
+use super::destination::Destination;
 use super::import::ImportArguments;
+use super::values::{one_of, seconds};
 use crate::advise::{AdviseMethod, AdviseOptions};
-use crate::export::{CsvStyle, Format, TableName};
-use crate::messages::{Message, message};
+use crate::export::Format;
 use crate::model::{Direction, InputError, Unit};
 use crate::solve::{Crossover, GaOptions, LongestPiece, Method, MpgaOptions, Options, RffdOptions};
 
@@ -116,22 +115,6 @@ struct Budget {
 }
 
 #[derive(Args)]
-pub struct Destination {
-    /// [default: by the ending of --output, or else text]
-    #[arg(long, value_parser = one_of(Format::ALL.map(|format| (format.name(), format))))]
-    format: Option<Format>,
-    /// The one table to write as CSV [default: shopping, pieces and offcuts together]
-    #[arg(long, value_parser = one_of(TableName::ALL.map(|table| (table.key(), table))))]
-    table: Option<TableName>,
-    /// Write CSV with semicolons and decimal commas, as Excel expects in much of Europe
-    #[arg(long)]
-    semicolons: bool,
-    /// Write here, not to standard output
-    #[arg(short, long, value_name = "FILE")]
-    pub output: Option<PathBuf>,
-}
-
-#[derive(Args)]
 struct RffdArguments {
     /// Choose the last bars by yield, like the others
     #[arg(long)]
@@ -223,91 +206,19 @@ impl SolveArguments {
 
 impl AdviseArguments {
     pub fn options(&self, unit: Unit, format: Format) -> Result<AdviseOptions, InputError> {
-        let Self {
-            sizes,
-            method,
-            budget:
-                Budget {
-                    time,
-                    effort,
-                    seed,
-                    threads,
-                },
-            ..
-        } = *self;
-        let range = AdviseOptions::read(
-            [
-                &self.min,
-                &self.max,
-                self.step.as_deref().unwrap_or_default(),
-            ],
-            unit,
-        )?;
+        let step = self.step.as_deref().unwrap_or_default();
+        let range = AdviseOptions::read([&self.min, &self.max, step], unit)?;
         // Programs that read the JSON count on every pattern being cut from one of its `lengths`.
         let is_for_people = !matches!(format, Format::Json);
         Ok(AdviseOptions {
-            use_stock: self.use_stock || is_for_people && !self.ignore_stock,
-            sizes,
-            method,
-            time,
-            effort,
-            seed,
-            threads,
+            use_stock: self.use_stock || (is_for_people && !self.ignore_stock),
+            sizes: self.sizes,
+            method: self.method,
+            time: self.budget.time,
+            effort: self.budget.effort,
+            seed: self.budget.seed,
+            threads: self.budget.threads,
             ..range
         })
     }
-}
-
-impl Destination {
-    pub fn format(&self) -> Result<Format, Message> {
-        let ending = self
-            .output
-            .as_ref()
-            .and_then(|path| path.extension()?.to_str())
-            .unwrap_or_default()
-            .to_lowercase();
-        let by_ending = Format::ALL
-            .into_iter()
-            .find(|format| format.ending() == ending);
-        let style = if self.semicolons {
-            CsvStyle::Semicolons
-        } else {
-            CsvStyle::Plain
-        };
-        let csv = Format::Csv(self.table, style);
-        match self.format.or(by_ending) {
-            None if ending == "pdf" => Err(message!("unknown-format")),
-            None if self.table.is_some() || self.semicolons => Ok(csv),
-            None => Ok(Format::Text),
-            Some(Format::Csv(..)) => Ok(csv),
-            Some(_) if self.table.is_some() => Err(message!("table-needs-csv")),
-            Some(_) if self.semicolons => Err(message!("semicolons-need-csv")),
-            Some(Format::Xlsx) if self.output.is_none() && io::stdout().is_terminal() => {
-                Err(message!("xlsx-needs-file"))
-            }
-            Some(format) => Ok(format),
-        }
-    }
-}
-
-/// Names the values of a library type, which keeps clap out of the library's interface.
-pub fn one_of<T: Copy + Send + Sync + 'static>(
-    choices: impl IntoIterator<Item = (&'static str, T)>,
-) -> impl TypedValueParser<Value = T> {
-    let choices: Vec<_> = choices.into_iter().collect();
-    PossibleValuesParser::new(choices.iter().map(|&(name, _)| name)).try_map(move |given| {
-        choices
-            .iter()
-            .find(|(name, _)| *name == given)
-            .map(|&(_, value)| value)
-            .ok_or("not one of the choices")
-    })
-}
-
-fn seconds(text: &str) -> Result<Duration, &'static str> {
-    let duration = text
-        .parse()
-        .ok()
-        .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
-    duration.ok_or("expected a number of seconds, such as 2 or 0.5")
 }

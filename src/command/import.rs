@@ -5,8 +5,9 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 
-use super::arguments::one_of;
-use super::{Exit, Failure, files};
+use super::failure::{Exit, Failure};
+use super::files;
+use super::values::one_of;
 use crate::draw::one_line;
 use crate::import::{
     self, Choice, Choices, Decimal, Meaning, Quantities, Question, Reading, Role, Side,
@@ -174,7 +175,7 @@ pub fn run(arguments: &ImportArguments) -> Result<Exit, Failure> {
     }
     if let Some(kerf) = arguments.kerf.clone().map(Entry::typed) {
         kerf.length(job.unit).map_err(|cause| {
-            Failure(Exit::BadInput, InputError::new("--kerf", cause).to_string())
+            Failure::new(Exit::BadInput, InputError::new("--kerf", cause).to_string())
         })?;
         job.lots.iter_mut().for_each(|lot| lot.kerf = kerf.clone());
     }

@@ -1,16 +1,16 @@
 //! The progress bar. It is drawn on standard error, and only if that is a terminal.
 
-use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use indicatif::{ProgressFinish, ProgressStyle};
 
 use crate::messages::{Locale, say};
 
 const STEPS: u64 = 1_000;
 
-pub struct Progress(ProgressBar);
+pub struct ProgressBar(indicatif::ProgressBar);
 
-impl Progress {
+impl ProgressBar {
     pub fn new() -> Self {
-        let bar = ProgressBar::new(STEPS).with_finish(ProgressFinish::AndClear);
+        let bar = indicatif::ProgressBar::new(STEPS).with_finish(ProgressFinish::AndClear);
         if let Ok(style) = ProgressStyle::with_template("{msg} {wide_bar} {elapsed}")
             && !bar.is_hidden()
         {
@@ -20,6 +20,7 @@ impl Progress {
         Self(bar)
     }
 
+    /// Moves the bar to `share_done`, which runs from 0 to 1.
     pub fn show(&self, share_done: f64) {
         if !self.0.is_hidden() {
             self.0.set_position((share_done * STEPS as f64) as u64);
