@@ -34,6 +34,10 @@ mod solve;
 
 mod import;
 
+mod saw;
+
+mod bill;
+
 mod draw;
 
 mod advise;

@@ -2,8 +2,7 @@
 
 use super::Proposal;
 use super::lot_request::LotRequest;
-use crate::draw::LotView;
-use crate::messages::Locale;
+use crate::bill::{Bill, total_cost};
 use crate::model::{Cost, Lot, LotPlan, Stock};
 
 /// What is bought for a plan. Owned stock is not bought, so it is in neither figure.
@@ -67,17 +66,12 @@ impl LotRequest {
 
     /// Goes through the shopping list itself, so that the two cannot differ.
     fn total(&self, lot: &Lot, plan: &LotPlan) -> f64 {
-        let view = LotView {
-            index: 0,
+        let bill = Bill {
             lot,
             plan,
             unit: self.unit,
             currency: self.currency,
-            locale: &Locale::english(),
         };
-        let charges = view.charges();
-        let costs = charges.iter().filter_map(|charge| charge.cost);
-        self.currency
-            .rounded(costs.fold(0.0, |sum, cost| sum + cost))
+        self.currency.rounded(total_cost(&bill.charges()))
     }
 }

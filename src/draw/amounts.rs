@@ -3,6 +3,7 @@
 use crate::messages::{Locale, say};
 use crate::model::{Kind, Per, Trial, Unit};
 
+/// Writes counts, lengths and areas for one kind of stock.
 #[derive(Clone, Copy)]
 pub struct Amounts<'a> {
     pub kind: Kind,
@@ -11,7 +12,7 @@ pub struct Amounts<'a> {
 }
 
 impl Amounts<'_> {
-    /// `3 bars` or `1 sheet`.
+    /// Writes a count of stock, such as `3 bars` or `1 sheet`.
     pub fn count(&self, count: u64) -> String {
         match self.kind {
             Kind::Linear => say!(self.locale, "bars", count = count),
@@ -19,30 +20,29 @@ impl Amounts<'_> {
         }
     }
 
-    /// `3020 mm`, or `3020 and 2440 mm`.
+    /// Writes lengths with their unit, such as `3020 mm` or `3020 and 2440 mm`.
     pub fn lengths(&self, lengths: &[f64]) -> String {
         let texts: Vec<String> = lengths.iter().map(|&length| self.length(length)).collect();
         format!("{} {}", self.locale.list(&texts), self.unit.symbol())
     }
 
-    /// With no unit.
+    /// Writes a length without its unit.
     pub fn length(&self, length: f64) -> String {
         self.locale
             .figure(&self.unit.format(self.unit.length(length)))
     }
 
-    /// A length or area in the job's unit, as material is sold: in metres or feet, or their squares.
+    /// Converts a length or area from the job's unit to the one that material is sold in: metres or
+    /// feet, or their squares.
     pub fn in_trade_unit(&self, material: f64) -> f64 {
         let one = self.unit.number(Per::usual(self.unit).length());
-        material
-            / if self.kind == Kind::Sheet {
-                one * one
-            } else {
-                one
-            }
+        match self.kind {
+            Kind::Linear => material / one,
+            Kind::Sheet => material / (one * one),
+        }
     }
 
-    /// A number that is in that unit already.
+    /// Puts that unit after a number that has been converted already.
     pub fn with_trade_unit(&self, number: String) -> String {
         match (self.kind, self.unit) {
             (Kind::Sheet, Unit::Inch) => say!(self.locale, "square-feet", number = number),
@@ -52,12 +52,12 @@ impl Amounts<'_> {
         }
     }
 
-    /// `47.90 m²`.
+    /// Writes a length or area of material, such as `47.90 m²`.
     pub fn material(&self, material: f64) -> String {
         self.with_trade_unit(self.locale.number(self.in_trade_unit(material), 2))
     }
 
-    /// `3020 mm · 13 sheets · 47.90 m²`.
+    /// Describes a length that the adviser tried, such as `3020 mm · 13 sheets · 47.90 m²`.
     pub fn trial(&self, trial: &Trial) -> String {
         [
             self.lengths(&trial.lengths),
@@ -67,7 +67,7 @@ impl Amounts<'_> {
         .join(" · ")
     }
 
-    /// How good an advised length is known to be.
+    /// Says how good an advised length is known to be.
     pub fn verdict(&self, is_proven: bool) -> String {
         if is_proven {
             say!(self.locale, "advice-proven")

@@ -3,42 +3,50 @@
 /// The share of its range that is left free beyond the data, at each end.
 const PADDING: f64 = 0.08;
 
+/// Maps a range of values to a range of pixels.
 #[derive(Clone, Copy)]
 pub struct Scale {
-    /// The least and the most, and the pixels at which they lie.
-    values: [f64; 2],
-    pixels: [f64; 2],
+    least: f64,
+    most: f64,
+    pixel_of_least: f64,
+    pixel_of_most: f64,
 }
 
 impl Scale {
-    /// A range of one value is widened around it.
-    pub fn new([least, most]: [f64; 2], pixels: [f64; 2]) -> Self {
+    /// A range of only one value is widened around it, as it could not be divided otherwise.
+    pub fn new([least, most]: [f64; 2], [pixel_of_least, pixel_of_most]: [f64; 2]) -> Self {
         let spare = if most > least { 0.0 } else { most * PADDING };
         Self {
-            values: [least - spare, most + spare],
-            pixels,
+            least: least - spare,
+            most: most + spare,
+            pixel_of_least,
+            pixel_of_most,
         }
     }
 
+    /// Makes a scale that holds all of `values`, with some room at each end.
     pub fn padded(values: impl Iterator<Item = f64>, pixels: [f64; 2]) -> Self {
-        let [least, most] = values.fold([f64::MAX, 0.0], |[least, most], value| {
-            [value.min(least), value.max(most)]
-        });
+        let mut least = f64::MAX;
+        let mut most = 0.0;
+        for value in values {
+            least = value.min(least);
+            most = value.max(most);
+        }
         let spare = (most - least) * PADDING;
         Self::new([(least - spare).max(0.0), most + spare], pixels)
     }
 
-    /// Values out of range lie at its ends.
+    /// Returns the pixel at which a value lies. A value that is out of range lies at the nearer end.
     pub fn place(&self, value: f64) -> f64 {
-        let share = (value - self.values[0]) / (self.values[1] - self.values[0]);
-        self.pixels[0] + share.clamp(0.0, 1.0) * (self.pixels[1] - self.pixels[0])
+        let share = (value - self.least) / (self.most - self.least);
+        self.pixel_of_least + share.clamp(0.0, 1.0) * (self.pixel_of_most - self.pixel_of_least)
     }
 
-    /// Round values that are at least `spacing` pixels apart, each with the decimals that it needs.
+    /// Returns round values that are at least `spacing` pixels apart, each with the number of
+    /// decimals that it needs.
     pub fn ticks(&self, spacing: f64) -> impl Iterator<Item = (f64, usize)> + use<> {
-        let [least, most] = self.values;
-        let finest =
-            (most - least) * spacing / (self.pixels[1] - self.pixels[0]).abs().max(spacing);
+        let pixels = (self.pixel_of_most - self.pixel_of_least).abs();
+        let finest = (self.most - self.least) * spacing / pixels.max(spacing);
         let power = 10_f64.powi(finest.log10().floor() as i32);
         let step = [1.0, 2.0, 5.0]
             .map(|digit| digit * power)
@@ -46,8 +54,9 @@ impl Scale {
             .find(|&step| step >= finest)
             .unwrap_or(10.0 * power);
         let decimals = (-step.log10().floor()).max(0.0) as usize;
-        ((least / step).ceil() as i64..=(most / step).floor() as i64)
-            .map(move |count| (count as f64 * step, decimals))
+        let first = (self.least / step).ceil() as i64;
+        let last = (self.most / step).floor() as i64;
+        (first..=last).map(move |count| (count as f64 * step, decimals))
     }
 }
 

@@ -1,311 +1,201 @@
-//! A pattern's cut tree as steps for a person at a saw.
-//!
-//! Whatever is in hand is cut through at one go, so that the fence turns as seldom as it can. What comes off it and
-//! needs more cuts gets a number, and is taken up afterwards in that order.
+//! The passes of a pattern as instructions for a person at a saw.
 
-use std::collections::{BTreeMap, BTreeSet};
-
-use super::LotView;
+use super::lot_view::LotView;
+use super::passes::{CutSide, Pass, Workpiece};
 use crate::messages::say;
-use crate::model::{Axis, Cut, Direction, Edge, Kind, Length, Pair, Pattern, Rectangle};
+use crate::model::{Direction, Edge, Kind, Pattern};
 
-/// One pass of the saw.
-#[derive(Clone, Copy, PartialEq)]
-pub struct Stroke {
-    pub take: Take,
-    pub panel: Rectangle,
-    pub direction: Direction,
-    /// The edge whose trim it takes off.
-    pub trim: Option<Edge>,
-    /// From the panel's top or left edge to the blade. Of a trim, the width that is lost.
-    pub fence: Length,
-    /// Where on the stock the blade's middle runs.
-    pub at: Length,
-    /// What lies between the fence and the blade, and what beyond.
-    pub gives: Yield,
-    pub leaves: Yield,
-}
-
-impl Stroke {
-    /// Of the blade's line across its panel.
-    pub fn ends(&self) -> [Pair<Length>; 2] {
-        [self.panel.start, self.panel.end].map(|end| end.with(self.direction.divides(), self.at))
-    }
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Take {
-    Stock,
-    /// What the last stroke left.
-    Rest,
-    Panel(usize),
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Yield {
-    Part(usize),
-    /// It is put aside under this number.
-    Panel(usize),
-    /// It stays in hand.
-    Rest,
-    Offcut(Rectangle),
-    Waste,
-}
-
-/// Strokes at one setting of the fence, in words. It has none where the stock is the part.
+/// The passes that are made at one setting of the fence, with their words.
 pub struct Step {
-    pub strokes: Vec<Stroke>,
-    /// `None` to go on with what is in hand.
+    /// This is empty where the stock is the part as it stands.
+    pub passes: Vec<Pass>,
+    /// Says what to pick up. It is `None` where the work goes on with what is in hand.
     pub take: Option<String>,
+    /// Says what to do, such as `Rip at 400 mm.`
     pub action: String,
+    /// Says what comes of it, such as `Gives A Side (3×). Leaves an offcut of 600 × 300.`
     pub outcome: String,
 }
 
-/// What is known of a pattern's rectangles while it is being sawn.
-struct Bench<'a> {
-    cuts: BTreeMap<Rectangle, &'a Cut>,
-    parts: BTreeMap<Rectangle, usize>,
-    offcuts: BTreeSet<Rectangle>,
-    numbered: usize,
-    put_aside: Vec<(Take, Rectangle)>,
-}
-
-impl Bench<'_> {
-    fn sort(&mut self, side: Rectangle) -> Yield {
-        if self.cuts.contains_key(&side) {
-            self.numbered += 1;
-            self.put_aside.push((Take::Panel(self.numbered), side));
-            Yield::Panel(self.numbered)
-        } else if let Some(&part) = self.parts.get(&side) {
-            Yield::Part(part)
-        } else if self.offcuts.contains(&side) {
-            Yield::Offcut(side)
-        } else {
-            Yield::Waste
-        }
-    }
-}
-
 impl LotView<'_> {
-    pub fn strokes(&self, pattern: &Pattern) -> Vec<Stroke> {
-        let stock = &self.lot.stock[pattern.stock];
-        let cuts = self.cuts(pattern);
-        let mut bench = Bench {
-            cuts: cuts
-                .iter()
-                .map(|cut| (cut.panel.rectangle(self.unit), cut))
-                .collect(),
-            parts: pattern
-                .pieces
-                .iter()
-                .map(|piece| (self.place(piece), piece.part))
-                .collect(),
-            offcuts: self.offcuts_of(pattern).collect(),
-            numbered: 0,
-            put_aside: Vec::new(),
-        };
-        let (mut waiting, mut strokes) = (
-            vec![(Take::Stock, Rectangle::new(Pair::default(), stock.size))],
-            Vec::new(),
-        );
-        while let Some((mut take, mut panel)) = waiting.pop() {
-            while let Some(cut) = bench.cuts.remove(&panel) {
-                let (stroke, rest) = self.stroke(&mut bench, take, cut, self.lot.usable(stock));
-                strokes.push(stroke);
-                if stroke.leaves != Yield::Rest {
-                    break;
-                }
-                (take, panel) = (Take::Rest, rest);
-            }
-            waiting.extend(bench.put_aside.drain(..).rev());
-        }
-        strokes
-    }
-
-    /// Also returns the side that it leaves.
-    fn stroke(
-        &self,
-        bench: &mut Bench,
-        take: Take,
-        cut: &Cut,
-        usable: Rectangle,
-    ) -> (Stroke, Rectangle) {
-        let (panel, axis, at) = (
-            cut.panel.rectangle(self.unit),
-            cut.direction.divides(),
-            self.unit.length(cut.at),
-        );
-        let near = Rectangle {
-            end: panel.end.with(axis, at),
-            ..panel
-        };
-        let far = Rectangle {
-            start: panel.start.with(axis, at + self.lot.kerf),
-            ..panel
-        };
-        let [near_edge, far_edge] = match axis {
-            Axis::X => [Edge::Left, Edge::Right],
-            Axis::Y => [Edge::Top, Edge::Bottom],
-        };
-        let is_trim = cut.stage == 0;
-        let trims_near_edge = if is_trim {
-            far.start[axis] == usable.start[axis]
-        } else {
-            // A plan from elsewhere may have the blade shave an edge. No fence can be set for that.
-            near.is_empty()
-        };
-        let (trim, fence, off, rest) = if trims_near_edge {
-            (
-                Some(near_edge),
-                far.start[axis] - panel.start[axis],
-                near,
-                far,
-            )
-        } else if is_trim {
-            (Some(far_edge), panel.end[axis] - at, far, near)
-        } else {
-            (None, at - panel.start[axis], near, far)
-        };
-        let gives = bench.sort(off);
-        let stays = bench
-            .cuts
-            .get(&rest)
-            .is_some_and(|next| is_trim || next.direction == cut.direction);
-        let leaves = if stays { Yield::Rest } else { bench.sort(rest) };
-        let at = at + Length(self.lot.kerf.0 / 2);
-        (
-            Stroke {
-                take,
-                panel,
-                direction: cut.direction,
-                trim,
-                fence,
-                at,
-                gives,
-                leaves,
-            },
-            rest,
-        )
-    }
-
+    /// Returns the steps of a pattern. There is always at least one, so that it can be ticked off.
     pub fn steps(&self, pattern: &Pattern) -> Vec<Step> {
-        let strokes = self.strokes(pattern);
-        if strokes.is_empty() {
-            let parts: Vec<Yield> = pattern
-                .pieces
-                .iter()
-                .map(|piece| Yield::Part(piece.part))
-                .collect();
-            let (take, action) = (
-                Some(self.take_stock(pattern)),
-                say!(self.locale, "step-no-cut"),
-            );
-            return vec![Step {
-                strokes,
-                take,
-                action,
-                outcome: self.outcome(&parts, Yield::Waste),
-            }];
+        let passes = self.passes(pattern);
+        if passes.is_empty() {
+            return vec![self.step_without_cuts(pattern)];
         }
-        let setting = |stroke: &Stroke| {
-            (
-                stroke.fence,
-                stroke.trim.is_none().then_some(stroke.direction),
-            )
-        };
-        let is_repeat = |last: &Stroke, next: &Stroke| {
-            next.take == Take::Rest && setting(last) == setting(next)
-        };
-        strokes
+        passes
             .chunk_by(is_repeat)
-            .map(|strokes| self.step(pattern, strokes))
+            .map(|passes| self.step(pattern, passes))
             .collect()
     }
 
-    fn take_stock(&self, pattern: &Pattern) -> String {
-        say!(
-            self.locale,
-            "step-take-stock",
-            count = self.stock_count(1),
-            stock = self.stock_title(pattern.stock)
-        )
-    }
-
-    fn step(&self, pattern: &Pattern, strokes: &[Stroke]) -> Step {
-        let (locale, first, count) = (self.locale, strokes[0], strokes.len());
-        let take = match first.take {
-            Take::Stock => Some(self.take_stock(pattern)),
-            Take::Panel(number) => Some(say!(
-                locale,
-                "step-take-panel",
-                number = number,
-                size = self.size_text(first.panel.size())
-            )),
-            Take::Rest => None,
-        };
-        let size = locale.figure(&self.unit.with_symbol(first.fence));
-        let edges: Vec<String> = strokes
+    fn step_without_cuts(&self, pattern: &Pattern) -> Step {
+        let parts: Vec<CutSide> = pattern
+            .pieces
             .iter()
-            .filter_map(|stroke| Some(locale.text(&stroke.trim?.name())))
+            .map(|piece| CutSide::Part(piece.part))
             .collect();
-        let action = match (first.trim, self.lot.kind, first.direction) {
-            (Some(_), Kind::Linear, _) if count > 1 => say!(locale, "step-trim-ends", size = size),
-            (Some(Edge::Left), Kind::Linear, _) => say!(locale, "step-trim-start", size = size),
-            (Some(_), Kind::Linear, _) => say!(locale, "step-trim-end", size = size),
-            (Some(_), ..) => say!(
-                locale,
-                "step-trim",
-                size = size,
-                edges = locale.list(&edges),
-                count = count
-            ),
-            (None, Kind::Linear, _) => say!(locale, "step-cut", size = size, count = count),
-            (None, _, Direction::Rip) => say!(locale, "step-rip", size = size, count = count),
-            (None, _, Direction::Cross) => say!(locale, "step-cross", size = size, count = count),
-        };
-        let gives: Vec<Yield> = strokes.iter().map(|stroke| stroke.gives).collect();
         Step {
-            strokes: strokes.to_vec(),
-            take,
-            action,
-            outcome: self.outcome(&gives, strokes[count - 1].leaves),
+            passes: Vec::new(),
+            take: Some(self.take_stock(pattern)),
+            action: say!(self.locale, "step-no-cut"),
+            outcome: self.outcome(parts, CutSide::Waste),
         }
     }
 
-    /// `Gives A Side (3×). Leaves an offcut of 600 × 300.`
-    fn outcome(&self, gives: &[Yield], leaves: Yield) -> String {
-        let locale = self.locale;
-        let name = |result: Yield| match result {
-            Yield::Part(part) => Some(self.part_identity(part)),
-            Yield::Panel(number) => Some(say!(locale, "step-panel", number = number)),
-            Yield::Offcut(offcut) => Some(say!(
-                locale,
-                "step-offcut",
-                size = self.size_text(offcut.size())
-            )),
-            Yield::Rest | Yield::Waste => None,
-        };
-        let run = |run: &[Yield]| match (run[0], run[run.len() - 1]) {
-            (Yield::Panel(first), Yield::Panel(last)) if first < last => {
-                Some(say!(locale, "step-panels", first = first, last = last))
+    fn step(&self, pattern: &Pattern, passes: &[Pass]) -> Step {
+        let first = passes[0];
+        let last = passes[passes.len() - 1];
+        let take = match first.take {
+            Workpiece::Stock => Some(self.take_stock(pattern)),
+            Workpiece::Panel(number) => {
+                let size = self.size_text(first.panel.size());
+                Some(say!(
+                    self.locale,
+                    "step-take-panel",
+                    number = number,
+                    size = size
+                ))
             }
-            (result, _) => name(result).map(|text| self.with_copies(text, run.len() as u64)),
+            Workpiece::Rest => None,
         };
-        let is_alike = |one: &Yield, other: &Yield| {
-            one == other || matches!((one, other), (Yield::Panel(_), Yield::Panel(_)))
+        let gives = passes.iter().map(|pass| pass.gives).collect();
+        Step {
+            passes: passes.to_vec(),
+            take,
+            action: self.action(passes),
+            outcome: self.outcome(gives, last.leaves),
+        }
+    }
+
+    fn take_stock(&self, pattern: &Pattern) -> String {
+        let count = self.stock_count(1);
+        let stock = self.stock_title(pattern.stock);
+        say!(self.locale, "step-take-stock", count = count, stock = stock)
+    }
+
+    fn action(&self, passes: &[Pass]) -> String {
+        let locale = self.locale;
+        let first = passes[0];
+        let count = passes.len();
+        let size = locale.figure(&self.unit.with_symbol(first.fence));
+        match (self.lot.kind, first.trim) {
+            (Kind::Linear, Some(_)) if count > 1 => say!(locale, "step-trim-ends", size = size),
+            (Kind::Linear, Some(Edge::Left)) => say!(locale, "step-trim-start", size = size),
+            (Kind::Linear, Some(_)) => say!(locale, "step-trim-end", size = size),
+            (Kind::Linear, None) => say!(locale, "step-cut", size = size, count = count),
+            (Kind::Sheet, Some(_)) => {
+                let edges = passes.iter().filter_map(|pass| pass.trim);
+                let names: Vec<String> = edges.map(|edge| locale.text(&edge.name())).collect();
+                let edges = locale.list(&names);
+                say!(
+                    locale,
+                    "step-trim",
+                    size = size,
+                    edges = edges,
+                    count = count
+                )
+            }
+            (Kind::Sheet, None) => match first.direction {
+                Direction::Rip => say!(locale, "step-rip", size = size, count = count),
+                Direction::Cross => say!(locale, "step-cross", size = size, count = count),
+            },
+        }
+    }
+
+    fn outcome(&self, mut gives: Vec<CutSide>, leaves: CutSide) -> String {
+        let locale = self.locale;
+        // A finished piece is something gained, whichever side of the blade it lies on.
+        let left = if matches!(leaves, CutSide::Part(_)) {
+            gives.push(leaves);
+            None
+        } else {
+            self.side_text(leaves)
         };
-        let (gives, leaves) = match leaves {
-            Yield::Part(_) => ([gives, &[leaves]].concat(), Yield::Waste),
-            _ => (gives.to_vec(), leaves),
-        };
-        let given: Vec<String> = gives.chunk_by(is_alike).filter_map(run).collect();
-        let gives =
-            (!given.is_empty()).then(|| say!(locale, "step-gives", list = locale.list(&given)));
-        let leaves = name(leaves).map(|what| say!(locale, "step-leaves", what = what));
-        gives
-            .into_iter()
-            .chain(leaves)
-            .collect::<Vec<_>>()
-            .join(" ")
+        let given: Vec<String> = gives
+            .chunk_by(are_named_together)
+            .filter_map(|run| self.run_text(run))
+            .collect();
+
+        let mut sentences = Vec::new();
+        if !given.is_empty() {
+            sentences.push(say!(locale, "step-gives", list = locale.list(&given)));
+        }
+        if let Some(what) = left {
+            sentences.push(say!(locale, "step-leaves", what = what));
+        }
+        sentences.join(" ")
+    }
+
+    /// Names several sides at once, such as `A Side (3×)` or `panels 2 to 4`.
+    fn run_text(&self, run: &[CutSide]) -> Option<String> {
+        if let [CutSide::Panel(first), .., CutSide::Panel(last)] = *run {
+            return Some(say!(self.locale, "step-panels", first = first, last = last));
+        }
+        let text = self.side_text(run[0])?;
+        Some(self.with_copies(text, run.len() as u64))
+    }
+
+    /// Names one side of a cut. Waste and what stays in hand are not worth a mention.
+    fn side_text(&self, side: CutSide) -> Option<String> {
+        match side {
+            CutSide::Part(part) => Some(self.part_identity(part)),
+            CutSide::Panel(number) => Some(say!(self.locale, "step-panel", number = number)),
+            CutSide::Offcut(offcut) => {
+                let size = self.size_text(offcut.size());
+                Some(say!(self.locale, "step-offcut", size = size))
+            }
+            CutSide::Rest | CutSide::Waste => None,
+        }
+    }
+}
+
+/// Whether `next` goes on with the same workpiece and the same fence. Trims of one width make one
+/// step, whichever edges they are on.
+fn is_repeat(last: &Pass, next: &Pass) -> bool {
+    let is_same_action = match (last.trim, next.trim) {
+        (Some(_), Some(_)) => true,
+        (None, None) => last.direction == next.direction,
+        _ => false,
+    };
+    next.take == Workpiece::Rest && next.fence == last.fence && is_same_action
+}
+
+fn are_named_together(one: &CutSide, other: &CutSide) -> bool {
+    one == other || matches!((one, other), (CutSide::Panel(_), CutSide::Panel(_)))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::messages::Locale;
+    use crate::model::{Job, Plan};
+
+    #[test]
+    fn a_bar_with_positions_only_has_steps_and_a_charge_for_its_cuts() {
+        let job = r#"{"lots": [{"kind": "linear", "kerf": 4, "trim": {"start": 10}, "prices": {"cut": 0.5},
+            "stock": [{"length": 3000, "cost": 10}], "parts": [{"length": 500, "quantity": 3}]}]}"#;
+        // The second piece leaves less than a blade to spare, and the third leaves a gap.
+        let plan = r#"{"version": 1, "unit": "mm", "lots": [
+            {"status": "feasible", "cost": 10, "bound": 0, "yield": 0.5, "patterns": [{"stock": 0, "count": 1,
+                "pieces": [{"part": 0, "x": 10}, {"part": 0, "x": 515}, {"part": 0, "x": 1123}]}]}]}"#;
+        let (job, plan) = (Job::from_json(job).unwrap(), Plan::from_json(plan).unwrap());
+
+        let locale = Locale::english();
+        let view = LotView::one(&job, &plan, 0, &locale);
+        let steps = view.steps(&view.plan.patterns[0]);
+        assert_eq!(
+            Vec::from_iter(steps.iter().map(|step| &step.action)),
+            [
+                "Trim 10 mm off the start.",
+                "Cut 500 mm.",
+                "Trim 1 mm off the start.",
+                "Cut 500 mm.",
+                "Cut 100 mm.",
+                "Cut 500 mm."
+            ]
+        );
+        assert_eq!(view.bill().charges()[1].cost, Some(3.0));
     }
 }

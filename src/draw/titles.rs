@@ -1,9 +1,9 @@
-//! What materials and bands are called, so that each can be told from the others.
+//! The names that users give, made fit to show and to tell from one another.
 
 use crate::messages::{Locale, say};
 use crate::model::{Length, Unit};
 
-/// A lot's name, or its number if it has none.
+/// Returns a lot's name, or its number if it has none.
 pub fn lot_title(locale: &Locale, index: usize, name: &str) -> String {
     if name.trim().is_empty() {
         say!(locale, "lot-number", number = index + 1)
@@ -12,7 +12,7 @@ pub fn lot_title(locale: &Locale, index: usize, name: &str) -> String {
     }
 }
 
-/// A band's name, or its number if it has none.
+/// Returns a band's name, or its number if it has none.
 pub fn band_title(locale: &Locale, index: usize, name: &str) -> String {
     if name.trim().is_empty() {
         say!(locale, "band-number", number = index + 1)
@@ -21,7 +21,8 @@ pub fn band_title(locale: &Locale, index: usize, name: &str) -> String {
     }
 }
 
-/// `Oak · 18 mm`. A name such as `Oak 18` states its thickness already, and stays as it is.
+/// Adds the thickness to a name, as in `Oak · 18 mm`. A name such as `Oak 18` states its thickness
+/// already, and stays as it is.
 pub fn with_thickness(
     locale: &Locale,
     name: &str,
@@ -36,7 +37,8 @@ pub fn with_thickness(
     }
 }
 
-/// A name keeps the unit that it was written in when the job's unit changes, so the usual ones are all tried.
+/// A name keeps the unit that it was written in when the job's unit changes, so the usual units are
+/// all tried.
 fn states_thickness(name: &str, thickness: Length, unit: Unit) -> bool {
     let name = name.replace(',', ".");
     let is_of_number = |letter: char| letter.is_ascii_digit() || "./".contains(letter);
@@ -49,6 +51,16 @@ fn states_thickness(name: &str, thickness: Length, unit: Unit) -> bool {
     [unit, Unit::Millimetre, Unit::Inch]
         .into_iter()
         .any(|unit| has_number(unit.format(thickness)))
+}
+
+/// Puts a user's text on one line, with nothing that a terminal or XML would take for a command.
+pub fn one_line(text: &str) -> String {
+    let is_unprintable =
+        |character: char| character.is_control() || matches!(character, '\u{fffe}' | '\u{ffff}');
+    text.split(is_unprintable)
+        .filter(|piece| !piece.is_empty())
+        .collect::<Vec<_>>()
+        .join(" ")
 }
 
 #[cfg(test)]

@@ -4,12 +4,13 @@ use crate::draw::{LotView, one_line};
 use crate::messages::{Locale, say};
 use crate::model::{Advice, Comparison, Job, LotAdvice, Status, Trial};
 
-/// Beside the advised length, this many others are listed, each with another number of boards.
+/// Beside the advised length, this many others are listed, each with another number of bars or
+/// sheets.
 const RUNNERS_UP: usize = 3;
 /// A length that takes more than this many times the least material is not worth listing.
 const WORST_RUNNER_UP: f64 = 1.1;
 
-/// `job` is the one that was advised on, with its own stock.
+/// Writes the advice for every lot. `job` is the one that was advised on, with its own stock.
 pub fn document(job: &Job, advice: &Advice) -> String {
     let locale = &Locale::english();
     let mut text = String::new();
@@ -59,11 +60,11 @@ fn lot_lines(view: &LotView, advice: &LotAdvice) -> Vec<String> {
         amounts.material(advice.material),
         amounts.verdict(advice.status == Status::Optimal)
     ));
-    for purchase in view.purchases() {
-        lines.push(format!("  {}", view.charge_text(&purchase)));
+    for charge in view.bill().stock_charges() {
+        lines.push(format!("  {}", view.charge_text(&charge)));
     }
     if let Some(comparison) = comparison {
-        lines.push(format!("  {}", compared(view, comparison)));
+        lines.push(format!("  {}", comparison_text(view, comparison)));
     }
 
     let others = runners_up(advice);
@@ -76,7 +77,8 @@ fn lot_lines(view: &LotView, advice: &LotAdvice) -> Vec<String> {
     lines
 }
 
-fn compared(view: &LotView, comparison: &Comparison) -> String {
+/// Says what the lot's present stock would come to.
+fn comparison_text(view: &LotView, comparison: &Comparison) -> String {
     let locale = view.locale;
     if !comparison.present_plan.unplaced.is_empty() {
         return say!(locale, "adviser-present-short");
@@ -94,6 +96,8 @@ fn compared(view: &LotView, comparison: &Comparison) -> String {
     }
 }
 
+/// Picks the next best lengths. Of neighbouring lengths that take as many bars or sheets, only the
+/// first is worth a line.
 fn runners_up(advice: &LotAdvice) -> Vec<&Trial> {
     let mut others: Vec<&Trial> = advice.tried.iter().collect();
     others.dedup_by_key(|trial| (trial.lengths.len(), trial.count));

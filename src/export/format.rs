@@ -7,20 +7,21 @@ pub enum Format {
     Text,
     Json,
     Svg,
-    /// One table, or the shopping list, pieces and offcuts together.
+    /// Holds the named table or, with none, the shopping list, pieces and offcuts together.
     Csv(Option<TableName>, CsvStyle),
     Dxf,
     Xlsx,
 }
 
-/// Excel reads a CSV file with the marks of the region that it is set to, so no one style opens everywhere.
+/// Excel reads a CSV file with the marks of the region that it is set to, so no one style opens
+/// everywhere.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum CsvStyle {
-    /// Commas, decimal points and English keys. It is the same everywhere, for programs.
+    /// Has commas, decimal points and English keys. It is the same everywhere, for programs.
     Plain,
-    /// The same keys, with semicolons and decimal commas.
+    /// Has the same keys, with semicolons and decimal commas.
     Semicolons,
-    /// The user's language, and the marks of their region.
+    /// Has the user's language, and the marks of their region.
     Local,
 }
 
@@ -35,6 +36,7 @@ pub enum TableName {
 impl TableName {
     pub const ALL: [Self; 4] = [Self::Shopping, Self::Pieces, Self::Offcuts, Self::Cuts];
 
+    /// Returns the name that the command and a plain CSV file use.
     pub fn key(self) -> &'static str {
         match self {
             Self::Shopping => "shopping",
@@ -55,6 +57,7 @@ impl Format {
         Self::Xlsx,
     ];
 
+    /// Returns the name that `--format` takes.
     pub fn name(self) -> &'static str {
         if self == Self::Text {
             "text"
@@ -63,6 +66,7 @@ impl Format {
         }
     }
 
+    /// Returns the ending of a file's name, without its dot.
     pub fn ending(self) -> &'static str {
         match self {
             Self::Text => "txt",

@@ -1,24 +1,20 @@
 //! HTML and SVG as text. A user's text gets in only through [`escape`].
 
-/// Keeps line breaks, and puts a space for whatever XML forbids.
+use crate::draw::one_line;
+
+/// Makes text safe for an element or an attribute. It keeps line breaks, and puts a space for
+/// whatever XML forbids.
 pub fn escape(text: &str) -> String {
-    let lines: Vec<String> = text
-        .replace("\r\n", "\n")
-        .split('\n')
-        .map(crate::draw::one_line)
-        .collect();
-    let entities = [
-        ('&', "&amp;"),
-        ('<', "&lt;"),
-        ('>', "&gt;"),
-        ('"', "&quot;"),
-        ('\n', "&#10;"),
-    ];
-    entities
-        .into_iter()
-        .fold(lines.join("\n"), |text, (letter, entity)| {
-            text.replace(letter, entity)
-        })
+    let text = text.replace("\r\n", "\n");
+    let lines: Vec<String> = text.split('\n').map(one_line).collect();
+    // The ampersand goes first, as the other entities bring their own.
+    lines
+        .join("\n")
+        .replace('&', "&amp;")
+        .replace('<', "&lt;")
+        .replace('>', "&gt;")
+        .replace('"', "&quot;")
+        .replace('\n', "&#10;")
 }
 
 /// Markup that is safe to put in a page.
@@ -26,7 +22,7 @@ pub fn escape(text: &str) -> String {
 pub struct Markup(String);
 
 impl Markup {
-    /// For what this program wrote itself, with all text escaped.
+    /// Wraps markup that this program wrote itself, with all text escaped.
     pub fn trusted(markup: String) -> Self {
         Self(markup)
     }
@@ -46,12 +42,14 @@ impl FromIterator<Markup> for Markup {
     }
 }
 
-/// `tag` is a name and its attributes, with no text of a user's in them.
+/// Puts `children` in an element. `tag` is its name and attributes. That is not escaped, so it must
+/// hold no text of a user's.
 pub fn element(tag: &str, children: impl IntoIterator<Item = Markup>) -> Markup {
     let name = tag.split(' ').next().unwrap_or(tag);
     Markup(format!("<{tag}>{}</{name}>", Markup::from_iter(children).0))
 }
 
+/// Makes an [`element`] that holds only text.
 pub fn text_element(tag: &str, text: &str) -> Markup {
     element(tag, [Markup::text(text)])
 }

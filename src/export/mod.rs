@@ -1,4 +1,19 @@
-//! A plan as a file for people. For programs there is [`Plan::to_json`].
+//! Writes a plan as a document for people: plain text, or a drawing in SVG.
+//!
+//! Both are in English. Each function first [checks](crate::check()) the plan against its job, so
+//! that a wrong plan never reaches the saw. For a file that programs read, use [`Plan::to_json`].
+//!
+//! ```
+//! let job = kerfwise::Job::from_json(
+//!     r#"{"unit": "mm", "lots": [{"kind": "linear", "kerf": 4,
+//!         "stock": [{"length": 3000, "cost": 12.5}],
+//!         "parts": [{"length": 1498, "quantity": 4}]}]}"#,
+//! )?;
+//! let plan = kerfwise::solve(&job, &kerfwise::Options::default())?;
+//! let text = kerfwise::export::to_text(&job, &plan)?;
+//! assert!(text.starts_with("Buy 2 bars"));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 pub(crate) mod advice;
 #[cfg(feature = "tables")]
@@ -21,25 +36,29 @@ use crate::model::{Job, Plan};
 pub(crate) use format::{CsvStyle, Format, TableName};
 pub(crate) use shopping::ShoppingList;
 
-/// The shopping list and every pattern as plain text.
+/// Writes a plan as plain text: the totals, what to buy for each lot, and the pieces of every
+/// pattern. A piece of a sheet is listed with its position.
 ///
 /// # Errors
-/// If `plan` is not a right plan for `job`.
+///
+/// Returns what the checker found, if `plan` is not a valid plan for `job`.
 pub fn to_text(job: &Job, plan: &Plan) -> Result<String, CheckError> {
     check(job, plan)?;
     Ok(text::document(job, plan, &Locale::english()))
 }
 
-/// Every pattern to scale, in one SVG file that stands alone.
+/// Draws a plan as one SVG document: the totals, and every pattern to scale with a list of its
+/// parts. The document holds its own styles, so it needs no other file.
 ///
 /// # Errors
-/// If `plan` is not a right plan for `job`.
+///
+/// Returns what the checker found, if `plan` is not a valid plan for `job`.
 pub fn to_svg(job: &Job, plan: &Plan) -> Result<String, CheckError> {
     check(job, plan)?;
     Ok(svg::document(job, plan, &Locale::english()))
 }
 
-/// Checks the plan first. The error is a sentence for the user.
+/// Checks a plan, and writes it in any format. The error is a sentence for the user.
 #[cfg(feature = "tables")]
 pub(crate) fn file(
     format: Format,

@@ -1,4 +1,5 @@
-//! The JSON Schemas in `www/schemas/` are those of the types. `scripts/formats` writes them anew.
+//! Tests that the JSON Schemas in `www/schemas/` are those of the types. `scripts/formats` writes
+//! them anew.
 
 use std::{env, fs};
 
@@ -7,7 +8,7 @@ use schemars::transform::RecursiveTransform;
 use schemars::{JsonSchema, Schema};
 use serde_json::{Value, json};
 
-use super::ShoppingList;
+use super::shopping::ShoppingList;
 use crate::model::{Advice, Catalogue, JobFile, Plan};
 
 /// In what is read, `null` is the same as left out.
@@ -35,9 +36,9 @@ fn allow_null(schema: &mut Schema) {
         } else {
             json!({"anyOf": [own, {"type": "null"}]})
         };
-        description
-            .into_iter()
-            .for_each(|description| property["description"] = description);
+        if let Some(description) = description {
+            property["description"] = description;
+        }
     }
 }
 

@@ -2,7 +2,8 @@
 
 use serde::Serialize;
 
-use crate::draw::{Charge, Item, LotView};
+use crate::bill::{Charge, ChargeKind};
+use crate::draw::LotView;
 use crate::messages::Locale;
 use crate::model::{
     Extent, Job, JobFile, LotFile, Per, Plan, Unit, plain_number, plain_optional_number,
@@ -71,19 +72,17 @@ enum ShoppingItem {
 }
 
 impl ShoppingList {
-    /// `job` is `file` once validated, and `plan` has passed the checker.
+    /// Lists what a checked plan takes. `job` is `file` once validated; both are needed, as only
+    /// the file has the product codes.
     pub fn new(file: &JobFile, job: &Job, plan: &Plan, locale: &Locale) -> Self {
         let mut lines = Vec::new();
         for (view, lot) in LotView::all(job, plan, locale).iter().zip(&file.lots) {
-            lines.extend(
-                view.charges()
-                    .into_iter()
-                    .map(|charge| line(view, lot, charge)),
-            );
+            for charge in view.bill().charges() {
+                lines.push(line(view, lot, &charge));
+            }
         }
-        let total = job
-            .currency
-            .rounded(lines.iter().filter_map(|line| line.cost).sum());
+        let costs = lines.iter().filter_map(|line| line.cost);
+        let total = job.currency.rounded(costs.sum());
         Self {
             unit: job.unit,
             currency: job.currency.code().to_owned(),
@@ -97,22 +96,21 @@ impl ShoppingList {
     }
 }
 
-fn line(view: &LotView, file: &LotFile, charge: Charge) -> ShoppingLine {
-    let size = |row: usize| {
-        Some(Extent::new(
+fn line(view: &LotView, file: &LotFile, charge: &Charge) -> ShoppingLine {
+    let (item, code) = match charge.kind {
+        ChargeKind::Bought(row) => (ShoppingItem::Buy, &file.stock[row].code),
+        ChargeKind::Owned(row) => (ShoppingItem::Owned, &file.stock[row].code),
+        ChargeKind::Band(band) => (ShoppingItem::Banding, &file.bands[band].code),
+        ChargeKind::Cuts => (ShoppingItem::Cutting, &file.prices.cut_code),
+        ChargeKind::CutLength => (ShoppingItem::Cutting, &file.prices.cut_length_code),
+    };
+    let size = match charge.kind {
+        ChargeKind::Bought(row) | ChargeKind::Owned(row) => Some(Extent::new(
             view.lot.stock[row].size,
             view.lot.kind,
             view.unit,
-        ))
-    };
-    let (item, code, size) = match charge.item {
-        Item::Stock(row) => (ShoppingItem::Buy, &file.stock[row].code, size(row)),
-        Item::Owned(row) => (ShoppingItem::Owned, &file.stock[row].code, size(row)),
-        Item::Band(row) => (ShoppingItem::Banding, &file.bands[row].code, None),
-        Item::Cutting if charge.per.is_some() => {
-            (ShoppingItem::Cutting, &file.prices.cut_length_code, None)
-        }
-        Item::Cutting => (ShoppingItem::Cutting, &file.prices.cut_code, None),
+        )),
+        ChargeKind::Band(_) | ChargeKind::Cuts | ChargeKind::CutLength => None,
     };
     ShoppingLine {
         lot: view.index,
@@ -120,7 +118,7 @@ fn line(view: &LotView, file: &LotFile, charge: Charge) -> ShoppingLine {
         item,
         code: code.clone(),
         quantity: charge.rounded_quantity(),
-        title: charge.title,
+        title: view.charge_title(charge),
         size,
         per: charge.per,
         price: charge.price,

@@ -1,74 +1,69 @@
 //! A plan as plain text.
 
-use crate::draw::{LotView, Overview, mark, one_line};
+use crate::draw::{LotView, Overview, PatternTitle, mark, one_line};
 use crate::messages::{Locale, say};
 use crate::model::{Job, Kind, Pattern, Piece, Plan};
 
 pub fn document(job: &Job, plan: &Plan, locale: &Locale) -> String {
     let views = LotView::all(job, plan, locale);
     let overview = Overview::new(&views, locale);
-    let mut lines = Vec::from_iter((!job.name.is_empty()).then(|| job.name.clone()));
-    lines.push(format!(
-        "{} · {}",
-        overview.headline,
-        overview.verdict.text(locale)
-    ));
+    let mut lines = Vec::new();
+    if !job.name.is_empty() {
+        lines.push(job.name.clone());
+    }
+    let verdict = overview.verdict.text(locale);
+    lines.push(format!("{} · {verdict}", overview.headline));
     lines.push(overview.figure_texts().join(" · "));
     lines.extend(overview.shortfall);
     for view in &views {
-        lot(view, &mut lines);
+        write_lot(view, &mut lines);
     }
-    joined(&lines)
-}
-
-fn joined(lines: &[String]) -> String {
     lines.iter().map(|line| one_line(line) + "\n").collect()
 }
 
-fn lot(view: &LotView, lines: &mut Vec<String>) {
+fn write_lot(view: &LotView, lines: &mut Vec<String>) {
     let title = one_line(&view.title());
-    let rule = "=".repeat(title.chars().count());
-    lines.extend([String::new(), title, rule, view.subtitle()]);
-    lines.extend(
-        view.charges()
-            .iter()
-            .map(|charge| format!("  {}", view.charge_text(charge))),
-    );
-    lines.extend(
-        view.unplaced()
-            .iter()
-            .map(|sentence| format!("  ! {sentence}")),
-    );
+    let underline = "=".repeat(title.chars().count());
+    lines.extend([String::new(), title, underline, view.subtitle()]);
+    for charge in view.bill().charges() {
+        lines.push(format!("  {}", view.charge_text(&charge)));
+    }
+    for sentence in view.unplaced() {
+        lines.push(format!("  ! {sentence}"));
+    }
     for (index, pattern) in view.plan.patterns.iter().enumerate() {
-        let (number, stock) = view.pattern_title(index);
+        let PatternTitle { number, stock } = view.pattern_title(index);
         lines.extend([String::new(), format!("{number}: {stock}")]);
-        pieces(view, pattern, lines);
+        write_pieces(view, pattern, lines);
     }
 }
 
-/// A bar is described by its list of parts. A sheet needs each piece's place.
-fn pieces(view: &LotView, pattern: &Pattern, lines: &mut Vec<String>) {
-    let line = |part: Option<usize>, text: &str| {
-        format!("  {:<3} {text}", part.map(mark).unwrap_or_default())
-    };
+/// A bar is described by its list of parts, but a sheet needs each piece's position.
+fn write_pieces(view: &LotView, pattern: &Pattern, lines: &mut Vec<String>) {
     let mut key = view.key(pattern);
     if view.lot.kind == Kind::Sheet {
+        for piece in &pattern.pieces {
+            lines.push(marked_line(Some(piece.part), &piece_text(view, piece)));
+        }
         key.retain(|entry| entry.part.is_none());
-        lines.extend(
-            pattern
-                .pieces
-                .iter()
-                .map(|piece| line(Some(piece.part), &placed(view, piece))),
-        );
     }
-    lines.extend(key.iter().map(|entry| line(entry.part, &entry.full_text())));
+    for entry in key {
+        lines.push(marked_line(entry.part, &entry.full_text()));
+    }
 }
 
-fn placed(view: &LotView, piece: &Piece) -> String {
-    let [x, y] = [piece.x, piece.y.unwrap_or(0.0)].map(|number| view.amounts().length(number));
+/// Puts a part's mark in the margin. An offcut has none.
+fn marked_line(part: Option<usize>, text: &str) -> String {
+    format!("  {:<3} {text}", part.map(mark).unwrap_or_default())
+}
+
+fn piece_text(view: &LotView, piece: &Piece) -> String {
     let part = view.part_title(piece.part);
-    match piece.rotated {
-        Some(true) => say!(view.locale, "piece-turned-at", part = part, x = x, y = y),
-        _ => say!(view.locale, "piece-at", part = part, x = x, y = y),
+    let x = view.amounts().length(piece.x);
+    let y = view.amounts().length(piece.y.unwrap_or(0.0));
+    if piece.rotated == Some(true) {
+        say!(view.locale, "piece-turned-at", part = part, x = x, y = y)
+    } else {
+        say!(view.locale, "piece-at", part = part, x = x, y = y)
     }
 }

@@ -2,18 +2,21 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::draw::LotView;
+
 /// A browser prints this many at a time with ease.
 pub const MOST_LABELS: usize = 2_000;
 
-/// Lengths are in millimetres. The labels lie in the middle of the page.
+/// A make of label sheet. Lengths are in millimetres, and the labels lie in the middle of the page.
 pub struct LabelSheet {
     pub name: &'static str,
-    /// As CSS names its size.
+    /// The size of the paper, as CSS names it.
     pub paper: &'static str,
     pub columns: usize,
     pub rows: usize,
+    /// The width and the height of one label.
     pub size: [f64; 2],
-    /// Between columns.
+    /// The space between two columns.
     pub gap: f64,
 }
 
@@ -60,26 +63,25 @@ pub const LABEL_SHEETS: [LabelSheet; 5] = [
     },
 ];
 
+/// Says which labels to print, and on what.
 #[derive(Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
 pub struct LabelOptions {
     /// An index into [`LABEL_SHEETS`].
     pub sheet: usize,
-    /// Labels that are gone from the first sheet.
+    /// How many labels are already gone from the first sheet.
     pub used: usize,
-    /// Labels that have been printed before.
+    /// How many of the plan's labels have been printed before, and are skipped.
     pub printed: u64,
 }
 
-/// One for each piece and each kept offcut.
-pub fn label_count(views: &[crate::draw::LotView]) -> u64 {
-    let of_lot = |view: &crate::draw::LotView| -> u64 {
-        view.plan
-            .patterns
-            .iter()
-            .map(|pattern| {
-                pattern.count * (pattern.pieces.len() + view.offcuts_of(pattern).count()) as u64
-            })
-            .sum()
-    };
-    views.iter().map(of_lot).sum()
+/// Counts a plan's labels: one for each piece and each listed offcut.
+pub fn label_count(views: &[LotView]) -> u64 {
+    let mut count = 0;
+    for view in views {
+        for pattern in &view.plan.patterns {
+            let per_copy = pattern.pieces.len() + view.listed_offcuts(pattern).count();
+            count += pattern.count * per_copy as u64;
+        }
+    }
+    count
 }

@@ -1,65 +1,69 @@
-//! A label for each piece and kept offcut, in the order in which they come off the saw.
+//! A label for each piece and listed offcut, in the order in which they come off the saw.
 
-use qrcode::bits::Bits;
-use qrcode::{Color, EcLevel, QrCode, Version};
-
-use super::label_sheets::{LABEL_SHEETS, LabelOptions, MOST_LABELS};
-use crate::draw::{LotView, Yield, band_class, mark};
+use super::label_sheets::{LABEL_SHEETS, LabelOptions, LabelSheet, MOST_LABELS};
+use super::qr_code::qr_code;
+use crate::draw::{CutSide, LotView, band_class, mark};
 use crate::export::markup::{Markup, element, text_element};
 use crate::messages::say;
 use crate::model::{Banding, Edge, Pattern, Rectangle};
 
-/// Longer names would make the code too fine to scan on the smallest label.
+/// The most bytes of one line in the QR code. More would make it too fine to scan on the smallest
+/// label.
 const CODED_BYTES: usize = 50;
-const UTF_8: u32 = 26;
 
 pub fn document(views: &[LotView], options: LabelOptions) -> Markup {
     let sheet = &LABEL_SHEETS[options.sheet.min(LABEL_SHEETS.len() - 1)];
-    let (on_page, mut to_skip) = (sheet.columns * sheet.rows, options.printed);
-    let mut labels = vec![element("div", []); options.used.min(on_page - 1)];
-    let most = labels.len() + MOST_LABELS;
-    for (view, index, pattern) in views.iter().flat_map(|view| {
-        view.plan
-            .patterns
-            .iter()
-            .enumerate()
-            .map(move |(index, pattern)| (view, index, pattern))
-    }) {
-        let results = results(view, pattern);
-        let (each, room) = (results.len() as u64, most - labels.len());
-        let wanted = to_skip.min(each * pattern.count)..each * pattern.count;
-        to_skip -= wanted.start;
-        labels.extend(
-            wanted
-                .take(room)
-                .map(|place| label(view, index, results[(place % each) as usize])),
-        );
+    let per_page = sheet.columns * sheet.rows;
+    let blanks = options.used.min(per_page - 1);
+    let mut labels = vec![element("div", []); blanks];
+    let mut to_skip = options.printed;
+    for view in views {
+        for (index, pattern) in view.plan.patterns.iter().enumerate() {
+            let sides = labelled_sides(view, pattern);
+            let per_copy = sides.len() as u64;
+            let count = per_copy * pattern.count;
+            let skipped = to_skip.min(count);
+            to_skip -= skipped;
+            let room = blanks + MOST_LABELS - labels.len();
+            for number in (skipped..count).take(room) {
+                labels.push(label(view, index, sides[(number % per_copy) as usize]));
+            }
+        }
     }
-    let [width, height] = sheet.size;
-    // A content security policy may forbid `style`, so the script that prints sets it from this.
-    let page = format!(
-        "section class=\"labels {}\" data-style=\"--columns: {}; --rows: {}; --width: {width}mm; --height: {height}mm; --gap: {}mm\"",
-        sheet.paper, sheet.columns, sheet.rows, sheet.gap
-    );
     labels
-        .chunks(on_page)
-        .map(|labels| element(&page, labels.iter().cloned()))
+        .chunks(per_page)
+        .map(|labels| page(sheet, labels))
         .collect()
 }
 
-fn results(view: &LotView, pattern: &Pattern) -> Vec<Yield> {
-    let strokes = view.strokes(pattern);
-    if strokes.is_empty() {
-        let parts = pattern.pieces.iter().map(|piece| Yield::Part(piece.part));
-        return parts
-            .chain(view.offcuts_of(pattern).map(Yield::Offcut))
-            .collect();
+fn page(sheet: &LabelSheet, labels: &[Markup]) -> Markup {
+    let LabelSheet {
+        paper,
+        columns,
+        rows,
+        gap,
+        ..
+    } = sheet;
+    let [width, height] = sheet.size;
+    let grid = format!("--columns: {columns}; --rows: {rows}");
+    let sizes = format!("--width: {width}mm; --height: {height}mm; --gap: {gap}mm");
+    // A content security policy may forbid `style`, so the script that prints sets it from this.
+    let tag = format!(r#"section class="labels {paper}" data-style="{grid}; {sizes}""#);
+    element(&tag, labels.iter().cloned())
+}
+
+/// Returns the pieces and offcuts of one bar or sheet, in the order in which they are cut.
+fn labelled_sides(view: &LotView, pattern: &Pattern) -> Vec<CutSide> {
+    let passes = view.passes(pattern);
+    if passes.is_empty() {
+        let parts = pattern.pieces.iter().map(|piece| CutSide::Part(piece.part));
+        let offcuts = view.listed_offcuts(pattern).map(CutSide::Offcut);
+        return parts.chain(offcuts).collect();
     }
-    let sides = strokes
+    passes
         .into_iter()
-        .flat_map(|stroke| [stroke.gives, stroke.leaves]);
-    sides
-        .filter(|side| matches!(side, Yield::Part(_) | Yield::Offcut(_)))
+        .flat_map(|pass| [pass.gives, pass.leaves])
+        .filter(|side| matches!(side, CutSide::Part(_) | CutSide::Offcut(_)))
         .collect()
 }
 
@@ -103,11 +107,11 @@ impl Contents {
     }
 }
 
-fn label(view: &LotView, pattern: usize, result: Yield) -> Markup {
-    let contents = match result {
-        Yield::Part(index) => Contents::of_part(view, index),
-        Yield::Offcut(offcut) => Contents::of_offcut(view, offcut),
-        Yield::Panel(_) | Yield::Rest | Yield::Waste => return Markup::default(),
+fn label(view: &LotView, pattern: usize, side: CutSide) -> Markup {
+    let contents = match side {
+        CutSide::Part(index) => Contents::of_part(view, index),
+        CutSide::Offcut(offcut) => Contents::of_offcut(view, offcut),
+        CutSide::Panel(_) | CutSide::Rest | CutSide::Waste => return Markup::default(),
     };
     let Contents {
         mark,
@@ -117,7 +121,7 @@ fn label(view: &LotView, pattern: usize, result: Yield) -> Markup {
         ..
     } = &contents;
     let material = view.title();
-    let mut place = view.pattern_title(pattern).0;
+    let mut place = view.pattern_title(pattern).number;
     if !mark.is_empty() {
         place += &format!(" · {mark}");
     }
@@ -145,8 +149,9 @@ fn label(view: &LotView, pattern: usize, result: Yield) -> Markup {
         words.push(text_element("small", &contents.note));
     }
 
-    let code = code(coded.join("\n").trim_start());
-    let pictures = code.into_iter().chain(edges(contents.banding));
+    let mut pictures = Vec::new();
+    pictures.extend(qr_code(coded.join("\n").trim_start()));
+    pictures.extend(banding_picture(contents.banding));
     let is_crowded = !contents.note.is_empty() && !contents.edge_texts.is_empty();
     let class = if is_crowded { "label crowded" } else { "label" };
     element(
@@ -158,54 +163,30 @@ fn label(view: &LotView, pattern: usize, result: Yield) -> Markup {
     )
 }
 
+/// Cuts a text to [`CODED_BYTES`], but not in the middle of a letter.
 fn shortened(text: &str) -> &str {
-    (0..=CODED_BYTES.min(text.len()))
-        .rev()
-        .find_map(|end| text.get(..end))
-        .unwrap_or_default()
-}
-
-/// The part, lying with its length from left to right.
-fn edges(banding: Banding) -> Option<Markup> {
-    let line = |(edge, band): (Edge, usize)| {
-        let path = ["M2 2H38", "M2 18H38", "M2 2V18", "M38 2V18"][edge as usize];
-        element(
-            &format!("path class=\"{}\" d=\"{path}\"", band_class(band)),
-            [],
-        )
-    };
-    let outline = element("rect x=\"2\" y=\"2\" width=\"36\" height=\"16\"", []);
-    banding.edges().next().map(|_| {
-        element(
-            "svg class=\"edges\" viewBox=\"0 0 40 20\"",
-            [outline].into_iter().chain(banding.edges().map(line)),
-        )
-    })
-}
-
-/// It says that it is UTF-8, as scanners would otherwise guess.
-fn code(text: &str) -> Option<Markup> {
-    let code = (1..=40).find_map(|version| {
-        let mut bits = Bits::new(Version::Normal(version));
-        bits.push_eci_designator(UTF_8)
-            .and_then(|()| bits.push_byte_data(text.as_bytes()))
-            .ok()?;
-        bits.push_terminator(EcLevel::L)
-            .and_then(|()| QrCode::with_bits(bits, EcLevel::L))
-            .ok()
-    })?;
-    let (width, mut path) = (code.width(), String::new());
-    for (y, row) in code.to_colors().chunks(width).enumerate() {
-        let mut x = 0;
-        for run in row.chunk_by(PartialEq::eq) {
-            if run[0] == Color::Dark {
-                path += &format!("M{x} {y}h{0}v1h-{0}z", run.len());
-            }
-            x += run.len();
-        }
+    let mut end = CODED_BYTES.min(text.len());
+    while !text.is_char_boundary(end) {
+        end -= 1;
     }
-    Some(element(
-        &format!("svg class=\"code\" viewBox=\"0 0 {width} {width}\""),
-        [element(&format!("path d=\"{path}\""), [])],
-    ))
+    &text[..end]
+}
+
+/// Shows which edges are banded, if any are. The part lies with its length from left to right.
+fn banding_picture(banding: Banding) -> Option<Markup> {
+    if banding.edges().count() == 0 {
+        return None;
+    }
+    let mut shapes = vec![element(r#"rect x="2" y="2" width="36" height="16""#, [])];
+    for (edge, band) in banding.edges() {
+        let path = match edge {
+            Edge::Top => "M2 2H38",
+            Edge::Bottom => "M2 18H38",
+            Edge::Left => "M2 2V18",
+            Edge::Right => "M38 2V18",
+        };
+        let tag = format!(r#"path class="{}" d="{path}""#, band_class(band));
+        shapes.push(element(&tag, []));
+    }
+    Some(element(r#"svg class="edges" viewBox="0 0 40 20""#, shapes))
 }

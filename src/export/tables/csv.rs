@@ -1,8 +1,10 @@
-//! CSV. Several tables become one, with all their columns and a first one that says which table a row is of.
+//! The tables as CSV. Several tables become one, with all their columns and a first column that
+//! says which table a row belongs to.
 
-use super::{Cell, Column, cell};
+use super::cell::Cell;
+use super::column::{Column, cell};
 use crate::draw::LotView;
-use crate::export::{CsvStyle, TableName};
+use crate::export::format::{CsvStyle, TableName};
 use crate::messages::{Locale, say};
 
 /// Without it, Excel takes UTF-8 for a code page.
@@ -14,10 +16,10 @@ pub fn document(
     style: CsvStyle,
     locale: &Locale,
 ) -> csv::Result<Vec<u8>> {
-    let tables = only.map_or(
-        vec![TableName::Shopping, TableName::Pieces, TableName::Offcuts],
-        |table| vec![table],
-    );
+    let tables = match only {
+        Some(table) => vec![table],
+        None => vec![TableName::Shopping, TableName::Pieces, TableName::Offcuts],
+    };
     let mut columns: Vec<Column> = Vec::new();
     for column in tables.iter().flat_map(|table| table.columns(views)) {
         if !columns.contains(&column) {
@@ -54,7 +56,7 @@ pub fn document(
 struct Dialect<'a> {
     separator: u8,
     has_decimal_comma: bool,
-    /// The language of the headings and terms. With none they are the keys that programs read.
+    /// The language of the headings and terms. With none, they are the keys that programs read.
     locale: Option<&'a Locale>,
 }
 
@@ -63,8 +65,9 @@ impl<'a> Dialect<'a> {
         let is_local = style == CsvStyle::Local;
         let has_decimal_comma =
             style == CsvStyle::Semicolons || is_local && locale.language.notation.has_decimal_comma;
-        // Excel splits at the region's list separator. That is a semicolon wherever the comma marks decimals, and
-        // in Switzerland too, the one place where German and French are written with a decimal point.
+        // Excel splits at the region's list separator. That is a semicolon wherever the comma marks
+        // decimals, and in Switzerland too, the one place where German and French are written with
+        // a decimal point.
         let is_swiss = is_local && matches!(locale.language.tag, "de" | "fr");
         Self {
             separator: if has_decimal_comma || is_swiss {
@@ -92,10 +95,9 @@ impl<'a> Dialect<'a> {
     }
 
     fn heading(&self, column: Column) -> String {
-        let (key, title) = column.names();
         match self.locale {
-            Some(locale) => locale.text(&title),
-            None => key.to_owned(),
+            Some(locale) => column.heading(locale),
+            None => column.key().to_owned(),
         }
     }
 
@@ -104,7 +106,7 @@ impl<'a> Dialect<'a> {
             Cell::Blank => String::new(),
             Cell::Number(number) if self.has_decimal_comma => number.to_string().replace('.', ","),
             Cell::Number(number) => number.to_string(),
-            Cell::Text(text) => inert(text),
+            Cell::Text(text) => guard_from_formula(text),
             Cell::Term(term) => match self.locale {
                 Some(locale) => term.text(locale),
                 None => term.key(),
@@ -113,8 +115,9 @@ impl<'a> Dialect<'a> {
     }
 }
 
-/// CSV cannot say that a cell is text. An apostrophe keeps a spreadsheet from running it as a formula.
-fn inert(text: &str) -> String {
+/// CSV cannot say that a cell is text. An apostrophe keeps a spreadsheet from running it as a
+/// formula.
+fn guard_from_formula(text: &str) -> String {
     if text.trim_start().starts_with(['=', '+', '-', '@']) {
         format!("'{text}")
     } else {

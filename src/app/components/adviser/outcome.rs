@@ -11,7 +11,8 @@ use crate::app::components::controls::select;
 use crate::app::components::hooks::{Planned, use_width};
 use crate::app::components::plan::patterns::Patterns;
 use crate::app::components::use_page;
-use crate::draw::{Amounts, Item, LotView, lot_title};
+use crate::bill::ChargeKind;
+use crate::draw::{Amounts, LotView, lot_title};
 use crate::messages::{Locale, say};
 use crate::model::{FORMAT_VERSION, Job, Lot, Plan, Trial};
 
@@ -195,11 +196,12 @@ fn stock_notes(view: &LotView) -> Vec<String> {
     let locale = view.locale;
     let mut bought = Vec::new();
     let mut owned = Vec::new();
-    for charge in view.purchases() {
+    for charge in view.bill().stock_charges() {
         let count = view.amounts().count(charge.quantity as u64);
-        let text = say!(locale, "pattern-of", count = count, stock = charge.title);
-        match charge.item {
-            Item::Owned(_) => owned.push(text),
+        let stock = view.charge_title(&charge);
+        let text = say!(locale, "pattern-of", count = count, stock = stock);
+        match charge.kind {
+            ChargeKind::Owned(_) => owned.push(text),
             _ => bought.push(text),
         }
     }

@@ -9,7 +9,7 @@ use crate::app::components::controls::markup;
 use crate::app::components::hooks::Planned;
 use crate::app::components::lazy::Lazy;
 use crate::app::components::{Page, use_page};
-use crate::draw::{Drafting, LotView};
+use crate::draw::{DiagramScale, LotView, PatternTitle};
 use crate::export::markup::Markup;
 use crate::export::{html, svg};
 use crate::model::{Axis, Kind};
@@ -34,7 +34,7 @@ pub fn Patterns(&Properties { ref planned, width }: &Properties) -> Html {
     let blocks = Cell::new(0);
     let lot = |view: LotView| {
         let (lot, patterns) = (view.index, &view.plan.patterns);
-        let drafting = view.drafting(patterns, [f64::from(width), SHEET_HEIGHT]);
+        let scale = view.diagram_scale(patterns, [f64::from(width), SHEET_HEIGHT]);
         let length = if view.lot.kind == Kind::Linear {
             BLOCK_BARS
         } else {
@@ -43,13 +43,13 @@ pub fn Patterns(&Properties { ref planned, width }: &Properties) -> Html {
         let block = |first: usize| {
             let indices = first..patterns.len().min(first + length);
             let height = indices.len()
-                * (drafting.pixels(view.lot.stock[patterns[first].stock].size)[Axis::Y] as usize
+                * (scale.pixels(view.lot.stock[patterns[first].stock].size)[Axis::Y] as usize
                     + AROUND_DIAGRAM);
             let (page, planned) = (page.clone(), planned.clone());
             let draw = move |()| {
                 indices
                     .clone()
-                    .map(|index| figure(&page, &planned, lot, index, drafting))
+                    .map(|index| figure(&page, &planned, lot, index, scale))
                     .collect::<Html>()
             };
             html! { <Lazy key={first} {height} turn={is_eager.then(|| blocks.replace(blocks.get() + 1))} {draw} /> }
@@ -64,13 +64,13 @@ pub fn Patterns(&Properties { ref planned, width }: &Properties) -> Html {
     planned.views(&page).into_iter().map(lot).collect()
 }
 
-fn figure(page: &Page, planned: &Planned, lot: usize, index: usize, drafting: Drafting) -> Html {
+fn figure(page: &Page, planned: &Planned, lot: usize, index: usize, scale: DiagramScale) -> Html {
     let view = LotView::one(&planned.job, &planned.plan, lot, page);
-    let ((number, stock), owner, planned) =
-        (view.pattern_title(index), page.clone(), planned.clone());
+    let PatternTitle { number, stock } = view.pattern_title(index);
+    let (owner, planned) = (page.clone(), planned.clone());
     let draw = move |zoom| {
         let view = LotView::one(&planned.job, &planned.plan, lot, &owner);
-        let diagram = view.diagram(&view.plan.patterns[index], drafting.zoomed(zoom));
+        let diagram = view.diagram(&view.plan.patterns[index], scale.zoomed(zoom));
         Markup::trusted(svg::diagram(&diagram, lot, &index.to_string()))
     };
     html! {

@@ -12,10 +12,11 @@ use crate::app::components::plan::zoom::Zoom;
 use crate::app::components::use_page;
 use crate::app::services::dom;
 use crate::app::state::ticks::{Done, Place, Sequence};
-use crate::draw::{LotView, Step, Stroke};
+use crate::draw::{LotView, Pass, Step};
 use crate::export::markup::Markup;
 use crate::export::{html, svg};
 use crate::messages::say;
+use crate::saw;
 
 /// Left free below the diagram for its own margins and its key.
 const KEY_PIXELS: f64 = 110.0;
@@ -47,16 +48,16 @@ pub fn Bench(
     let pattern = &view.plan.patterns[place.1];
     let steps = use_memo((planned.clone(), place), |_| view.steps(pattern));
     let sequence = use_memo((planned.clone(), place), |_| {
-        Sequence::new(&steps, &view.cuts(pattern), view.unit)
+        Sequence::new(&steps, &saw::cuts(view.lot, view.unit, pattern), view.unit)
     });
     let position = sequence.due(done);
     let due = (done.copies < pattern.count).then(|| &steps[position]);
-    let strokes: Vec<Stroke> = due
+    let passes: Vec<Pass> = due
         .iter()
-        .flat_map(|step| step.strokes.iter().zip(sequence.made(position, done)))
-        .filter_map(|(&stroke, is_made)| (!is_made).then_some(stroke))
+        .flat_map(|step| step.passes.iter().zip(sequence.made(position, done)))
+        .filter_map(|(&pass, is_made)| (!is_made).then_some(pass))
         .collect();
-    let already_made = due.map_or(0, |step| step.strokes.len() - strokes.len());
+    let already_made = due.map_or(0, |step| step.passes.len() - passes.len());
     use_effect_with((list.clone(), place, done.clone()), |(list, ..)| {
         list.cast::<Element>()
             .iter()
@@ -68,15 +69,15 @@ pub fn Bench(
             f64::from(width) - 2.0,
             (f64::from(height) - KEY_PIXELS).max(LEAST_PIXELS),
         ];
-        let drafting = view.drafting(std::slice::from_ref(pattern), room);
+        let scale = view.diagram_scale(std::slice::from_ref(pattern), room);
         let (page, planned) = (page.clone(), planned.clone());
         let draw = move |zoom| {
-            let (view, drafting) = (
+            let (view, scale) = (
                 LotView::one(&planned.job, &planned.plan, place.0, &page),
-                drafting.zoomed(zoom),
+                scale.zoomed(zoom),
             );
-            let mut diagram = view.diagram(&view.plan.patterns[place.1], drafting);
-            diagram.focus = drafting.focus(&strokes);
+            let mut diagram = view.diagram(&view.plan.patterns[place.1], scale);
+            diagram.focus = scale.focus(&passes);
             Markup::trusted(svg::diagram(&diagram, place.0, "workshop"))
         };
         html! { <Zoom key={format!("{}/{}", place.0, place.1)} {draw} /> }
@@ -118,7 +119,7 @@ pub fn Bench(
                             {say!(page, "step-place", step = position + 1, steps = count, copy = copy + 1, copies = copies)}
                         </p>
                         if already_made > 0 {
-                            <p class="notice">{say!(page, "step-partly-done", made = already_made, all = step.strokes.len())}</p>
+                            <p class="notice">{say!(page, "step-partly-done", made = already_made, all = step.passes.len())}</p>
                         }
                         <p class="instruction">{markup(html::step(step))}</p>
                     } else {

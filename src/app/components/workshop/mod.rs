@@ -12,6 +12,7 @@ use super::hooks::Planned;
 use super::use_page;
 use crate::app::services::library::{Record, Shelf};
 use crate::app::state::ticks::{Done, Place, Ticks};
+use crate::draw::PatternTitle;
 use crate::messages::say;
 use bench::Bench;
 
@@ -60,7 +61,7 @@ pub fn Workshop(Properties { planned, id, ticks }: &Properties) -> Html {
         .map(|next| pick.reform(move |()| next));
 
     let choice = |&place: &Place| {
-        let (number, stock) = views[place.0].pattern_title(place.1);
+        let PatternTitle { number, stock } = views[place.0].pattern_title(place.1);
         (
             place,
             format!(

@@ -20,9 +20,9 @@ impl Sequence {
     pub fn new(steps: &[Step], cuts: &[Cut], unit: Unit) -> Self {
         let cuts = cuts_by_panel(cuts, unit);
         let cuts_of = |step: &Step| {
-            let strokes = step.strokes.iter();
-            strokes
-                .filter_map(|stroke| cuts.get(&stroke.panel).copied())
+            let passes = step.passes.iter();
+            passes
+                .filter_map(|pass| cuts.get(&pass.panel).copied())
                 .collect()
         };
         Self(steps.iter().map(cuts_of).collect())

@@ -2,6 +2,7 @@ use super::*;
 use crate::draw::LotView;
 use crate::messages::Locale;
 use crate::model::JobFile;
+use crate::saw;
 
 /// A plan, and the cuts of each step as the first release showed them, by lot and pattern.
 #[derive(Deserialize)]
@@ -62,7 +63,11 @@ fn the_steps_that_are_shown_tick_every_cut_once_and_can_all_be_taken_back() {
     let locale = Locale::english();
     for view in LotView::all(&job, &plan, &locale) {
         for pattern in &view.plan.patterns {
-            let sequence = Sequence::new(&view.steps(pattern), &view.cuts(pattern), job.unit);
+            let sequence = Sequence::new(
+                &view.steps(pattern),
+                &saw::cuts(view.lot, view.unit, pattern),
+                job.unit,
+            );
             let mut cuts = sequence.0.concat();
             cuts.sort_unstable();
             assert_eq!(cuts, Vec::from_iter(0..pattern.cuts.len()));

@@ -1,82 +1,88 @@
 //! Works out the cuts of a pattern that gives only the positions of its pieces.
 //!
-//! A plan that was made elsewhere may list no cuts. It still has to be sawn, and the sawing paid for.
+//! A plan that was made elsewhere may list no cuts. It still has to be sawn, and the sawing paid
+//! for.
 
 use std::borrow::Cow;
 
-use super::LotView;
 use crate::model::{
-    Axis, Cut, Direction, FirstCut, Kind, Length, Pair, Pattern, Rectangle, Region,
+    Axis, Cut, Direction, FirstCut, Kind, Length, Lot, Pair, Pattern, Rectangle, Region, Unit,
 };
 
-impl LotView<'_> {
-    /// A pattern's cuts in sawing order: those that it lists, or else those that its positions call for.
-    pub fn cuts<'p>(&self, pattern: &'p Pattern) -> Cow<'p, [Cut]> {
-        if !pattern.cuts.is_empty() {
-            return Cow::Borrowed(&pattern.cuts);
-        }
-        let first_axes: &[Axis] = match (self.lot.kind, self.lot.first_cut) {
-            (Kind::Linear, _) | (_, FirstCut::Cross) => &[Axis::X],
-            (_, FirstCut::Rip) => &[Axis::Y],
-            (_, FirstCut::Any) => &[Axis::Y, Axis::X],
-        };
-        let trees = first_axes.iter().map(|&axis| self.cut_tree(pattern, axis));
-        let stages = |cuts: &[Cut]| cuts.iter().map(|cut| cut.stage).max();
-        let simplest = trees.min_by_key(|cuts| (stages(cuts), cuts.len()));
-        Cow::Owned(simplest.unwrap_or_default())
+/// Returns a pattern's cuts in sawing order: those that it lists, or else those that the positions
+/// of its pieces call for. The pattern must have passed the checker.
+pub fn cuts<'a>(lot: &Lot, unit: Unit, pattern: &'a Pattern) -> Cow<'a, [Cut]> {
+    if !pattern.cuts.is_empty() {
+        return Cow::Borrowed(&pattern.cuts);
     }
-
-    /// Each stage makes every cut that it can, which takes the fewest stages.
-    fn cut_tree(&self, pattern: &Pattern, first_axis: Axis) -> Vec<Cut> {
-        let pieces = pattern.pieces.iter().map(|piece| self.place(piece));
-        let offcuts = pattern
-            .offcuts
-            .iter()
-            .map(|offcut| offcut.rectangle(self.unit));
-        let mut saw = Saw {
-            view: self,
-            cuts: Vec::new(),
-        };
-        let mut waiting = vec![Panel {
-            outline: saw.trim(pattern),
-            contents: pieces.chain(offcuts).collect(),
-            axis: first_axis,
-            stage: 1,
-        }];
-        while let Some(panel) = waiting.pop() {
-            if panel.contents == [panel.outline] {
-                continue;
-            }
-            let (stage, cuts_before) = (panel.stage, saw.cuts.len());
-            let strips = saw.divide(panel);
-            // Only the first stage may have nothing to cut. The checker refuses a pattern that gets stuck later.
-            if stage == 1 || saw.cuts.len() > cuts_before {
-                waiting.extend(strips.into_iter().rev());
-            }
-        }
-        saw.cuts
-    }
+    let first_axes: &[Axis] = match (lot.kind, lot.first_cut) {
+        (Kind::Linear, _) | (_, FirstCut::Cross) => &[Axis::X],
+        (_, FirstCut::Rip) => &[Axis::Y],
+        (_, FirstCut::Any) => &[Axis::Y, Axis::X],
+    };
+    let stages = |cuts: &[Cut]| cuts.iter().map(|cut| cut.stage).max();
+    let simplest = first_axes
+        .iter()
+        .map(|&axis| cuts_from_positions(lot, unit, pattern, axis))
+        .min_by_key(|cuts| (stages(cuts), cuts.len()));
+    Cow::Owned(simplest.unwrap_or_default())
 }
 
-/// A piece of the stock that is to be divided along `axis`.
+/// Each stage makes every cut that it can, because that takes the fewest stages.
+fn cuts_from_positions(lot: &Lot, unit: Unit, pattern: &Pattern, first_axis: Axis) -> Vec<Cut> {
+    let pieces = pattern
+        .pieces
+        .iter()
+        .map(|piece| piece.rectangle(lot.parts[piece.part].size, unit));
+    let offcuts = pattern.offcuts.iter().map(|offcut| offcut.rectangle(unit));
+    let mut saw = Saw {
+        lot,
+        unit,
+        cuts: Vec::new(),
+    };
+    let mut waiting = vec![Panel {
+        outline: saw.trim(pattern),
+        contents: pieces.chain(offcuts).collect(),
+        axis: first_axis,
+        stage: 1,
+    }];
+    while let Some(panel) = waiting.pop() {
+        if panel.contents == [panel.outline] {
+            continue;
+        }
+        let is_first_stage = panel.stage == 1;
+        let cuts_before = saw.cuts.len();
+        let strips = saw.divide(panel);
+        // Only the first stage may have nothing to cut. The checker refuses a pattern that gets
+        // stuck later.
+        if is_first_stage || saw.cuts.len() > cuts_before {
+            waiting.extend(strips.into_iter().rev());
+        }
+    }
+    saw.cuts
+}
+
+/// A rectangle of the stock that is to be divided along `axis`.
 struct Panel {
     outline: Rectangle,
-    /// The pieces and offcuts in it.
+    /// The pieces and offcuts that lie in the panel.
     contents: Vec<Rectangle>,
     axis: Axis,
     stage: u64,
 }
 
+/// Records the cuts as they are made.
 struct Saw<'a> {
-    view: &'a LotView<'a>,
+    lot: &'a Lot,
+    unit: Unit,
     cuts: Vec<Cut>,
 }
 
 impl Saw<'_> {
     /// Takes off the trims, the long edges first, and returns what is left.
     fn trim(&mut self, pattern: &Pattern) -> Rectangle {
-        let stock = &self.view.lot.stock[pattern.stock];
-        let usable = self.view.lot.usable(stock);
+        let stock = &self.lot.stock[pattern.stock];
+        let usable = self.lot.usable(stock);
         let mut rest = Rectangle::new(Pair::default(), stock.size);
         for axis in [Axis::Y, Axis::X] {
             self.cut_before(&mut rest, axis, usable.start[axis], 0);
@@ -88,7 +94,8 @@ impl Saw<'_> {
 
     /// Cuts a panel wherever the blade can pass between its contents, and returns the strips.
     fn divide(&mut self, mut panel: Panel) -> Vec<Panel> {
-        let (axis, kerf) = (panel.axis, self.view.lot.kerf);
+        let axis = panel.axis;
+        let kerf = self.lot.kerf;
         panel.contents.sort_by_key(|content| content.start[axis]);
         let mut strips: Vec<Panel> = Vec::new();
         for content in panel.contents {
@@ -120,12 +127,12 @@ impl Saw<'_> {
     /// Takes off whatever `panel` has before `edge`.
     fn cut_before(&mut self, panel: &mut Rectangle, axis: Axis, edge: Length, stage: u64) {
         if panel.start[axis] < edge {
-            self.cut(*panel, axis, edge - self.view.lot.kerf, stage);
+            self.cut(*panel, axis, edge - self.lot.kerf, stage);
             panel.start[axis] = edge;
         }
     }
 
-    /// Parts `panel` at `edge`, unless it ends there.
+    /// Cuts `panel` in two at `edge`, unless it ends there.
     fn cut_after(&mut self, panel: Rectangle, axis: Axis, edge: Length, stage: u64) {
         if edge < panel.end[axis] {
             self.cut(panel, axis, edge, stage);
@@ -133,7 +140,7 @@ impl Saw<'_> {
     }
 
     fn cut(&mut self, panel: Rectangle, axis: Axis, at: Length, stage: u64) {
-        let LotView { lot, unit, .. } = *self.view;
+        let Self { lot, unit, .. } = *self;
         self.cuts.push(Cut {
             direction: Direction::dividing(axis),
             stage,
@@ -149,19 +156,16 @@ mod tests {
 
     use super::*;
     use crate::check::check;
-    use crate::messages::Locale;
     use crate::model::{Job, Plan};
 
-    /// The checker replays the cuts on its own saw, and wants every piece and offcut to come off it.
+    /// The checker replays the cuts on its own saw, and wants every piece and offcut to come off
+    /// it.
     fn check_worked_out_cuts(job: &Job, positions: &Plan) {
         check(job, positions).unwrap();
-        let (locale, mut plan) = (Locale::english(), positions.clone());
-        for (view, lot) in LotView::all(job, positions, &locale)
-            .iter()
-            .zip(&mut plan.lots)
-        {
-            for pattern in &mut lot.patterns {
-                pattern.cuts = view.cuts(pattern).into_owned();
+        let mut plan = positions.clone();
+        for (lot, lot_plan) in job.lots.iter().zip(&mut plan.lots) {
+            for pattern in &mut lot_plan.patterns {
+                pattern.cuts = cuts(lot, job.unit, pattern).into_owned();
                 assert!(!pattern.cuts.is_empty());
             }
         }
@@ -194,7 +198,7 @@ mod tests {
     }
 
     #[test]
-    fn a_bar_with_positions_only_has_steps_and_a_charge_for_its_cuts() {
+    fn the_cuts_of_a_bar_are_found_around_slivers_and_gaps() {
         let job = r#"{"lots": [{"kind": "linear", "kerf": 4, "trim": {"start": 10}, "prices": {"cut": 0.5},
             "stock": [{"length": 3000, "cost": 10}], "parts": [{"length": 500, "quantity": 3}]}]}"#;
         // The second piece leaves less than a blade to spare, and the third leaves a gap.
@@ -204,20 +208,7 @@ mod tests {
         let (job, plan) = (Job::from_json(job).unwrap(), Plan::from_json(plan).unwrap());
         check_worked_out_cuts(&job, &plan);
 
-        let locale = Locale::english();
-        let view = LotView::one(&job, &plan, 0, &locale);
-        let steps = view.steps(&view.plan.patterns[0]);
-        assert_eq!(
-            Vec::from_iter(steps.iter().map(|step| &step.action)),
-            [
-                "Trim 10 mm off the start.",
-                "Cut 500 mm.",
-                "Trim 1 mm off the start.",
-                "Cut 500 mm.",
-                "Cut 100 mm.",
-                "Cut 500 mm."
-            ]
-        );
-        assert_eq!(view.charges()[1].cost, Some(3.0));
+        let lot = &job.lots[0];
+        assert_eq!(cuts(lot, job.unit, &plan.lots[0].patterns[0]).len(), 6);
     }
 }
