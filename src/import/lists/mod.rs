@@ -77,6 +77,7 @@ pub fn read(
     reports::question_stock(&items, reading);
     notices::of_lists(&lists, reading);
     lots::form(items, choices, reading);
+    notices::of_prose(tables, reading);
 
     let place = |skipped: &Skipped| {
         (

@@ -1,11 +1,12 @@
 //! What is said of a reading beyond what each column became.
 
-use super::list::List;
+use super::list::{JUDGED_CELLS, List};
 use crate::import::numbers::is_amount;
-use crate::import::tables::Layout;
-use crate::import::{Meaning, Reading, Role, Severity};
+use crate::import::tables::{Layout, Row, Table};
+use crate::import::text::material;
+use crate::import::{Group, Meaning, Reading, Role, Severity};
 use crate::messages::message;
-use crate::model::Entry;
+use crate::model::{Entry, Kind};
 
 pub fn of_lists(lists: &[List], reading: &mut Reading) {
     for list in lists.iter().filter(|list| !list.rows.is_empty()) {
@@ -93,5 +94,29 @@ pub fn of_skipped_rows(reading: &mut Reading) {
     let faults = reading.skipped.iter().filter(|row| row.is_fault).count();
     if faults > 0 {
         reading.notify(Severity::Loss, message!("note-faults", count = faults));
+    }
+}
+
+/// A sentence may say that the doors are of thicker board than the rest, which no row shows.
+pub fn of_prose(tables: &[Table], reading: &mut Reading) {
+    let is_unnamed = |group: &Group| group.title.is_empty() && group.kind == Kind::Sheet;
+    if !reading.groups.iter().any(is_unnamed) {
+        return;
+    }
+    let rows = tables.iter().flat_map(|table| &table.rows);
+    let mut prose = rows
+        .filter(|row| row.is_outside() && row.line.is_none())
+        .take(JUDGED_CELLS);
+    let names_several = |row: &&Row| {
+        let thicknesses = material::thicknesses_in(&row.cell(0).to_string());
+        thicknesses
+            .iter()
+            .any(|thickness| *thickness != thicknesses[0])
+    };
+    if let Some(row) = prose.find(names_several) {
+        reading.notify(
+            Severity::Guess,
+            message!("note-prose-thicknesses", row = row.number.to_string()),
+        );
     }
 }

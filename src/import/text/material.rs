@@ -1,5 +1,6 @@
 //! The material that a name or a heading mentions.
 
+use super::pairs::BOARD_THICKNESSES;
 use super::tokens::{Token, tokenise};
 use crate::import::numbers::amount;
 use crate::import::words::materials::{
@@ -92,6 +93,18 @@ pub fn board_in(text: &str, is_name: bool) -> Option<String> {
                 .to_owned()
         })
     })
+}
+
+/// The thicknesses of boards that a sentence mentions, in millimetres.
+pub fn thicknesses_in(sentence: &str) -> Vec<f64> {
+    let tokens = tokenise(&sentence.replace(['(', ')'], " "));
+    let thicknesses = tokens
+        .iter()
+        .filter(|token| is_thickness(token))
+        .map(Token::reach);
+    thicknesses
+        .filter(|thickness| BOARD_THICKNESSES.contains(thickness))
+        .collect()
 }
 
 fn phrases(heading: &str) -> impl Iterator<Item = &str> {

@@ -92,3 +92,19 @@ fn a_cell_with_several_sizes_is_reported() {
     );
     assert!(remarks.contains("several sizes"), "{remarks}");
 }
+
+#[test]
+fn a_header_gives_the_order_of_the_sides_in_one_cell() {
+    let list = "| Part | T × W × L |\n|-|-|\n| Block | 45 × 95 × 60 |\n| Rail | 45 × 95 × 900 |\n";
+    assert_read(list, &["45 × 95 mm (linear): 1 Block 60, 1 Rail 900"]);
+}
+
+#[test]
+fn thicknesses_that_only_the_prose_gives_are_pointed_out() {
+    let list = "The carcass is cut from board of 15 mm, and all the fronts from board of 18 mm.\n\n| Part | Size |\n|-|-|\n| Side | 720 × 560 |\n| Door | 716 × 597 |\n";
+    let (_, remarks) = assert_read(list, &["(sheet): 1 Side 720×560, 1 Door 716×597"]);
+    assert!(
+        remarks.contains("Row 1 names several thicknesses"),
+        "{remarks}"
+    );
+}

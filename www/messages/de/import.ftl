@@ -79,6 +79,7 @@ note-faults =
 note-repeated = Die Tabelle ab Zeile { $row } hat dieselben Teile wie die vorigen, sie zählen daher nur einmal.
 note-guessed = Einige Spalten wurden aus ihren Zellen erraten, da ihre Überschriften nicht sagen, was sie sind.
 note-boxes = Die drei Maße stehen in beliebiger Reihenfolge: Das größte ist die Länge, das kleinste die Dicke.
+note-prose-thicknesses = Zeile { $row } nennt mehrere Dicken, aber die Teile sagen nicht, welche für sie gilt. Sie teilen sich das Rohmaterial, sofern Sie sie nicht trennen.
 note-unit-shown = Die Liste nennt keine Einheit, aber ihre Maße sehen nach { $unit } aus.
 note-lines = Das sind getippte Zeilen. Prüfen Sie, wie die Zahlen zugeordnet wurden.
 note-no-header = Es wurde keine Kopfzeile erkannt, daher sind die Spalten aus ihren Zellen erraten.

@@ -77,6 +77,7 @@ note-faults =
 note-repeated = The table from row { $row } has the same parts as those before it, so they are counted once.
 note-guessed = Some columns were guessed from their cells, as their headers do not say what they are.
 note-boxes = The three sizes come in any order, so the longest is the length and the least is the thickness.
+note-prose-thicknesses = Row { $row } names several thicknesses, but the parts do not say which is theirs. They will share stock unless you move them apart.
 note-unit-shown = The list names no unit, but its sizes look like { $unit }.
 note-lines = These are typed lines. Check which number became what.
 note-no-header = No header was recognised, so the columns were guessed from their cells.

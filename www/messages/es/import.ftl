@@ -79,6 +79,7 @@ note-faults =
 note-repeated = La tabla desde la fila { $row } tiene las mismas piezas que las anteriores, así que se cuentan una vez.
 note-guessed = Algunas columnas se dedujeron de sus celdas, porque sus encabezados no dicen qué son.
 note-boxes = Las tres medidas vienen en cualquier orden: la mayor es el largo y la menor el grosor.
+note-prose-thicknesses = La fila { $row } menciona varios grosores, pero las piezas no dicen cuál es el suyo. Compartirán el stock si no las separa.
 note-unit-shown = La lista no indica la unidad, pero sus medidas parecen estar en { $unit }.
 note-lines = Son líneas escritas a mano. Compruebe cómo se ha interpretado cada número.
 note-no-header = No se reconoció ningún encabezado, así que las columnas se dedujeron de sus celdas.

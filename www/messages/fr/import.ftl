@@ -79,6 +79,7 @@ note-faults =
 note-repeated = Le tableau à partir de la ligne { $row } a les mêmes pièces que les précédents, elles ne comptent donc qu’une fois.
 note-guessed = Certaines colonnes ont été devinées d’après leurs cellules, car leur en-tête ne dit pas ce qu’elles sont.
 note-boxes = Les trois dimensions sont dans n’importe quel ordre : la plus grande est la longueur et la plus petite l’épaisseur.
+note-prose-thicknesses = La ligne { $row } cite plusieurs épaisseurs, mais les pièces ne disent pas laquelle est la leur. Elles partageront le stock si vous ne les séparez pas.
 note-unit-shown = La liste n’indique pas d’unité, mais ses dimensions semblent être en { $unit }.
 note-lines = Ce sont des lignes saisies. Vérifiez comment chaque nombre a été lu.
 note-no-header = Aucun en-tête n’a été reconnu : les colonnes ont été devinées d’après leurs cellules.

@@ -179,15 +179,20 @@ fn read_text(
         let unit = own.unit.or(row_unit);
         *side = Written { cell, unit };
     }
+    let axes = headers::axes(&own.header);
     let is_length_second = matches!(
-        headers::axes(&own.header)[..],
+        axes[..],
         [
             Header::Plain(Meaning::Width),
             Header::Height | Header::Plain(Meaning::Length),
             ..
         ]
     );
-    if count == 3
+    let named = [Meaning::Length, Meaning::Width, Meaning::Thickness]
+        .map(|side| axes.iter().position(|&axis| axis == Header::Plain(side)));
+    if let (3, 3, [Some(length), Some(width), Some(thickness)]) = (count, axes.len(), named) {
+        sizes.sides = [length, width, thickness].map(|place| sizes.sides[place].clone());
+    } else if count == 3
         && sizes.sides[2].number()
             > sizes.sides[..2]
                 .iter()
