@@ -46,7 +46,8 @@ fn find(text: &str, remark: String, is_expected: bool) -> Option<SizeInText> {
         return None;
     }
     let mut tokens = tokenise(text);
-    let is_profile = PROFILE.occur_within(text);
+    // In `260 x 140 blank, cut to profile`, the word is not about the size.
+    let is_profile = PROFILE.occur_within(text) && !text.contains("to profile");
     let is_alone = tokens.len() == 1;
     let is_brief = tokens.len() <= 3;
     let is_size = |token: &Token| match token.amounts() {
@@ -57,7 +58,7 @@ fn find(text: &str, remark: String, is_expected: bool) -> Option<SizeInText> {
             is_expected
                 && (is_brief && length.names_unit()
                     || is_alone
-                    || !length.names_unit() && token.reach() > 12.0)
+                    || !length.names_unit() && token.reach() >= LEAST_LENGTH)
                 || length.names_unit() && token.reach() >= LEAST_LENGTH
         }
         sides if is_profile => ends_in_length(sides),

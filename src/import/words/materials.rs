@@ -83,13 +83,17 @@ pub static PART_NAMES: Words = Words::new(
      hylly, מדף, דלת, 侧板, 层板, 门板, 顶板, 底板, 背板, 측판, 선반, 상판",
 );
 
+/// Parts of these come from a 3D printer. PETG is sold in sheets too, so it does not tell.
+pub static PRINTED: Words =
+    Words::new("pla, tpu, filament, 3d print, 3d printed, 3d druck, печать, 3d打印");
+
 /// A name that ends in one of these is hardware however long it is.
 pub static FASTENERS: Words =
     Words::new("screw, bolt, nut, washer, nail, rivet, schraube, schrauben, tornillo, parafuso");
 
 /// These are bought by the piece, and their sizes are not sizes to cut.
 pub static HARDWARE: Words = Words::new(
-    "bracket, connector, slide, knob, handle, wheel, spring, pulley, \
+    "biscuit, domino, lamello, bracket, connector, slide, knob, handle, wheel, spring, pulley, \
      screw, bolt, nut, washer, nail, rivet, hinge, caster, castor, bearing, magnet, glue, motor, \
      schraube, schrauben, mutter, scharnier, dübel, nägel, vis, écrou, boulon, charnière, tornillo, \
      tuerca, bisagra, vite, viti, cerniera, parafuso, dobradiça, schroef, schroeven, wkręt, wkręty, \

@@ -287,6 +287,14 @@ fn beside_rows_called_parts_those_called_sheets_are_stock() {
 }
 
 #[test]
+fn printed_parts_are_not_sawn() {
+    assert_read(
+        "Part;Length;Width;Material\nSide;720;560;Oak\nHook;70;14;PLA\n",
+        &["Oak (sheet): 1 Side 720×560"],
+    );
+}
+
+#[test]
 fn a_whole_sheet_that_is_called_so_is_stock() {
     assert_read(
         "Nom;Longueur;Largeur\nPanneau;2800;2070\nCôté;720;560\n",
@@ -305,7 +313,7 @@ fn a_list_that_was_made_from_a_plan_has_no_offcuts_and_no_numbered_bars() {
 
 #[test]
 fn a_name_may_give_the_board_and_hardware_is_no_part() {
-    let list = "Part;Qty;Size\nSide;2;720 x 560\nBack (HDF 3);1;716 x 596\nWood screw;16;4 x 40\nHinge block;2;70 x 40 x 19\n";
+    let list = "Part;Qty;Size\nSide;2;720 x 560\nBack (HDF 3);1;716 x 596\nWood screw;16;4 x 40\nBiscuits;48;size 20\nHinge block;2;70 x 40 x 19\n";
     assert_read(
         list,
         &[

@@ -8,8 +8,8 @@ use crate::import::tables::{Layout, Row};
 use crate::import::text::line::is_setting;
 use crate::import::text::size;
 use crate::import::words::cells::{self, LEFTOVER, TOTAL};
-use crate::import::words::materials::{FASTENERS, HARDWARE, has_product, names_material};
-use crate::import::words::tokens;
+use crate::import::words::materials::{FASTENERS, HARDWARE, PRINTED, has_product, names_material};
+use crate::import::words::{titles, tokens};
 use crate::import::{Meaning, Role};
 use crate::messages::{Message, message};
 use crate::model::Entry;
@@ -126,7 +126,7 @@ fn is_leftover(list: &List, row: &Row) -> bool {
 }
 
 fn is_hardware_material(material: &str) -> bool {
-    crate::import::words::titles::HARDWARE.has(material)
+    titles::HARDWARE.has(material) || PRINTED.occur_in(material)
 }
 
 /// A row with a length and a width in columns of their own is a part, whatever it is called.
