@@ -84,6 +84,15 @@ fn quantities_under_an_assembly_that_is_made_several_times() {
 }
 
 #[test]
+fn a_first_row_that_has_lost_its_length_is_no_assembly() {
+    for length in ["", "NaN", "#N/A"] {
+        let list = format!("Name,Length,Width,Qty\nSide,{length},560,2\nShelf,764,540,4\n");
+        let (_, remarks) = assert_read(list, &["(sheet): 4 Shelf 764×540"]);
+        assert!(remarks.contains("1 row could not be read"), "{remarks}");
+    }
+}
+
+#[test]
 fn a_vertical_grain_with_no_height() {
     let list = "Length,Width,Grain\n720,400,vertical\n400,720,vertical\n";
     let [along, across] = answers(

@@ -89,7 +89,12 @@ fn assemblies(list: &List) -> BTreeSet<usize> {
             .column(Meaning::Quantity)
             .and_then(|column| count_in(row.cell(column)));
         let text = row.excerpt();
-        !has_size(row)
+        // A row that has lost its length, or has a fault in it, is still a part.
+        let sizes = [Some(length), list.column(Meaning::Width)];
+        sizes
+            .into_iter()
+            .flatten()
+            .all(|column| !row.cell(column).to_string().contains(char::is_alphanumeric))
             && quantity.is_some_and(|quantity| (1.0..=MOST_ASSEMBLIES).contains(&quantity))
             && text.contains(char::is_alphabetic)
             && !HARDWARE.occur_within(&text)
