@@ -36,7 +36,7 @@ extern "C" {
     fn fail(this: &Listener, reason: &str);
 }
 
-/// Those of both calls.
+/// The options that a script may give to `solve` or to `advise`.
 #[derive(Default, Deserialize)]
 #[serde(
     default,
@@ -96,7 +96,7 @@ impl Given {
     }
 }
 
-/// Freeing it ends its workers.
+/// A search that is under way. Freeing it ends its workers.
 #[wasm_bindgen]
 pub struct Search(#[expect(dead_code, reason = "it is only held")] Box<dyn Any>);
 
@@ -122,12 +122,10 @@ impl Search {
 
     pub fn advise(job: &str, options: &str, listener: Listener) -> Result<Self, JsValue> {
         Self::read(job, options, |job, given| {
-            let (
-                Options {
-                    time, effort, seed, ..
-                },
-                unit,
-            ) = (given.options()?, job.unit);
+            let Options {
+                time, effort, seed, ..
+            } = given.options()?;
+            let unit = job.unit;
             let lengths = [&given.min, &given.max, &given.step].map(Entry::to_string);
             let range = AdviseOptions::read(lengths.each_ref().map(String::as_str), unit)?;
             let sizes = given
@@ -136,24 +134,21 @@ impl Search {
                 .map_err(|cause| InputError::new("sizes", cause))?
                 .unwrap_or(1) as u32;
             let method = given.method(&AdviseMethod::ALL, AdviseMethod::name)?;
-            let question = Rc::new(
-                AdviseOptions {
-                    sizes,
-                    use_stock: given.use_stock.unwrap_or(false),
-                    method,
-                    time,
-                    effort,
-                    seed,
-                    ..range
-                }
-                .request(&job)?,
-            );
-            Ok(Self::start(
-                question,
-                given.workers()?,
-                listener,
-                move |charts| Some(advice(charts.iter().map(Rc::as_ref), unit).ok()??.to_json()),
-            ))
+            let options = AdviseOptions {
+                sizes,
+                use_stock: given.use_stock.unwrap_or(false),
+                method,
+                time,
+                effort,
+                seed,
+                ..range
+            };
+            let question = Rc::new(options.request(&job)?);
+            let workers = given.workers()?;
+            Ok(Self::start(question, workers, listener, move |charts| {
+                let advice = advice(charts.iter().map(Rc::as_ref), unit).ok()??;
+                Some(advice.to_json())
+            }))
         })
     }
 
@@ -173,27 +168,29 @@ impl Search {
         listener: Listener,
         to_json: impl Fn(&R::Answer) -> Option<String> + 'static,
     ) -> Self {
-        let told = RefCell::new(None);
-        let notify = move |Progress {
-                               answer,
-                               phase,
-                               seconds,
-                               ..
-                           }: Progress<R>| match phase {
-            Phase::Searching(done) if listener.wants_progress() => {
-                let is_news = told.replace(answer.clone()) != answer;
-                listener.progress(
-                    done,
-                    seconds,
-                    answer.as_ref().filter(|_| is_news).and_then(&to_json),
-                );
+        let last_answer = RefCell::new(None);
+        let notify = move |progress: Progress<R>| {
+            let Progress {
+                answer,
+                phase,
+                seconds,
+                ..
+            } = progress;
+            if let Phase::Searching(done) = phase {
+                if listener.wants_progress() {
+                    let has_changed = last_answer.replace(answer.clone()) != answer;
+                    let best = answer.as_ref().filter(|_| has_changed).and_then(&to_json);
+                    listener.progress(done, seconds, best);
+                }
+                return;
             }
-            Phase::Searching(_) => {}
-            _ => match (phase.failure(), answer.as_ref().and_then(&to_json)) {
+            match (phase.failure(), answer.as_ref().and_then(&to_json)) {
                 (None, Some(answer)) => listener.finish(&answer),
-                (failure, _) => listener
-                    .fail(&Locale::english().text(&failure.unwrap_or(message!("check-failed")))),
-            },
+                (failure, _) => {
+                    let reason = failure.unwrap_or(message!("check-failed"));
+                    listener.fail(&Locale::english().text(&reason));
+                }
+            }
         };
         let planner = Planner::with_workers(workers, Callback::from(notify));
         planner.start(request);

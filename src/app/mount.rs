@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::Element;
 use yew::{AppHandle, Renderer};
 
-use super::components::{App, Printer, Setup};
+use super::components::{App, GivenJob, Printer, Setup};
 use super::services::fresh_id;
 use super::services::host::{Host, refusal};
 use super::state::Terms;
@@ -26,7 +26,8 @@ pub struct Mount {
 impl Mount {
     #[wasm_bindgen(constructor)]
     pub fn new(root: Element, host: Host, is_embedded: bool) -> Self {
-        let (locale, terms) = (Rc::new(Locale::english()), is_embedded.then(Rc::default));
+        let locale = Rc::new(Locale::english());
+        let terms = is_embedded.then(Rc::default);
         Self {
             root,
             setup: Setup {
@@ -77,18 +78,11 @@ impl Mount {
     #[wasm_bindgen(js_name = setUnit)]
     pub fn set_unit(&mut self, symbol: Option<String>) -> Result<(), JsValue> {
         let read = |symbol: String| {
-            Unit::ALL
-                .into_iter()
-                .find(|unit| unit.symbol() == symbol)
-                .ok_or_else(|| {
-                    InputError::new(
-                        "unit",
-                        message!(
-                            "not-a-choice",
-                            choices = Unit::ALL.map(Unit::symbol).join(", ")
-                        ),
-                    )
-                })
+            let known = Unit::ALL.into_iter().find(|unit| unit.symbol() == symbol);
+            known.ok_or_else(|| {
+                let choices = Unit::ALL.map(Unit::symbol).join(", ");
+                InputError::new("unit", message!("not-a-choice", choices = choices))
+            })
         };
         self.change_terms(symbol.map(read).transpose(), |terms, unit| {
             terms.unit = unit
@@ -111,11 +105,12 @@ impl Mount {
         submit_label: Option<String>,
     ) -> Result<(), JsValue> {
         self.change_terms(Ok(()), |terms, ()| {
-            (terms.is_locked, terms.submit_label) = (is_locked, submit_label)
+            terms.is_locked = is_locked;
+            terms.submit_label = submit_label;
         })
     }
 
-    /// With none, a blank one.
+    /// Opens a job, or a blank one if there is no `json`.
     #[wasm_bindgen(js_name = setJob)]
     pub fn set_job(&mut self, json: Option<String>) -> Result<(), JsValue> {
         let job = match json {
@@ -123,7 +118,10 @@ impl Mount {
                 .map_err(|error| refusal(&error, &self.setup.locale))?,
             None => self.setup.terms.clone().unwrap_or_default().blank_job(),
         };
-        self.setup.given = Some(Rc::new((fresh_id(), job)));
+        self.setup.given = Some(Rc::new(GivenJob {
+            id: fresh_id(),
+            job,
+        }));
         Ok(())
     }
 
@@ -136,9 +134,8 @@ impl Mount {
         match &mut self.app {
             Some(app) => app.update(self.setup.clone()),
             None => {
-                self.app = Some(
-                    Renderer::with_root_and_props(self.root.clone(), self.setup.clone()).render(),
-                )
+                let renderer = Renderer::with_root_and_props(self.root.clone(), self.setup.clone());
+                self.app = Some(renderer.render());
             }
         }
     }
@@ -153,16 +150,16 @@ impl Mount {
         set: impl FnOnce(&mut Terms, T),
     ) -> Result<(), JsValue> {
         let value = value.map_err(|error| refusal(&error, &self.setup.locale))?;
-        set(
-            Rc::make_mut(self.setup.terms.get_or_insert_default()),
-            value,
-        );
+        let terms = Rc::make_mut(self.setup.terms.get_or_insert_default());
+        set(terms, value);
         Ok(())
     }
 }
 
 impl Drop for Mount {
     fn drop(&mut self) {
-        self.app.take().into_iter().for_each(AppHandle::destroy);
+        if let Some(app) = self.app.take() {
+            app.destroy();
+        }
     }
 }

@@ -8,7 +8,8 @@ use yew::prelude::*;
 use super::Page;
 use super::eviction::EvictionWarning;
 use super::hooks::{
-    Printer, Search, use_host, use_lot_focus, use_opener, use_search, use_storage, use_undo_keys,
+    GivenJob, Printer, Search, use_host, use_lot_focus, use_opener, use_search, use_storage,
+    use_undo_keys,
 };
 use super::language::LanguageChoice;
 use super::notice::{Notice, storage_trouble, update_offer};
@@ -31,10 +32,10 @@ pub struct Properties {
     pub host: Host,
     pub printer: Printer,
     pub locale: Rc<Locale>,
-    /// Where the planner is embedded.
+    /// What the host page has set. It is `None` unless the planner is embedded.
     pub terms: Option<Rc<Terms>>,
-    /// The latest job that the host page has set, and a new id for each time it does so.
-    pub given: Option<Rc<(String, JobFile)>>,
+    /// The latest job that the host page has set.
+    pub given: Option<Rc<GivenJob>>,
     pub has_update: bool,
 }
 
@@ -43,9 +44,11 @@ fn validate(
     settings: &Settings,
     page: &Page,
 ) -> Result<(Rc<Job>, Options), InputError> {
-    page.lock()
-        .map_or(Ok(()), |catalogue| catalogue.admit(order))?;
-    let (job, options) = (as_job_file(order).validate()?, settings.options()?);
+    if let Some(catalogue) = page.lock() {
+        catalogue.admit(order)?;
+    }
+    let job = as_job_file(order).validate()?;
+    let options = settings.options()?;
     options.validate(&job)?;
     Ok((Rc::new(job), options))
 }
@@ -73,21 +76,20 @@ pub fn App(
         has_update,
     }: &Properties,
 ) -> Html {
-    let (root, picker) = (use_node_ref(), use_node_ref());
+    let root = use_node_ref();
+    let picker = use_node_ref();
     let state = use_reducer(|| match terms {
         Some(terms) => State::embedded(
             fresh_id(),
-            given.as_ref().map(|given| given.1.clone()),
+            given.as_ref().map(|given| given.job.clone()),
             Rc::clone(terms),
         ),
         None => State::new(fresh_id(), JobFile::default()),
     });
     let settings = use_state(|| Settings::new(fresh_seed()));
-    let (overlay, notice, head_start) = (
-        use_state(|| None),
-        use_state(|| None::<Notice>),
-        use_state(|| None),
-    );
+    let overlay = use_state(|| None);
+    let notice = use_state(|| None::<Notice>);
+    let head_start = use_state(|| None);
     let page = Page {
         locale: Rc::clone(locale),
         host: host.clone(),
@@ -126,25 +128,26 @@ pub fn App(
     let light = {
         let root = root.clone();
         Callback::from(move |event: Event| {
-            root.cast()
-                .iter()
-                .for_each(|root| dom::light_part(root, &event))
+            if let Some(root) = root.cast() {
+                dom::light_part(&root, &event);
+            }
         })
     };
     let show_fault = {
-        let (root, field) = (root.clone(), faults.first_field());
+        let root = root.clone();
+        let field = faults.first_field();
         Callback::from(move |()| {
-            root.cast()
-                .iter()
-                .for_each(|root| dom::focus_field(root, &field))
+            if let Some(root) = root.cast() {
+                dom::focus_field(&root, &field);
+            }
         })
     };
     let show_plan = {
         let root = root.clone();
         move |_| {
-            root.cast()
-                .iter()
-                .for_each(|root| dom::scroll_to(root, ".plan"))
+            if let Some(root) = root.cast() {
+                dom::scroll_to(&root, ".plan");
+            }
         }
     };
     let change_settings = {
@@ -164,10 +167,9 @@ pub fn App(
     let pick = {
         let picker = picker.clone();
         Callback::from(move |()| {
-            picker
-                .cast()
-                .iter()
-                .for_each(|picker: &HtmlInputElement| picker.click())
+            if let Some(picker) = picker.cast::<HtmlInputElement>() {
+                picker.click();
+            }
         })
     };
     let surroundings = Surroundings {
@@ -183,7 +185,7 @@ pub fn App(
     let dialog = (*overlay)
         .clone()
         .and_then(|overlay| surroundings.dialog(overlay));
-    // The first screen would only flash by.
+    // While a job is about to open, the first screen is left out, as it would only flash by.
     let awaits_job = !page.is_embedded() && !stored.is_loaded && address::arrival().is_some();
 
     html! {

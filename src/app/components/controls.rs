@@ -26,7 +26,7 @@ pub struct Input {
 }
 
 impl Input {
-    /// For a number, which is shown and typed as the region writes it.
+    /// Makes this an input for a number, which is shown and typed as the region writes it.
     pub fn in_figures_of(self, language: &'static Language) -> Self {
         let change = self
             .change
@@ -59,7 +59,7 @@ impl Input {
         }
     }
 
-    /// With its label above it.
+    /// Draws the input with its label above it.
     pub fn labelled(self) -> Html {
         html! { <label class="field"><span>{self.label.clone()}</span>{self.view()}</label> }
     }
@@ -89,10 +89,9 @@ pub fn select<T: Copy + PartialEq + 'static>(
         let index = event
             .target_unchecked_into::<HtmlSelectElement>()
             .selected_index();
-        values
-            .get(index as usize)
-            .into_iter()
-            .for_each(|&value| change.emit(value));
+        if let Some(&value) = values.get(index as usize) {
+            change.emit(value);
+        }
     };
     html! {
         <label class="field">
@@ -119,14 +118,8 @@ pub fn UnitChoice(properties: &UnitChoiceProperties) -> Html {
 }
 
 pub fn unit_select(page: &Page, chosen: Unit, change: Callback<Unit>) -> Html {
-    select(
-        say!(page, "unit"),
-        Unit::ALL
-            .map(|unit| (unit, unit.symbol().to_owned()))
-            .into(),
-        chosen,
-        change,
-    )
+    let choices = Unit::ALL.map(|unit| (unit, unit.symbol().to_owned()));
+    select(say!(page, "unit"), choices.into(), chosen, change)
 }
 
 /// A few buttons, of which one is pressed.
@@ -161,7 +154,7 @@ pub fn is_checked(event: Event) -> bool {
     event.target_unchecked_into::<HtmlInputElement>().checked()
 }
 
-/// With no words of its own to show.
+/// A button that shows only an icon. Its label is for the tooltip and for screen readers.
 pub fn icon_button(icon: Icon, label: String, onclick: Callback<MouseEvent>) -> Html {
     html! { <button class="quiet" title={label.clone()} aria-label={label} {onclick}>{icon}</button> }
 }

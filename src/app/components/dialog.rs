@@ -25,14 +25,22 @@ pub fn Dialog(
         children,
     }: &Properties,
 ) -> Html {
-    let (page, dialog) = (use_page(), use_node_ref());
+    let page = use_page();
+    let dialog = use_node_ref();
     use_effect_with(dialog.clone(), |dialog| {
         let opener = dom::focused();
-        dialog
-            .cast::<HtmlDialogElement>()
-            .map(|dialog| dialog.show_modal());
+        if let Some(dialog) = dialog.cast::<HtmlDialogElement>() {
+            dialog.show_modal().ok();
+        }
         // The browser gives the focus back when a dialog is closed, but not when it is taken away.
-        move || _ = Timeout::new(0, move || _ = opener.map(|opener| opener.focus())).forget()
+        let give_focus_back = move || {
+            if let Some(opener) = opener {
+                opener.focus().ok();
+            }
+        };
+        move || {
+            Timeout::new(0, give_focus_back).forget();
+        }
     });
     html! {
         <dialog class={classes!("dialog", *class)} ref={dialog} aria-label={title.clone()} onclose={page.show(None)}>

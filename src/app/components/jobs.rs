@@ -38,18 +38,23 @@ pub fn Jobs(
     }: &Properties,
 ) -> Html {
     let page = use_page();
-    let (renamed, deleted) = (use_state(|| None::<String>), use_state(Vec::<Record>::new));
+    let renamed = use_state(|| None::<String>);
+    let deleted = use_state(Vec::<Record>::new);
     use_effect_with(page.library.clone(), |library| library.refresh());
 
     let row = |job: &Record| {
-        let (name, is_current) = (job.title(&page), job.id == *current);
+        let name = job.title(&page);
+        let is_current = job.id == *current;
         let act = |action: fn(&Page, &Record, bool)| {
-            let (page, job) = (page.clone(), job.clone());
+            let page = page.clone();
+            let job = job.clone();
             Callback::from(move |()| action(&page, &job, is_current))
         };
-        let (id, setter) = (job.id.clone(), renamed.setter());
+        let id = job.id.clone();
+        let setter = renamed.setter();
         let start_renaming = Callback::from(move |_| setter.set(Some(id.clone())));
-        let (gone, deleted) = (job.clone(), deleted.clone());
+        let gone = job.clone();
+        let deleted = deleted.clone();
         let delete = act(delete)
             .reform(move |_| deleted.set(deleted.iter().cloned().chain([gone.clone()]).collect()));
         html! {
@@ -66,7 +71,8 @@ pub fn Jobs(
         }
     };
     let tombstone = |job: &Record| {
-        let (library, record) = (page.library.clone(), job.clone());
+        let library = page.library.clone();
+        let record = job.clone();
         html! {
             <p class="notice banner done" role="status">
                 <span>{say!(page, "deleted", name = job.title(&page))}</span>
@@ -137,7 +143,7 @@ struct NameProperties {
     done: UseStateSetter<Option<String>>,
 }
 
-/// Enter or leaving it keeps the name, and Escape does not.
+/// The input that renames a job. Enter or leaving the field keeps the name, and Escape does not.
 #[component]
 fn NameField(
     NameProperties {
@@ -146,16 +152,20 @@ fn NameField(
         done,
     }: &NameProperties,
 ) -> Html {
-    let (page, field) = (use_page(), use_node_ref());
+    let page = use_page();
+    let field = use_node_ref();
     let label = say!(page, "job-name");
     use_effect_with((field.clone(), job.name.clone()), |(field, name)| {
-        field
-            .cast::<HtmlInputElement>()
-            .inspect(|field| field.set_value(name))
-            .inspect(|field| field.select())
-            .map(|field| field.focus());
+        if let Some(field) = field.cast::<HtmlInputElement>() {
+            field.set_value(name);
+            field.select();
+            field.focus().ok();
+        }
     });
-    let (job, is_current, name, done) = (job.clone(), *is_current, job.name.clone(), done.clone());
+    let name = job.name.clone();
+    let job = job.clone();
+    let is_current = *is_current;
+    let done = done.clone();
     let onblur = move |event: FocusEvent| {
         match event.target_unchecked_into::<HtmlInputElement>().value() {
             name if name == job.name => {}

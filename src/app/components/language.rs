@@ -9,13 +9,11 @@ use crate::messages::{Language, say};
 #[component]
 pub fn LanguageChoice() -> Html {
     let page = use_page();
-    let (host, choices) = (
-        page.host.clone(),
-        Language::ALL
-            .iter()
-            .map(|own| (own.tag, own.name.to_owned()))
-            .collect(),
-    );
+    let host = page.host.clone();
+    let choices = Language::ALL
+        .iter()
+        .map(|own| (own.tag, own.name.to_owned()))
+        .collect();
     let choose = Callback::from(move |tag| host.choose_language(tag));
     html! {
         if !page.is_embedded() {

@@ -14,13 +14,14 @@ const TURN_MILLISECONDS: u32 = 40;
 
 #[derive(PartialEq, Properties)]
 pub struct Properties {
-    /// Its name for [`focus_field`](crate::app::services::dom::focus_field).
+    /// The name by which [`focus_field`](crate::app::services::dom::focus_field) finds its placeholder.
     #[prop_or_default]
     pub holds: Option<String>,
-    /// In pixels, until it has been drawn and measured.
+    /// Its estimated height in pixels, which serves until it has been drawn and measured.
     pub height: usize,
-    /// In a list that is short enough to be drawn whole, as finding text and screen readers need: its place there.
-    /// The first is drawn at once, and the others in their turn, so that what is in view does not wait for them.
+    /// Its position in a list that is short enough to be drawn whole, as text search and screen
+    /// readers need. The first is drawn at once and the others in turn, so that what is in view does
+    /// not wait for them.
     pub turn: Option<usize>,
     pub draw: Callback<(), Html>,
 }
@@ -34,7 +35,8 @@ pub fn Lazy(
         draw,
     }: &Properties,
 ) -> Html {
-    let (element, is_near) = (use_node_ref(), use_state_eq(|| false));
+    let element = use_node_ref();
+    let is_near = use_state_eq(|| false);
     let has_had_turn = use_state_eq(|| false);
     let give_turn = has_had_turn.setter();
     use_effect_with(turn.filter(|&turn| turn > 0), |turn| {
@@ -54,7 +56,8 @@ pub fn Lazy(
         let setter = setter.clone();
         move |_| setter.set(true)
     });
-    let (watched, kept) = (element.clone(), Rc::clone(&measured));
+    let watched = element.clone();
+    let kept = Rc::clone(&measured);
     use_effect_with((is_eager, *height), move |&(is_eager, _)| {
         let lookout = watched
             .cast::<Element>()
@@ -73,7 +76,7 @@ pub fn Lazy(
             if is_drawn {
                 {draw.emit(())}
             } else {
-                // Its height is no `style`, which a content security policy may forbid.
+                // The height is an SVG attribute, as a content security policy may forbid `style`.
                 <svg class="spacer" height={measured.get().to_string()} aria-hidden="true" />
             }
         </div>

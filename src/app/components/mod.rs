@@ -37,7 +37,7 @@ use super::state::{Action, Edit, State, Terms};
 use crate::messages::Locale;
 use crate::model::{Catalogue, JobFile, Unit};
 pub use app::{App, Properties as Setup};
-pub use hooks::Printer;
+pub use hooks::{GivenJob, Printer};
 use notice::Notice;
 use overlay::Overlay;
 
@@ -46,7 +46,7 @@ use overlay::Overlay;
 struct Page {
     locale: Rc<Locale>,
     host: Host,
-    /// Where the planner is embedded.
+    /// What the host page has set. It is `None` unless the planner is embedded.
     terms: Option<Rc<Terms>>,
     dispatcher: UseReducerDispatcher<State>,
     library: Library,
@@ -92,13 +92,11 @@ impl Page {
     }
 
     fn begin_job(&self, unit: Unit) {
-        self.dispatcher.dispatch(Action::Open(
-            fresh_id(),
-            JobFile {
-                unit,
-                ..JobFile::default()
-            },
-        ));
+        let blank = JobFile {
+            unit,
+            ..JobFile::default()
+        };
+        self.dispatcher.dispatch(Action::Open(fresh_id(), blank));
     }
 
     fn tell(&self, text: String) {

@@ -13,14 +13,15 @@ use crate::messages::say;
 pub struct Notice {
     pub text: String,
     pub is_success: bool,
-    /// For a change to the library, which the order's own undo does not reach.
+    /// Takes back a change to the store, which the order's own undo does not reach.
     pub undo: Option<Callback<()>>,
 }
 
 impl Notice {
     /// Makes a change to the records with these ids, and says so. Its undo puts them back, unless they have changed again.
     pub fn of_change(page: &Page, ids: &[String], text: String, change: impl FnOnce()) {
-        let (owner, ids) = (page.clone(), ids.to_vec());
+        let owner = page.clone();
+        let ids = ids.to_vec();
         let records = move || -> Vec<_> {
             ids.iter()
                 .map(|id| (id.clone(), owner.library.get(id)))
@@ -28,17 +29,18 @@ impl Notice {
         };
         let before: Vec<(String, Option<Record>)> = records();
         change();
-        let (after, owner) = (records(), page.clone());
+        let after = records();
+        let owner = page.clone();
         let undo = move |()| {
             if records() != after {
                 return owner.tell(say!(owner, "changed-since"));
             }
             owner.notice.set(None);
             for (id, record) in before.clone() {
-                record.map_or_else(
-                    || owner.library.delete(&id),
-                    |record| owner.library.put(record),
-                );
+                match record {
+                    Some(record) => owner.library.put(record),
+                    None => owner.library.delete(&id),
+                }
             }
         };
         page.notice.set(Some(Self {
@@ -64,7 +66,7 @@ impl Notice {
     }
 }
 
-/// It stays for as long as the trouble does.
+/// The banner that says why nothing can be stored. It stays for as long as the trouble does.
 pub fn storage_trouble(page: &Page, trouble: Trouble) -> Html {
     let text = match trouble {
         Trouble::Blocked => say!(page, "storage-blocked"),
@@ -92,7 +94,7 @@ pub fn storage_trouble(page: &Page, trouble: Trouble) -> Html {
     }
 }
 
-/// The page goes on as it is for as long as the user likes.
+/// Offers a new version. The page goes on with the old one for as long as the user likes.
 pub fn update_offer(page: &Page) -> Html {
     let host = page.host.clone();
     html! {

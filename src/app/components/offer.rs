@@ -10,13 +10,14 @@ use crate::app::state::Edit;
 use crate::messages::say;
 use crate::model::{Catalogue, Currency, Entry, LotFile, StockFile, Unit};
 
-/// With more, they are a list.
+/// More materials than this are shown as a list, and not as cards.
 const MOST_CARDS: usize = 12;
 const SIZES_ON_CARD: usize = 3;
 
-/// For the first screen. Choosing one begins a job.
+/// The catalogue's materials for the first screen. Choosing one begins a job.
 pub fn materials(page: &Page, catalogue: &Rc<Catalogue>, unit: Unit) -> Html {
-    let (owner, offered) = (page.clone(), Rc::clone(catalogue));
+    let owner = page.clone();
+    let offered = Rc::clone(catalogue);
     let begin = Callback::from(move |index| {
         owner.begin_job(unit);
         owner.apply(Edit::AddMaterial(offered.material(index)));
@@ -49,7 +50,7 @@ pub fn materials(page: &Page, catalogue: &Rc<Catalogue>, unit: Unit) -> Html {
     html! { <div class="choices materials">{for catalogue.materials.iter().enumerate().map(card)}</div> }
 }
 
-/// Of the materials that `suits` takes. With none `chosen`, it asks for one.
+/// A list of the materials that `suits` accepts. With none `chosen`, it asks for one.
 pub fn list(
     page: &Page,
     catalogue: &Catalogue,
@@ -67,17 +68,15 @@ pub fn list(
     let choices = prompt
         .into_iter()
         .chain(materials.map(|(index, material)| (Some(index), material.name.clone())));
-    select(
-        label,
-        choices.collect(),
-        chosen,
-        Callback::from(move |index: Option<usize>| {
-            index.into_iter().for_each(|index| choose.emit(index))
-        }),
-    )
+    let change = Callback::from(move |index: Option<usize>| {
+        if let Some(index) = index {
+            choose.emit(index);
+        }
+    });
+    select(label, choices.collect(), chosen, change)
 }
 
-/// `2800 × 2070 mm · €64.00`, for each size.
+/// A line such as `2800 × 2070 mm · €64.00` for each of a material's stock sizes.
 pub fn stock(page: &Page, material: &LotFile, unit: Unit, currency: &str) -> Vec<String> {
     let currency = Currency::parse(currency).unwrap_or_default();
     let line = |row: &StockFile| {
@@ -90,17 +89,10 @@ pub fn stock(page: &Page, material: &LotFile, unit: Unit, currency: &str) -> Vec
         } else {
             format!("{size} {}", unit.symbol())
         };
-        let price = row
-            .cost
-            .price()
-            .ok()
-            .flatten()
-            .map(|cost| currency.text(cost.price(), page));
-        [size]
-            .into_iter()
-            .chain(price)
-            .collect::<Vec<_>>()
-            .join(" · ")
+        match row.cost.price() {
+            Ok(Some(cost)) => format!("{size} · {}", currency.text(cost.price(), page)),
+            _ => size,
+        }
     };
     material
         .stock

@@ -19,7 +19,7 @@ use crate::solve::Options;
 
 #[derive(Clone, PartialEq)]
 pub enum Overlay {
-    /// With the index of a lot.
+    /// The adviser for the lot with this index.
     Adviser(usize),
     Importer(Rc<CutList>),
     Jobs,
@@ -41,7 +41,7 @@ pub struct Surroundings<'a> {
 }
 
 impl Surroundings<'_> {
-    /// `None` if what it is about is gone, as when another tab has changed the job.
+    /// Draws a dialog, unless its subject is gone, as when another tab has changed the job.
     pub fn dialog(self, overlay: Overlay) -> Option<Html> {
         let Self {
             state,
@@ -52,7 +52,8 @@ impl Surroundings<'_> {
             pick,
             ..
         } = self;
-        let (order, open) = (Rc::clone(&state.order), self.open.clone());
+        let order = Rc::clone(&state.order);
+        let open = self.open.clone();
         Some(match overlay {
             Overlay::Adviser(index) => {
                 order.lots.get(index)?;

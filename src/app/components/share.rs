@@ -37,14 +37,18 @@ pub fn Share(Properties { order, search }: &Properties) -> Html {
     });
     let keep = search.keep.clone();
     let choose_plan = Callback::from(move |on: bool| {
-        on.then(|| keep.emit(()));
+        if on {
+            keep.emit(());
+        }
         with_plan.set(on);
     });
     let was_copied = use_state(|| None);
     let copy = {
-        let (link, was_copied) = (Rc::clone(&link), was_copied.setter());
+        let link = Rc::clone(&link);
+        let was_copied = was_copied.setter();
         move |_| {
-            let (link, was_copied) = (Rc::clone(&link), was_copied.clone());
+            let link = Rc::clone(&link);
+            let was_copied = was_copied.clone();
             spawn_local(async move { was_copied.set(Some(dom::copy(&link).await.is_some())) });
         }
     };

@@ -19,10 +19,8 @@ pub fn status(
     idle: (String, Html),
     remark: Option<String>,
 ) -> Html {
-    let (stop, again) = (
-        button(say!(page, "stop"), &run.stop),
-        button(say!(page, "search-again"), &run.again),
-    );
+    let stop = button(say!(page, "stop"), &run.stop);
+    let again = button(say!(page, "search-again"), &run.again);
     let failure = run
         .phase
         .and_then(Phase::failure)

@@ -17,7 +17,7 @@ const FILE_TYPES: &str = ".csv,.tsv,.tab,.txt,.xlsx,.xlsm,.xls,.ods,.json,text/*
 pub struct Properties {
     pub state: State,
     pub open: Callback<File>,
-    /// Takes the hidden file input.
+    /// This is bound to the hidden file input, so that dialogs can open the picker too.
     pub picker: NodeRef,
     pub can_print: bool,
 }
@@ -34,23 +34,23 @@ pub fn Toolbar(
     let page = use_page();
     let has_order = !state.order.lots.is_empty();
 
-    let (owner, unit) = (page.clone(), state.order.unit);
+    let owner = page.clone();
+    let unit = state.order.unit;
     let start_anew = Callback::from(move |_| owner.begin_job(unit));
     let picked = {
         let open = open.clone();
         move |event: Event| {
             let picker: HtmlInputElement = event.target_unchecked_into();
-            picker
-                .files()
-                .and_then(|files| files.get(0))
-                .into_iter()
-                .for_each(|file| open.emit(file));
+            if let Some(file) = picker.files().and_then(|files| files.get(0)) {
+                open.emit(file);
+            }
             // Otherwise picking the same file again would not be a change.
             picker.set_value("");
         }
     };
     let save = {
-        let (order, page) = (state.order.clone(), page.clone());
+        let order = state.order.clone();
+        let page = page.clone();
         Callback::from(move |_| {
             let name = format!("{}.json", files::stem(&page, &order.name));
             files::save(

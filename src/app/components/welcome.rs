@@ -34,7 +34,8 @@ pub fn Welcome(Properties { unit, jobs, open }: &Properties) -> Html {
         html! { <button class="choice" {onclick}>{icon.map(Html::from)}<strong>{title}</strong><span>{text}</span></button> }
     };
     let start = |kind| {
-        let (page, unit) = (page.clone(), *unit);
+        let page = page.clone();
+        let unit = *unit;
         Callback::from(move |_| {
             page.begin_job(unit);
             page.apply(Edit::AddLot(kind));

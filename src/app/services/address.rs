@@ -10,26 +10,23 @@ fn address() -> Option<Url> {
     Url::new(&web_sys::window()?.location().href().ok()?).ok()
 }
 
-/// Failing an example or a link, the job that this tab showed before it was reloaded.
+/// What the page should open: the address's link or example, or else the job that this tab showed
+/// before it was reloaded.
 pub fn arrival() -> Option<Source> {
     let address = address()?;
-    let link = Some(address.hash())
-        .filter(|fragment| link::is_link(fragment))
-        .map(Source::Link);
-    let stored = || {
-        web_sys::window()?
-            .history()
-            .ok()?
-            .state()
-            .ok()?
-            .as_string()
-            .map(Source::Stored)
-    };
-    link.or_else(|| address.search_params().get("example").map(Source::Example))
-        .or_else(stored)
+    let fragment = address.hash();
+    if link::is_link(&fragment) {
+        return Some(Source::Link(fragment));
+    }
+    if let Some(name) = address.search_params().get("example") {
+        return Some(Source::Example(name));
+    }
+    let history = web_sys::window()?.history().ok()?;
+    history.state().ok()?.as_string().map(Source::Stored)
 }
 
-/// A reload then shows this job with its edits, and not the example or link that it began as.
+/// Notes the open job in the history. A reload then shows it with its edits, and not the example or
+/// link that it began as.
 pub fn remember(id: &str) -> Option<()> {
     let address = bare_address()?;
     web_sys::window()?
@@ -43,7 +40,7 @@ pub fn reload() -> Option<()> {
     web_sys::window()?.location().reload().ok()
 }
 
-/// With no example and no job in it.
+/// The page's address, with no example and no job in it.
 pub fn bare_address() -> Option<String> {
     let address = address()?;
     address.search_params().delete("example");

@@ -10,7 +10,7 @@ use super::host::start_worker;
 use crate::messages::{Message, message};
 use crate::worker::table_task::TableTask;
 
-/// Dropping it ends the task without a word.
+/// A worker on one task. Dropping it ends the task, and nothing is reported.
 pub struct Clerk {
     worker: Worker,
     _listeners: [EventListener; 2],
@@ -28,21 +28,21 @@ impl Clerk {
         };
         let request = Array::of2(&task.into(), &Uint8Array::from(bytes));
         let _listeners = ["message", "error"].map(|name| {
-            let (handle, request, done) = (worker.clone(), request.clone(), done.clone());
+            let handle = worker.clone();
+            let request = request.clone();
+            let done = done.clone();
             EventListener::new(&worker, name, move |event| {
                 let data = event
                     .dyn_ref::<MessageEvent>()
                     .map(MessageEvent::data)
                     .unwrap_or_default();
+                // A boolean says that the program has loaded, and is ready for the request.
                 if data.as_bool().is_some() && handle.post_message(&request).is_ok() {
                     return;
                 }
                 handle.terminate();
-                done.emit(
-                    data.dyn_ref::<Uint8Array>()
-                        .map(Uint8Array::to_vec)
-                        .ok_or_else(|| message!("clerk-failed")),
-                );
+                let answer = data.dyn_ref::<Uint8Array>().map(Uint8Array::to_vec);
+                done.emit(answer.ok_or_else(|| message!("clerk-failed")));
             })
         });
         Some(Self { worker, _listeners })

@@ -19,7 +19,7 @@ pub fn moment(time: f64, language: &Language) -> String {
     Date::new(&time.into()).to_locale_string(tag, &style).into()
 }
 
-/// Such as `2026-03-09`, so that files which are named by it sort by age.
+/// Today's date in the form `2026-03-09`, so that files which are named by it sort by age.
 pub fn today() -> String {
     let now = Date::new_0();
     let month = now.get_month() + 1;

@@ -12,6 +12,7 @@ use web_sys::{
 
 use crate::app::state::holders;
 
+/// An element counts as near the view within this margin.
 const NEAR: &str = "600px 0px";
 const FOCUS_TRIES: u32 = 10;
 const DRAWING_MILLISECONDS: u32 = 10;
@@ -23,8 +24,8 @@ fn all(root: &Element, selector: &str) -> impl Iterator<Item = Element> + use<> 
     })
 }
 
-/// Lights everything of the part that `event` points at: its row, its pieces and its keys. This goes past Yew, so that
-/// moving the pointer redraws nothing.
+/// Highlights the part that `event` points at: its row, its pieces and its keys. This bypasses Yew,
+/// so that moving the pointer redraws nothing.
 pub fn light_part(root: &Element, event: &Event) {
     let target = event
         .target()
@@ -38,28 +39,26 @@ pub fn light_part(root: &Element, event: &Event) {
     for element in all(root, "[data-lit]") {
         element.remove_attribute("data-lit").ok();
     }
-    for element in part
-        .iter()
-        .flat_map(|part| all(root, &format!("[data-part='{part}']")))
-    {
+    let Some(part) = part else { return };
+    for element in all(root, &format!("[data-part='{part}']")) {
         element.set_attribute("data-lit", "").ok();
     }
 }
 
 pub fn scroll_to(root: &Element, selector: &str) {
-    all(root, selector)
-        .take(1)
-        .for_each(|element| element.scroll_into_view());
+    if let Some(element) = all(root, selector).next() {
+        element.scroll_into_view();
+    }
 }
 
-/// Scrolls a list, and nothing around it.
+/// Brings an entry to the middle of a list. It scrolls the list alone, and nothing around it.
 pub fn centre(list: &Element, selector: &str) {
     let middle = |element: &Element| {
         element.get_bounding_client_rect().top() + f64::from(element.client_height()) / 2.0
     };
-    all(list, selector)
-        .take(1)
-        .for_each(|entry| list.scroll_by_with_x_and_y(0.0, middle(&entry) - middle(list)));
+    if let Some(entry) = all(list, selector).next() {
+        list.scroll_by_with_x_and_y(0.0, middle(&entry) - middle(list));
+    }
 }
 
 /// If whatever had the focus is gone, gives it to the main part of the page.
@@ -91,9 +90,11 @@ fn seek_field(root: Element, path: String, tries: u32) {
         .map(|holder| format!("[data-holds='{holder}']"))
         .collect::<Vec<_>>()
         .join(",");
-    all(&root, &holders)
-        .filter_map(|found| found.dyn_into::<HtmlElement>().ok())
-        .for_each(|holder| holder.click());
+    for found in all(&root, &holders) {
+        if let Some(holder) = found.dyn_ref::<HtmlElement>() {
+            holder.click();
+        }
+    }
     Timeout::new(DRAWING_MILLISECONDS, move || {
         seek_field(root, path, tries - 1)
     })
@@ -101,21 +102,15 @@ fn seek_field(root: Element, path: String, tries: u32) {
 }
 
 fn focus_drawn_field(root: &Element, path: &str) -> Option<()> {
-    let field: HtmlElement = all(
-        root,
-        &format!("[name^='{path}'], [data-field='{path}'] select"),
-    )
-    .next()?
-    .dyn_into()
-    .ok()?;
+    let selector = format!("[name^='{path}'], [data-field='{path}'] select");
+    let field: HtmlElement = all(root, &selector).next()?.dyn_into().ok()?;
     if let Ok(Some(details)) = field.closest("details") {
         details.set_attribute("open", "").ok();
     }
     field.focus().ok();
-    field
-        .dyn_ref()
-        .into_iter()
-        .for_each(HtmlInputElement::select);
+    if let Some(input) = field.dyn_ref::<HtmlInputElement>() {
+        input.select();
+    }
     Some(())
 }
 
@@ -129,9 +124,9 @@ pub fn focused() -> Option<HtmlElement> {
 
 /// A content security policy may forbid the `style` attribute, but not this.
 pub fn set_style(element: &Element, property: &str, value: &str) {
-    element
-        .dyn_ref::<HtmlElement>()
-        .map(|element| element.style().set_property(property, value));
+    if let Some(element) = element.dyn_ref::<HtmlElement>() {
+        element.style().set_property(property, value).ok();
+    }
 }
 
 /// Says whenever an element comes near the visible part of the page, or leaves it, until this is dropped.
@@ -143,16 +138,12 @@ pub struct Lookout(
 impl Lookout {
     pub fn new(element: &Element, is_near: impl Fn(bool) + 'static) -> Option<Self> {
         let report = Closure::<dyn Fn(Array)>::new(move |entries: Array| {
-            is_near(
-                entries
-                    .at(-1)
-                    .unchecked_into::<IntersectionObserverEntry>()
-                    .is_intersecting(),
-            );
+            let latest: IntersectionObserverEntry = entries.at(-1).unchecked_into();
+            is_near(latest.is_intersecting());
         });
         let options = IntersectionObserverInit::new();
         options.set_root_margin(NEAR);
-        // The same for a pane that scrolls by itself.
+        // The root margin does not reach into a pane that scrolls by itself, but this one does.
         Reflect::set(&options, &"scrollMargin".into(), &NEAR.into()).ok()?;
         let observer =
             IntersectionObserver::new_with_options(report.as_ref().unchecked_ref(), &options)
@@ -198,7 +189,7 @@ impl Drop for Gauge {
     }
 }
 
-/// `None` if the browser would not. Over plain HTTP it has no clipboard at all.
+/// Copies text, or returns `None` if the browser refuses. Over plain HTTP it has no clipboard.
 pub async fn copy(text: &str) -> Option<()> {
     let clipboard = Some(web_sys::window()?.navigator().clipboard())
         .filter(|clipboard| !clipboard.is_undefined())?;

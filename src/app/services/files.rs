@@ -35,7 +35,7 @@ async fn bytes_of(blob: &Blob) -> Result<Vec<u8>, InputError> {
         .map_err(|_| InputError::new("", message!("file-unreadable")))
 }
 
-/// `None` if the browser would not.
+/// Downloads a file, or returns `None` if the browser refuses.
 pub fn save(name: &str, media_type: &str, bytes: &[u8]) -> Option<()> {
     let address = ObjectUrl::from(Blob::new_with_options(bytes, Some(media_type)));
     let link: HtmlAnchorElement = web_sys::window()?

@@ -25,7 +25,7 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn update(this: &Host);
 
-    /// Any plan that was told before no longer holds.
+    /// Reports a changed order. Any plan that was reported before no longer holds.
     #[wasm_bindgen(method, js_name = orderChanged)]
     pub fn order_changed(this: &Host, job: &str);
 

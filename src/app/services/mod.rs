@@ -12,6 +12,7 @@ pub mod library;
 pub mod persistence;
 pub mod planner;
 pub mod requests;
+pub mod stock_keeping;
 pub mod web_storage;
 
 /// Where a job or a cut list comes from.
@@ -19,18 +20,16 @@ pub enum Source {
     Example(String),
     /// A fragment that carries a job.
     Link(String),
-    /// With its id.
+    /// The stored job with this id.
     Stored(String),
     File(web_sys::File),
     Pasted(String),
 }
 
-/// For a job or a material. No other tab will come on the same.
+/// A random id for a record or a revision, so that no two tabs choose the same.
 pub fn fresh_id() -> String {
-    format!(
-        "{:016x}",
-        getrandom::u64().unwrap_or_else(|_| js_sys::Math::random().to_bits())
-    )
+    let random = getrandom::u64().unwrap_or_else(|_| js_sys::Math::random().to_bits());
+    format!("{random:016x}")
 }
 
 /// A new seed for each visit. It is short, so that it can be read out and typed again.

@@ -12,10 +12,10 @@ pub trait Request: Clone + PartialEq + 'static {
     type Standing: Standing;
     type Answer: Clone + PartialEq;
 
-    /// Of the workers.
+    /// The name of the program that the workers run.
     const PROGRAM: &str;
 
-    /// What they are told.
+    /// The task that each worker is sent.
     fn task(&self) -> Packed;
 
     /// What the page keeps their reports in.
@@ -26,7 +26,7 @@ pub trait Request: Clone + PartialEq + 'static {
         ledger: &mut Ledger<Self::Standing>,
     ) -> Result<Option<Self::Answer>, CheckError>;
 
-    /// Whether what was found for the other holds for this too.
+    /// Whether both are for the same order, so that what was found for the other holds for this too.
     fn has_the_order_of(&self, other: &Self) -> bool;
 }
 
@@ -50,9 +50,9 @@ impl Request for PlanRequest {
 
     fn ledger(&self) -> Ledger<LotStanding> {
         let mut ledger = Ledger::for_plans(&self.job.lots, &self.options);
-        self.head_start
-            .iter()
-            .for_each(|proposal| ledger.start_from(&proposal.lot, &proposal.layouts));
+        if let Some(proposal) = &self.head_start {
+            ledger.start_from(&proposal.lot, &proposal.layouts);
+        }
         ledger
     }
 
@@ -67,7 +67,7 @@ impl Request for PlanRequest {
 
 impl Request for Rc<AdviceRequest> {
     type Standing = MaterialCurve;
-    /// One for each lot.
+    /// There is one curve for each lot.
     type Answer = Rc<[Rc<MaterialCurve>]>;
 
     const PROGRAM: &str = "adviser";

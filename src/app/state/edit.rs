@@ -13,10 +13,10 @@ pub enum Edit {
     /// Typing into the row after the last adds it.
     Type(Field, String),
     Row(RowPlace, RowEdit),
-    /// Of the lot with this index.
+    /// Changes the lot with this index.
     Lot(usize, LotEdit),
     AddLot(Kind),
-    /// A job of one lot with no parts.
+    /// Adds a lot from a saved or offered material, which is a job of one lot with no parts.
     AddMaterial(JobFile),
     RemoveLot(usize),
     SetUnit(Unit),
@@ -25,20 +25,21 @@ pub enum Edit {
     SetCurrency(String),
     /// Adds a row to each of these lots.
     AddStock(Vec<usize>, StockFile),
-    /// With the lot that it was pasted into. See [`import::merge`].
+    /// Merges an imported job into the order. The index is that of the lot which the list was
+    /// pasted into, if any. See [`import::merge`].
     Import(JobFile, Option<usize>),
 }
 
 pub enum RowEdit {
-    /// See [`Table::switch`].
+    /// Sets whether a part may turn, or whether stock is owned. See [`Table::switch`].
     Switch(bool),
-    /// Leaves it out of the plan, or takes it in again.
+    /// Leaves the row out of the plan, or takes it in again.
     Toggle,
     Duplicate,
     Remove,
-    /// From this row and column on.
+    /// Writes a block of cells, whose top left one goes into this column of the row.
     Paste(Column, Vec<Vec<String>>),
-    /// The band after the lot's last adds one.
+    /// Sets the band on one edge of a part. The index after the lot's last band adds a new one.
     Band(Edge, Option<usize>),
 }
 
@@ -53,9 +54,9 @@ pub enum LotEdit {
     BuyInstead(Vec<StockFile>),
     /// Takes the stock and rules of a saved material: a job of one lot.
     UseMaterial(JobFile),
-    /// Of a locked catalogue, which then gives it the rest.
+    /// Names a material of a locked catalogue, which then supplies the lot's stock and rules.
     SetMaterial(String, Kind),
-    /// On every edge that has the first.
+    /// Replaces the first band by the second, or by none, on every edge that has it.
     ReplaceBand(usize, Option<usize>),
 }
 
@@ -88,17 +89,18 @@ impl Edit {
                 material.convert(unit);
                 order.lots.append(&mut material.lots);
             }
-            Self::RemoveLot(lot) => _ = (lot < order.lots.len()).then(|| order.lots.remove(lot)),
+            Self::RemoveLot(lot) => {
+                if lot < order.lots.len() {
+                    order.lots.remove(lot);
+                }
+            }
             Self::SetUnit(unit) => order.convert(unit),
             Self::Restore(earlier) => *order = earlier,
             Self::SetCurrency(code) => order.currency = code,
             Self::AddStock(lots, row) => {
-                lots.into_iter().try_for_each(|lot| {
-                    order
-                        .lots
-                        .get_mut(lot)
-                        .map(|lot| lot.stock.push(row.clone()))
-                })?;
+                for lot in lots {
+                    order.lots.get_mut(lot)?.stock.push(row.clone());
+                }
             }
             Self::Import(imported, target) => {
                 let before = order.lots.len();
@@ -107,9 +109,9 @@ impl Edit {
                 }
                 import::merge(order, imported, target);
                 let unit = order.unit;
-                order.lots[before..]
-                    .iter_mut()
-                    .for_each(|lot| set_usual_rules(lot, unit));
+                for lot in &mut order.lots[before..] {
+                    set_usual_rules(lot, unit);
+                }
             }
         }
         Some(())
@@ -122,7 +124,7 @@ impl RowEdit {
             Self::Switch(on) if table == Table::Stock => {
                 let stock = lot.stock.get_mut(row)?;
                 stock.owned = on;
-                // Nobody owns any number of them.
+                // A blank quantity means an unlimited supply, which nobody owns.
                 if on && stock.quantity.is_blank() {
                     stock.quantity = Entry::Number(1.0);
                 }
@@ -133,10 +135,13 @@ impl RowEdit {
             Self::Duplicate => table.of_mut(lot).duplicate(row),
             Self::Remove => {
                 table.of_mut(lot).remove(row);
-                for part in lot.parts.iter_mut().filter(|_| table == Table::Bands) {
-                    part.banding = part
-                        .banding
-                        .renumbered(|band| (band != row).then(|| band - usize::from(band > row)));
+                if table == Table::Bands {
+                    // Parts refer to bands by index, so the later ones move down by one.
+                    let renumber =
+                        |band: usize| (band != row).then(|| band - usize::from(band > row));
+                    for part in &mut lot.parts {
+                        part.banding = part.banding.renumbered(renumber);
+                    }
                 }
             }
             Self::Paste(first, rows) => {
@@ -145,10 +150,9 @@ impl RowEdit {
                     .iter()
                     .skip_while(|&&column| column != first);
                 for (cells, row) in rows.into_iter().zip(row..) {
-                    columns
-                        .clone()
-                        .zip(cells)
-                        .for_each(|(&column, text)| table.of_mut(lot).type_in(row, column, text));
+                    for (&column, text) in columns.clone().zip(cells) {
+                        table.of_mut(lot).type_in(row, column, text);
+                    }
                 }
                 keep_used_bands(lot, table);
             }
@@ -162,7 +166,8 @@ impl RowEdit {
     }
 }
 
-/// An empty last row goes, but a band with no name or thickness may still be on an edge.
+/// Typing drops empty rows from the end of a table. A band with no name or thickness may still be
+/// on an edge, so this puts such rows back.
 fn keep_used_bands(lot: &mut LotFile, changed: Table) {
     if changed == Table::Bands {
         let used = lot
@@ -183,7 +188,10 @@ impl LotEdit {
     fn apply(self, lot: &mut LotFile, unit: Unit) -> Option<()> {
         match self {
             Self::SetKind(kind) => lot.kind = kind,
-            Self::SetMaterial(name, kind) => (lot.name, lot.kind) = (name, kind),
+            Self::SetMaterial(name, kind) => {
+                lot.name = name;
+                lot.kind = kind;
+            }
             Self::ReplaceBand(old, new) => {
                 for part in &mut lot.parts {
                     part.banding = part
@@ -193,7 +201,7 @@ impl LotEdit {
             }
             Self::SetFirstCut(first_cut) => lot.first_cut = first_cut,
             Self::SubtractBanding(on) => lot.subtract_banding = on,
-            // Parts know their bands by place.
+            // Parts refer to bands by index, so the bands keep their order.
             Self::Sort(Table::Bands, _) => {}
             Self::Sort(table, column) => table.of_mut(lot).sort(column, unit),
             Self::SettleMark(table, mark, answer) => {
@@ -248,17 +256,20 @@ pub fn as_job_file(order: &JobFile) -> JobFile {
     let mut job = order.clone();
     for lot in &mut job.lots {
         let shown = Rule::of_kind(lot.kind);
-        Rule::all()
-            .filter(|rule| !shown.contains(rule))
-            .for_each(|rule| *rule.entry_mut(lot) = Entry::Blank);
+        for rule in Rule::all().filter(|rule| !shown.contains(rule)) {
+            *rule.entry_mut(lot) = Entry::Blank;
+        }
         if lot.kind == Kind::Linear {
-            (lot.first_cut, lot.bands, lot.subtract_banding) = (FirstCut::Any, Vec::new(), false);
-            lot.stock
-                .iter_mut()
-                .for_each(|stock| stock.width = Entry::Blank);
-            lot.parts
-                .iter_mut()
-                .for_each(|part| (part.width, part.banding) = (Entry::Blank, Banding::default()));
+            lot.first_cut = FirstCut::Any;
+            lot.bands = Vec::new();
+            lot.subtract_banding = false;
+            for stock in &mut lot.stock {
+                stock.width = Entry::Blank;
+            }
+            for part in &mut lot.parts {
+                part.width = Entry::Blank;
+                part.banding = Banding::default();
+            }
         }
     }
     job

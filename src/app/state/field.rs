@@ -21,7 +21,7 @@ impl Field {
         }
     }
 
-    /// As faults name it. It is also the input's `name`.
+    /// The path by which faults name this field. It is also the `name` of its input.
     pub fn path(self) -> String {
         match self {
             Self::JobName => "name".to_owned(),
@@ -46,21 +46,19 @@ impl RowPlace {
     }
 }
 
-/// Names the block that has this row of a table.
+/// The name of the placeholder that stands for this row of a table until the row is drawn.
 pub fn block_holder(table: &str, row: usize) -> String {
     format!("{table}/{}", row / BLOCK_ROWS)
 }
 
-/// The lot and the block of rows that must be drawn for a field to be there.
+/// The names of the placeholders that may hide a field: its lot's, and that of its block of rows.
 pub fn holders(path: &str) -> impl Iterator<Item = String> {
-    let block = path
-        .rsplit_once('[')
-        .and_then(|(table, rest)| Some(block_holder(table, rest.split(']').next()?.parse().ok()?)));
-    path.split('.')
-        .next()
-        .map(str::to_owned)
-        .into_iter()
-        .chain(block)
+    let lot = path.split('.').next().map(str::to_owned);
+    let block = path.rsplit_once('[').and_then(|(table, rest)| {
+        let row = rest.split(']').next()?.parse().ok()?;
+        Some(block_holder(table, row))
+    });
+    lot.into_iter().chain(block)
 }
 
 /// A number of the lot as a whole: its thickness, how it is cut, or what that costs.
@@ -100,7 +98,7 @@ impl Rule {
         }
     }
 
-    /// Those of either kind, each once.
+    /// The rules of bars and of sheets, each once.
     pub fn all() -> impl Iterator<Item = Self> {
         Self::of_kind(Kind::Sheet)
             .iter()

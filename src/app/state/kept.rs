@@ -15,8 +15,9 @@ pub struct Kept {
 }
 
 impl Kept {
-    /// Also returns what the plan depends on of its job. The error says why the plan must not be cut: it cannot be
-    /// read, or it fails this release's checks, which may be stricter than those that it was kept under.
+    /// Reads and checks a kept plan, and returns it with its job, from which the names are removed.
+    /// The error says why the plan must not be cut: it cannot be read, or it fails this release's
+    /// checks, which may be stricter than those that it was kept under.
     pub fn read(text: &str) -> Result<(Self, Job), Box<dyn Error>> {
         let kept: Self = serde_json::from_str(text)?;
         let job = kept.order.validate()?.without_names();

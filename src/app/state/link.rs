@@ -21,15 +21,15 @@ pub fn is_link(fragment: &str) -> bool {
 pub fn fragment(job: &JobFile, plan: Option<&Plan>) -> String {
     let pack =
         |json: String| URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(json.as_bytes(), COMPRESSION));
-    format!(
-        "{START}{}{}",
-        pack(job.to_json()),
-        plan.map(|plan| format!("{PLAN}{}", pack(plan.to_json())))
-            .unwrap_or_default()
-    )
+    let mut fragment = format!("{START}{}", pack(job.to_json()));
+    if let Some(plan) = plan {
+        fragment.push_str(PLAN);
+        fragment.push_str(&pack(plan.to_json()));
+    }
+    fragment
 }
 
-/// The plan has yet to be checked.
+/// Reads a link's job and its plan, if it has one. The plan has yet to be checked.
 pub fn read(fragment: &str) -> Result<(JobFile, Option<Plan>), InputError> {
     // A link at the end of a sentence often takes the full stop along.
     let text = fragment
@@ -39,11 +39,12 @@ pub fn read(fragment: &str) -> Result<(JobFile, Option<Plan>), InputError> {
     let (job, plan) = text
         .split_once(PLAN)
         .map_or((text, None), |(job, plan)| (job, Some(plan)));
-    Ok((
-        JobFile::from_json(&unpack(job)?)?,
-        plan.map(|plan| Plan::from_json(unpack(plan)?))
-            .transpose()?,
-    ))
+    let job = JobFile::from_json(&unpack(job)?)?;
+    let plan = match plan {
+        Some(plan) => Some(Plan::from_json(unpack(plan)?)?),
+        None => None,
+    };
+    Ok((job, plan))
 }
 
 fn unpack(text: &str) -> Result<Vec<u8>, InputError> {

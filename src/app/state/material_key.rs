@@ -52,7 +52,8 @@ pub fn find_clash<'a>(
     };
     for (index, &lot) in lots.iter().enumerate() {
         let first = (0..index).find(|&earlier| share_a_material(earlier, index));
-        if first.is_some_and(|first| terms(lots[first], unit) != terms(lot, unit)) {
+        let shared = |lot| stock_and_rules(lot, unit);
+        if first.is_some_and(|first| shared(lots[first]) != shared(lot)) {
             return Some(lot);
         }
     }
@@ -61,7 +62,7 @@ pub fn find_clash<'a>(
 
 /// What two lots of one material have in common. Each has its own share of the owned stock, and only the bands that
 /// its parts need.
-fn terms(lot: &LotFile, unit: Unit) -> JobFile {
+fn stock_and_rules(lot: &LotFile, unit: Unit) -> JobFile {
     let mut material = as_material(lot, unit);
     for lot in &mut material.lots {
         lot.name.clear();

@@ -23,10 +23,38 @@ pub fn as_material(lot: &LotFile, unit: Unit) -> JobFile {
     })
 }
 
-/// Pieces of owned stock that come, or with a negative count go.
+/// Changes to the owned stock. Each is a size, and the number of pieces that are added or, if it is
+/// negative, taken. Bookings store them as these pairs.
 pub type Changes = Vec<(Size, i64)>;
 
-/// An offcut that the trims would take all of is not kept, as no lot could use it.
+/// How many pieces of owned stock some changes add, and how many they take.
+#[derive(Default)]
+pub struct Totals {
+    pub added: u64,
+    pub taken: u64,
+}
+
+impl Totals {
+    pub fn of<'a>(changes: impl Iterator<Item = &'a Changes>) -> Self {
+        let mut totals = Self::default();
+        for &(_, count) in changes.flatten() {
+            if count > 0 {
+                totals.added += count.unsigned_abs();
+            } else {
+                totals.taken += count.unsigned_abs();
+            }
+        }
+        totals
+    }
+}
+
+/// The changes that add pieces, which are the offcuts.
+pub fn gains(changes: &Changes) -> impl Iterator<Item = &(Size, i64)> {
+    changes.iter().filter(|(_, count)| *count > 0)
+}
+
+/// What cutting a lot's plan does to the owned stock. An offcut that the trims would take all of is
+/// not kept, as no lot could use it.
 pub fn changes(view: &LotView) -> Changes {
     let is_usable = |&(size, _): &(Size, u64)| {
         view.lot
@@ -38,13 +66,12 @@ pub fn changes(view: &LotView) -> Changes {
         .owned_used()
         .into_iter()
         .map(|(size, count)| (size, -(count as i64)));
-    used.chain(
-        view.kept_offcuts()
-            .into_iter()
-            .filter(is_usable)
-            .map(|(size, count)| (size, count as i64)),
-    )
-    .collect()
+    let kept = view
+        .kept_offcuts()
+        .into_iter()
+        .filter(is_usable)
+        .map(|(size, count)| (size, count as i64));
+    used.chain(kept).collect()
 }
 
 /// The size and number of an owned row. One with no number never runs out, and is left alone.
@@ -54,10 +81,9 @@ fn owned(row: &StockFile, kind: Kind, unit: Unit) -> Option<(Size, i64)> {
     } else {
         Size::BAR_WIDTH
     };
-    row.owned.then_some((
-        Pair([row.length.side(unit).ok()?, width]),
-        row.quantity.count().ok()?? as i64,
-    ))
+    let size = Pair([row.length.side(unit).ok()?, width]);
+    let count = row.quantity.count().ok()?? as i64;
+    row.owned.then_some((size, count))
 }
 
 /// How many of the owned pieces of `before` are not in `after`.
@@ -71,7 +97,7 @@ pub fn owned_lost(before: &JobFile, after: &JobFile) -> u64 {
     shortfall(&wanted, &adjust(&mut after.clone(), &wanted, ""))
 }
 
-/// The pieces that were to go, and were not there.
+/// The number of pieces that were to be taken, and were not there.
 pub fn shortfall(wanted: &Changes, made: &Changes) -> u64 {
     wanted
         .iter()
@@ -82,11 +108,13 @@ pub fn shortfall(wanted: &Changes, made: &Changes) -> u64 {
 
 /// Returns the changes as far as they could be made. New rows get `name`.
 fn adjust(material: &mut JobFile, changes: &Changes, name: &str) -> Changes {
-    let (unit, Some(lot)) = (material.unit, material.lots.first_mut()) else {
+    let unit = material.unit;
+    let Some(lot) = material.lots.first_mut() else {
         return Vec::new();
     };
     let change = |&(size, wanted): &(Size, i64)| {
-        let (mut left, kind) = (wanted, lot.kind);
+        let mut left = wanted;
+        let kind = lot.kind;
         lot.stock.retain_mut(|row| {
             let Some((_, count)) =
                 owned(row, kind, unit).filter(|&(own, _)| own == size && left != 0)
@@ -94,7 +122,8 @@ fn adjust(material: &mut JobFile, changes: &Changes, name: &str) -> Changes {
                 return true;
             };
             let new = (count + left).max(0);
-            (row.quantity, left) = (Entry::Number(new as f64), left - (new - count));
+            row.quantity = Entry::Number(new as f64);
+            left -= new - count;
             new > 0
         });
         if left > 0 {
@@ -124,7 +153,7 @@ fn adjust(material: &mut JobFile, changes: &Changes, name: &str) -> Changes {
 pub struct Booking {
     /// The material's id.
     pub material: String,
-    /// `None` if it was not saved yet.
+    /// The material before the booking, or `None` if it had not been saved yet.
     before: Option<JobFile>,
     pub after: JobFile,
     /// Sizes are in nanometres.
@@ -182,7 +211,8 @@ mod tests {
         let order = br#"{"lots": [{"name": "Oak", "kind": "linear", "kerf": 5, "minOffcut": 300,
             "stock": [{"length": 3000}, {"length": 1000, "quantity": 3, "owned": true}],
             "parts": [{"length": 990, "quantity": 2}, {"length": 2500}]}]}"#;
-        let (order, locale) = (JobFile::from_json(order).unwrap(), Locale::english());
+        let order = JobFile::from_json(order).unwrap();
+        let locale = Locale::english();
         let job = order.validate().unwrap();
         let plan = crate::solve(
             &job,

@@ -33,11 +33,12 @@ const UNDO_STEPS: usize = 100;
 
 #[derive(Clone, PartialEq)]
 pub struct State {
-    /// What the job is stored under.
+    /// The id that the job is stored under.
     pub id: String,
-    /// As typed. A lot keeps what was entered for the other kind of stock, in case the user switches back.
+    /// The order as it was typed. A lot keeps what was entered for the other kind of stock, in case
+    /// the user switches back.
     pub order: Rc<JobFile>,
-    /// Where the planner is embedded.
+    /// What the host page has set. It is `None` unless the planner is embedded.
     pub terms: Option<Rc<Terms>>,
     /// Whether the last action was the host page's, and not the user's.
     pub is_given: bool,
@@ -53,12 +54,12 @@ pub enum Action {
     Edit(Edit),
     /// Shows the job with this id. The one before stays stored as it is or, where nothing is stored, can be undone to.
     Open(String, JobFile),
-    /// The same, from the host page.
+    /// Opens a job as [`Action::Open`] does, but at the wish of the host page.
     Give(String, JobFile),
     SetTerms(Rc<Terms>),
-    /// Goes on under another id.
+    /// Goes on with the same order under another id.
     Fork(String),
-    /// See [`State::was_just_converted`].
+    /// Reads the sizes' earlier numbers in the new unit. See [`State::was_just_converted`].
     KeepNumbers,
     Undo,
     Redo,
@@ -89,7 +90,7 @@ impl State {
         };
         state.terms = Some(terms);
         state.fill_in_currency();
-        state.keep_to_terms();
+        state.impose_lock();
         state
     }
 
@@ -101,7 +102,8 @@ impl State {
         !self.future.is_empty()
     }
 
-    /// Then the user may rather have the sizes' numbers kept, and read in the new unit.
+    /// Whether sizes have just been converted to another unit. The user may have meant to keep
+    /// their numbers, and to read them in the new unit.
     pub fn was_just_converted(&self) -> bool {
         self.converted && self.order.lots.iter().any(|lot| !lot.has_no_rows())
     }
@@ -116,34 +118,31 @@ impl State {
 
     fn open(&mut self, id: String, order: JobFile) {
         if self.terms.is_none() {
-            return *self = Self::new(id, order);
-        } else if !self.order.lots.is_empty() {
+            *self = Self::new(id, order);
+            return;
+        }
+        // An embedded planner stores nothing, so undo is the only way back to the job before.
+        if !self.order.lots.is_empty() {
             self.remember();
         }
-        Self {
-            id: self.id,
-            order: self.order,
-            ..
-        } = Self::new(id, order);
+        let opened = Self::new(id, order);
+        self.id = opened.id;
+        self.order = opened.order;
         self.fill_in_currency();
     }
 
     fn fill_in_currency(&mut self) {
-        if let Some(terms) = self
-            .terms
-            .as_ref()
-            .filter(|_| self.order.currency.is_empty())
+        if let Some(terms) = &self.terms
+            && self.order.currency.is_empty()
         {
             Rc::make_mut(&mut self.order).currency = terms.currency().to_owned();
         }
     }
 
-    /// Only what the page has changed overrules the user's own choice.
+    /// A unit or a currency overrules the user's own choice only if the host page has changed it.
     fn set_terms(&mut self, terms: Rc<Terms>) {
-        let (before, order) = (
-            self.terms.replace(Rc::clone(&terms)).unwrap_or_default(),
-            Rc::make_mut(&mut self.order),
-        );
+        let before = self.terms.replace(Rc::clone(&terms)).unwrap_or_default();
+        let order = Rc::make_mut(&mut self.order);
         if terms.blank_job().unit != before.blank_job().unit {
             order.convert(terms.blank_job().unit);
         }
@@ -152,15 +151,28 @@ impl State {
         }
     }
 
-    fn keep_to_terms(&mut self) {
-        if let Some((terms, catalogue)) = self
-            .terms
-            .as_deref()
-            .and_then(|terms| Some((terms, terms.lock()?)))
+    /// Imposes a locked catalogue's stock, rules and currency on the order.
+    fn impose_lock(&mut self) {
+        if let Some(terms) = &self.terms
+            && let Some(catalogue) = terms.lock()
         {
             let order = Rc::make_mut(&mut self.order);
             order.currency = terms.currency().to_owned();
             catalogue.impose(order);
+        }
+    }
+
+    fn undo(&mut self) {
+        if let Some(earlier) = self.past.pop() {
+            let undone = std::mem::replace(&mut self.order, earlier);
+            self.future.push(undone);
+        }
+    }
+
+    fn redo(&mut self) {
+        if let Some(later) = self.future.pop() {
+            let replaced = std::mem::replace(&mut self.order, later);
+            self.past.push(replaced);
         }
     }
 
@@ -202,22 +214,12 @@ impl Reducible for State {
             Action::SetTerms(terms) => state.set_terms(terms),
             Action::Fork(id) => state.id = id,
             Action::KeepNumbers => state.keep_numbers(),
-            Action::Undo => state.future.extend(
-                state
-                    .past
-                    .pop()
-                    .map(|order| std::mem::replace(&mut state.order, order)),
-            ),
-            Action::Redo => state.past.extend(
-                state
-                    .future
-                    .pop()
-                    .map(|order| std::mem::replace(&mut state.order, order)),
-            ),
+            Action::Undo => state.undo(),
+            Action::Redo => state.redo(),
         }
-        // Under a lock, only parts and the job's name can be typed.
+        // Under a lock only parts and the job's name can be typed, so typing cannot break it.
         if state.typing_in.is_none() {
-            state.keep_to_terms();
+            state.impose_lock();
         }
         self
     }

@@ -18,7 +18,7 @@ pub enum Oddity {
     FarLargerThanOthers,
 }
 
-/// What the sizes of one lot are compared with.
+/// The kerf and the usual size of one lot, which each of its sizes is compared with.
 pub struct Yardstick {
     kerf: Length,
     /// The median of the sides of its parts and stock. Of two middle ones, this is the smaller and then the larger.

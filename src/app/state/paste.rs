@@ -19,13 +19,12 @@ pub fn cells(
             .split('\t')
             .map(|cell| cell.trim().to_owned())
             .collect();
+        // Spreadsheets copy empty cells beyond the last column, which hold nothing to lose.
         while cells.len() > columns.len() && cells.pop_if(|last| last.is_empty()).is_some() {}
-        for (cell, _) in cells
-            .iter_mut()
-            .zip(columns)
-            .filter(|&(_, &column)| column != Column::Name)
-        {
-            *cell = language.notation.stored(cell);
+        for (cell, &column) in cells.iter_mut().zip(columns) {
+            if column != Column::Name {
+                *cell = language.notation.stored(cell);
+            }
         }
         cells
     };
@@ -45,6 +44,7 @@ pub fn cells(
     let is_sized = |name: &String| {
         reads_as(Column::Length, name) || name.matches(char::is_numeric).count() > 2
     };
+    // A list that starts with sizes must not have them taken for names.
     let has_no_names = columns.first() == Some(&Column::Name)
         && rows.iter().all(|row| {
             row.len() < columns.len() && (reads_as(Column::Length, &row[0]) || row.len() == 1)
@@ -53,7 +53,8 @@ pub fn cells(
     (rows.len() <= limits::PART_ROWS && rows.iter().all(fits) && !has_no_names).then_some(rows)
 }
 
-/// Anything less is left to the browser, which puts it at the caret.
+/// Whether a paste is the table's to handle. A single cell is left to the browser, which puts it
+/// at the caret.
 pub fn is_several_cells(text: &str) -> bool {
     text.trim_end_matches(['\r', '\n']).contains(['\t', '\n'])
 }

@@ -1,4 +1,4 @@
-//! What need not be typed: common stock sizes, and a common blade.
+//! Common stock sizes and a common blade, so that the user need not type them.
 
 use crate::model::{Entry, Kind, LotFile, StockFile, Unit};
 
@@ -17,7 +17,8 @@ const IMPERIAL_SHEETS: [(u32, u32); 6] =
 const METRIC_BARS: [u32; 9] = [2400, 3000, 3600, 4000, 4200, 4800, 5000, 6000, 12000];
 const IMPERIAL_FEET: [u32; 7] = [6, 8, 10, 12, 16, 20, 24];
 
-/// Each with its label. `system` is millimetres or inches, and the rows are for a job in `unit`.
+/// The common stock sizes of a `system`, which is millimetres or inches, each with its label.
+/// The rows are for a job in `unit`.
 pub fn common_stock(kind: Kind, system: Unit, unit: Unit) -> Vec<(String, StockFile)> {
     let side = |number: u32| Entry::Number(number.into()).converted(system, unit);
     let sheet = |&(length, width): &(u32, u32)| {
@@ -29,13 +30,11 @@ pub fn common_stock(kind: Kind, system: Unit, unit: Unit) -> Vec<(String, StockF
         (format!("{length} × {width} {}", system.symbol()), row)
     };
     let bar = |label: String, length: u32| {
-        (
-            label,
-            StockFile {
-                length: side(length),
-                ..StockFile::default()
-            },
-        )
+        let row = StockFile {
+            length: side(length),
+            ..StockFile::default()
+        };
+        (label, row)
     };
     match (kind, system) {
         (Kind::Sheet, Unit::Inch) => IMPERIAL_SHEETS.iter().map(sheet).collect(),
@@ -53,14 +52,11 @@ pub fn common_stock(kind: Kind, system: Unit, unit: Unit) -> Vec<(String, StockF
 pub fn set_usual_rules(lot: &mut LotFile, unit: Unit) {
     let is_sheet = lot.kind == Kind::Sheet;
     let millimetres = |number| Entry::Number(number).converted(Unit::Millimetre, unit);
-    (lot.kerf, lot.min_offcut) = match unit {
-        Unit::Inch => (
-            Entry::Text("1/8".to_owned()),
-            Entry::Number(if is_sheet { 8.0 } else { 12.0 }),
-        ),
-        _ => (
-            millimetres(3.0),
-            millimetres(if is_sheet { 200.0 } else { 300.0 }),
-        ),
-    };
+    if unit == Unit::Inch {
+        lot.kerf = Entry::Text("1/8".to_owned());
+        lot.min_offcut = Entry::Number(if is_sheet { 8.0 } else { 12.0 });
+    } else {
+        lot.kerf = millimetres(3.0);
+        lot.min_offcut = millimetres(if is_sheet { 200.0 } else { 300.0 });
+    }
 }

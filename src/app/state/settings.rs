@@ -1,4 +1,4 @@
-//! What is under "Advanced". It steers the search, and is no part of the order.
+//! The settings under "Advanced". They steer the search, and are no part of the order.
 
 use std::time::Duration;
 
@@ -9,7 +9,7 @@ const MOST_SECONDS: u64 = 86_400;
 /// Whole numbers up to here are exact in JavaScript.
 const LARGEST: u64 = 1_000_000_000_000_000;
 
-/// The numbers are as typed.
+/// The numbers are kept as they were typed, so that one which cannot be read stays in its field.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Settings {
     pub method: Method,

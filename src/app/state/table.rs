@@ -119,7 +119,8 @@ pub trait Rows {
     fn toggle(&mut self, row: usize);
     fn duplicate(&mut self, row: usize);
     fn remove(&mut self, row: usize);
-    /// Upwards, or downwards if they are in that order already. Empty and unreadable cells come last.
+    /// Sorts the rows in ascending order, or in descending order if they ascend already. Empty and
+    /// unreadable cells come last.
     fn sort(&mut self, column: Column, unit: Unit);
 
     fn text(&self, row: usize, column: Column) -> String {
@@ -147,7 +148,7 @@ macro_rules! row {
             }
 
             fn set(&mut self, column: Column, text: String) {
-                // With another size it is another product.
+                // Stock of another size is another product, so the supplier's code no longer holds.
                 $(if matches!(column, Column::Length | Column::Width | Column::Thickness) {
                     self.$code.clear();
                 })?
@@ -207,16 +208,15 @@ impl<R: Row> Rows for Vec<R> {
 
     fn toggle(&mut self, row: usize) {
         let is_enabled = self.is_enabled(row);
-        self.get_mut(row)
-            .into_iter()
-            .for_each(|row| row.set_enabled(is_enabled.then_some(false)));
+        if let Some(row) = self.get_mut(row) {
+            row.set_enabled(is_enabled.then_some(false));
+        }
     }
 
     fn duplicate(&mut self, row: usize) {
-        self.get(row)
-            .cloned()
-            .into_iter()
-            .for_each(|copy| self.insert(row + 1, copy));
+        if let Some(copy) = self.get(row).cloned() {
+            self.insert(row + 1, copy);
+        }
     }
 
     fn remove(&mut self, row: usize) {
@@ -248,7 +248,7 @@ impl<R: Row> Rows for Vec<R> {
     }
 }
 
-/// So that `Shelf 2` comes before `Shelf 10`.
+/// A key for natural sorting. Numbers are padded, so that `Shelf 2` comes before `Shelf 10`.
 fn naturally(name: &str) -> String {
     let letters: Vec<char> = name.to_lowercase().chars().collect();
     let runs = letters

@@ -10,15 +10,16 @@ pub struct Terms {
     pub is_locked: bool,
     pub unit: Option<Unit>,
     pub currency: String,
-    /// Left out, there is a button wherever there is a catalogue. Empty, there is none.
+    /// The text of the button that submits the order. With `None` there is a button wherever there
+    /// is a catalogue, and with an empty text there is none.
     pub submit_label: Option<String>,
 }
 
-// No entry is NaN. With this, an `Rc` that is compared with itself looks no further.
+// No entry is NaN, so `Eq` holds. It lets an `Rc` that is compared with itself skip the catalogue.
 impl Eq for Terms {}
 
 impl Terms {
-    /// The catalogue, if customers enter only parts.
+    /// The catalogue, if it is locked, so that customers enter only parts.
     pub fn lock(&self) -> Option<&Catalogue> {
         self.catalogue.as_deref().filter(|_| self.is_locked)
     }
@@ -46,7 +47,9 @@ impl Terms {
                 lot.thickness = Entry::Blank;
             }
             if !self.admits_references() {
-                lot.parts.iter_mut().for_each(move_details_into_name);
+                for part in &mut lot.parts {
+                    move_details_into_name(part);
+                }
             }
         }
     }

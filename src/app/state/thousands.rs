@@ -94,7 +94,9 @@ fn evidence(text: &str, column: Column, unit: Unit) -> Option<Evidence> {
     let start = plain.find(is_digit)?;
     let end = plain.rfind(is_digit)? + 1;
     // A unit or a currency may stand around the number.
-    let (prefix, number, suffix) = (&plain[..start], &plain[start..end], &plain[end..]);
+    let prefix = &plain[..start];
+    let number = &plain[start..end];
+    let suffix = &plain[end..];
 
     let (whole, fraction) = number.rsplit_once(['.', ','])?;
     let mark_letter = number[whole.len()..].chars().next()?;

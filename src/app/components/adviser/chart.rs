@@ -12,7 +12,7 @@ use crate::messages::say;
 use crate::model::Trial;
 
 const HEIGHT: f64 = 250.0;
-/// Around the plot, in pixels. The left margin is as wide as its labels.
+/// The margins around the plot, in pixels. The left one is as wide as its labels.
 const TOP: f64 = 12.0;
 const RIGHT: f64 = 20.0;
 const BOTTOM: f64 = 26.0;
@@ -20,11 +20,19 @@ const PIXELS_PER_TICK: [f64; 2] = [90.0, 45.0];
 /// A length that takes more than this many times the least is drawn at the top edge, or the rest would be flat.
 const MOST_EXCESS: f64 = 1.5;
 
+/// Where one length of a trial is drawn, in pixels.
+struct Dot {
+    /// The index of the trial.
+    trial: usize,
+    x: f64,
+    y: f64,
+}
+
 #[derive(PartialEq, Properties)]
 pub struct Properties {
     pub chart: Rc<MaterialCurve>,
     pub trials: Rc<Vec<Trial>>,
-    /// Places in `trials`.
+    /// This and `chosen` are indices into `trials`.
     pub best: usize,
     pub chosen: usize,
     /// The material with the present stock.
@@ -45,7 +53,8 @@ pub fn SawTooth(
         ref pick,
     }: &Properties,
 ) -> Html {
-    let (page, request) = (use_page(), &chart.request);
+    let page = use_page();
+    let request = &chart.request;
     let amounts = Amounts {
         kind: request.lot.kind,
         unit: request.unit,
@@ -91,20 +100,22 @@ pub fn SawTooth(
             y(material)
         );
     }
-    // A mix has a point at each of its lengths.
-    let points = |(place, trial): (usize, &Trial)| -> Vec<(usize, f64, f64)> {
-        trial
-            .lengths
-            .iter()
-            .map(|&length| (place, along.place(length), y(trial.material)))
-            .collect()
-    };
-    let points: Vec<(usize, f64, f64)> = trials.iter().enumerate().flat_map(points).collect();
+    // A mix has a dot at each of its lengths.
+    let mut points = Vec::new();
+    for (index, trial) in trials.iter().enumerate() {
+        for &length in &trial.lengths {
+            points.push(Dot {
+                trial: index,
+                x: along.place(length),
+                y: y(trial.material),
+            });
+        }
+    }
     let dots = |class: &'static str, radius: f64, only: Option<usize>| {
         let mut path = String::new();
-        for (_, x, y) in points
+        for Dot { x, y, .. } in points
             .iter()
-            .filter(|point| only.is_none_or(|place| place == point.0))
+            .filter(|dot| only.is_none_or(|trial| trial == dot.trial))
         {
             _ = write!(
                 path,
@@ -121,22 +132,20 @@ pub fn SawTooth(
     ];
     let rule = |class: &'static str, from: f64, to: f64, y: f64| html! { <path {class} d={format!("M{from:.1} {y:.1}H{to:.1}")} /> };
     let mixes: Vec<Html> = points
-        .chunk_by(|one, other| one.0 == other.0)
+        .chunk_by(|one, other| one.trial == other.trial)
         .filter(|mix| mix.len() > 1)
-        .map(|mix| rule("mix", mix[0].1, mix[mix.len() - 1].1, mix[0].2))
+        .map(|mix| rule("mix", mix[0].x, mix[mix.len() - 1].x, mix[0].y))
         .collect();
 
     // The nearest point is taken, so that a finger need not be exact.
     let onclick = pick.reform(move |event: MouseEvent| {
-        let distance = |&&(_, x, y): &&(usize, f64, f64)| {
-            (x - f64::from(event.offset_x()))
-                .hypot(y - f64::from(event.offset_y()))
-                .to_bits()
-        };
-        points
+        let x = f64::from(event.offset_x());
+        let y = f64::from(event.offset_y());
+        let distance = |dot: &Dot| (dot.x - x).hypot(dot.y - y);
+        let nearest = points
             .iter()
-            .min_by_key(distance)
-            .map_or(best, |&(place, ..)| place)
+            .min_by(|one, other| distance(one).total_cmp(&distance(other)));
+        nearest.map_or(best, |dot| dot.trial)
     });
     html! {
         <figure class="saw-tooth">

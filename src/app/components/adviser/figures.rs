@@ -20,7 +20,7 @@ struct Figure {
     value: String,
 }
 
-/// `notes` are to go before its own.
+/// Draws the figures of a trial. The given `notes` come before those that are added here.
 pub fn figures(
     page: &Page,
     view: &LotView,

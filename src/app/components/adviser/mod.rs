@@ -62,7 +62,8 @@ pub fn Adviser(
         head_start,
     }: &Properties,
 ) -> Html {
-    let (page, index) = (use_page(), *index);
+    let page = use_page();
+    let index = *index;
     let job = use_memo((Rc::clone(order), index), |(order, index)| {
         job_of(order, *index)
     });

@@ -43,7 +43,8 @@ pub fn Outcome(
     // Until the user picks a point, the best is shown.
     let picked = use_state(|| None::<Vec<f64>>);
 
-    let (unit, trials) = (chart.request.unit, Rc::new(chart.trials()));
+    let unit = chart.request.unit;
+    let trials = Rc::new(chart.trials());
     let place = |lengths: &[f64]| trials.iter().position(|trial| trial.lengths == lengths);
     let best = chart.best().and_then(|best| {
         place(
@@ -106,7 +107,8 @@ pub fn Outcome(
         unit,
         locale: &page,
     };
-    let (trial, is_proven) = (&trials[chosen], chosen == best && chart.is_proven());
+    let trial = &trials[chosen];
+    let is_proven = chosen == best && chart.is_proven();
     let verdict = match (trial.material / trials[best].material - 1.0) * 100.0 {
         0.0 => amounts.verdict(is_proven),
         excess => say!(
@@ -116,7 +118,8 @@ pub fn Outcome(
         ),
     };
     let pick = {
-        let (picked, trials) = (picked.setter(), Rc::clone(&trials));
+        let picked = picked.setter();
+        let trials = Rc::clone(&trials);
         Callback::from(move |place: usize| {
             picked.set((place != best).then(|| trials[place].lengths.clone()))
         })
@@ -218,7 +221,8 @@ fn stock_notes(view: &LotView) -> Vec<String> {
 
 /// What else a buyer should know of the best point.
 fn remark(page: &Locale, chart: &MaterialCurve, trials: &[Trial], best: usize) -> Option<String> {
-    let (request, best) = (&chart.request, &trials[best]);
+    let request = &chart.request;
+    let best = &trials[best];
     let &[length] = &best.lengths[..] else {
         let single = trials
             .iter()

@@ -9,7 +9,7 @@ use crate::app::components::order::Faults;
 use crate::messages::say;
 use crate::model::{Axis, InputError, Job, Length, Unit};
 
-/// The range starts out this many fifths of the present length.
+/// At first the range runs from four fifths of the present length to six fifths.
 const FIFTHS: [i64; 2] = [4, 6];
 
 #[derive(Clone, Default, PartialEq)]
@@ -21,7 +21,8 @@ pub struct Range {
 }
 
 impl Range {
-    /// Around the longest stock that a job's one lot buys, in round steps. It reaches its longest part.
+    /// A range in round steps around the longest stock that a job's one lot buys. It is widened if the
+    /// longest part needs more.
     pub fn around(job: Option<&Job>) -> Self {
         let Some(Job { unit, lots, .. }) = job else {
             return Self {

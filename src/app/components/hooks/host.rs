@@ -4,30 +4,40 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::Search;
+use super::search::Search;
 use crate::app::components::Page;
 use crate::app::services::planner::Phase;
 use crate::app::state::{Action, State, as_job_file};
 use crate::export::ShoppingList;
 use crate::model::JobFile;
 
+/// A job that the host page has set.
+#[derive(PartialEq)]
+pub struct GivenJob {
+    /// The id is new each time, so that setting the same job again still opens it.
+    pub id: String,
+    pub job: JobFile,
+}
+
 #[hook]
-pub fn use_host(page: &Page, state: &State, search: &Search, given: Option<Rc<(String, JobFile)>>) {
+pub fn use_host(page: &Page, state: &State, search: &Search, given: Option<Rc<GivenJob>>) {
     use_action_on_change(page, page.terms.clone(), Action::SetTerms);
     use_action_on_change(page, given, |given| {
-        Action::Give(given.0.clone(), given.1.clone())
+        Action::Give(given.id.clone(), given.job.clone())
     });
 
     let host = Some(page.host.clone()).filter(|_| page.is_embedded());
-    // A job that is set again is told again, though it be the same.
+    // The id is a dependency too, so that a job which is set again is reported again.
     let order = (state.id.clone(), Rc::clone(&state.order));
     use_effect_with((host.clone(), order.clone()), |(host, (_, order))| {
-        host.iter()
-            .for_each(|host| host.order_changed(&as_job_file(order).to_json()));
+        if let Some(host) = host {
+            host.order_changed(&as_job_file(order).to_json());
+        }
     });
 
     let is_final = !matches!(search.run.phase, Some(Phase::Searching(_)));
-    // New terms reach the page a moment before the order follows them.
+    // A new configuration reaches the page a moment before the order follows it, and a plan from
+    // that moment must not be reported.
     let planned = search.current().filter(|_| state.terms == page.terms);
     use_effect_with(
         (page.clone(), order, planned, is_final),
@@ -50,26 +60,26 @@ pub fn use_host(page: &Page, state: &State, search: &Search, given: Option<Rc<(S
         .and_then(Phase::failure)
         .map(|failure| page.text(&failure));
     use_effect_with(host.zip(failure), |failure| {
-        failure
-            .iter()
-            .for_each(|(host, reason)| host.search_failed(reason))
+        if let Some((host, reason)) = failure {
+            host.search_failed(reason);
+        }
     });
 }
 
-/// The state began with the first value.
+/// Dispatches an action whenever `value` changes. The first value needs none, as the state began
+/// with it.
 #[hook]
 fn use_action_on_change<T: Clone + PartialEq + 'static>(
     page: &Page,
     value: Option<T>,
     action: fn(T) -> Action,
 ) {
-    let (is_first, dispatcher) = (use_mut_ref(|| true), page.dispatcher.clone());
+    let is_first = use_mut_ref(|| true);
+    let dispatcher = page.dispatcher.clone();
     use_effect_with(value, move |value| {
         let is_first = is_first.replace(false);
-        value
-            .clone()
-            .filter(|_| !is_first)
-            .into_iter()
-            .for_each(|value| dispatcher.dispatch(action(value)));
+        if !is_first && let Some(value) = value {
+            dispatcher.dispatch(action(value.clone()));
+        }
     });
 }

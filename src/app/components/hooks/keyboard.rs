@@ -4,7 +4,7 @@ use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::listen;
+use super::listeners::listen;
 use crate::app::components::Page;
 use crate::app::services::dom;
 use crate::app::state::{Action, Field, RowPlace, State, Table};
@@ -46,24 +46,28 @@ fn undo_action(event: &Event) -> Option<Action> {
 /// What the host page does takes no focus from it.
 #[hook]
 pub fn use_lot_focus(root: NodeRef, state: &State) {
-    let (count_before, lots, is_given) = (use_mut_ref(|| 0), &state.order.lots, state.is_given);
-    let start =
-        lots.last()
-            .filter(|lot| lot.parts.is_empty())
-            .map(|lot| match lot.stock.is_empty() {
-                true => Field::LotName(lots.len() - 1).path(),
-                false => RowPlace {
-                    lot: lots.len() - 1,
-                    table: Table::Parts,
-                    row: 0,
-                }
-                .path(),
-            });
+    let count_before = use_mut_ref(|| 0);
+    let lots = &state.order.lots;
+    let is_given = state.is_given;
+    let start = lots.last().filter(|lot| lot.parts.is_empty()).map(|last| {
+        let lot = lots.len() - 1;
+        if last.stock.is_empty() {
+            Field::LotName(lot).path()
+        } else {
+            RowPlace {
+                lot,
+                table: Table::Parts,
+                row: 0,
+            }
+            .path()
+        }
+    });
     use_effect_with(lots.len(), move |&count| {
-        let (before, Some(root), false) = (count_before.replace(count), root.cast(), is_given)
-        else {
+        let before = count_before.replace(count);
+        let Some(root) = root.cast() else { return };
+        if is_given {
             return;
-        };
+        }
         match start {
             Some(start) if count > before => dom::focus_field(&root, &start),
             _ if count != before => _ = dom::catch_focus(&root),

@@ -2,44 +2,25 @@
 
 mod host;
 mod keyboard;
+mod listeners;
 mod opener;
 mod printer;
 mod run;
 mod search;
 mod storage;
 
-use gloo_events::{EventListener, EventListenerOptions};
-use web_sys::{Element, EventTarget};
+use web_sys::Element;
 use yew::prelude::*;
 
 use crate::app::services::dom::Gauge;
-pub use host::use_host;
+pub use host::{GivenJob, use_host};
 pub use keyboard::{use_lot_focus, use_undo_keys};
+pub use listeners::listen;
 pub use opener::{pasted_text, use_opener};
 pub use printer::Printer;
 pub use run::{Run, use_run};
 pub use search::{Planned, Search, use_search};
 pub use storage::use_storage;
-
-pub fn listen(
-    target: &EventTarget,
-    name: &'static str,
-    handle: impl Fn(&Event) + 'static,
-) -> EventListener {
-    EventListener::new_with_options(
-        target,
-        name,
-        EventListenerOptions::enable_prevent_default(),
-        handle,
-    )
-}
-
-fn listen_to_window(
-    name: &'static str,
-    handle: impl Fn(&Event) + 'static,
-) -> Option<EventListener> {
-    Some(listen(&*web_sys::window()?, name, handle))
-}
 
 /// The width and height of an element in pixels, once it is shown.
 #[hook]

@@ -7,8 +7,8 @@ use web_sys::{ClipboardEvent, Element};
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
+use super::listeners::{listen, listen_to_window};
 use super::search::keep;
-use super::{listen, listen_to_window};
 use crate::app::components::importer::CutList;
 use crate::app::components::{Overlay, Page, backup};
 use crate::app::services::backup::is_backup;
@@ -27,13 +27,16 @@ pub fn use_opener(page: &Page, is_loaded: bool) -> Callback<Source> {
         spawn_local(open(page.clone(), source))
     });
     let arrive = use_callback(open.clone(), |(), open| {
-        address::arrival()
-            .into_iter()
-            .for_each(|source| open.emit(source))
+        if let Some(source) = address::arrival() {
+            open.emit(source);
+        }
     });
-    let (heeds_address, first) = (is_loaded && !page.is_embedded(), arrive.clone());
+    let heeds_address = is_loaded && !page.is_embedded();
+    let first = arrive.clone();
     use_effect_with(heeds_address, move |heeds_address| {
-        heeds_address.then(|| first.emit(())).unwrap_or_default()
+        if *heeds_address {
+            first.emit(());
+        }
     });
     use_effect_with(Some(arrive).filter(|_| heeds_address), |arrive| {
         let listener = arrive
@@ -44,7 +47,8 @@ pub fn use_opener(page: &Page, is_loaded: bool) -> Callback<Source> {
     use_effect_with((open.clone(), page.clone()), |(open, page)| {
         let scope = page.host.scope();
         let take = |name, source: fn(&Page, &Event) -> Option<Source>| {
-            let (open, page) = (open.clone(), page.clone());
+            let open = open.clone();
+            let page = page.clone();
             listen(&scope, name, move |event| {
                 if let Some(source) = source(&page, event) {
                     event.prevent_default();
@@ -109,7 +113,9 @@ async fn open(page: Page, source: Source) {
     match opened {
         Ok((id, job)) => {
             page.notice.set(None);
-            (!page.is_embedded()).then(|| address::remember(&id));
+            if !page.is_embedded() {
+                address::remember(&id);
+            }
             page.dispatcher.dispatch(Action::Open(id, job));
         }
         Err(error) => refuse(&page, name, &error),
@@ -131,34 +137,30 @@ fn refuse(page: &Page, name: String, error: &InputError) {
 /// Opening the same thing again does not fill the list with copies. But a job that has been cut is not that of a
 /// repeat order, unless it comes with the very plan. That plan is kept.
 fn id_for(page: &Page, job: &JobFile, plan: Option<Plan>) -> String {
-    let (order, stored) = (
-        State::new(String::new(), job.clone()).order,
-        page.library.contents(),
-    );
-    let (text, kept) = (
-        order.to_json(),
-        plan.map(|plan| Kept {
-            order: JobFile::clone(&order),
-            plan: Rc::new(plan),
-        }),
-    );
+    let order = State::new(String::new(), job.clone()).order;
+    let stored = page.library.contents();
+    let text = order.to_json();
+    let kept = plan.map(|plan| Kept {
+        order: JobFile::clone(&order),
+        plan: Rc::new(plan),
+    });
     let is_fresh = |id: &str| {
         [Attachment::Ticks, Attachment::Offcuts]
             .into_iter()
             .all(|attachment| stored.attached(id, attachment).is_none())
     };
-    let suits = |id: &str| {
-        kept.as_ref().map_or_else(
-            || is_fresh(id),
-            |kept| stored.attached(id, Attachment::Plan).as_deref() == Some(&kept.text()),
-        )
+    let suits = |id: &str| match &kept {
+        Some(kept) => stored.attached(id, Attachment::Plan).as_deref() == Some(&kept.text()),
+        None => is_fresh(id),
     };
     let id = stored
         .jobs
         .iter()
         .find(|record| *record.text == text && suits(&record.id))
         .map_or_else(fresh_id, |record| record.id.clone());
-    kept.iter().for_each(|kept| keep(page, &id, kept));
+    if let Some(kept) = &kept {
+        keep(page, &id, kept);
+    }
     id
 }
 
@@ -182,12 +184,8 @@ pub fn pasted_text(event: &Event) -> Option<String> {
 
 /// A paste into a field belongs to that field. A spreadsheet puts a picture beside its text, so text comes first.
 fn pasted(_: &Page, event: &Event) -> Option<Source> {
-    if event
-        .target()?
-        .dyn_ref::<Element>()?
-        .matches("input[type=text], textarea")
-        .ok()?
-    {
+    let target: Element = event.target()?.dyn_into().ok()?;
+    if target.matches("input[type=text], textarea").ok()? {
         return None;
     }
     let file = || {

@@ -3,7 +3,7 @@
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
-use super::Search;
+use super::search::Search;
 use crate::app::components::Page;
 use crate::export::html::printout;
 use crate::export::markup::text_element;
@@ -14,7 +14,8 @@ pub struct Printer(Rc<Tray>);
 
 pub struct Tray {
     pub with_steps: Cell<bool>,
-    /// Printed in place of the plan, for as long as they are set: a phone prints long after it was asked to.
+    /// These are printed in place of the plan for as long as they are set, because a phone prints
+    /// long after it was asked to.
     pub labels: RefCell<Option<String>>,
     latest: RefCell<Option<(Page, Search)>>,
 }
@@ -46,7 +47,7 @@ impl Printer {
         self.latest.replace(Some((page.clone(), search.clone())));
     }
 
-    /// The labels, or with none the plan.
+    /// Prints the labels, or the plan if there are none.
     pub fn print(&self, labels: Option<String>) {
         self.labels.replace(labels);
         let host = self
@@ -54,23 +55,25 @@ impl Printer {
             .borrow()
             .as_ref()
             .map(|(page, _)| page.host.clone());
-        host.iter().for_each(|host| host.print());
+        if let Some(host) = host {
+            host.print();
+        }
     }
 
-    /// As HTML. An embedded planner with no plan has nothing to print, and leaves the paper to its page.
+    /// The HTML to print. An embedded planner with no plan has none, so its host page is printed.
     pub fn printout(&self) -> Option<String> {
         let (page, search) = self.latest.borrow().clone()?;
         search.keep.emit(());
-        self.labels
-            .borrow()
-            .clone()
-            .or_else(|| match search.current() {
-                Some(planned) => Some(
-                    printout::document(&planned.job, &planned.plan, self.with_steps.get(), &page)
-                        .into_string(),
-                ),
-                None if page.is_embedded() => None,
-                None => Some(text_element("p", &say!(page, "nothing-to-print")).into_string()),
-            })
+        if let Some(labels) = self.labels.borrow().clone() {
+            return Some(labels);
+        }
+        let document = match search.current() {
+            Some(planned) => {
+                printout::document(&planned.job, &planned.plan, self.with_steps.get(), &page)
+            }
+            None if page.is_embedded() => return None,
+            None => text_element("p", &say!(page, "nothing-to-print")),
+        };
+        Some(document.into_string())
     }
 }

@@ -22,7 +22,7 @@ pub struct Run {
     pub again: Callback<()>,
 }
 
-/// Also returns the latest answer, if it is for the same order.
+/// Searches for `request`. Returns how that stands, and the latest answer for the same order.
 #[hook]
 pub fn use_run<R: Request>(request: Option<R>) -> (Run, Option<R::Answer>) {
     let latest = use_state(|| None::<Progress<R>>);
@@ -33,12 +33,12 @@ pub fn use_run<R: Request>(request: Option<R>) -> (Run, Option<R::Answer>) {
         let newest = Rc::new(Cell::new(None));
         Planner::new(Callback::from(move |progress| {
             newest.set(Some(progress));
-            let (latest, newest) = (latest.clone(), Rc::clone(&newest));
+            let latest = latest.clone();
+            let newest = Rc::clone(&newest);
             Timeout::new(0, move || {
-                newest
-                    .take()
-                    .into_iter()
-                    .for_each(|progress| latest.set(Some(progress)))
+                if let Some(progress) = newest.take() {
+                    latest.set(Some(progress));
+                }
             })
             .forget();
         }))
@@ -46,20 +46,27 @@ pub fn use_run<R: Request>(request: Option<R>) -> (Run, Option<R::Answer>) {
     let dismissed = Rc::clone(&planner);
     use_effect_with((), |()| move || dismissed.dismiss());
     let start = {
-        let (planner, request) = (Rc::clone(&planner), request.clone());
+        let planner = Rc::clone(&planner);
+        let request = request.clone();
         Callback::from(move |()| {
-            request
-                .clone()
-                .into_iter()
-                .for_each(|request| planner.start(request))
+            if let Some(request) = &request {
+                planner.start(request.clone());
+            }
         })
     };
-    // The first search does not wait for the order to be drawn either.
-    let (is_first, delayed) = (latest.is_none(), start.clone());
+    // This is a memo and not an effect, so that the first search does not wait for the order to be
+    // drawn. The memo holds the timer, so the next request cancels it.
+    let is_first = latest.is_none();
+    let delayed = start.clone();
     use_memo(request.clone(), |_| {
         planner.cancel();
-        is_first.then(|| delayed.emit(()));
-        (!is_first).then(|| Timeout::new(TYPING_PAUSE_MILLISECONDS, move || delayed.emit(())))
+        if is_first {
+            delayed.emit(());
+            return None;
+        }
+        Some(Timeout::new(TYPING_PAUSE_MILLISECONDS, move || {
+            delayed.emit(())
+        }))
     });
 
     // What was found under other settings is still an answer for this order, but its search is not this one.

@@ -25,13 +25,12 @@ pub struct Planned {
 }
 
 impl Planned {
-    /// The search knows no names.
+    /// The plan with its lots' names filled in, as the search is given a job without names.
     pub fn named_plan(&self) -> Plan {
         let mut plan = Plan::clone(&self.plan);
-        plan.lots
-            .iter_mut()
-            .zip(&self.job.lots)
-            .for_each(|(plan, lot)| plan.name.clone_from(&lot.name));
+        for (lot_plan, lot) in plan.lots.iter_mut().zip(&self.job.lots) {
+            lot_plan.name.clone_from(&lot.name);
+        }
         plan
     }
 
@@ -40,7 +39,7 @@ impl Planned {
     }
 }
 
-// Both may be large, and neither is made anew without a reason.
+// Job and plan may be large, and neither is made anew without a reason, so addresses are compared.
 impl PartialEq for Planned {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.job, &other.job) && Rc::ptr_eq(&self.plan, &other.plan)
@@ -61,7 +60,7 @@ pub struct Search {
     /// Ends the search and stores its plan with the job. Another search may give another plan, which would match
     /// neither the paper, nor the labels, nor what has been cut.
     pub keep: Callback<()>,
-    /// While a stored plan is being cut, and the order has changed since: brings that order back.
+    /// Brings back the order of a stored plan that is being cut, if the order has changed since.
     pub back_to_kept: Option<Callback<()>>,
 }
 
@@ -98,13 +97,11 @@ pub fn use_search(
     let back_to_kept = (is_being_cut && kept.is_none()).then(|| {
         let stored_plan = Rc::clone(&stored_plan);
         page.edit(move |()| {
-            Edit::Restore(
-                stored_plan
-                    .iter()
-                    .map(|(kept, _)| kept.order.clone())
-                    .next()
-                    .unwrap_or_default(),
-            )
+            let order = stored_plan
+                .as_ref()
+                .as_ref()
+                .map(|(kept, _)| kept.order.clone());
+            Edit::Restore(order.unwrap_or_default())
         })
     });
     let request = nameless.as_ref().clone().filter(|_| kept.is_none());
@@ -119,29 +116,26 @@ pub fn use_search(
         .zip(plan)
         .map(|((job, _), plan)| Planned { job, plan });
     let keep = {
-        let (page, id, order) = (page.clone(), state.id.clone(), Rc::clone(&state.order));
+        let page = page.clone();
+        let id = state.id.clone();
+        let order = Rc::clone(&state.order);
         let plan = current
             .as_ref()
             .filter(|_| kept.is_none())
             .map(|current| Rc::clone(&current.plan));
         Callback::from(move |()| {
-            plan.iter().for_each(|plan| {
-                keep(
-                    &page,
-                    &id,
-                    &Kept {
-                        order: as_job_file(&order),
-                        plan: Rc::clone(plan),
-                    },
-                )
-            })
+            if let Some(plan) = &plan {
+                let kept = Kept {
+                    order: as_job_file(&order),
+                    plan: Rc::clone(plan),
+                };
+                keep(&page, &id, &kept);
+            }
         })
     };
-    let (shown, last_id, is_current) = (
-        use_mut_ref(|| None),
-        use_mut_ref(String::new),
-        current.is_some(),
-    );
+    let shown = use_mut_ref(|| None);
+    let last_id = use_mut_ref(String::new);
+    let is_current = current.is_some();
     if last_id.replace(state.id.clone()) != state.id || is_current || state.order.lots.is_empty() {
         shown.replace(current);
     }

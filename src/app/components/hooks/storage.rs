@@ -5,7 +5,7 @@ use std::rc::Rc;
 use gloo_events::EventListener;
 use yew::prelude::*;
 
-use super::listen;
+use super::listeners::listen;
 use crate::app::components::Page;
 use crate::app::services::library::{Contents, Library, News, Record, Shelf, Trouble};
 use crate::app::services::{address, fresh_id};
@@ -18,12 +18,14 @@ pub fn use_storage(page: &Page, state: &UseReducerHandle<State>) -> Contents {
     let current = use_mut_ref(String::new);
     current.borrow_mut().clone_from(&state.id);
 
-    let (setter, latest) = (contents.setter(), state.clone());
+    let setter = contents.setter();
+    let latest = state.clone();
     use_effect_with(page.clone(), move |page| {
-        let (listener, library) = (page.clone(), page.library.clone());
-        library.listen(Callback::from(move |news| {
+        let listener = page.clone();
+        let library = page.library.clone();
+        library.listen(Callback::from(move |event| {
             let current = current.borrow().clone();
-            hear(&listener, &current, news);
+            handle_event(&listener, &current, event);
             setter.set(listener.library.contents());
         }));
         library.refresh();
@@ -39,15 +41,17 @@ pub fn use_storage(page: &Page, state: &UseReducerHandle<State>) -> Contents {
         |(library, _)| library.delete_orphans(),
     );
 
-    let (library, latest, is_own_page) = (page.library.clone(), state.clone(), !page.is_embedded());
+    let library = page.library.clone();
+    let latest = state.clone();
+    let is_own_page = !page.is_embedded();
     use_effect_with((state.id.clone(), Rc::clone(&state.order)), move |_| {
-        is_own_page.then(|| store(&library, &latest));
+        if is_own_page {
+            save_open_job(&library, &latest);
+        }
     });
     // The first job is a blank that only stands in until the address has been heeded.
-    let (first, is_blank) = (
-        use_memo((), |()| state.id.clone()),
-        state.order.lots.is_empty(),
-    );
+    let first = use_memo((), |()| state.id.clone());
+    let is_blank = state.order.lots.is_empty();
     use_effect_with((state.id.clone(), is_blank), move |(id, is_blank)| {
         if is_own_page && (!is_blank || *id != *first) {
             address::remember(id);
@@ -67,7 +71,7 @@ fn watch_window(library: &Library, state: &UseReducerHandle<State>) -> Option<[E
         move || {
             // Yew may put off drawing, and with it the effect that stores, until after the page is left. A handle
             // reads the state as it is.
-            store(&library, &state);
+            save_open_job(&library, &state);
             library.rescue()
         }
     };
@@ -111,18 +115,19 @@ fn watch_window(library: &Library, state: &UseReducerHandle<State>) -> Option<[E
 }
 
 /// With its last lot removed, a job stays stored as it was. What is begun then is a new one.
-fn store(library: &Library, state: &State) {
+fn save_open_job(library: &Library, state: &State) {
     let is_edited = state.can_undo() || state.can_redo();
     if !state.order.lots.is_empty() && (is_edited || library.get(&state.id).is_none()) {
         library.put(Record::of_job(state.id.clone(), Shelf::Job, &state.order));
     }
 }
 
-fn hear(page: &Page, current: &str, news: News) {
-    match news {
+fn handle_event(page: &Page, current: &str, event: News) {
+    match event {
         News::Changed(id) if id == current => {
             let order = page.library.get(&id).and_then(|record| record.job().ok());
-            // What this release cannot read, it must not write over.
+            // A record that this release cannot read must not be overwritten, so the tab moves on
+            // to a new id.
             page.dispatcher.dispatch(match order {
                 Some(order) => Action::Open(id, order),
                 None => Action::Fork(fresh_id()),

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::Faults;
+use super::faults::Faults;
 use crate::app::components::controls::{Input, select};
 use crate::app::components::{Page, use_page};
 use crate::app::state::Settings;
@@ -29,7 +29,8 @@ pub fn Advanced(
     let page = use_page();
     let number =
         |name: &str, label: String, hint: String, text: fn(&mut Settings) -> &mut String| {
-            let (settings, value) = (settings.clone(), text(&mut settings.clone()).clone());
+            let value = text(&mut settings.clone()).clone();
+            let settings = settings.clone();
             let change = change.reform(move |typed| {
                 let mut settings = settings.clone();
                 *text(&mut settings) = typed;

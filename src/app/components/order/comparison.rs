@@ -18,7 +18,7 @@ use crate::solve::{Method, Options};
 pub struct Properties {
     pub job: Rc<Job>,
     pub options: Options,
-    /// Should stop any other search, which would skew the times.
+    /// This should stop any other search, which would skew the times.
     pub on_start: Callback<()>,
 }
 
@@ -36,22 +36,22 @@ pub fn Comparison(
     let wanted = use_memo(
         (Rc::clone(job), index, options.clone()),
         |(job, index, options)| {
-            let lot = Job {
+            let one_lot = Job {
                 name: String::new(),
                 lots: vec![job.lots[*index].clone()],
                 ..**job
-            }
-            .without_names();
-            (
-                Rc::new(lot),
-                Options {
+            };
+            ContestProperties {
+                job: Rc::new(one_lot.without_names()),
+                options: Options {
                     method: Method::Auto,
                     ..options.clone()
                 },
-            )
+            }
         },
     );
-    let started = use_state(|| None::<(u64, Rc<(Rc<Job>, Options)>)>);
+    // Each start has a serial number, which as a key makes the table begin anew.
+    let started = use_state(|| None::<(u64, Rc<ContestProperties>)>);
 
     let lots = job
         .lots
@@ -60,17 +60,16 @@ pub fn Comparison(
         .map(|(index, lot)| (index, lot_title(&page, index, &lot.name)))
         .collect();
     let start = {
-        let (started, wanted) = (started.clone(), Rc::clone(&wanted));
+        let started = started.clone();
+        let wanted = Rc::clone(&wanted);
         on_start.reform(move |_| {
-            started.set(Some((
-                started.as_ref().map_or(0, |(serial, _)| serial + 1),
-                Rc::clone(&wanted),
-            )))
+            let serial = started.as_ref().map_or(0, |(serial, _)| serial + 1);
+            started.set(Some((serial, Rc::clone(&wanted))));
         })
     };
     // A table for an earlier order or other settings is not shown.
     let contest = started.iter().filter(|(_, request)| *request == wanted).map(|(serial, request)| {
-        html! { <Contest key={*serial} job={Rc::clone(&request.0)} options={request.1.clone()} /> }
+        html! { <Contest key={*serial} job={Rc::clone(&request.job)} options={request.options.clone()} /> }
     });
     html! {
         <div class="comparison">
@@ -111,14 +110,18 @@ fn Contest(ContestProperties { job, options }: &ContestProperties) -> Html {
     let outcomes = use_reducer(Outcomes::default);
     let planner = use_mut_ref(|| None);
 
-    let (contested, options, record) = (Rc::clone(job), options.clone(), outcomes.dispatcher());
+    let contested = Rc::clone(job);
+    let options = options.clone();
+    let record = outcomes.dispatcher();
     use_effect_with(methods.get(outcomes.0.len()).copied(), move |&method| {
         let Some(method) = method else {
-            return drop(planner.take());
+            planner.take();
+            return;
         };
         let options = Options { method, ..options };
         if let Err(mut error) = options.validate(&contested) {
-            return record.dispatch(Err(error.faults.remove(0).cause));
+            record.dispatch(Err(error.faults.remove(0).cause));
+            return;
         }
         let notify = Callback::from(move |progress: Progress<PlanRequest>| {
             if !matches!(progress.phase, Phase::Searching(_)) {
@@ -163,7 +166,7 @@ fn Contest(ContestProperties { job, options }: &ContestProperties) -> Html {
     }
 }
 
-/// A plan that ran out of stock is not cheap for that.
+/// The cost of a plan, unless it ran out of stock, which would only make it look cheap.
 fn whole_cost(progress: &Progress<PlanRequest>) -> Option<f64> {
     let plan = &progress.answer.as_ref()?.lots[0];
     (!plan.ran_out()).then_some(plan.cost)
@@ -205,14 +208,12 @@ fn row(
                     <td class="number">{say!(page, "compare-seconds", seconds = page.number(*seconds, 2))}</td>
                 </>
             };
-            (
-                if missing > 0 {
-                    say!(page, "shortfall", count = missing)
-                } else {
-                    view.verdict().text(page)
-                },
-                figures,
-            )
+            let note = if missing > 0 {
+                say!(page, "shortfall", count = missing)
+            } else {
+                view.verdict().text(page)
+            };
+            (note, figures)
         }
     };
     html! { <tr><th scope="row">{method_title(page, method)}<small>{note}</small></th>{figures}</tr> }

@@ -25,7 +25,7 @@ impl Faults {
         }
     }
 
-    /// Those of one lot or row, so that the others need not be drawn again when they change.
+    /// The faults of one lot or row, so that the others need not be drawn again when these change.
     pub fn within(&self, prefix: &str) -> Self {
         let from_prefix = self
             .by_field

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::Faults;
+use super::faults::Faults;
 use super::grid::Grid;
 use super::lot::remove_button;
 use super::lot_of::LotOf;
@@ -23,11 +23,13 @@ pub struct Properties {
 
 #[component]
 pub fn LockedLot(Properties { lot, faults }: &Properties) -> Html {
-    let (page, index) = (use_page(), lot.index);
+    let page = use_page();
+    let index = lot.index;
     let Some(catalogue) = page.catalogue() else {
         return Html::default();
     };
-    let (material, offered) = (catalogue.find(lot), Rc::clone(catalogue));
+    let material = catalogue.find(lot);
+    let offered = Rc::clone(catalogue);
     let choose = page.edit(move |material: usize| {
         let LotFile { name, kind, .. } = &offered.materials[material];
         Edit::Lot(index, LotEdit::SetMaterial(name.clone(), *kind))
@@ -63,7 +65,7 @@ pub fn LockedLot(Properties { lot, faults }: &Properties) -> Html {
     }
 }
 
-/// Asks which of the first `offered` bands is to take its place.
+/// Asks which of the first `offered` bands is to replace a band that the catalogue does not have.
 fn foreign_band(
     page: &Page,
     lot: &LotOf,
@@ -71,10 +73,8 @@ fn foreign_band(
     offered: usize,
     faults: &Faults,
 ) -> Option<Html> {
-    let (index, field) = (
-        lot.index,
-        format!("{}[{band}].name", Table::Bands.path(lot.index)),
-    );
+    let index = lot.index;
+    let field = format!("{}[{band}].name", Table::Bands.path(lot.index));
     let bands = (0..offered).map(|own| (Some(own), band_title(page, own, &lot.bands[own].name)));
     let choices = [
         (Some(band), say!(page, "choose")),

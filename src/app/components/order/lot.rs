@@ -4,10 +4,11 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::faults::Faults;
+use super::field::input;
 use super::grid::Grid;
 use super::lot_of::LotOf;
 use super::stock_chooser::StockChooser;
-use super::{Faults, input};
 use crate::app::components::controls::{
     Input, checkbox, icon_button, kind_segments, length_keyboard, select,
 };
@@ -34,7 +35,8 @@ pub fn LotForm(
         without_stock,
     }: &Properties,
 ) -> Html {
-    let (page, index) = (use_page(), lot.index);
+    let page = use_page();
+    let index = lot.index;
     let title = lot_title(&page, index, &lot.name);
     let name = input(
         &page,
@@ -81,13 +83,11 @@ pub fn LotForm(
 }
 
 pub fn remove_button(page: &Page, lot: &LotOf) -> Html {
-    let (index, label) = (
-        lot.index,
-        say!(
-            page,
-            "remove-lot",
-            lot = lot_title(page, lot.index, &lot.name)
-        ),
+    let index = lot.index;
+    let label = say!(
+        page,
+        "remove-lot",
+        lot = lot_title(page, lot.index, &lot.name)
     );
     icon_button(
         Icon::Cross,
@@ -97,7 +97,8 @@ pub fn remove_button(page: &Page, lot: &LotOf) -> Html {
 }
 
 fn rules(page: &Page, lot: &LotOf, faults: &Faults) -> Html {
-    let (index, unit) = (lot.index, lot.order.unit);
+    let index = lot.index;
+    let unit = lot.order.unit;
     let rule = |&rule: &Rule| {
         let field = input(
             page,
@@ -130,7 +131,7 @@ fn rules(page: &Page, lot: &LotOf, faults: &Faults) -> Html {
     };
     let has_thickness =
         !lot.thickness.is_blank() || page.terms.iter().all(|terms| terms.admits_thickness());
-    // What changes no plan comes last.
+    // The fields that change no plan come last.
     let (extras, rules): (Vec<_>, Vec<_>) = Rule::of_kind(lot.kind)
         .iter()
         .filter(|&&rule| rule != Rule::Thickness || has_thickness)

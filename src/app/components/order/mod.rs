@@ -3,6 +3,7 @@
 mod advanced;
 mod comparison;
 mod faults;
+mod field;
 mod grid;
 mod locked_lot;
 mod lot;
@@ -23,14 +24,16 @@ use crate::model::{JobFile, Kind, LotFile};
 pub use advanced::Advanced;
 pub use comparison::Comparison;
 pub use faults::Faults;
+use field::input;
 use locked_lot::LockedLot;
 use lot::LotForm;
 use lot_of::LotOf;
 
 const CURRENCIES: &str =
     "EUR USD GBP AUD BRL CAD CHF CNY CZK DKK HUF INR JPY KRW MXN NOK NZD PLN RON SEK TRY ZAR";
+/// This many lots are drawn whether or not they are near the view.
 const EAGER_LOTS: usize = 10;
-/// Roughly, without its parts.
+/// The rough height of a lot's form, without its parts.
 const LOT_PIXELS: usize = 400;
 
 #[derive(PartialEq, Properties)]
@@ -69,20 +72,19 @@ pub fn OrderForm(
         .collect();
     let is_locked = page.lock().is_some();
     let lot = |index: usize| {
-        let (lot, faults) = (
-            LotOf {
-                order: Rc::clone(order),
-                index,
-            },
-            faults.within(&format!("lots[{index}].")),
-        );
-        let (height, without_stock) = (
-            LOT_PIXELS + grid::ROW_PIXELS * lot.parts.len(),
-            Rc::clone(&without_stock),
-        );
-        let draw = move |()| match (lot.clone(), faults.clone()) {
-            (lot, faults) if is_locked => html! { <LockedLot {lot} {faults} /> },
-            (lot, faults) => {
+        let lot = LotOf {
+            order: Rc::clone(order),
+            index,
+        };
+        let faults = faults.within(&format!("lots[{index}]."));
+        let height = LOT_PIXELS + grid::ROW_PIXELS * lot.parts.len();
+        let without_stock = Rc::clone(&without_stock);
+        let draw = move |()| {
+            let lot = lot.clone();
+            let faults = faults.clone();
+            if is_locked {
+                html! { <LockedLot {lot} {faults} /> }
+            } else {
                 html! { <LotForm {lot} {faults} without_stock={Rc::clone(&without_stock)} /> }
             }
         };
@@ -116,9 +118,10 @@ pub fn OrderForm(
     }
 }
 
-/// Of those in the catalogue that the order does not have yet.
+/// A list of the catalogue's materials that the order does not have yet, if there are any.
 fn add_material(page: &Page, order: &JobFile) -> Option<Html> {
-    let (catalogue, offered) = (page.catalogue()?, Rc::clone(page.catalogue()?));
+    let catalogue = page.catalogue()?;
+    let offered = Rc::clone(page.catalogue()?);
     let is_new = |material: &LotFile| order.lots.iter().all(|lot| lot.name != material.name);
     let add = page.edit(move |index| Edit::AddMaterial(offered.material(index)));
     let list = offer::list(
@@ -129,7 +132,7 @@ fn add_material(page: &Page, order: &JobFile) -> Option<Html> {
         None,
         add,
     );
-    // The key starts it anew after each choice.
+    // The key changes with each choice, so the list goes back to its prompt.
     catalogue
         .materials
         .iter()
@@ -137,14 +140,16 @@ fn add_material(page: &Page, order: &JobFile) -> Option<Html> {
         .then(|| html! { <div key={order.lots.len()}>{list}</div> })
 }
 
-/// A file may name one that is not among the usual.
+/// The choice of currency. It includes the order's own, as a file may name an unusual one.
 fn currency(page: &Page, code: &str, faults: &Faults) -> Html {
     let mut codes: Vec<String> = [""]
         .into_iter()
         .chain(CURRENCIES.split(' '))
         .map(str::to_owned)
         .collect();
-    codes.extend(Some(code.to_owned()).filter(|code| !codes.contains(code)));
+    if !codes.iter().any(|usual| usual == code) {
+        codes.push(code.to_owned());
+    }
     let chosen = codes.iter().position(|own| own == code).unwrap_or_default();
     let choices = codes
         .iter()
@@ -169,28 +174,5 @@ fn currency(page: &Page, code: &str, faults: &Faults) -> Html {
                 <p class="fault">{say!(page, "currency")}{": "}{fault}</p>
             }
         </>
-    }
-}
-
-/// The input for a field of the order.
-fn input(page: &Page, field: Field, label: String, value: impl ToString, faults: &Faults) -> Input {
-    let name = field.path();
-    let (fault, change) = (
-        faults.of(&name, page),
-        page.edit(move |text| Edit::Type(field, text)),
-    );
-    let input = Input {
-        name,
-        label,
-        value: value.to_string(),
-        hint: String::new(),
-        keyboard: "text",
-        fault,
-        change,
-    };
-    if field.is_figure() {
-        input.in_figures_of(page.language)
-    } else {
-        input
     }
 }

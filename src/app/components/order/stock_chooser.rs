@@ -22,7 +22,7 @@ pub struct Properties {
     pub lot: LotOf,
     /// The other lots of its kind that have no stock.
     pub alike: Vec<usize>,
-    /// Beside the button that unfolds it.
+    /// These are shown beside the button that unfolds the chooser.
     pub children: Html,
 }
 
@@ -34,10 +34,13 @@ pub fn StockChooser(
         children,
     }: &Properties,
 ) -> Html {
-    let (page, index, unit) = (use_page(), lot.index, lot.order.unit);
+    let page = use_page();
+    let index = lot.index;
+    let unit = lot.order.unit;
     let materials = use_context::<Materials>().unwrap_or_default();
-    let (is_unfolded, is_for_all, system) =
-        (use_state(|| false), use_state(|| false), use_state(|| None));
+    let is_unfolded = use_state(|| false);
+    let is_for_all = use_state(|| false);
+    let system = use_state(|| None);
     let is_open = *is_unfolded || lot.stock.is_empty();
 
     let chosen_system = system.unwrap_or(if unit == Unit::Inch {
@@ -50,7 +53,8 @@ pub fn StockChooser(
         .chain(alike.iter().copied().filter(|_| *is_for_all))
         .collect();
     let size = |(label, row): (String, _)| {
-        let (lots, row) = (lots.clone(), Rc::new(row));
+        let lots = lots.clone();
+        let row = Rc::new(row);
         html! {
             <button class="chip" onclick={page.edit(move |_| Edit::AddStock(lots.clone(), Clone::clone(&*row)))}>
                 {label}
@@ -113,7 +117,9 @@ pub fn StockChooser(
 }
 
 fn offered(page: &Page, lot: &LotOf) -> Option<Html> {
-    let (index, catalogue, offered) = (lot.index, page.catalogue()?, Rc::clone(page.catalogue()?));
+    let index = lot.index;
+    let catalogue = page.catalogue()?;
+    let offered = Rc::clone(page.catalogue()?);
     let choose = page
         .edit(move |material| Edit::Lot(index, LotEdit::UseMaterial(offered.material(material))));
     Some(offer::list(
@@ -126,19 +132,18 @@ fn offered(page: &Page, lot: &LotOf) -> Option<Html> {
     ))
 }
 
-/// The lot's namesake comes first.
+/// The saved materials of the lot's kind. The one that the lot is of comes first.
 fn saved(page: &Page, lot: &LotOf, materials: &Materials) -> Html {
-    let (index, namesake) = (
-        lot.index,
-        materials
-            .namesake(lot, lot.order.unit)
-            .map(|(record, _)| &record.id),
-    );
+    let index = lot.index;
+    let namesake = materials
+        .namesake(lot, lot.order.unit)
+        .map(|(record, _)| &record.id);
     let mut choices: Vec<_> = materials.of_kind(lot.kind).collect();
     choices
         .sort_by_cached_key(|(record, _)| (Some(&record.id) != namesake, simplified(&record.name)));
     let chip = |(record, material): (&Record, JobFile)| {
-        let (owner, Record { id, name, .. }) = (page.clone(), record.clone());
+        let owner = page.clone();
+        let Record { id, name, .. } = record.clone();
         let thickness = material.lots[0].thickness.side(material.unit).ok();
         let title = with_thickness(page, &name, thickness, material.unit);
         let delete_label = say!(page, "delete", name = title.clone());
@@ -177,13 +182,15 @@ fn save_button(page: &Page, lot: &LotOf, materials: &Materials) -> Html {
     } else {
         say!(page, "save-material")
     };
-    let (page, lot) = (page.clone(), lot.clone());
+    let page = page.clone();
+    let lot = lot.clone();
     let onclick = move |_| {
         let material = as_material(&lot, lot.order.unit);
         let (id, saved) = namesake
             .clone()
             .unwrap_or_else(|| (fresh_id(), material.clone()));
-        let (added, taken) = (owned_lost(&material, &saved), owned_lost(&saved, &material));
+        let added = owned_lost(&material, &saved);
+        let taken = owned_lost(&saved, &material);
         let owned =
             (added + taken > 0).then(|| say!(page, "owned-changed", added = added, taken = taken));
         let text = format!(

@@ -30,11 +30,10 @@ pub fn Labels(Properties { planned, print }: &Properties) -> Html {
             .position(|sheet| sheet.paper == paper)
             .unwrap_or_default()
     });
-    let (used, first) = (use_state(String::new), use_state(String::new));
-    let (count, on_sheet) = (
-        label_count(&planned.views(&page)),
-        LABEL_SHEETS[*sheet].columns * LABEL_SHEETS[*sheet].rows,
-    );
+    let used = use_state(String::new);
+    let first = use_state(String::new);
+    let count = label_count(&planned.views(&page));
+    let on_sheet = LABEL_SHEETS[*sheet].columns * LABEL_SHEETS[*sheet].rows;
 
     let number =
         |name: &str, label: String, text: &UseStateHandle<String>, [least, most]: [u64; 2]| {
@@ -48,19 +47,16 @@ pub fn Labels(Properties { planned, print }: &Properties) -> Html {
                 .then(|| page.text(&message!("out-of-range", least = least, most = most)));
             let setter = text.setter();
             let change = Callback::from(move |text| setter.set(text));
-            (
-                value,
-                Input {
-                    name: name.to_owned(),
-                    label,
-                    value: (**text).clone(),
-                    hint: least.to_string(),
-                    keyboard: "numeric",
-                    fault,
-                    change,
-                }
-                .labelled(),
-            )
+            let input = Input {
+                name: name.to_owned(),
+                label,
+                value: (**text).clone(),
+                hint: least.to_string(),
+                keyboard: "numeric",
+                fault,
+                change,
+            };
+            (value, input.labelled())
         };
     let (used, used_field) = number(
         "used",
@@ -79,14 +75,12 @@ pub fn Labels(Properties { planned, print }: &Properties) -> Html {
         used: used as usize,
         printed: first - 1,
     });
-    let (chosen, names) = (
-        *sheet,
-        LABEL_SHEETS
-            .iter()
-            .map(|sheet| sheet.name.to_owned())
-            .enumerate()
-            .collect(),
-    );
+    let chosen = *sheet;
+    let names = LABEL_SHEETS
+        .iter()
+        .map(|sheet| sheet.name.to_owned())
+        .enumerate()
+        .collect();
     html! {
         <section class="card">
             <h3>{say!(page, "labels")}</h3>

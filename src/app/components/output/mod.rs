@@ -31,17 +31,13 @@ pub struct Properties {
 
 #[component]
 pub fn Output(properties: &Properties) -> Html {
-    let (
-        page,
-        Properties {
-            planned, printer, ..
-        },
-    ) = (use_page(), properties);
-    let (redraw, status, clerk) = (
-        use_force_update(),
-        use_state(|| None::<String>),
-        use_mut_ref(|| None),
-    );
+    let page = use_page();
+    let Properties {
+        planned, printer, ..
+    } = properties;
+    let redraw = use_force_update();
+    let status = use_state(|| None::<String>);
+    let clerk = use_mut_ref(|| None);
     use_effect_with(printer.clone(), |printer| {
         let printer = printer.clone();
         move || _ = printer.labels.take()
@@ -114,13 +110,11 @@ fn exporter(
         printer,
         keep,
     } = properties;
-    let (page, order, planned, printer, keep) = (
-        page.clone(),
-        Rc::clone(order),
-        planned.clone(),
-        printer.clone(),
-        keep.clone(),
-    );
+    let page = page.clone();
+    let order = Rc::clone(order);
+    let planned = planned.clone();
+    let printer = printer.clone();
+    let keep = keep.clone();
     move |export| {
         keep.emit(());
         status.set(Some(say!(page, "exporting")));
@@ -129,38 +123,26 @@ fn exporter(
             export,
             translation: page.translation.clone(),
         };
-        let (page, status, printer, stem) = (
-            page.clone(),
-            status.clone(),
-            printer.clone(),
-            files::stem(&page, &order.name),
-        );
+        let stem = files::stem(&page, &order.name);
+        let page = page.clone();
+        let status = status.clone();
+        let printer = printer.clone();
         let done = Callback::from(move |answer: Result<Vec<u8>, _>| {
-            status.set(
-                match (
-                    answer
-                        .as_deref()
-                        .map_err(|cause| page.text(cause))
-                        .and_then(unpack),
-                    export,
-                ) {
-                    (Ok(bytes), Export::File(format)) => {
-                        let name = say!(
-                            page,
-                            "plan-file-name",
-                            job = stem.clone(),
-                            ending = format.ending()
-                        );
-                        files::save(&name, "application/octet-stream", bytes)
-                            .map(|()| say!(page, "exported", name = name))
-                    }
-                    (Ok(bytes), Export::Labels(_)) => {
-                        printer.print(Some(String::from_utf8_lossy(bytes).into_owned()));
-                        Some(say!(page, "labels-sent"))
-                    }
-                    (Err(reason), _) => Some(reason),
-                },
-            );
+            let answer = answer.as_deref().map_err(|cause| page.text(cause));
+            let report = match (answer.and_then(unpack), export) {
+                (Ok(bytes), Export::File(format)) => {
+                    let ending = format.ending();
+                    let name = say!(page, "plan-file-name", job = stem.clone(), ending = ending);
+                    files::save(&name, "application/octet-stream", bytes)
+                        .map(|()| say!(page, "exported", name = name))
+                }
+                (Ok(bytes), Export::Labels(_)) => {
+                    printer.print(Some(String::from_utf8_lossy(bytes).into_owned()));
+                    Some(say!(page, "labels-sent"))
+                }
+                (Err(reason), _) => Some(reason),
+            };
+            status.set(report);
         });
         Clerk::start(&task, planned.named_plan().to_json().as_bytes(), done)
     }

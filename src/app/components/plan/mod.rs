@@ -26,7 +26,7 @@ use patterns::Patterns;
 
 #[derive(PartialEq, Properties)]
 pub struct Properties {
-    /// The job's.
+    /// The id of the job.
     pub id: String,
     pub order: Rc<JobFile>,
     /// See [`Attachment::Offcuts`].
@@ -47,18 +47,16 @@ pub fn PlanPane(
         show_fault,
     }: &Properties,
 ) -> Html {
-    let (page, ruler) = (use_page(), use_node_ref());
+    let page = use_page();
+    let ruler = use_node_ref();
     let width = use_width(ruler.clone());
     let is_outdated = !search.is_current;
-    let idle = match search.is_kept {
-        true => (
-            say!(page, "plan-kept"),
-            button(say!(page, "plan-anew"), &release(&page, id)),
-        ),
-        false => (
-            obstacle(&page, faults),
-            button(say!(page, "show-fault"), show_fault),
-        ),
+    let idle = if search.is_kept {
+        let plan_anew = button(say!(page, "plan-anew"), &release(&page, id));
+        (say!(page, "plan-kept"), plan_anew)
+    } else {
+        let show_fault = button(say!(page, "show-fault"), show_fault);
+        (obstacle(&page, faults), show_fault)
     };
     let remark = (search.shown.is_some() && is_outdated).then(|| say!(page, "plan-outdated"));
     html! {
@@ -103,7 +101,8 @@ pub fn PlanPane(
     }
 }
 
-/// To the saw, or on a supplier's page to the cart. What is ordered must be the whole order.
+/// The button that leads to the saw or, on a supplier's page, to the cart. A plan that leaves
+/// pieces out cannot be ordered.
 fn next_step(page: &Page, planned: &Planned, keep: &Callback<()>) -> Option<Html> {
     let keep = keep.clone();
     let Some(terms) = &page.terms else {
@@ -118,7 +117,8 @@ fn next_step(page: &Page, planned: &Planned, keep: &Callback<()>) -> Option<Html
         .submit_label
         .clone()
         .or_else(|| terms.catalogue.as_ref().map(|_| say!(page, "submit")));
-    let (host, disabled) = (page.host.clone(), !planned.plan.is_complete());
+    let host = page.host.clone();
+    let disabled = !planned.plan.is_complete();
     let onclick = move |event: MouseEvent| {
         // The second click of a double one must not order it twice.
         if event.detail() < 2 {
@@ -132,21 +132,23 @@ fn next_step(page: &Page, planned: &Planned, keep: &Callback<()>) -> Option<Html
 }
 
 fn obstacle(page: &Page, faults: &Faults) -> String {
-    match faults.are_only_gaps() {
-        true if faults.first_field().ends_with(".stock") => say!(page, "plan-needs-stock"),
-        true => say!(page, "plan-waiting"),
-        false => say!(page, "plan-blocked", count = faults.count()),
+    if !faults.are_only_gaps() {
+        say!(page, "plan-blocked", count = faults.count())
+    } else if faults.first_field().ends_with(".stock") {
+        say!(page, "plan-needs-stock")
+    } else {
+        say!(page, "plan-waiting")
     }
 }
 
 fn release(page: &Page, job: &str) -> Callback<()> {
-    let (page, ids) = (
-        page.clone(),
-        [Attachment::Plan, Attachment::Ticks].map(|attachment| attachment.id(job)),
-    );
+    let page = page.clone();
+    let ids = [Attachment::Plan, Attachment::Ticks].map(|attachment| attachment.id(job));
     Callback::from(move |()| {
         Notice::of_change(&page, &ids, say!(page, "plan-released"), || {
-            ids.iter().for_each(|id| page.library.delete(id))
+            for id in &ids {
+                page.library.delete(id);
+            }
         });
     })
 }

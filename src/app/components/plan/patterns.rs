@@ -15,7 +15,7 @@ use crate::export::{html, svg};
 use crate::model::{Axis, Kind};
 
 const SHEET_HEIGHT: f64 = 520.0;
-/// A pattern's caption, key and margins, roughly.
+/// The rough height in pixels of a pattern's caption, key and margins.
 const AROUND_DIAGRAM: usize = 90;
 /// With more pieces than this in its diagrams, a plan is drawn only near the view, in blocks.
 const EAGER_PIECES: usize = 150;
@@ -33,7 +33,8 @@ pub fn Patterns(&Properties { ref planned, width }: &Properties) -> Html {
     let is_eager = planned.plan.pieces_listed() <= EAGER_PIECES;
     let blocks = Cell::new(0);
     let lot = |view: LotView| {
-        let (lot, patterns) = (view.index, &view.plan.patterns);
+        let lot = view.index;
+        let patterns = &view.plan.patterns;
         let scale = view.diagram_scale(patterns, [f64::from(width), SHEET_HEIGHT]);
         let length = if view.lot.kind == Kind::Linear {
             BLOCK_BARS
@@ -45,7 +46,8 @@ pub fn Patterns(&Properties { ref planned, width }: &Properties) -> Html {
             let height = indices.len()
                 * (scale.pixels(view.lot.stock[patterns[first].stock].size)[Axis::Y] as usize
                     + AROUND_DIAGRAM);
-            let (page, planned) = (page.clone(), planned.clone());
+            let page = page.clone();
+            let planned = planned.clone();
             let draw = move |()| {
                 indices
                     .clone()
@@ -67,7 +69,8 @@ pub fn Patterns(&Properties { ref planned, width }: &Properties) -> Html {
 fn figure(page: &Page, planned: &Planned, lot: usize, index: usize, scale: DiagramScale) -> Html {
     let view = LotView::one(&planned.job, &planned.plan, lot, page);
     let PatternTitle { number, stock } = view.pattern_title(index);
-    let (owner, planned) = (page.clone(), planned.clone());
+    let owner = page.clone();
+    let planned = planned.clone();
     let draw = move |zoom| {
         let view = LotView::one(&planned.job, &planned.plan, lot, &owner);
         let diagram = view.diagram(&view.plan.patterns[index], scale.zoomed(zoom));

@@ -23,7 +23,7 @@ const WHEEL_STEP: f64 = 100.0;
 
 #[derive(PartialEq, Properties)]
 pub struct Properties {
-    /// At a zoom of 1 or more.
+    /// Draws the diagram at a zoom of 1 or more.
     pub draw: Callback<f64, Markup>,
 }
 
@@ -33,13 +33,25 @@ struct Lens {
     zoom: Cell<f64>,
     /// Where to scroll to, once it has been drawn.
     scroll: Cell<Option<[f64; 2]>>,
-    /// How far apart two fingers began, how far they are now, and the point between them.
-    pinch: Cell<Option<(f64, f64, [f64; 2])>>,
+    pinch: Cell<Option<Pinch>>,
+}
+
+/// Two fingers on the diagram, measured in pixels.
+#[derive(Clone, Copy)]
+struct Pinch {
+    /// How far apart the fingers began.
+    first_span: f64,
+    /// How far apart they are now.
+    span: f64,
+    /// The point between them when they began.
+    centre: [f64; 2],
 }
 
 #[component]
 pub fn Zoom(Properties { draw }: &Properties) -> Html {
-    let (page, viewport, redraw) = (use_page(), use_node_ref(), use_force_update());
+    let page = use_page();
+    let viewport = use_node_ref();
+    let redraw = use_force_update();
     let lens = use_memo((), |()| Lens {
         viewport: viewport.clone(),
         redraw,
@@ -62,10 +74,8 @@ pub fn Zoom(Properties { draw }: &Properties) -> Html {
 
     let zoom = lens.zoom.get();
     let button = |icon: Icon, label: String, factor: f64| {
-        let (disabled, lens) = (
-            (zoom * factor).clamp(1.0, MOST_ZOOM) == zoom,
-            Rc::clone(&lens),
-        );
+        let disabled = (zoom * factor).clamp(1.0, MOST_ZOOM) == zoom;
+        let lens = Rc::clone(&lens);
         html! {
             <button tabindex="-1" title={label.clone()} aria-label={label} {disabled}
                 onclick={move |_| _ = lens.zoom_by(factor, None)}>
@@ -106,10 +116,9 @@ impl Lens {
         let listen = |(name, handle): (&'static str, Handler)| {
             let lens = Rc::clone(&self);
             let handler = move |event: &Event| {
-                handle(&lens, event)
-                    .filter(|()| event.cancelable())
-                    .into_iter()
-                    .for_each(|()| event.prevent_default())
+                if handle(&lens, event).is_some() && event.cancelable() {
+                    event.prevent_default();
+                }
             };
             Some(hooks::listen(&*self.viewport.get()?, name, handler))
         };
@@ -119,7 +128,8 @@ impl Lens {
     /// What lies under `point`, or else in the middle, stays there.
     fn zoom_by(&self, factor: f64, point: Option<[f64; 2]>) -> Option<()> {
         let viewport: Element = self.viewport.cast()?;
-        let (frame, before) = (viewport.get_bounding_client_rect(), self.zoom.get());
+        let frame = viewport.get_bounding_client_rect();
+        let before = self.zoom.get();
         let [x, y] = point.map_or([frame.width() / 2.0, frame.height() / 2.0], |[x, y]| {
             [x - frame.left(), y - frame.top()]
         });
@@ -130,12 +140,9 @@ impl Lens {
                 &format!("{}px", viewport.client_height()),
             );
         }
-        // Steps in and out do not cancel exactly.
-        self.zoom.set(
-            Some((before * factor).min(MOST_ZOOM))
-                .filter(|&zoom| zoom > 1.01)
-                .unwrap_or(1.0),
-        );
+        // Steps in and out do not cancel exactly, so a zoom of nearly 1 counts as 1.
+        let zoom = (before * factor).min(MOST_ZOOM);
+        self.zoom.set(if zoom > 1.01 { zoom } else { 1.0 });
         let [left, top] = self
             .scroll
             .get()
@@ -152,9 +159,12 @@ impl Lens {
             .dyn_ref::<KeyboardEvent>()
             .filter(|key| !key.ctrl_key() && !key.meta_key())?
             .key();
-        let (_, factor) = [("+", STEP), ("=", STEP), ("-", 1.0 / STEP), ("0", 0.0)]
-            .into_iter()
-            .find(|&(own, _)| own == key)?;
+        let factor = match key.as_str() {
+            "+" | "=" => STEP,
+            "-" => 1.0 / STEP,
+            "0" => 0.0,
+            _ => return None,
+        };
         self.zoom_by(factor, None)
     }
 
@@ -180,24 +190,27 @@ impl Lens {
         None
     }
 
-    /// Until the fingers lift it is only stretched, as drawing it again would take away what they are touching.
+    /// The diagram is only stretched until the fingers lift, as drawing it again would take away the
+    /// element that they are touching.
     fn pinch(&self, event: &Event) -> Option<()> {
         let touches = event.dyn_ref::<TouchEvent>()?.touches();
         let [[x, y], [other_x, other_y]] = [touches.get(0)?, touches.get(1)?]
             .map(|touch| [touch.client_x(), touch.client_y()].map(f64::from));
         let span = (x - other_x).hypot(y - other_y).max(1.0);
-        let (first, _, point) =
-            self.pinch
-                .get()
-                .unwrap_or((span, span, [x.midpoint(other_x), y.midpoint(other_y)]));
-        self.pinch.set(Some((first, span, point)));
+        let pinch = match self.pinch.get() {
+            Some(begun) => Pinch { span, ..begun },
+            None => Pinch {
+                first_span: span,
+                span,
+                centre: [x.midpoint(other_x), y.midpoint(other_y)],
+            },
+        };
+        self.pinch.set(Some(pinch));
         let viewport: Element = self.viewport.cast()?;
         let frame = viewport.get_bounding_client_rect();
-        let [x, y] = [
-            point[0] - frame.left() + f64::from(viewport.scroll_left()),
-            point[1] - frame.top() + f64::from(viewport.scroll_top()),
-        ];
-        let scale = (span / first).max(1.0 / self.zoom.get());
+        let x = pinch.centre[0] - frame.left() + f64::from(viewport.scroll_left());
+        let y = pinch.centre[1] - frame.top() + f64::from(viewport.scroll_top());
+        let scale = (span / pinch.first_span).max(1.0 / self.zoom.get());
         let diagram = viewport.first_element_child()?;
         dom::set_style(&diagram, "transform-origin", &format!("{x}px {y}px"));
         dom::set_style(&diagram, "scale", &scale.to_string());
@@ -205,13 +218,13 @@ impl Lens {
     }
 
     fn end_pinch(&self, _: &Event) -> Option<()> {
-        let (first, last, point) = self.pinch.take()?;
+        let pinch = self.pinch.take()?;
         self.viewport
             .cast::<Element>()?
             .first_element_child()?
             .remove_attribute("style")
             .ok()?;
-        self.zoom_by(last / first, Some(point))
+        self.zoom_by(pinch.span / pinch.first_span, Some(pinch.centre))
     }
 }
 

@@ -18,7 +18,7 @@ use crate::export::{html, svg};
 use crate::messages::say;
 use crate::saw;
 
-/// Left free below the diagram for its own margins and its key.
+/// This much is left free below the diagram for its own margins and its key.
 const KEY_PIXELS: f64 = 110.0;
 const LEAST_PIXELS: f64 = 200.0;
 
@@ -42,10 +42,12 @@ pub fn Bench(
         ref next,
     }: &Properties,
 ) -> Html {
-    let (page, stage, list) = (use_page(), use_node_ref(), use_node_ref());
+    let page = use_page();
+    let stage = use_node_ref();
+    let list = use_node_ref();
     let size = use_size(stage.clone());
-    let view = LotView::one(&planned.job, &planned.plan, place.0, &page);
-    let pattern = &view.plan.patterns[place.1];
+    let view = LotView::one(&planned.job, &planned.plan, place.lot, &page);
+    let pattern = &view.plan.patterns[place.pattern];
     let steps = use_memo((planned.clone(), place), |_| view.steps(pattern));
     let sequence = use_memo((planned.clone(), place), |_| {
         Sequence::new(&steps, &saw::cuts(view.lot, view.unit, pattern), view.unit)
@@ -59,9 +61,9 @@ pub fn Bench(
         .collect();
     let already_made = due.map_or(0, |step| step.passes.len() - passes.len());
     use_effect_with((list.clone(), place, done.clone()), |(list, ..)| {
-        list.cast::<Element>()
-            .iter()
-            .for_each(|list| dom::centre(list, "[aria-current]"))
+        if let Some(list) = list.cast::<Element>() {
+            dom::centre(&list, "[aria-current]");
+        }
     });
 
     let diagram = size.map(|[width, height]| {
@@ -70,17 +72,16 @@ pub fn Bench(
             (f64::from(height) - KEY_PIXELS).max(LEAST_PIXELS),
         ];
         let scale = view.diagram_scale(std::slice::from_ref(pattern), room);
-        let (page, planned) = (page.clone(), planned.clone());
+        let page = page.clone();
+        let planned = planned.clone();
         let draw = move |zoom| {
-            let (view, scale) = (
-                LotView::one(&planned.job, &planned.plan, place.0, &page),
-                scale.zoomed(zoom),
-            );
-            let mut diagram = view.diagram(&view.plan.patterns[place.1], scale);
+            let view = LotView::one(&planned.job, &planned.plan, place.lot, &page);
+            let scale = scale.zoomed(zoom);
+            let mut diagram = view.diagram(&view.plan.patterns[place.pattern], scale);
             diagram.focus = scale.focus(&passes);
-            Markup::trusted(svg::diagram(&diagram, place.0, "workshop"))
+            Markup::trusted(svg::diagram(&diagram, place.lot, "workshop"))
         };
-        html! { <Zoom key={format!("{}/{}", place.0, place.1)} {draw} /> }
+        html! { <Zoom key={format!("{}/{}", place.lot, place.pattern)} {draw} /> }
     });
     let copy = done.copies.min(pattern.count - 1);
     let entry = |(index, step): (usize, &Step)| {
@@ -100,7 +101,8 @@ pub fn Bench(
             </li>
         }
     };
-    let (count, copies) = (steps.len(), pattern.count);
+    let count = steps.len();
+    let copies = pattern.count;
     let tick_to = |done: Done| tick.reform(move |_| done.clone());
     let back = sequence.previous(done).map(tick_to);
     let forward = match due {

@@ -34,9 +34,14 @@ pub fn Workshop(Properties { planned, id, ticks }: &Properties) -> Html {
     });
     let places: Vec<Place> = views
         .iter()
-        .flat_map(|view| (0..view.plan.patterns.len()).map(|pattern| (view.index, pattern)))
+        .flat_map(|view| {
+            (0..view.plan.patterns.len()).map(|pattern| Place {
+                lot: view.index,
+                pattern,
+            })
+        })
         .collect();
-    let count = |(lot, pattern): Place| views[lot].plan.patterns[pattern].count;
+    let count = |Place { lot, pattern }: Place| views[lot].plan.patterns[pattern].count;
     let is_open = |&place: &Place| ticks.of(place).copies < count(place);
 
     let is_begun = |place: &Place| is_open(place) && ticks.of(*place) != Done::default();
@@ -61,20 +66,16 @@ pub fn Workshop(Properties { planned, id, ticks }: &Properties) -> Html {
         .map(|next| pick.reform(move |()| next));
 
     let choice = |&place: &Place| {
-        let PatternTitle { number, stock } = views[place.0].pattern_title(place.1);
+        let view = &views[place.lot];
+        let PatternTitle { number, stock } = view.pattern_title(place.pattern);
+        let tick = if is_open(&place) { "" } else { "✓ " };
         (
             place,
-            format!(
-                "{}{} · {number} · {stock}",
-                if is_open(&place) { "" } else { "✓ " },
-                views[place.0].title()
-            ),
+            format!("{tick}{} · {number} · {stock}", view.title()),
         )
     };
-    let [finished, all]: [u64; 2] = [
-        places.iter().map(|&place| ticks.of(place).copies).sum(),
-        places.iter().copied().map(count).sum(),
-    ];
+    let finished: u64 = places.iter().map(|&place| ticks.of(place).copies).sum();
+    let all: u64 = places.iter().copied().map(count).sum();
     let tick = {
         let library = page.library.clone();
         let id = id.clone();

@@ -152,7 +152,7 @@ impl Merger<'_> {
         self.merge.jobs += 1;
     }
 
-    /// False if an earlier restoring has made this copy already.
+    /// Adds a dated copy of a job. Returns false if an earlier restore has made that copy already.
     fn copy_job(&mut self, job: &StoredJob) -> bool {
         let copy = job.record.renamed((self.naming)(job.record, job.updated()));
         let is_that_copy = |own: &Record| {
@@ -230,7 +230,7 @@ impl Merger<'_> {
         material.renamed((self.naming)(material, material.updated))
     }
 
-    /// A record of a later release's shelf is kept for that release.
+    /// A record of a kind that only a later release knows is kept for that release.
     fn add_unknown(&mut self, record: &Record) {
         let is_same = |own: &Record| own.text == record.text;
         let is_here = self.here.on(record.shelf.clone()).any(is_same);

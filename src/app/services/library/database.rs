@@ -22,7 +22,7 @@ pub enum Trouble {
 
 impl From<Error> for Trouble {
     fn from(error: Error) -> Self {
-        // The library wraps the browser's exception in several ways, and each shows the exception's name.
+        // `idb` wraps the browser's exception in several ways, and each shows the exception's name.
         let text = format!("{error:?}");
         if text.contains("QuotaExceededError") {
             Self::Full
@@ -73,16 +73,10 @@ impl Database {
     /// Looks and writes in one transaction, so no other tab can come between.
     pub async fn write(&self, entry: &Entry) -> Result<Outcome, Trouble> {
         let transaction = self.0.transaction(&[STORE], TransactionMode::ReadWrite)?;
-        let (store, key) = (
-            transaction.object_store(STORE)?,
-            JsValue::from_str(&entry.record.id),
-        );
-        if store
-            .get(key.clone())?
-            .await?
-            .map(decode)
-            .is_some_and(|stored| !entry.may_replace(&stored))
-        {
+        let store = transaction.object_store(STORE)?;
+        let key = JsValue::from_str(&entry.record.id);
+        let stored = store.get(key.clone())?.await?.map(decode);
+        if stored.is_some_and(|stored| !entry.may_replace(&stored)) {
             return Ok(Outcome::ChangedElsewhere);
         }
         if entry.is_deleted {
@@ -103,17 +97,14 @@ impl Database {
 
 /// The text may be long, so it crosses as it is, and not as JSON within JSON.
 fn encode(record: &Record) -> Option<JsValue> {
-    let value = JSON::parse(
-        &serde_json::to_string(&Record {
-            text: "".into(),
-            ..record.clone()
-        })
-        .ok()?,
-    )
-    .ok()?;
-    Reflect::set(&value, &"text".into(), &JsValue::from_str(&record.text))
-        .ok()
-        .map(|_| value)
+    let without_text = Record {
+        text: "".into(),
+        ..record.clone()
+    };
+    let json = serde_json::to_string(&without_text).ok()?;
+    let value = JSON::parse(&json).ok()?;
+    Reflect::set(&value, &"text".into(), &JsValue::from_str(&record.text)).ok()?;
+    Some(value)
 }
 
 /// A damaged record is still listed, and says what is wrong when it is opened.

@@ -6,12 +6,12 @@ use super::Record;
 use crate::app::state::material_key::MaterialKey;
 use crate::model::{JobFile, Kind, LotFile, Unit};
 
-/// They are a context of their own, as they seldom change.
+/// The saved materials seldom change, so they are a Yew context of their own.
 #[derive(Clone, Default, PartialEq)]
 pub struct Materials(pub Rc<[Record]>);
 
 impl Materials {
-    /// Each as a job of one lot.
+    /// The records of bars or of sheets, each with its material as a job of one lot.
     pub fn of_kind(&self, kind: Kind) -> impl Iterator<Item = (&Record, JobFile)> {
         let is_of_kind =
             move |material: &JobFile| material.lots.first().is_some_and(|lot| lot.kind == kind);

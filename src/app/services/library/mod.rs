@@ -24,7 +24,7 @@ use rescue::Rescue;
 use shelves::Shelves;
 
 pub enum News {
-    /// See [`Library::contents`].
+    /// What [`Library::contents`] returns may have changed.
     Contents,
     /// Another tab or a backup has changed this record.
     Changed(String),
@@ -34,7 +34,7 @@ pub enum News {
 
 #[derive(Clone, Default, PartialEq)]
 pub struct Contents {
-    /// False until the database has been read, or has failed.
+    /// This is false until the database has been read, or has failed.
     pub is_loaded: bool,
     pub trouble: Option<Trouble>,
     pub has_unwritten: bool,
@@ -112,7 +112,7 @@ impl Library {
         library
     }
 
-    /// For a planner on somebody else's page, where each works apart. It stores nothing.
+    /// A store that writes nothing, for planners on somebody else's page, which must stay apart.
     pub fn transient() -> Self {
         Self(Rc::new(Inner {
             is_transient: true,
@@ -171,7 +171,7 @@ impl Library {
         self.work();
     }
 
-    /// A record that says what the stored one does keeps its date.
+    /// Stores a record. If its text is unchanged, the stored one stays and keeps its date.
     pub fn put(&self, record: Record) {
         if self
             .get(&record.id)
@@ -198,11 +198,9 @@ impl Library {
         let is_orphan =
             |record: &&Record| record.job_id().is_none_or(|job| self.get(job).is_none());
         if self.0.trouble.get().is_none() && self.0.is_loaded.get() {
-            self.contents()
-                .attachments
-                .iter()
-                .filter(is_orphan)
-                .for_each(|record| self.delete(&record.id));
+            for record in self.contents().attachments.iter().filter(is_orphan) {
+                self.delete(&record.id);
+            }
         }
     }
 
@@ -212,7 +210,7 @@ impl Library {
         self.work();
     }
 
-    /// Copies what is unwritten to where the next visit finds it. False if it does not fit there.
+    /// Copies what is unwritten to where the next visit finds it. Returns false if there is no room.
     pub fn rescue(&self) -> bool {
         let unwritten = self.0.shelves.borrow_mut().send_unwritten();
         self.0.rescue.borrow_mut().save(&unwritten)

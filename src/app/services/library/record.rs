@@ -1,4 +1,5 @@
-//! One stored thing. This is a saved format: every later release must read what an earlier one wrote.
+//! A stored job, material or attachment. This is a saved format: every later release must read what
+//! an earlier one wrote.
 
 use std::rc::Rc;
 
@@ -14,11 +15,12 @@ const VERSION: u64 = 1;
 pub enum Shelf {
     #[default]
     Job,
-    /// A job of one lot with no parts.
+    /// A saved material, which is stored as a job of one lot with no parts.
     Material,
     /// See [`Attachment`].
     Attachment,
-    /// A later release's shelf. Its name is kept, so that a backup holds the record as it is.
+    /// A kind that a later release has added. Its name is kept, so that a backup holds the record
+    /// as it is.
     Other(String),
 }
 
@@ -57,7 +59,12 @@ pub enum Attachment {
 
 impl Attachment {
     pub fn id(self, job: &str) -> String {
-        format!("{job}/{}", ["plan", "ticks", "offcuts"][self as usize])
+        let name = match self {
+            Self::Plan => "plan",
+            Self::Ticks => "ticks",
+            Self::Offcuts => "offcuts",
+        };
+        format!("{job}/{name}")
     }
 
     /// A plan that fails the checks makes way for a new one by moving, with its ticks, to ids that begin with this.
@@ -72,14 +79,14 @@ pub struct Record {
     pub version: u64,
     pub id: String,
     pub shelf: Shelf,
-    /// New at each change, so that a tab can tell another's from its own.
+    /// It is new at each change, so that a tab can tell another tab's change from its own.
     pub revision: String,
-    /// In milliseconds since 1970.
+    /// The time of the last change, in milliseconds since 1970.
     pub updated: f64,
-    /// These two are for the list, which does not read the texts.
+    /// The name and the number of pieces are repeated here, so that a list need not read the texts.
     pub name: String,
     pub pieces: u64,
-    /// JSON, with every cell as it was typed.
+    /// The content as JSON, with every cell as it was typed.
     pub text: Rc<str>,
 }
 

@@ -24,7 +24,7 @@ fn storages() -> impl Iterator<Item = Storage> {
 }
 
 impl Rescue {
-    /// Puts what earlier visits left unwritten on the shelves.
+    /// Puts what earlier visits left unwritten into the cache.
     pub fn take_up(shelves: &mut Shelves) -> Self {
         let mut keys = Vec::new();
         for storage in storages() {

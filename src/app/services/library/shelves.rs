@@ -1,4 +1,5 @@
-//! This tab's copy of the records, and which of them have still to be written. It knows no browser.
+//! This tab's copy of the records, and which of them have still to be written. It uses nothing of
+//! the browser, so it is tested natively.
 
 use std::collections::BTreeMap;
 
@@ -51,24 +52,26 @@ impl Shelves {
         entries.map(|entry| &entry.record)
     }
 
-    /// The latest first.
+    /// The records of one kind, with the most recently changed first.
     pub fn on(&self, shelf: Shelf) -> Vec<Record> {
-        let on_shelf = self.records().filter(|record| record.shelf == shelf);
-        let mut records: Vec<Record> = on_shelf.cloned().collect();
+        let of_kind = self.records().filter(|record| record.shelf == shelf);
+        let mut records: Vec<Record> = of_kind.cloned().collect();
         records.sort_by(|one, other| other.updated.total_cmp(&one.updated));
         records
     }
 
     pub fn put(&mut self, record: Record) {
         let entry = self.0.entry(record.id.clone()).or_default();
-        (entry.record, entry.is_written, entry.is_deleted) = (record, false, false);
+        entry.record = record;
+        entry.is_written = false;
+        entry.is_deleted = false;
     }
 
     pub fn delete(&mut self, id: &str) {
-        self.0
-            .get_mut(id)
-            .into_iter()
-            .for_each(|entry| (entry.is_written, entry.is_deleted) = (false, true));
+        if let Some(entry) = self.0.get_mut(id) {
+            entry.is_written = false;
+            entry.is_deleted = true;
+        }
     }
 
     pub fn unwritten(&self) -> impl Iterator<Item = &Entry> {
@@ -113,7 +116,8 @@ impl Shelves {
             entry.record.revision == sent.record.revision && entry.is_deleted == sent.is_deleted;
     }
 
-    /// Leaves the id to the other tab, and keeps this one's version under a new one. False if that was a deletion.
+    /// Leaves the id to the other tab, and keeps this tab's version under a new one. Returns false
+    /// if this tab had deleted the record, so that there is no version to keep.
     pub fn fork(&mut self, id: &str, new_id: &str) -> bool {
         let Some(entry) = self.0.remove(id).filter(|entry| !entry.is_deleted) else {
             return false;
@@ -127,14 +131,14 @@ impl Shelves {
 
     /// Takes over all that is stored, but for what this tab has yet to write. Returns the ids that have changed.
     pub fn refresh(&mut self, stored: Vec<Record>) -> Vec<String> {
-        let is_news = |record: &&Record| {
+        let has_changed = |record: &&Record| {
             self.0
                 .get(&record.id)
                 .is_some_and(|own| own.is_written && own.record.text != record.text)
         };
         let changed = stored
             .iter()
-            .filter(is_news)
+            .filter(has_changed)
             .map(|record| record.id.clone())
             .collect();
         self.0.retain(|_, entry| !entry.is_written);

@@ -1,4 +1,5 @@
-//! Runs a search in the workers: deals it out, keeps its time, passes news around and replaces the dead.
+//! Runs a search in the Web Workers. It shares out the work, keeps the time, passes each worker's
+//! results to the others, and replaces workers that die.
 
 mod run;
 mod stopwatch;
@@ -25,7 +26,7 @@ const TICK_MILLISECONDS: u32 = 100;
 const SILENT_TICKS: u32 = 60;
 const MOST_DEATHS_PER_WORKER: usize = 2;
 
-/// Dropping it ends its workers.
+/// A pool of workers that runs one search at a time. Dropping it ends them.
 pub struct Planner<R: Request>(Rc<RefCell<Pool<R>>>);
 
 struct Pool<R: Request> {
@@ -69,7 +70,7 @@ impl<R: Request> Planner<R> {
         with_pool(&Rc::downgrade(&self.0), |pool| pool.report(Phase::Stopped));
     }
 
-    /// Ends the search without a word.
+    /// Ends the search, and reports nothing.
     pub fn cancel(&self) {
         self.0.borrow_mut().end_run();
     }
@@ -89,9 +90,9 @@ fn with_pool<R: Request>(
     let Some(pool) = pool.upgrade() else { return };
     let progress = act(&mut pool.borrow_mut());
     let notify = pool.borrow().notify.clone();
-    progress
-        .into_iter()
-        .for_each(|progress| notify.emit(progress));
+    if let Some(progress) = progress {
+        notify.emit(progress);
+    }
 }
 
 fn start_worker<R: Request>(pool: Weak<RefCell<Pool<R>>>, seat: usize) -> Worker {
@@ -108,10 +109,11 @@ impl<R: Request> Pool<R> {
         let this = self.this.clone();
         let ticker = Interval::new(TICK_MILLISECONDS, move || with_pool(&this, Self::tick));
         let mut ledger = request.ledger();
-        self.earlier
-            .iter()
-            .filter(|(earlier, _)| earlier.has_the_order_of(&request))
-            .for_each(|(_, earlier)| ledger.go_on_from(earlier));
+        if let Some((earlier_request, earlier)) = &self.earlier
+            && earlier_request.has_the_order_of(&request)
+        {
+            ledger.go_on_from(earlier);
+        }
         self.run = Some(Run::new(request, ledger, ticker));
         for seat in 0..self.workers.len() {
             match self.workers[seat].state {
@@ -131,7 +133,8 @@ impl<R: Request> Pool<R> {
         };
         let worker = &mut self.workers[index];
         let Some(run) = &mut self.run else {
-            return worker.state = WorkerState::Idle;
+            worker.state = WorkerState::Idle;
+            return;
         };
         run.stopwatch
             .get_or_insert_with(|| Stopwatch::start(Date::now(), seat.count));
@@ -163,28 +166,34 @@ impl<R: Request> Pool<R> {
             }
             Signal::Reply(Reply::Slice { .. }) => {}
         }
-        // Better plans wait for the next tick. The first and the last do not.
+        // Improvements wait for the next tick, but the first answer and the last are shown at once.
         let run = self.run.as_mut()?;
         let phase = run.phase();
-        (phase == Phase::Finished || run.has_first_answer_due()).then(|| self.report(phase))?
+        if phase == Phase::Finished || run.has_first_answer_due() {
+            self.report(phase)
+        } else {
+            None
+        }
     }
 
     fn share(&mut self, from: usize, encoded: Packed) {
         let Some(reports) = decode::<Vec<Report<<R::Standing as Standing>::News>>>(&encoded) else {
-            return self.workers[from].state = WorkerState::Dead;
+            self.workers[from].state = WorkerState::Dead;
+            return;
         };
         let Some(run) = self.run.as_mut().filter(|_| !reports.is_empty()) else {
             return;
         };
         run.has_news = true;
-        reports.iter().for_each(|report| run.ledger.record(report));
+        for report in &reports {
+            run.ledger.record(report);
+        }
         let news = Instruction::News(encoded);
-        let others = self
-            .workers
-            .iter_mut()
-            .enumerate()
-            .filter(|(seat, worker)| *seat != from && worker.is_busy());
-        others.for_each(|(_, worker)| worker.send(&news));
+        for (index, worker) in self.workers.iter_mut().enumerate() {
+            if index != from && worker.is_busy() {
+                worker.send(&news);
+            }
+        }
     }
 
     fn tick(&mut self) -> Option<Progress<R>> {

@@ -8,11 +8,13 @@ use crate::app::services::requests::Request;
 use crate::messages::{Message, message};
 use crate::solve::Ledger;
 
-/// Drawing up an answer and showing it takes time from the workers. After each, this many times as long passes.
+/// Drawing up an answer and showing it takes time from the workers, so after each one the page
+/// waits this many times as long as it took.
 const REST: f64 = 8.0;
 /// Drawing up takes no longer than this, unless the device fell asleep in the middle of it.
 const LONGEST_DRAWING_SECONDS: f64 = 5.0;
-/// The rest of a time limit, and more for each piece listed, is kept for reading the job and drawing up its plan.
+/// A search gets this share of its time limit, less [`SECONDS_PER_PIECE`] for each piece listed.
+/// The remainder is for reading the job and drawing up its plan.
 const SEARCH_SHARE: f64 = 0.97;
 const SECONDS_PER_PIECE: f64 = 1e-5;
 
@@ -20,7 +22,7 @@ const SECONDS_PER_PIECE: f64 = 1e-5;
 #[derive(Clone, PartialEq)]
 pub struct Progress<R: Request> {
     pub request: R,
-    /// The best so far.
+    /// The best answer so far.
     pub answer: Option<R::Answer>,
     pub phase: Phase,
     pub seconds: f64,
@@ -29,7 +31,7 @@ pub struct Progress<R: Request> {
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Phase {
-    /// With the share that is done, from 0 to 1.
+    /// The search is under way, and this share of it is done, from 0 to 1.
     Searching(f64),
     Finished,
     Stopped,
@@ -55,7 +57,7 @@ pub struct Run<R: Request> {
     pub has_news: bool,
     pub deaths: usize,
     answer: Option<R::Answer>,
-    /// In seconds on the stopwatch.
+    /// No better answer is drawn up before the stopwatch shows this many seconds.
     rests_until: f64,
     _ticker: Interval,
 }
@@ -91,9 +93,8 @@ impl<R: Request> Run<R> {
 
     pub fn phase(&mut self) -> Phase {
         let seconds = self.seconds();
-        let done = self.ledger.share_done(
-            seconds / SEARCH_SHARE + self.ledger.pieces_listed() as f64 * SECONDS_PER_PIECE,
-        );
+        let drawing_up = self.ledger.pieces_listed() as f64 * SECONDS_PER_PIECE;
+        let done = self.ledger.share_done(seconds / SEARCH_SHARE + drawing_up);
         if done >= 1.0 && self.ledger.has_every_plan() {
             Phase::Finished
         } else {

@@ -12,7 +12,7 @@ const MOST_WORKERS: usize = 8;
 
 pub enum Signal {
     Reply(Reply),
-    /// It threw, or could not be loaded.
+    /// The worker threw an error, or could not be loaded.
     Died,
 }
 
@@ -27,12 +27,12 @@ pub struct Worker {
 pub enum WorkerState {
     Loading,
     Idle,
-    /// With the ticks since it was last heard from.
+    /// It is searching, and was last heard from this many ticks ago.
     Busy(u32),
     Dead,
 }
 
-/// One for each core, but for one that is left to the page where there are several.
+/// There is a worker for each core. With more than two cores, one is left to the page.
 pub fn usual_worker_count() -> usize {
     let cores = count_cores();
     (if cores > 2 { cores - 1 } else { cores }).clamp(1, MOST_WORKERS)
@@ -78,6 +78,8 @@ impl Worker {
 
 impl Drop for Worker {
     fn drop(&mut self) {
-        self.handle.iter().for_each(web_sys::Worker::terminate);
+        if let Some(handle) = &self.handle {
+            handle.terminate();
+        }
     }
 }

@@ -3,7 +3,7 @@
 //! This repeats that release's order and grouping on purpose, and shares nothing with `draw`. It says what a stored
 //! count means, so it must stay as it is when the steps that are shown change.
 
-use super::Place;
+use super::progress::Place;
 use super::sequence::{Sequence, cuts_by_panel};
 use crate::model::{Cut, Direction, Job, Length, Pair, Plan, Rectangle, Unit};
 
@@ -22,7 +22,7 @@ struct Pass {
     rest: Rectangle,
 }
 
-pub fn counted_steps(job: &Job, plan: &Plan, (lot, pattern): Place) -> Sequence {
+pub fn counted_steps(job: &Job, plan: &Plan, Place { lot, pattern }: Place) -> Sequence {
     let pattern = &plan.lots[lot].patterns[pattern];
     let lot = &job.lots[lot];
     let stock = &lot.stock[pattern.stock];

@@ -4,6 +4,7 @@
 //! are only a way to present cuts, and a later release may group or order them differently.
 
 mod counted_steps;
+mod progress;
 mod sequence;
 #[cfg(test)]
 mod tests;
@@ -14,23 +15,12 @@ use serde::{Deserialize, Serialize};
 
 use crate::model::{Job, Plan};
 use counted_steps::counted_steps;
+pub use progress::{Done, Place};
 pub use sequence::Sequence;
-
-/// A lot's index, and a pattern's.
-pub type Place = (usize, usize);
 
 /// The progress of each pattern that has been begun.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Ticks(BTreeMap<Place, Done>);
-
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Done {
-    /// The number of bars or sheets that are finished.
-    pub copies: u64,
-    /// The cuts made on the next bar or sheet, as indices into the pattern's `cuts`. Where a plan gives positions
-    /// only, they are indices into the cuts that `LotView::cuts` works out, so a test holds those to their order.
-    pub cuts: BTreeSet<usize>,
-}
 
 /// One pattern's progress as it is stored, under the key `LOT/PATTERN`.
 #[derive(Serialize, Deserialize)]
@@ -48,8 +38,11 @@ impl Ticks {
         let stored: BTreeMap<String, Stored> = serde_json::from_str(text).unwrap_or_default();
         let read_pattern = |(key, stored): (String, Stored)| {
             let (lot, pattern) = key.split_once('/')?;
-            let place: Place = (lot.parse().ok()?, pattern.parse().ok()?);
-            plan.lots.get(place.0)?.patterns.get(place.1)?;
+            let place = Place {
+                lot: lot.parse().ok()?,
+                pattern: pattern.parse().ok()?,
+            };
+            plan.lots.get(place.lot)?.patterns.get(place.pattern)?;
             let cuts = match stored.cuts {
                 Some(cuts) => BTreeSet::from_iter(cuts),
                 None => counted_steps(job, plan, place).cuts_before(stored.steps),
@@ -73,7 +66,7 @@ impl Ticks {
                 steps,
                 cuts: Some(done.cuts.iter().copied().collect()),
             };
-            (format!("{}/{}", place.0, place.1), stored)
+            (format!("{}/{}", place.lot, place.pattern), stored)
         };
         let stored: BTreeMap<String, Stored> = self.0.iter().map(store_pattern).collect();
         serde_json::to_string(&stored).expect("ticks hold nothing that JSON cannot")
@@ -86,15 +79,5 @@ impl Ticks {
     pub fn with(mut self, place: Place, done: Done) -> Self {
         self.0.insert(place, done);
         self
-    }
-}
-
-impl Done {
-    /// This many bars or sheets are finished, and the next is not begun.
-    pub fn whole(copies: u64) -> Self {
-        Self {
-            copies,
-            cuts: BTreeSet::new(),
-        }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::Done;
+use super::progress::Done;
 use crate::draw::Step;
 use crate::model::{Cut, Rectangle, Unit};
 

@@ -34,7 +34,10 @@ fn a_released_count_of_steps_becomes_the_cuts_that_those_steps_made() {
                 let key = format!("{lot}/{pattern}");
                 let text = format!(r#"{{"{key}":{{"copies":0,"steps":{count}}}}}"#);
                 let ticks = Ticks::read(&text, &job, &plan);
-                assert_eq!(ticks.of((lot, pattern)), begun(&steps[..count].concat()));
+                assert_eq!(
+                    ticks.of(Place { lot, pattern }),
+                    begun(&steps[..count].concat())
+                );
 
                 // A tab that still runs the first release finds its own count in what is written now.
                 let written: BTreeMap<String, Stored> =
@@ -52,7 +55,10 @@ fn stored_cuts_overrule_the_count_and_ticks_of_no_pattern_are_left_out() {
     let text = r#"{"0/0": {"copies": 0, "steps": 3, "cuts": [0]},
         "0/99": {"copies": 1, "steps": 1}, "x": {"copies": 1, "steps": 1}}"#;
     let ticks = Ticks::read(text, &job, &plan);
-    assert_eq!(ticks, Ticks::default().with((0, 0), begun(&[0])));
+    assert_eq!(
+        ticks,
+        Ticks::default().with(Place { lot: 0, pattern: 0 }, begun(&[0]))
+    );
     assert_eq!(Ticks::read(&ticks.text(&job, &plan), &job, &plan), ticks);
 }
 

@@ -2,10 +2,11 @@
 
 use yew::prelude::*;
 
-use super::heading;
+use super::headings::heading;
 use crate::app::components::Page;
 use crate::app::components::controls::Input;
-use crate::app::components::order::{Faults, input};
+use crate::app::components::order::faults::Faults;
+use crate::app::components::order::field::input;
 use crate::app::state::{Column, Field, RowPlace};
 use crate::messages::say;
 use crate::model::PartFile;

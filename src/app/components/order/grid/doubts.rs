@@ -74,7 +74,7 @@ impl Review {
 
 #[derive(PartialEq)]
 pub enum Doubt {
-    /// Thousands or decimals?
+    /// The row asks whether a mark groups thousands or starts decimals.
     Question {
         /// The row's ambiguous cells. The question shows the first.
         columns: Vec<Column>,
@@ -141,7 +141,7 @@ impl Doubt {
     }
 }
 
-/// Tab passes it by, or the next cell's keystrokes would answer the question.
+/// A button that answers the question. Tab skips it, or the next cell's keystrokes would press it.
 fn answer_button(
     page: &Page,
     place: RowPlace,
@@ -154,7 +154,8 @@ fn answer_button(
         Answer::Thousands => say!(page, "as-thousands", number = number),
         Answer::Decimals => say!(page, "as-decimals", number = number),
     };
-    let (mark, field) = (ambiguity.mark, field.to_owned());
+    let mark = ambiguity.mark;
+    let field = field.to_owned();
     let onclick = page.edit(move |event: MouseEvent| {
         // The button is about to go, so whoever pressed it with a key goes back to the cell.
         let row = event.target_unchecked_into::<Element>().closest(".row");

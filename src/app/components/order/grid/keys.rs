@@ -40,6 +40,13 @@ struct Keys {
     start: Rc<Cell<Option<usize>>>,
 }
 
+/// The field that an event is in.
+struct Target {
+    field: Element,
+    row: usize,
+    column: usize,
+}
+
 #[hook]
 pub fn use_handlers(lot: &LotOf, table: Table, review: &Rc<Review>) -> Handlers {
     let keys = Rc::new(Keys {
@@ -49,19 +56,18 @@ pub fn use_handlers(lot: &LotOf, table: Table, review: &Rc<Review>) -> Handlers 
         review: Rc::clone(review),
         start: use_memo((), |()| Cell::new(None)),
     });
-    let [on_key, on_paste] = [(); 2].map(|()| Rc::clone(&keys));
+    let on_key = Rc::clone(&keys);
+    let on_paste = Rc::clone(&keys);
     Handlers {
         key: Callback::from(move |event: KeyboardEvent| {
-            on_key
-                .press(&event)
-                .into_iter()
-                .for_each(|()| event.prevent_default())
+            if on_key.press(&event).is_some() {
+                event.prevent_default();
+            }
         }),
         paste: Callback::from(move |event: Event| {
-            on_paste
-                .paste(&event)
-                .into_iter()
-                .for_each(|()| event.prevent_default())
+            if on_paste.paste(&event).is_some() {
+                event.prevent_default();
+            }
         }),
         point: Callback::from(move |_| keys.start.set(None)),
     }
@@ -91,28 +97,22 @@ impl Keys {
         }
     }
 
-    /// The field that an event is in, with its row and column.
-    fn locate(&self, event: &Event) -> Option<(Element, usize, usize)> {
+    fn locate(&self, event: &Event) -> Option<Target> {
         let field: Element = event.target()?.dyn_into().ok()?;
         let name = field.get_attribute("name")?;
         let (row, stop) = name.rsplit_once('[')?.1.split_once("].")?;
         let row = row.parse().ok()?;
-        Some((
-            field,
-            row,
-            self.stops(row).iter().position(|own| *own == stop)?,
-        ))
+        let column = self.stops(row).iter().position(|own| *own == stop)?;
+        Some(Target { field, row, column })
     }
 
-    /// `None` leaves the key to the browser.
+    /// Handles a key, or returns `None` to leave it to the browser.
     fn press(&self, event: &KeyboardEvent) -> Option<()> {
-        let (field, row, column) = self
+        let Target { field, row, column } = self
             .locate(event)
             .filter(|_| !is_for_input_method(event) && !event.alt_key())?;
-        let (last, columns) = (
-            self.table.of(&self.lot).count(),
-            self.table.columns(self.lot.kind).len(),
-        );
+        let last = self.table.of(&self.lot).count();
+        let columns = self.table.columns(self.lot.kind).len();
         let text = field
             .dyn_ref::<HtmlInputElement>()
             .filter(|_| column < columns);
@@ -121,8 +121,10 @@ impl Keys {
             .and_then(|text| text.selection_start().ok()?.zip(text.selection_end().ok()?))
             .unwrap_or((0, 0));
 
-        let (is_control, is_shifted) = (event.ctrl_key() || event.meta_key(), event.shift_key());
-        let (key, start) = (event.key(), self.start.get());
+        let is_control = event.ctrl_key() || event.meta_key();
+        let is_shifted = event.shift_key();
+        let key = event.key();
+        let start = self.start.get();
         let shortcuts = [
             ("d", RowEdit::Duplicate),
             ("e", RowEdit::Toggle),
@@ -132,7 +134,11 @@ impl Keys {
             .into_iter()
             .find(|(own, _)| *own == key && is_control && !is_shifted)
         {
-            return (row < last).then(|| self.page.apply(Edit::Row(self.place(row), edit)));
+            if row >= last {
+                return None;
+            }
+            self.page.apply(Edit::Row(self.place(row), edit));
+            return Some(());
         }
         let (row, column) = match (key.as_str(), is_control, is_shifted) {
             ("Tab", false, false) => {
@@ -164,18 +170,14 @@ impl Keys {
         }
         let stops = self.stops(row);
         let root = field.closest(".rows").ok()??;
-        dom::focus_field(
-            &root,
-            &(self.place(row).path() + stops[column.min(stops.len() - 1)]),
-        );
+        let path = self.place(row).path() + stops[column.min(stops.len() - 1)];
+        dom::focus_field(&root, &path);
         Some(())
     }
 
     fn paste(&self, event: &Event) -> Option<()> {
-        let ((_, row, column), text) = (
-            self.locate(event)?,
-            pasted_text(event).filter(|text| paste::is_several_cells(text))?,
-        );
+        let Target { row, column, .. } = self.locate(event)?;
+        let text = pasted_text(event).filter(|text| paste::is_several_cells(text))?;
         let columns = self
             .table
             .columns(self.lot.kind)

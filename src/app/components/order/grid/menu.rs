@@ -27,7 +27,7 @@ pub fn band_names(locale: &Locale, lot: &LotOf) -> Bands {
     lot.bands.iter().map(name).collect()
 }
 
-/// A banded part shows its edges.
+/// The icon of a row's menu button. That of a banded part shows which edges have a band.
 pub fn icon(banding: Option<Banding>) -> Html {
     let stroke = |(edge, _)| match edge {
         Edge::Top => "M3 6h18",
@@ -35,20 +35,18 @@ pub fn icon(banding: Option<Banding>) -> Html {
         Edge::Left => "M3 6v12",
         Edge::Right => "M21 6v12",
     };
-    match banding
+    let edges: String = banding
         .into_iter()
         .flat_map(Banding::edges)
         .map(stroke)
-        .collect::<String>()
-    {
-        edges if edges.is_empty() => Icon::More.into(),
-        edges => {
-            html! {
-                <svg class="icon banded" viewBox="0 0 24 24" aria-hidden="true">
-                    <path d="M3 6h18v12H3z" /><path d={edges} />
-                </svg>
-            }
-        }
+        .collect();
+    if edges.is_empty() {
+        return Icon::More.into();
+    }
+    html! {
+        <svg class="icon banded" viewBox="0 0 24 24" aria-hidden="true">
+            <path d="M3 6h18v12H3z" /><path d={edges} />
+        </svg>
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod details;
 mod doubts;
+mod headings;
 mod keys;
 mod menu;
 mod row;
@@ -10,16 +11,17 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::Faults;
+use super::faults::Faults;
 use super::lot_of::LotOf;
 use crate::app::components::lazy::Lazy;
-use crate::app::components::{Page, use_page};
+use crate::app::components::use_page;
 use crate::app::state::{BLOCK_ROWS, Column, Edit, LotEdit, RowPlace, Table, block_holder};
 use crate::messages::say;
 use doubts::Review;
+use headings::{heading, switch_heading};
 use row::Row;
 
-/// As `www/styles/grid.css` has it on a wide screen.
+/// The height of a row on a wide screen, as `www/styles/grid.css` sets it.
 pub const ROW_PIXELS: usize = 33;
 /// A table of up to this many blocks is drawn whole.
 const EAGER_BLOCKS: usize = 3;
@@ -41,14 +43,13 @@ pub fn Grid(
         ref faults,
     }: &Properties,
 ) -> Html {
-    let (page, unfolded) = (use_page(), use_state_eq(|| None));
+    let page = use_page();
+    let unfolded = use_state_eq(|| None);
     let review = Rc::new(Review::new(lot, table));
     let handlers = keys::use_handlers(lot, table, &review);
-    let (columns, path, count) = (
-        table.columns(lot.kind),
-        table.path(lot.index),
-        table.of(lot).count(),
-    );
+    let columns = table.columns(lot.kind);
+    let path = table.path(lot.index);
+    let count = table.of(lot).count();
     let has_switch = table.switch(lot, 0).is_some();
     let kinds: Vec<String> = columns
         .iter()
@@ -57,12 +58,10 @@ pub fn Grid(
 
     let block = |first: usize| {
         let rows = first..(first + BLOCK_ROWS).min(count + 1);
-        let (lot, faults, unfolded, height) = (
-            lot.clone(),
-            faults.clone(),
-            unfolded.clone(),
-            ROW_PIXELS * rows.len(),
-        );
+        let lot = lot.clone();
+        let faults = faults.clone();
+        let unfolded = unfolded.clone();
+        let height = ROW_PIXELS * rows.len();
         let page = page.clone();
         let review = Rc::clone(&review);
         let draw = move |()| {
@@ -129,26 +128,5 @@ fn breadth(lot: &LotOf, table: Table) -> &'static str {
         0..=4 => "short-sizes",
         5..=7 => "medium-sizes",
         _ => "long-sizes",
-    }
-}
-
-fn heading(page: &Page, column: Column) -> String {
-    match column {
-        Column::Name => say!(page, "column-name"),
-        Column::Reference => say!(page, "column-reference"),
-        Column::Note => say!(page, "column-note"),
-        Column::Length => say!(page, "column-length"),
-        Column::Width => say!(page, "column-width"),
-        Column::Thickness => say!(page, "column-thickness"),
-        Column::Quantity => say!(page, "column-quantity"),
-        Column::Cost => say!(page, "column-cost"),
-    }
-}
-
-fn switch_heading(page: &Page, table: Table) -> String {
-    if table == Table::Parts {
-        say!(page, "column-rotate")
-    } else {
-        say!(page, "column-owned")
     }
 }

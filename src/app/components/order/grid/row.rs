@@ -4,12 +4,13 @@ use yew::prelude::*;
 
 use super::details::Details;
 use super::doubts::{Doubt, Review};
+use super::headings::{heading, switch_heading};
 use super::menu::{self, Bands};
-use super::{heading, switch_heading};
 use crate::app::components::controls::{Input, is_checked, length_keyboard};
 use crate::app::components::icon::Icon;
+use crate::app::components::order::faults::Faults;
+use crate::app::components::order::field::input;
 use crate::app::components::order::lot_of::LotOf;
-use crate::app::components::order::{Faults, input};
 use crate::app::components::use_page;
 use crate::app::state::{Column, Edit, Field, RowEdit, RowPlace, Table};
 use crate::draw::{band_title, colour_class, mark};
@@ -25,11 +26,11 @@ pub struct Properties {
     is_enabled: bool,
     cells: Vec<(Column, String)>,
     switch: Option<bool>,
-    /// Of a part of a sheet.
+    /// Only a part of a sheet has banding.
     banding: Option<Banding>,
     /// Only a part has these.
     details: Option<Details>,
-    /// While its menu is unfolded.
+    /// The names of the lot's bands, while the row's menu is unfolded.
     menu: Option<Bands>,
     unfold: UseStateSetter<Option<usize>>,
     faults: Faults,
@@ -45,7 +46,8 @@ impl Properties {
         review: &Review,
         unfolded: &UseStateHandle<Option<usize>>,
     ) -> Self {
-        let (RowPlace { table, row, .. }, rows) = (place, place.table.of(lot));
+        let RowPlace { table, row, .. } = place;
+        let rows = place.table.of(lot);
         let part = lot.parts.get(row).filter(|_| table == Table::Parts);
         Self {
             place,
@@ -85,7 +87,8 @@ pub fn Row(properties: &Properties) -> Html {
         ref doubt,
         ..
     } = properties;
-    let (page, RowPlace { lot, table, row }) = (use_page(), place);
+    let page = use_page();
+    let RowPlace { lot, table, row } = place;
     let label = |column: String| match table {
         Table::Parts => say!(page, "part-cell", column = column, row = row + 1),
         Table::Stock => say!(page, "stock-cell", column = column, row = row + 1),
@@ -125,9 +128,11 @@ pub fn Row(properties: &Properties) -> Html {
         html! { <div {class}>{Input { hint, keyboard, ..field }.view()}</div> }
     };
     let flip = page.edit(move |event| Edit::Row(place, RowEdit::Switch(is_checked(event))));
-    let (unfold, is_unfolded) = (properties.unfold.clone(), properties.menu.is_some());
+    let unfold = properties.unfold.clone();
+    let is_unfolded = properties.menu.is_some();
     let fold = Callback::from(move |is_unfolded: bool| unfold.set(is_unfolded.then_some(row)));
-    let (more, remove) = (label(say!(page, "more")), label(say!(page, "remove")));
+    let more = label(say!(page, "more"));
+    let remove = label(say!(page, "remove"));
     let is_part = table == Table::Parts && !is_new;
     html! {
         <div class={classes!("row", is_new.then_some("new"), (!is_enabled).then_some("off"))}
@@ -144,7 +149,7 @@ pub fn Row(properties: &Properties) -> Html {
                             aria-label={label(switch_heading(&page, table))} onchange={flip} />
                     </label>
                 }
-                // Named so that a fault in the banding leads here.
+                // The button has this name so that a fault in the banding leads here.
                 <button class="quiet more" name={place.path() + "banding"} tabindex="-1" title={more.clone()}
                     aria-label={more}
                     aria-expanded={is_unfolded.to_string()} onclick={fold.reform(move |_| !is_unfolded)}>{menu::icon(banding)}</button>
