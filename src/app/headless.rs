@@ -44,7 +44,7 @@ extern "C" {
     rename_all = "camelCase",
     expecting = "options"
 )]
-struct Given {
+struct ScriptOptions {
     method: Option<String>,
     time: Entry,
     effort: Entry,
@@ -58,7 +58,7 @@ struct Given {
     use_stock: Option<bool>,
 }
 
-impl Given {
+impl ScriptOptions {
     fn options(&self) -> Result<Options, InputError> {
         let [time, effort, seed, fewer_patterns] =
             [&self.time, &self.effort, &self.seed, &self.fewer_patterns].map(Entry::to_string);
@@ -155,7 +155,7 @@ impl Search {
     fn read(
         job: &str,
         options: &str,
-        start: impl FnOnce(Job, Given) -> Result<Self, InputError>,
+        start: impl FnOnce(Job, ScriptOptions) -> Result<Self, InputError>,
     ) -> Result<Self, JsValue> {
         let search = Job::from_json(job).and_then(|job| start(job, read_json(options.as_bytes())?));
         search.map_err(|error| refusal(&error, &Locale::english()))

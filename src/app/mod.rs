@@ -1,5 +1,6 @@
-//! The planner in the browser: `state` holds the order, `services` talk to the browser, and `components` show it all.
-//! The scripts in `www/scripts/` come in through `mount`, to show a planner, and through `headless`, to search with none.
+//! The planner in the browser: `state` holds the order, `services` talk to the browser, and
+//! `components` show it all. The scripts in `www/scripts/` come in through `mount`, to show a
+//! planner, and through `headless`, to search with none.
 
 mod state;
 

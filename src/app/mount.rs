@@ -9,12 +9,12 @@ use yew::{AppHandle, Renderer};
 use super::components::{App, GivenJob, Printer, Setup};
 use super::services::fresh_id;
 use super::services::host::{Host, refusal};
-use super::state::Terms;
+use super::state::HostConfig;
 use crate::messages::{Locale, Translation, message};
 use crate::model::{Catalogue, Currency, InputError, JobFile, Unit};
 
-/// Each setter changes nothing if it throws, and what is set counts from the next [`show`](Self::show).
-/// Freeing it takes the planner away and ends its workers.
+/// Each setter changes nothing if it throws, and what is set counts from the next
+/// [`show`](Self::show). Freeing it takes the planner away and ends its workers.
 #[wasm_bindgen]
 pub struct Mount {
     root: Element,
@@ -27,14 +27,14 @@ impl Mount {
     #[wasm_bindgen(constructor)]
     pub fn new(root: Element, host: Host, is_embedded: bool) -> Self {
         let locale = Rc::new(Locale::english());
-        let terms = is_embedded.then(Rc::default);
+        let host_config = is_embedded.then(Rc::default);
         Self {
             root,
             setup: Setup {
                 host,
                 printer: Printer::new(),
                 locale,
-                terms,
+                host_config,
                 given: None,
                 has_update: false,
             },
@@ -72,7 +72,9 @@ impl Mount {
         let catalogue = json
             .map(|json| Catalogue::from_json(json.as_bytes()).map(Rc::new))
             .transpose();
-        self.change_terms(catalogue, |terms, catalogue| terms.catalogue = catalogue)
+        self.change_host_config(catalogue, |host_config, catalogue| {
+            host_config.catalogue = catalogue
+        })
     }
 
     #[wasm_bindgen(js_name = setUnit)]
@@ -84,8 +86,8 @@ impl Mount {
                 InputError::new("unit", message!("not-a-choice", choices = choices))
             })
         };
-        self.change_terms(symbol.map(read).transpose(), |terms, unit| {
-            terms.unit = unit
+        self.change_host_config(symbol.map(read).transpose(), |host_config, unit| {
+            host_config.unit = unit
         })
     }
 
@@ -93,8 +95,8 @@ impl Mount {
     pub fn set_currency(&mut self, code: &str) -> Result<(), JsValue> {
         let currency = Currency::parse(code)
             .ok_or_else(|| InputError::new("currency", message!("not-a-currency")));
-        self.change_terms(currency, |terms, currency| {
-            terms.currency = currency.code().to_owned()
+        self.change_host_config(currency, |host_config, currency| {
+            host_config.currency = currency.code().to_owned()
         })
     }
 
@@ -104,9 +106,9 @@ impl Mount {
         is_locked: bool,
         submit_label: Option<String>,
     ) -> Result<(), JsValue> {
-        self.change_terms(Ok(()), |terms, ()| {
-            terms.is_locked = is_locked;
-            terms.submit_label = submit_label;
+        self.change_host_config(Ok(()), |host_config, ()| {
+            host_config.is_locked = is_locked;
+            host_config.submit_label = submit_label;
         })
     }
 
@@ -116,7 +118,12 @@ impl Mount {
         let job = match json {
             Some(json) => JobFile::from_json(json.as_bytes())
                 .map_err(|error| refusal(&error, &self.setup.locale))?,
-            None => self.setup.terms.clone().unwrap_or_default().blank_job(),
+            None => self
+                .setup
+                .host_config
+                .clone()
+                .unwrap_or_default()
+                .blank_job(),
         };
         self.setup.given = Some(Rc::new(GivenJob {
             id: fresh_id(),
@@ -144,14 +151,14 @@ impl Mount {
         self.setup.printer.printout()
     }
 
-    fn change_terms<T>(
+    fn change_host_config<T>(
         &mut self,
         value: Result<T, InputError>,
-        set: impl FnOnce(&mut Terms, T),
+        set: impl FnOnce(&mut HostConfig, T),
     ) -> Result<(), JsValue> {
         let value = value.map_err(|error| refusal(&error, &self.setup.locale))?;
-        let terms = Rc::make_mut(self.setup.terms.get_or_insert_default());
-        set(terms, value);
+        let host_config = Rc::make_mut(self.setup.host_config.get_or_insert_default());
+        set(host_config, value);
         Ok(())
     }
 }

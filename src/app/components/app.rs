@@ -14,15 +14,15 @@ use super::hooks::{
 use super::language::LanguageChoice;
 use super::notice::{Notice, storage_trouble, update_offer};
 use super::order::{Advanced, Comparison, Faults, OrderForm};
-use super::overlay::Surroundings;
+use super::overlay::DialogContext;
 use super::plan::PlanPane;
 use super::refused_plan::RefusedPlan;
 use super::toolbar::Toolbar;
 use super::welcome::Welcome;
 use crate::app::services::host::Host;
-use crate::app::services::library::{Attachment, Contents, Library, Materials};
+use crate::app::services::store::{Attachment, Contents, Materials, Store};
 use crate::app::services::{Source, address, dom, fresh_id, fresh_seed};
-use crate::app::state::{Settings, State, Terms, as_job_file};
+use crate::app::state::{HostConfig, Settings, State, as_job_file};
 use crate::messages::{Locale, say};
 use crate::model::{InputError, Job, JobFile};
 use crate::solve::Options;
@@ -33,7 +33,7 @@ pub struct Properties {
     pub printer: Printer,
     pub locale: Rc<Locale>,
     /// What the host page has set. It is `None` unless the planner is embedded.
-    pub terms: Option<Rc<Terms>>,
+    pub host_config: Option<Rc<HostConfig>>,
     /// The latest job that the host page has set.
     pub given: Option<Rc<GivenJob>>,
     pub has_update: bool,
@@ -53,7 +53,8 @@ fn validate(
     Ok((Rc::new(job), options))
 }
 
-/// The notice for a plan of the open job that fails the checks, whether it is still the kept one or was set aside.
+/// The notice for a plan of the open job that fails the checks, whether it is still the kept one or
+/// was set aside.
 fn refused_plan(state: &State, stored: &Contents, search: &Search) -> Option<Html> {
     let owner = if search.is_kept_refused {
         &state.id
@@ -71,18 +72,18 @@ pub fn App(
         host,
         printer,
         locale,
-        terms,
+        host_config,
         given,
         has_update,
     }: &Properties,
 ) -> Html {
     let root = use_node_ref();
     let picker = use_node_ref();
-    let state = use_reducer(|| match terms {
-        Some(terms) => State::embedded(
+    let state = use_reducer(|| match host_config {
+        Some(host_config) => State::embedded(
             fresh_id(),
             given.as_ref().map(|given| given.job.clone()),
-            Rc::clone(terms),
+            Rc::clone(host_config),
         ),
         None => State::new(fresh_id(), JobFile::default()),
     });
@@ -93,13 +94,13 @@ pub fn App(
     let page = Page {
         locale: Rc::clone(locale),
         host: host.clone(),
-        terms: terms.clone(),
+        host_config: host_config.clone(),
         dispatcher: state.dispatcher(),
-        library: Library::clone(&use_memo((), |()| {
-            if terms.is_some() {
-                Library::transient()
+        store: Store::clone(&use_memo((), |()| {
+            if host_config.is_some() {
+                Store::transient()
             } else {
-                Library::new()
+                Store::new()
             }
         })),
         overlay: overlay.setter(),
@@ -151,15 +152,16 @@ pub fn App(
         }
     };
     let change_settings = {
-        // New settings ask for a new plan. A kept one stays if it is being cut, or if it was refused and so never shown.
+        // New settings ask for a new plan. A kept one stays if it is being cut, or if it was
+        // refused and so never shown.
         let is_being_cut = stored.attached(&state.id, Attachment::Ticks).is_some();
         let stays = is_being_cut || search.is_kept_refused;
         let settings = settings.setter();
-        let library = page.library.clone();
+        let store = page.store.clone();
         let kept = Attachment::Plan.id(&state.id);
         Callback::from(move |changed| {
             if !stays {
-                library.delete(&kept);
+                store.delete(&kept);
             }
             settings.set(changed);
         })
@@ -172,7 +174,7 @@ pub fn App(
             }
         })
     };
-    let surroundings = Surroundings {
+    let dialog_context = DialogContext {
         state: &state,
         stored: &stored,
         search: &search,
@@ -184,7 +186,7 @@ pub fn App(
     };
     let dialog = (*overlay)
         .clone()
-        .and_then(|overlay| surroundings.dialog(overlay));
+        .and_then(|overlay| dialog_context.dialog(overlay));
     // While a job is about to open, the first screen is left out, as it would only flash by.
     let awaits_job = !page.is_embedded() && !stored.is_loaded && address::arrival().is_some();
 
@@ -200,7 +202,8 @@ pub fn App(
                     {refused}
                 }
                 if !page.is_embedded() {
-                    // Yew misplaces the neighbours of a component that draws nothing, unless an element holds its place.
+                    // Yew misplaces the neighbours of a component that draws nothing, unless an
+                    // element holds its place.
                     <div class="eviction-place">
                         <EvictionWarning stored={stored.clone()} has_edited={state.can_undo()} />
                     </div>

@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::Page;
 use super::icon::Icon;
 use crate::app::services::backup::{Backup, Merge, settings};
-use crate::app::services::library::{Record, Trouble};
+use crate::app::services::store::{Record, Trouble};
 use crate::app::services::{dates, files, persistence};
 use crate::messages::{Language, message, say};
 use crate::model::InputError;
@@ -26,10 +26,10 @@ pub fn section(page: &Page, pick: &Callback<()>) -> Html {
 }
 
 pub fn download(page: &Page) {
-    let backup = Backup::new(page.library.records(), settings::read());
+    let backup = Backup::new(page.store.records(), settings::read());
     let name = say!(page, "backup-file", date = dates::today()) + ".json";
     files::save(&name, "application/json", backup.to_file().as_bytes());
-    if page.library.contents().trouble == Some(Trouble::Lost) {
+    if page.store.contents().trouble == Some(Trouble::Lost) {
         page.overlay.set(None);
         page.tell(say!(page, "backup-may-be-partial"));
     }
@@ -42,17 +42,17 @@ pub async fn restore(page: &Page, bytes: &[u8]) -> Result<(), InputError> {
     }
     let backup = Backup::read(bytes)?;
     // A file can be dropped on a tab that has not had the focus since another tab stored something.
-    if page.library.refreshed().await == Err(Trouble::Lost) {
+    if page.store.refreshed().await == Err(Trouble::Lost) {
         return Err(InputError::new("", message!("backup-needs-storage")));
     }
     let naming = |record: &Record, time| {
         let date = dates::moment(time, page.language);
         say!(page, "version-of", name = record.title(page), date = date)
     };
-    let merge = Merge::new(&page.library.records(), &backup.records, &naming);
+    let merge = Merge::new(&page.store.records(), &backup.records, &naming);
     let restored_settings = settings::restore(&backup.settings);
     page.confirm(summary(page, &merge, &restored_settings));
-    page.library.apply(&merge.deletions, merge.writes);
+    page.store.apply(&merge.deletions, merge.writes);
 
     // Somebody who has a backup needs no advice to make one.
     persistence::note_warned();
@@ -66,7 +66,8 @@ pub async fn restore(page: &Page, bytes: &[u8]) -> Result<(), InputError> {
     Ok(())
 }
 
-/// The tag may name a region too. A later release may have stored a language that this one does not speak.
+/// The tag may name a region too. A later release may have stored a language that this one does not
+/// speak.
 fn speak(page: &Page, tag: &str) {
     let is_meant = |language: &Language| tag.split('-').next() == Some(language.tag);
     if Language::ALL.iter().any(is_meant) {

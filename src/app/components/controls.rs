@@ -97,7 +97,8 @@ pub fn select<T: Copy + PartialEq + 'static>(
         <label class="field">
             <span>{label.clone()}</span>
             <select aria-label={label} {onchange}>
-                // Once the user has chosen, `selected` is heeded only on new options. The keys see to that.
+                // Once the user has chosen, `selected` is heeded only on new options. The keys see
+                // to that.
                 for (index, (_, text)) in choices.into_iter().enumerate() {
                     <option key={format!("{key}-{index}")} selected={index == key}>{text}</option>
                 }

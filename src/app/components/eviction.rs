@@ -7,14 +7,15 @@ use yew::prelude::*;
 use super::controls::icon_button;
 use super::icon::Icon;
 use super::{backup, use_page};
-use crate::app::services::library::{Attachment, Contents};
+use crate::app::services::store::{Attachment, Contents};
 use crate::app::services::{examples, persistence};
 use crate::messages::say;
 use crate::model::PartFile;
 
 /// Fewer rows of parts than this are typed again sooner than a warning is read.
 const ROWS_WORTH_A_WARNING: usize = 5;
-/// A question that Firefox has put to the user counts as refused after this long, until it is answered.
+/// A question that Firefox has put to the user counts as refused after this long, until it is
+/// answered.
 const ANSWER_MILLISECONDS: u32 = 20_000;
 
 /// How much work would be lost with the browser's storage.
@@ -26,7 +27,8 @@ enum Stake {
 }
 
 impl Stake {
-    /// An example, a link or a file can be opened again, so jobs count only once the user has edited or cut one.
+    /// An example, a link or a file can be opened again, so jobs count only once the user has
+    /// edited or cut one.
     fn of(stored: &Contents, has_edited: bool) -> Self {
         if !stored.materials.is_empty() {
             return Self::Much;
@@ -89,7 +91,8 @@ pub fn EvictionWarning(Properties { stored, has_edited }: &Properties) -> Html {
         }
     });
 
-    // Local storage may refuse the note that the user was warned, so the dismissal is kept here too.
+    // Local storage may refuse the note that the user was warned, so the dismissal is kept here
+    // too.
     let is_dismissed = use_state_eq(|| false);
     let is_due = *is_at_risk && stake == Stake::Much && stored.trouble.is_none();
     if !is_due || *is_dismissed || persistence::was_warned() {

@@ -1,4 +1,5 @@
-//! The dialog that lists the stored jobs, to open, rename, copy and delete, and offers a backup of them.
+//! The dialog that lists the stored jobs, to open, rename, copy and delete, and offers a backup of
+//! them.
 
 use std::rc::Rc;
 
@@ -9,7 +10,7 @@ use super::controls::icon_button;
 use super::dialog::Dialog;
 use super::icon::Icon;
 use super::{Page, backup, use_page};
-use crate::app::services::library::{Record, Shelf};
+use crate::app::services::store::{Record, RecordKind};
 use crate::app::services::{Source, dates, fresh_id};
 use crate::app::state::{Edit, Field};
 use crate::messages::say;
@@ -40,7 +41,7 @@ pub fn Jobs(
     let page = use_page();
     let renamed = use_state(|| None::<String>);
     let deleted = use_state(Vec::<Record>::new);
-    use_effect_with(page.library.clone(), |library| library.refresh());
+    use_effect_with(page.store.clone(), |store| store.refresh());
 
     let row = |job: &Record| {
         let name = job.title(&page);
@@ -71,12 +72,12 @@ pub fn Jobs(
         }
     };
     let tombstone = |job: &Record| {
-        let library = page.library.clone();
+        let store = page.store.clone();
         let record = job.clone();
         html! {
             <p class="notice banner done" role="status">
                 <span>{say!(page, "deleted", name = job.title(&page))}</span>
-                <button onclick={move |_| library.put(record.clone())}>{say!(page, "take-back")}</button>
+                <button onclick={move |_| store.put(record.clone())}>{say!(page, "take-back")}</button>
             </p>
         }
     };
@@ -108,9 +109,11 @@ pub fn job_button(page: &Page, job: &Record, open: &Callback<Source>) -> Html {
 
 fn store_as(page: &Page, job: &Record, id: String, name: String) {
     match job.job() {
-        Ok(order) => page
-            .library
-            .put(Record::of_job(id, Shelf::Job, &JobFile { name, ..order })),
+        Ok(order) => page.store.put(Record::of_job(
+            id,
+            RecordKind::Job,
+            &JobFile { name, ..order },
+        )),
         Err(error) => page.tell(say!(
             page,
             "open-failed",
@@ -130,7 +133,7 @@ fn copy(page: &Page, job: &Record, _is_current: bool) {
 }
 
 fn delete(page: &Page, job: &Record, is_current: bool) {
-    page.library.delete(&job.id);
+    page.store.delete(&job.id);
     if is_current {
         page.begin_job(Unit::default());
     }

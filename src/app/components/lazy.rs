@@ -1,4 +1,5 @@
-//! A stretch of a long list that is drawn only while it is near the visible part of the page, or has the focus.
+//! A stretch of a long list that is drawn only while it is near the visible part of the page, or
+//! has the focus.
 
 use std::cell::Cell;
 use std::rc::Rc;
@@ -7,21 +8,22 @@ use gloo_timers::callback::Timeout;
 use web_sys::Element;
 use yew::prelude::*;
 
-use crate::app::services::dom::Lookout;
+use crate::app::services::dom::VisibilityObserver;
 
 const FIRST_TURN_MILLISECONDS: u32 = 500;
 const TURN_MILLISECONDS: u32 = 40;
 
 #[derive(PartialEq, Properties)]
 pub struct Properties {
-    /// The name by which [`focus_field`](crate::app::services::dom::focus_field) finds its placeholder.
+    /// The name by which [`focus_field`](crate::app::services::dom::focus_field) finds its
+    /// placeholder.
     #[prop_or_default]
     pub holds: Option<String>,
     /// Its estimated height in pixels, which serves until it has been drawn and measured.
     pub height: usize,
     /// Its position in a list that is short enough to be drawn whole, as text search and screen
-    /// readers need. The first is drawn at once and the others in turn, so that what is in view does
-    /// not wait for them.
+    /// readers need. The first is drawn at once and the others in turn, so that what is in view
+    /// does not wait for them.
     pub turn: Option<usize>,
     pub draw: Callback<(), Html>,
 }
@@ -59,16 +61,16 @@ pub fn Lazy(
     let watched = element.clone();
     let kept = Rc::clone(&measured);
     use_effect_with((is_eager, *height), move |&(is_eager, _)| {
-        let lookout = watched
+        let observer = watched
             .cast::<Element>()
             .filter(|_| !is_eager)
             .map(|element| {
-                Lookout::new(&element.clone(), move |is_near| {
+                VisibilityObserver::new(&element.clone(), move |is_near| {
                     kept.set(element.client_height() as usize);
                     setter.set(is_near || element.matches(":focus-within").unwrap_or(true));
                 })
             });
-        move || drop(lookout)
+        move || drop(observer)
     });
     let is_drawn = is_eager || *is_near;
     html! {

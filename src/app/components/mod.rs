@@ -32,8 +32,8 @@ use yew::prelude::*;
 
 use super::services::fresh_id;
 use super::services::host::Host;
-use super::services::library::Library;
-use super::state::{Action, Edit, State, Terms};
+use super::services::store::Store;
+use super::state::{Action, Edit, HostConfig, State};
 use crate::messages::Locale;
 use crate::model::{Catalogue, JobFile, Unit};
 pub use app::{App, Properties as Setup};
@@ -41,31 +41,32 @@ pub use hooks::{GivenJob, Printer};
 use notice::Notice;
 use overlay::Overlay;
 
-/// What every component can reach: the words to say, and what is stored, and the ways to change what is shown.
+/// What every component can reach: the words to say, and what is stored, and the ways to change
+/// what is shown.
 #[derive(Clone)]
 struct Page {
     locale: Rc<Locale>,
     host: Host,
     /// What the host page has set. It is `None` unless the planner is embedded.
-    terms: Option<Rc<Terms>>,
+    host_config: Option<Rc<HostConfig>>,
     dispatcher: UseReducerDispatcher<State>,
-    library: Library,
+    store: Store,
     overlay: UseStateSetter<Option<Overlay>>,
     notice: UseStateSetter<Option<Notice>>,
 }
 
 impl Page {
     fn is_embedded(&self) -> bool {
-        self.terms.is_some()
+        self.host_config.is_some()
     }
 
     fn catalogue(&self) -> Option<&Rc<Catalogue>> {
-        self.terms.as_ref()?.catalogue.as_ref()
+        self.host_config.as_ref()?.catalogue.as_ref()
     }
 
-    /// See [`Terms::lock`].
+    /// See [`HostConfig::lock`].
     fn lock(&self) -> Option<&Catalogue> {
-        self.terms.as_ref()?.lock()
+        self.host_config.as_ref()?.lock()
     }
 
     /// The page around an embedded planner has a main part of its own.
@@ -128,7 +129,7 @@ impl Deref for Page {
 impl PartialEq for Page {
     fn eq(&self, other: &Self) -> bool {
         // The rest is the same for as long as the app lives.
-        Rc::ptr_eq(&self.locale, &other.locale) && self.terms == other.terms
+        Rc::ptr_eq(&self.locale, &other.locale) && self.host_config == other.host_config
     }
 }
 

@@ -6,7 +6,7 @@ use super::controls::icon_button;
 use super::icon::Icon;
 use super::{Page, backup};
 use crate::app::services::address;
-use crate::app::services::library::{Record, Trouble};
+use crate::app::services::store::{Record, Trouble};
 use crate::messages::say;
 
 #[derive(Clone, PartialEq)]
@@ -18,13 +18,14 @@ pub struct Notice {
 }
 
 impl Notice {
-    /// Makes a change to the records with these ids, and says so. Its undo puts them back, unless they have changed again.
+    /// Makes a change to the records with these ids, and says so. Its undo puts them back, unless
+    /// they have changed again.
     pub fn of_change(page: &Page, ids: &[String], text: String, change: impl FnOnce()) {
         let owner = page.clone();
         let ids = ids.to_vec();
         let records = move || -> Vec<_> {
             ids.iter()
-                .map(|id| (id.clone(), owner.library.get(id)))
+                .map(|id| (id.clone(), owner.store.get(id)))
                 .collect()
         };
         let before: Vec<(String, Option<Record>)> = records();
@@ -38,8 +39,8 @@ impl Notice {
             owner.notice.set(None);
             for (id, record) in before.clone() {
                 match record {
-                    Some(record) => owner.library.put(record),
-                    None => owner.library.delete(&id),
+                    Some(record) => owner.store.put(record),
+                    None => owner.store.delete(&id),
                 }
             }
         };
@@ -77,7 +78,7 @@ pub fn storage_trouble(page: &Page, trouble: Trouble) -> Html {
     let back_up = move |_| backup::download(&owner);
     let owner = page.clone();
     let reload = move |_| {
-        if owner.library.rescue() {
+        if owner.store.rescue() {
             address::reload();
         } else {
             owner.tell(say!(owner, "reload-would-lose"));

@@ -37,7 +37,9 @@ pub fn materials(page: &Page, catalogue: &Rc<Catalogue>, unit: Unit) -> Html {
             page,
             material,
             catalogue.unit,
-            page.terms.as_ref().map_or("", |terms| terms.currency()),
+            page.host_config
+                .as_ref()
+                .map_or("", |host_config| host_config.currency()),
         );
         let more = (sizes.len() > SIZES_ON_CARD).then(|| "…".to_owned());
         html! {

@@ -13,7 +13,7 @@ use super::share::Share;
 use super::workshop::Workshop;
 use crate::advise::Proposal;
 use crate::app::services::Source;
-use crate::app::services::library::{Attachment, Contents};
+use crate::app::services::store::{Attachment, Contents};
 use crate::app::state::State;
 use crate::solve::Options;
 
@@ -28,7 +28,7 @@ pub enum Overlay {
     Workshop,
 }
 
-pub struct Surroundings<'a> {
+pub struct DialogContext<'a> {
     pub state: &'a State,
     pub stored: &'a Contents,
     pub search: &'a Search,
@@ -40,7 +40,7 @@ pub struct Surroundings<'a> {
     pub pick: Callback<()>,
 }
 
-impl Surroundings<'_> {
+impl DialogContext<'_> {
     /// Draws a dialog, unless its subject is gone, as when another tab has changed the job.
     pub fn dialog(self, overlay: Overlay) -> Option<Html> {
         let Self {

@@ -7,13 +7,14 @@ use yew::prelude::*;
 use super::notice::Notice;
 use super::use_page;
 use crate::app::services::files;
-use crate::app::services::library::Attachment;
-use crate::app::state::Kept;
+use crate::app::services::store::Attachment;
+use crate::app::state::KeptPlan;
 use crate::messages::say;
 
 #[derive(PartialEq, Properties)]
 pub struct Properties {
-    /// The id that the plan and its ticks are attached to: the job's, or the one that they were set aside under.
+    /// The id that the plan and its ticks are attached to: the job's, or the one that they were set
+    /// aside under.
     pub owner: String,
     /// The plan with its order, as it is stored.
     pub text: Rc<str>,
@@ -25,7 +26,7 @@ pub struct Properties {
 pub fn RefusedPlan(properties: &Properties) -> Html {
     let page = use_page();
     let reason = use_memo(Rc::clone(&properties.text), |text| {
-        Kept::read(text).err().map(|error| error.to_string())
+        KeptPlan::read(text).err().map(|error| error.to_string())
     });
     let save = {
         let text = Rc::clone(&properties.text);
@@ -39,7 +40,7 @@ pub fn RefusedPlan(properties: &Properties) -> Html {
         move |_| {
             Notice::of_change(&page, &ids, say!(page, "refused-plan-deleted"), || {
                 for id in &ids {
-                    page.library.delete(id);
+                    page.store.delete(id);
                 }
             });
         }

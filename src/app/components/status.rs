@@ -11,7 +11,8 @@ pub fn button(label: String, action: &Callback<()>) -> Html {
     html! { <button onclick={action.reform(|_| ())}>{label}</button> }
 }
 
-/// `idle` is the text and the action for when there is nothing to search for. `remark` follows the text.
+/// `idle` is the text and the action for when there is nothing to search for. `remark` follows the
+/// text.
 pub fn status(
     page: &Page,
     run: &Run,

@@ -10,7 +10,7 @@ use super::jobs::job_button;
 use super::language::LanguageChoice;
 use super::{Overlay, offer, use_page};
 use crate::app::services::Source;
-use crate::app::services::library::Record;
+use crate::app::services::store::Record;
 use crate::app::state::Edit;
 use crate::messages::say;
 use crate::model::{Kind, Unit};

@@ -1,4 +1,5 @@
-//! Runs a task in a worker of its own. A large or damaged file can then neither hold up the page nor fill its memory.
+//! Runs a task in a worker of its own. A large or damaged file can then neither hold up the page
+//! nor fill its memory.
 
 use gloo_events::EventListener;
 use js_sys::{Array, Uint8Array};

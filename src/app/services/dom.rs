@@ -10,7 +10,7 @@ use web_sys::{
     IntersectionObserverEntry, IntersectionObserverInit, ResizeObserver,
 };
 
-use crate::app::state::holders;
+use crate::app::state::placeholders;
 
 /// An element counts as near the view within this margin.
 const NEAR: &str = "600px 0px";
@@ -76,23 +76,25 @@ pub fn catch_focus(root: &Element) -> Option<()> {
         .ok()
 }
 
-/// Moves to the first field whose name starts with `path`, unfolding whatever hides it, and selects its text.
+/// Moves to the first field whose name starts with `path`, unfolding whatever hides it, and selects
+/// its text.
 pub fn focus_field(root: &Element, path: &str) {
     seek_field(root.clone(), path.to_owned(), FOCUS_TRIES);
 }
 
-/// Yew may not have drawn the field yet. One that is far away is drawn only on a click on its placeholder.
+/// Yew may not have drawn the field yet. One that is far away is drawn only on a click on its
+/// placeholder.
 fn seek_field(root: Element, path: String, tries: u32) {
     if tries == 0 || focus_drawn_field(&root, &path).is_some() {
         return;
     }
-    let holders = holders(&path)
-        .map(|holder| format!("[data-holds='{holder}']"))
+    let placeholders = placeholders(&path)
+        .map(|placeholder| format!("[data-holds='{placeholder}']"))
         .collect::<Vec<_>>()
         .join(",");
-    for found in all(&root, &holders) {
-        if let Some(holder) = found.dyn_ref::<HtmlElement>() {
-            holder.click();
+    for found in all(&root, &placeholders) {
+        if let Some(placeholder) = found.dyn_ref::<HtmlElement>() {
+            placeholder.click();
         }
     }
     Timeout::new(DRAWING_MILLISECONDS, move || {
@@ -129,13 +131,14 @@ pub fn set_style(element: &Element, property: &str, value: &str) {
     }
 }
 
-/// Says whenever an element comes near the visible part of the page, or leaves it, until this is dropped.
-pub struct Lookout(
+/// Says whenever an element comes near the visible part of the page, or leaves it, until this is
+/// dropped.
+pub struct VisibilityObserver(
     IntersectionObserver,
     #[expect(dead_code, reason = "the observer calls it")] Closure<dyn Fn(Array)>,
 );
 
-impl Lookout {
+impl VisibilityObserver {
     pub fn new(element: &Element, is_near: impl Fn(bool) + 'static) -> Option<Self> {
         let report = Closure::<dyn Fn(Array)>::new(move |entries: Array| {
             let latest: IntersectionObserverEntry = entries.at(-1).unchecked_into();
@@ -153,7 +156,7 @@ impl Lookout {
     }
 }
 
-impl Drop for Lookout {
+impl Drop for VisibilityObserver {
     fn drop(&mut self) {
         // Reports that are on their way would call a closure that is gone.
         self.0.take_records();
@@ -162,17 +165,18 @@ impl Drop for Lookout {
 }
 
 /// Says an element's width and height, at once and whenever they change, until this is dropped.
-pub struct Gauge(
+pub struct SizeObserver(
     ResizeObserver,
     #[expect(dead_code, reason = "the observer calls it")] Closure<dyn Fn()>,
 );
 
-impl Gauge {
+impl SizeObserver {
     pub fn new(element: Element, tell: impl Fn([i32; 2]) + 'static) -> Option<Self> {
         let watched = element.clone();
         let measure = Rc::new(move || tell([element.client_width(), element.client_height()]));
         measure();
-        // Drawing anew from within the observer would change sizes again, which browsers report as an error.
+        // Drawing anew from within the observer would change sizes again, which browsers report as
+        // an error.
         let report = Closure::<dyn Fn()>::new(move || {
             let measure = Rc::clone(&measure);
             Timeout::new(0, move || measure()).forget();
@@ -183,7 +187,7 @@ impl Gauge {
     }
 }
 
-impl Drop for Gauge {
+impl Drop for SizeObserver {
     fn drop(&mut self) {
         self.0.disconnect();
     }

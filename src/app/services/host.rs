@@ -1,4 +1,5 @@
-//! What the scripts in `www/scripts/` do for the planner. `programs.d.ts` there has their side of this.
+//! What the scripts in `www/scripts/` do for the planner. `programs.d.ts` there has their side of
+//! this.
 
 use wasm_bindgen::prelude::*;
 

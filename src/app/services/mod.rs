@@ -8,11 +8,11 @@ pub mod dom;
 pub mod examples;
 pub mod files;
 pub mod host;
-pub mod library;
 pub mod persistence;
 pub mod planner;
 pub mod requests;
 pub mod stock_keeping;
+pub mod store;
 pub mod web_storage;
 
 /// Where a job or a cut list comes from.

@@ -1,4 +1,5 @@
-//! Whether the browser may delete what is stored of its own accord, and whether the user has been told so.
+//! Whether the browser may delete what is stored of its own accord, and whether the user has been
+//! told so.
 
 use js_sys::{Promise, Reflect};
 use wasm_bindgen::prelude::*;
@@ -15,8 +16,8 @@ extern "C" {
     fn persist() -> Result<Promise, JsValue>;
 }
 
-/// Asks the browser never to evict this site's storage, and says whether it has agreed. Firefox asks the user, and does
-/// not answer until the user has.
+/// Asks the browser never to evict this site's storage, and says whether it has agreed. Firefox
+/// asks the user, and does not answer until the user has.
 pub async fn request() -> bool {
     match persist() {
         Ok(answer) => answer.await.is_ok_and(|is_granted| is_granted.is_truthy()),
@@ -24,7 +25,8 @@ pub async fn request() -> bool {
     }
 }
 
-/// Whether this is Safari or a browser on its engine, which deletes a site's storage after seven days with no visit.
+/// Whether this is Safari or a browser on its engine, which deletes a site's storage after seven
+/// days with no visit.
 pub fn has_seven_day_limit() -> bool {
     let vendor = web_sys::window()
         .and_then(|window| Reflect::get(&window.navigator(), &"vendor".into()).ok())

@@ -26,7 +26,8 @@ pub trait Request: Clone + PartialEq + 'static {
         ledger: &mut Ledger<Self::Standing>,
     ) -> Result<Option<Self::Answer>, CheckError>;
 
-    /// Whether both are for the same order, so that what was found for the other holds for this too.
+    /// Whether both are for the same order, so that what was found for the other holds for this
+    /// too.
     fn has_the_order_of(&self, other: &Self) -> bool;
 }
 
@@ -34,7 +35,8 @@ pub trait Request: Clone + PartialEq + 'static {
 pub struct PlanRequest {
     pub job: Rc<Job>,
     pub options: Options,
-    /// The plan of an advised length. It was the best of many tries, which one more might not match.
+    /// The plan of an advised length. It was the best of many tries, which one more might not
+    /// match.
     pub head_start: Option<Rc<Proposal>>,
 }
 

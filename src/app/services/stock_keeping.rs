@@ -4,14 +4,14 @@
 use std::collections::BTreeMap;
 
 use super::fresh_id;
-use super::library::{Library, Materials, Record, Shelf};
+use super::store::{Materials, Record, RecordKind, Store};
 use crate::app::state::materials::{Booking, changes, shortfall};
 use crate::draw::LotView;
 use crate::model::JobFile;
 
 /// Books each lot of a plan, and stores the bookings under `id`. Returns the number of owned pieces
 /// that the plan uses and the saved materials did not have.
-pub fn book(library: &Library, id: &str, views: &[LotView], order: &JobFile) -> u64 {
+pub fn book(store: &Store, id: &str, views: &[LotView], order: &JobFile) -> u64 {
     let mut bookings = Vec::new();
     let mut missing = 0;
     for (view, lot) in views.iter().zip(&order.lots) {
@@ -20,41 +20,47 @@ pub fn book(library: &Library, id: &str, views: &[LotView], order: &JobFile) -> 
             continue;
         }
         // The materials are read anew for each lot, as two lots may be of one material.
-        let materials = Materials(library.contents().materials);
+        let materials = Materials(store.contents().materials);
         let (material, saved) = match materials.namesake(lot, order.unit) {
             Some((record, saved)) => (record.id.clone(), Some(saved)),
             None => (fresh_id(), None),
         };
         let booking = Booking::new(material.clone(), saved, lot, view);
-        library.put(Record::of_job(material, Shelf::Material, &booking.after));
+        store.put(Record::of_job(
+            material,
+            RecordKind::Material,
+            &booking.after,
+        ));
         missing += shortfall(&wanted, &booking.changes);
         bookings.push(booking);
     }
     let text = serde_json::to_string(&bookings).unwrap_or_default();
-    library.put(Record::new(id.to_owned(), Shelf::Attachment, text));
+    store.put(Record::new(id.to_owned(), RecordKind::Attachment, text));
     missing
 }
 
 /// Undoes all the bookings that are stored under `id`, or none of them. The error is the number of
 /// their offcuts that have been used since.
-pub fn undo(library: &Library, id: &str, bookings: &[Booking]) -> Result<(), u64> {
-    if library.get(id).is_none() {
+pub fn undo(store: &Store, id: &str, bookings: &[Booking]) -> Result<(), u64> {
+    if store.get(id).is_none() {
         return Ok(());
     }
     // Nothing is written until every booking is known to come undone.
     let mut materials: BTreeMap<&String, Option<JobFile>> = BTreeMap::new();
     for booking in bookings.iter().rev() {
-        let stored = || library.get(&booking.material)?.job().ok();
+        let stored = || store.get(&booking.material)?.job().ok();
         if let Some(material) = materials.remove(&booking.material).unwrap_or_else(stored) {
             materials.insert(&booking.material, booking.undone(material)?);
         }
     }
     for (id, material) in materials {
         match material {
-            Some(material) => library.put(Record::of_job(id.clone(), Shelf::Material, &material)),
-            None => library.delete(id),
+            Some(material) => {
+                store.put(Record::of_job(id.clone(), RecordKind::Material, &material))
+            }
+            None => store.delete(id),
         }
     }
-    library.delete(id);
+    store.delete(id);
     Ok(())
 }

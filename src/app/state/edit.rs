@@ -48,7 +48,8 @@ pub enum LotEdit {
     SetFirstCut(FirstCut),
     SubtractBanding(bool),
     Sort(Table, Column),
-    /// Says whether this mark groups thousands or starts decimals, in all the cells of a table that are in doubt.
+    /// Says whether this mark groups thousands or starts decimals, in all the cells of a table that
+    /// are in doubt.
     SettleMark(Table, Mark, Answer),
     /// Puts these rows in the place of all that the lot buys.
     BuyInstead(Vec<StockFile>),
@@ -218,7 +219,8 @@ impl LotEdit {
                 material.convert(unit);
                 let mut material = material.lots.pop()?;
                 lot.take_bands_of_material(std::mem::take(&mut material.bands));
-                // Owned pieces are booked by the material's name, so a lot of another name must not count on them.
+                // Owned pieces are booked by the material's name, so a lot of another name must not
+                // count on them.
                 let is_namesake = lot.name.trim().is_empty()
                     || simplified(&lot.name) == simplified(&material.name);
                 material.stock.retain(|row| is_namesake || !row.owned);

@@ -47,16 +47,16 @@ impl RowPlace {
 }
 
 /// The name of the placeholder that stands for this row of a table until the row is drawn.
-pub fn block_holder(table: &str, row: usize) -> String {
+pub fn block_placeholder(table: &str, row: usize) -> String {
     format!("{table}/{}", row / BLOCK_ROWS)
 }
 
 /// The names of the placeholders that may hide a field: its lot's, and that of its block of rows.
-pub fn holders(path: &str) -> impl Iterator<Item = String> {
+pub fn placeholders(path: &str) -> impl Iterator<Item = String> {
     let lot = path.split('.').next().map(str::to_owned);
     let block = path.rsplit_once('[').and_then(|(table, rest)| {
         let row = rest.split(']').next()?.parse().ok()?;
-        Some(block_holder(table, row))
+        Some(block_placeholder(table, row))
     });
     lot.into_iter().chain(block)
 }

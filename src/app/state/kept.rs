@@ -1,4 +1,5 @@
-//! A plan that was printed, exported or taken to the saw, with the order as it was then. This is a saved format.
+//! A plan that was printed, exported or taken to the saw, with the order as it was then. This is a
+//! saved format.
 
 use std::error::Error;
 use std::rc::Rc;
@@ -9,12 +10,12 @@ use crate::check::check;
 use crate::model::{Job, JobFile, Plan};
 
 #[derive(Serialize, Deserialize)]
-pub struct Kept {
+pub struct KeptPlan {
     pub order: JobFile,
     pub plan: Rc<Plan>,
 }
 
-impl Kept {
+impl KeptPlan {
     /// Reads and checks a kept plan, and returns it with its job, from which the names are removed.
     /// The error says why the plan must not be cut: it cannot be read, or it fails this release's
     /// checks, which may be stricter than those that it was kept under.

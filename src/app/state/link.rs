@@ -1,6 +1,6 @@
-//! A job in the fragment of an address, which a browser never sends to a server: `#job=` and then the job's JSON,
-//! compressed by zlib and written in base64url. `&plan=` and a plan may follow in the same way.
-//! Links are saved work: every later release must open them.
+//! A job in the fragment of an address, which a browser never sends to a server: `#job=` and then
+//! the job's JSON, compressed by zlib and written in base64url. `&plan=` and a plan may follow in
+//! the same way. Links are saved work: every later release must open them.
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;

@@ -1,4 +1,5 @@
-//! Which saved material a lot is of. Offcuts that are booked to the wrong one would be cut as the wrong board.
+//! Which saved material a lot is of. Offcuts that are booked to the wrong one would be cut as the
+//! wrong board.
 
 use super::materials::as_material;
 use crate::model::{JobFile, Kind, Length, LotFile, Unit, simplified};
@@ -28,7 +29,8 @@ impl MaterialKey {
             && thicknesses.is_none_or(|(own, other)| own == other)
     }
 
-    /// The index of this material among `saved`: the very same one, or else the only one that it may be.
+    /// The index of this material among `saved`: the very same one, or else the only one that it
+    /// may be.
     pub fn find_in(&self, saved: &[Self]) -> Option<usize> {
         if let Some(index) = saved.iter().position(|key| key == self) {
             return Some(index);
@@ -38,7 +40,8 @@ impl MaterialKey {
     }
 }
 
-/// Finds a lot that would share a saved material with an earlier one, although their stock or rules differ.
+/// Finds a lot that would share a saved material with an earlier one, although their stock or rules
+/// differ.
 pub fn find_clash<'a>(
     lots: &[&'a LotFile],
     unit: Unit,
@@ -60,8 +63,8 @@ pub fn find_clash<'a>(
     None
 }
 
-/// What two lots of one material have in common. Each has its own share of the owned stock, and only the bands that
-/// its parts need.
+/// What two lots of one material have in common. Each has its own share of the owned stock, and
+/// only the bands that its parts need.
 fn stock_and_rules(lot: &LotFile, unit: Unit) -> JobFile {
     let mut material = as_material(lot, unit);
     for lot in &mut material.lots {

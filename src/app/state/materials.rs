@@ -173,8 +173,9 @@ impl Booking {
         }
     }
 
-    /// The material without this booking, and with whatever has been done to it since. `None` deletes it. The error
-    /// counts the offcuts that have been used since, whose stock cannot be whole again.
+    /// The material without this booking, and with whatever has been done to it since. `None`
+    /// deletes it. The error counts the offcuts that have been used since, whose stock cannot be
+    /// whole again.
     pub fn undone(&self, mut material: JobFile) -> Result<Option<JobFile>, u64> {
         if material == self.after {
             return Ok(self.before.clone());

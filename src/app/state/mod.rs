@@ -2,6 +2,7 @@
 
 mod edit;
 mod field;
+mod host_config;
 mod kept;
 pub mod link;
 pub mod material_key;
@@ -11,7 +12,6 @@ pub mod paste;
 pub mod presets;
 mod settings;
 mod table;
-mod terms;
 #[cfg(test)]
 mod tests;
 pub mod thousands;
@@ -23,11 +23,11 @@ use yew::Reducible;
 
 use crate::model::{FORMAT_VERSION, JobFile};
 pub use edit::{Edit, LotEdit, RowEdit, as_job_file};
-pub use field::{Field, RowPlace, Rule, block_holder, holders};
-pub use kept::Kept;
+pub use field::{Field, RowPlace, Rule, block_placeholder, placeholders};
+pub use host_config::HostConfig;
+pub use kept::KeptPlan;
 pub use settings::Settings;
 pub use table::{BLOCK_ROWS, Column, Table};
-pub use terms::Terms;
 
 const UNDO_STEPS: usize = 100;
 
@@ -39,7 +39,7 @@ pub struct State {
     /// the user switches back.
     pub order: Rc<JobFile>,
     /// What the host page has set. It is `None` unless the planner is embedded.
-    pub terms: Option<Rc<Terms>>,
+    pub host_config: Option<Rc<HostConfig>>,
     /// Whether the last action was the host page's, and not the user's.
     pub is_given: bool,
     past: Vec<Rc<JobFile>>,
@@ -52,11 +52,12 @@ pub struct State {
 
 pub enum Action {
     Edit(Edit),
-    /// Shows the job with this id. The one before stays stored as it is or, where nothing is stored, can be undone to.
+    /// Shows the job with this id. The one before stays stored as it is or, where nothing is
+    /// stored, can be undone to.
     Open(String, JobFile),
     /// Opens a job as [`Action::Open`] does, but at the wish of the host page.
     Give(String, JobFile),
-    SetTerms(Rc<Terms>),
+    SetHostConfig(Rc<HostConfig>),
     /// Goes on with the same order under another id.
     Fork(String),
     /// Reads the sizes' earlier numbers in the new unit. See [`State::was_just_converted`].
@@ -74,7 +75,7 @@ impl State {
         Self {
             id,
             order,
-            terms: None,
+            host_config: None,
             is_given: false,
             past: Vec::new(),
             future: Vec::new(),
@@ -83,12 +84,12 @@ impl State {
         }
     }
 
-    pub fn embedded(id: String, order: Option<JobFile>, terms: Rc<Terms>) -> Self {
+    pub fn embedded(id: String, order: Option<JobFile>, host_config: Rc<HostConfig>) -> Self {
         let mut state = Self {
             is_given: true,
-            ..Self::new(id, order.unwrap_or_else(|| terms.blank_job()))
+            ..Self::new(id, order.unwrap_or_else(|| host_config.blank_job()))
         };
-        state.terms = Some(terms);
+        state.host_config = Some(host_config);
         state.fill_in_currency();
         state.impose_lock();
         state
@@ -117,7 +118,7 @@ impl State {
     }
 
     fn open(&mut self, id: String, order: JobFile) {
-        if self.terms.is_none() {
+        if self.host_config.is_none() {
             *self = Self::new(id, order);
             return;
         }
@@ -132,32 +133,35 @@ impl State {
     }
 
     fn fill_in_currency(&mut self) {
-        if let Some(terms) = &self.terms
+        if let Some(host_config) = &self.host_config
             && self.order.currency.is_empty()
         {
-            Rc::make_mut(&mut self.order).currency = terms.currency().to_owned();
+            Rc::make_mut(&mut self.order).currency = host_config.currency().to_owned();
         }
     }
 
     /// A unit or a currency overrules the user's own choice only if the host page has changed it.
-    fn set_terms(&mut self, terms: Rc<Terms>) {
-        let before = self.terms.replace(Rc::clone(&terms)).unwrap_or_default();
+    fn set_host_config(&mut self, host_config: Rc<HostConfig>) {
+        let before = self
+            .host_config
+            .replace(Rc::clone(&host_config))
+            .unwrap_or_default();
         let order = Rc::make_mut(&mut self.order);
-        if terms.blank_job().unit != before.blank_job().unit {
-            order.convert(terms.blank_job().unit);
+        if host_config.blank_job().unit != before.blank_job().unit {
+            order.convert(host_config.blank_job().unit);
         }
-        if terms.currency() != before.currency() {
-            order.currency = terms.currency().to_owned();
+        if host_config.currency() != before.currency() {
+            order.currency = host_config.currency().to_owned();
         }
     }
 
     /// Imposes a locked catalogue's stock, rules and currency on the order.
     fn impose_lock(&mut self) {
-        if let Some(terms) = &self.terms
-            && let Some(catalogue) = terms.lock()
+        if let Some(host_config) = &self.host_config
+            && let Some(catalogue) = host_config.lock()
         {
             let order = Rc::make_mut(&mut self.order);
-            order.currency = terms.currency().to_owned();
+            order.currency = host_config.currency().to_owned();
             catalogue.impose(order);
         }
     }
@@ -192,14 +196,14 @@ impl Reducible for State {
 
     fn reduce(mut self: Rc<Self>, mut action: Action) -> Rc<Self> {
         let state = Rc::make_mut(&mut self);
-        if let Some(terms) = &state.terms
+        if let Some(host_config) = &state.host_config
             && let Action::Open(_, job) | Action::Edit(Edit::Import(job, _)) = &mut action
         {
-            terms.remove_unasked_fields(job);
+            host_config.remove_unasked_fields(job);
         }
         let was_typing_in = state.typing_in.take();
         state.converted = matches!(action, Action::Edit(Edit::SetUnit(_)));
-        state.is_given = matches!(action, Action::Give(..) | Action::SetTerms(_));
+        state.is_given = matches!(action, Action::Give(..) | Action::SetHostConfig(_));
         match action {
             Action::Edit(edit) => {
                 if let Edit::Type(field, _) = edit {
@@ -211,7 +215,7 @@ impl Reducible for State {
                 edit.apply(Rc::make_mut(&mut state.order));
             }
             Action::Open(id, order) | Action::Give(id, order) => state.open(id, order),
-            Action::SetTerms(terms) => state.set_terms(terms),
+            Action::SetHostConfig(host_config) => state.set_host_config(host_config),
             Action::Fork(id) => state.id = id,
             Action::KeepNumbers => state.keep_numbers(),
             Action::Undo => state.undo(),

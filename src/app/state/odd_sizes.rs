@@ -1,14 +1,17 @@
-//! Finds sizes that are valid but hardly meant, such as a part of 1.593 mm. They are marked, and planned all the same.
+//! Finds sizes that are valid but hardly meant, such as a part of 1.593 mm. They are marked, and
+//! planned all the same.
 
 use super::{Column, Table};
 use crate::model::{Kind, Length, LotFile, Unit};
 
-/// A size that is this many times smaller or larger than the usual one in its lot is odd. A wrong unit or a misread
-/// thousands mark is out by 10 to 1,000, while a lipping beside its panel is out by up to 50.
+/// A size that is this many times smaller or larger than the usual one in its lot is odd. A wrong
+/// unit or a misread thousands mark is out by 10 to 1,000, while a lipping beside its panel is out
+/// by up to 50.
 const ODD_RATIO: i64 = 100;
 /// Sizes from 20 mm to 20 m are common enough beside any others.
 const COMMON_SIZES: [Length; 2] = [Length(20_000_000), Length(20_000_000_000)];
-/// The usual size is judged by this many rows of each table, so that typing in a long one stays quick.
+/// The usual size is judged by this many rows of each table, so that typing in a long one stays
+/// quick.
 const SAMPLED_ROWS: usize = 200;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -19,13 +22,14 @@ pub enum Oddity {
 }
 
 /// The kerf and the usual size of one lot, which each of its sizes is compared with.
-pub struct Yardstick {
+pub struct UsualSizes {
     kerf: Length,
-    /// The median of the sides of its parts and stock. Of two middle ones, this is the smaller and then the larger.
+    /// The median of the sides of its parts and stock. Of two middle ones, this is the smaller and
+    /// then the larger.
     medians: Option<[Length; 2]>,
 }
 
-impl Yardstick {
+impl UsualSizes {
     pub fn of(lot: &LotFile, unit: Unit) -> Self {
         let columns: &[Column] = match lot.kind {
             Kind::Linear => &[Column::Length],
@@ -76,7 +80,7 @@ mod tests {
         let lot = json!({"kind": "linear", "kerf": kerf, "parts": parts});
         let lot: LotFile = serde_json::from_value(lot).unwrap();
         let unit = Unit::Millimetre;
-        Yardstick::of(&lot, unit).judge(unit.length(lengths[0]), Table::Parts)
+        UsualSizes::of(&lot, unit).judge(unit.length(lengths[0]), Table::Parts)
     }
 
     #[test]

@@ -5,8 +5,8 @@ use super::thousands::{Ambiguity, settle_by_neighbours};
 use crate::messages::Language;
 use crate::model::{Entry, Unit, limits};
 
-/// The cells of `text`, if they belong in these columns as they stand. Anything else is a list for the importer: one
-/// with a header, with its columns in another order, or of typed lines.
+/// The cells of `text`, if they belong in these columns as they stand. Anything else is a list for
+/// the importer: one with a header, with its columns in another order, or of typed lines.
 pub fn cells(
     text: &str,
     columns: &[Column],

@@ -266,10 +266,10 @@ fn sizes_typed_under_the_wrong_unit_can_keep_their_numbers() {
 fn under_a_lock_every_change_keeps_to_the_catalogue_and_no_band_is_dropped_unasked() {
     let catalogue =
         Rc::new(Catalogue::from_json(include_bytes!("../../../www/demo/catalogue.json")).unwrap());
-    let terms = Terms {
+    let host_config = HostConfig {
         catalogue: Some(Rc::clone(&catalogue)),
         is_locked: true,
-        ..Terms::default()
+        ..HostConfig::default()
     };
     let edits = [
         Edit::AddMaterial(catalogue.material(0)),
@@ -279,7 +279,7 @@ fn under_a_lock_every_change_keeps_to_the_catalogue_and_no_band_is_dropped_unask
         Edit::SetCurrency("JPY".to_owned()),
     ];
     let white = after(
-        Rc::new(State::embedded(String::new(), None, Rc::new(terms))),
+        Rc::new(State::embedded(String::new(), None, Rc::new(host_config))),
         edits,
     );
     assert_eq!(catalogue.verify(&white.order), Ok(()));
@@ -363,13 +363,13 @@ fn a_reference_a_note_and_a_thickness_are_kept_as_typed_and_need_no_new_plan() {
 #[test]
 fn an_order_has_newer_fields_only_if_the_catalogue_asks_for_them() {
     let imported_under = |catalogue: &str| {
-        let terms = Terms {
+        let host_config = HostConfig {
             catalogue: Some(Rc::new(Catalogue::from_json(catalogue.as_bytes()).unwrap())),
-            ..Terms::default()
+            ..HostConfig::default()
         };
         let list = br#"{"lots": [{"kind": "linear", "thickness": 45,
             "parts": [{"name": "Rail", "length": 900, "reference": "K-12", "note": "Drill"}]}]}"#;
-        let state = Rc::new(State::embedded(String::new(), None, Rc::new(terms)));
+        let state = Rc::new(State::embedded(String::new(), None, Rc::new(host_config)));
         let import = Edit::Import(JobFile::from_json(list).unwrap(), None);
         after(state, [import]).order.to_json()
     };

@@ -1,12 +1,14 @@
-//! Numbers such as `1,250` and `12.000`, whose one mark may group thousands or start three decimals.
+//! Numbers such as `1,250` and `12.000`, whose one mark may group thousands or start three
+//! decimals.
 //!
-//! A job reads `12.000` as twelve and refuses `1,250`. That stays so. The table asks about both, and the answer
-//! writes the number anew in a way that has only one reading.
+//! A job reads `12.000` as twelve and refuses `1,250`. That stays so. The table asks about both,
+//! and the answer writes the number anew in a way that has only one reading.
 
 use super::{Column, Table};
 use crate::model::{Entry, Length, LotFile, Unit, to_plain};
 
-/// Hardly any part or stock is longer than 20 m, so `23.625` alone raises no question. The importer has the same limit.
+/// Hardly any part or stock is longer than 20 m, so `23.625` alone raises no question. The importer
+/// has the same limit.
 const USUAL_LENGTH: Length = Length(20_000_000_000);
 /// Nothing is longer than 100 m, so `720.000` has decimals whatever stands beside it.
 const POSSIBLE_LENGTH: Length = Length(100_000_000_000);
@@ -46,7 +48,8 @@ pub enum Answer {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Ambiguity {
     pub mark: Mark,
-    /// Whether it raises the question by itself. If not, it only shares the answer of those that do.
+    /// Whether it raises the question by itself. If not, it only shares the answer of those that
+    /// do.
     pub raises_question: bool,
     pub text: String,
     thousands: String,

@@ -4,7 +4,8 @@ use crate::advise::{MaterialCurve, Proposal};
 use crate::app::state::LotEdit;
 use crate::model::{Axis, Entry, LotFile, Stock, StockFile};
 
-/// Puts the proposal's lengths in the place of the bought stock of the lot that was typed as `file`.
+/// Puts the proposal's lengths in the place of the bought stock of the lot that was typed as
+/// `file`.
 pub fn adoption(chart: &MaterialCurve, proposal: &Proposal, file: &LotFile) -> LotEdit {
     let request = &chart.request;
     let first_bought = file

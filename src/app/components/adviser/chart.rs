@@ -1,4 +1,5 @@
-//! Material against stock length: the saw-tooth of the paper's Figure 8, with each tried length on it.
+//! Material against stock length: the saw-tooth of the paper's Figure 8, with each tried length on
+//! it.
 
 use std::fmt::Write;
 use std::rc::Rc;
@@ -17,7 +18,8 @@ const TOP: f64 = 12.0;
 const RIGHT: f64 = 20.0;
 const BOTTOM: f64 = 26.0;
 const PIXELS_PER_TICK: [f64; 2] = [90.0, 45.0];
-/// A length that takes more than this many times the least is drawn at the top edge, or the rest would be flat.
+/// A length that takes more than this many times the least is drawn at the top edge, or the rest
+/// would be flat.
 const MOST_EXCESS: f64 = 1.5;
 
 /// Where one length of a trial is drawn, in pixels.

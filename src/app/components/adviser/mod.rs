@@ -1,4 +1,5 @@
-//! The dialog that finds a lot's best stock length: the range, the chart, and the plan of the chosen point.
+//! The dialog that finds a lot's best stock length: the range, the chart, and the plan of the
+//! chosen point.
 
 mod adoption;
 mod chart;

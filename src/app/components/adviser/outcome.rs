@@ -96,7 +96,7 @@ pub fn Outcome(
     };
 
     if trials[best].count == 0 {
-        return counsel(
+        return no_purchase_card(
             say!(page, "advice-nothing"),
             say!(page, "advice-nothing-why"),
         );
@@ -144,7 +144,7 @@ pub fn Outcome(
     html! {
         <>
             if present.is_as_good_as(&best_purchase.unwrap_or(advised)) {
-                {counsel(say!(page, "advice-keep"), say!(page, "advice-keep-why"))}
+                {no_purchase_card(say!(page, "advice-keep"), say!(page, "advice-keep-why"))}
             }
             <div class={classes!("card", "overview", (!is_gain).then_some("no-gain"))}>
                 <header>
@@ -172,7 +172,8 @@ pub fn Outcome(
     }
 }
 
-/// The page's own plan is what its user would pay for. Where a fault in another lot leaves it none, the adviser's serves.
+/// The page's own plan is what its user would pay for. Where a fault in another lot leaves it none,
+/// the adviser's serves.
 fn present_purchase(chart: &MaterialCurve, plan: Option<&Plan>, index: usize) -> Option<Purchase> {
     match plan.and_then(|plan| plan.lots.get(index)) {
         Some(plan) => Some(chart.request.present_purchase(plan)),
@@ -185,7 +186,7 @@ fn present_purchase(chart: &MaterialCurve, plan: Option<&Plan>, index: usize) ->
 }
 
 /// Advice to order no new length.
-fn counsel(heading: String, reason: String) -> Html {
+fn no_purchase_card(heading: String, reason: String) -> Html {
     html! {
         <div class="card overview">
             <header><h3>{heading}</h3></header>

@@ -21,8 +21,8 @@ pub struct Range {
 }
 
 impl Range {
-    /// A range in round steps around the longest stock that a job's one lot buys. It is widened if the
-    /// longest part needs more.
+    /// A range in round steps around the longest stock that a job's one lot buys. It is widened if
+    /// the longest part needs more.
     pub fn around(job: Option<&Job>) -> Self {
         let Some(Job { unit, lots, .. }) = job else {
             return Self {

@@ -21,7 +21,7 @@ pub struct GivenJob {
 
 #[hook]
 pub fn use_host(page: &Page, state: &State, search: &Search, given: Option<Rc<GivenJob>>) {
-    use_action_on_change(page, page.terms.clone(), Action::SetTerms);
+    use_action_on_change(page, page.host_config.clone(), Action::SetHostConfig);
     use_action_on_change(page, given, |given| {
         Action::Give(given.id.clone(), given.job.clone())
     });
@@ -38,7 +38,9 @@ pub fn use_host(page: &Page, state: &State, search: &Search, given: Option<Rc<Gi
     let is_final = !matches!(search.run.phase, Some(Phase::Searching(_)));
     // A new configuration reaches the page a moment before the order follows it, and a plan from
     // that moment must not be reported.
-    let planned = search.current().filter(|_| state.terms == page.terms);
+    let planned = search
+        .current()
+        .filter(|_| state.host_config == page.host_config);
     use_effect_with(
         (page.clone(), order, planned, is_final),
         |(page, (_, order), planned, is_final)| {

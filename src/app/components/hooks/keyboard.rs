@@ -9,7 +9,8 @@ use crate::app::components::Page;
 use crate::app::services::dom;
 use crate::app::state::{Action, Field, RowPlace, State, Table};
 
-/// The browser's own undo knows only of typing, and would change some field far from the last thing done.
+/// The browser's own undo knows only of typing, and would change some field far from the last thing
+/// done.
 #[hook]
 pub fn use_undo_keys(page: &Page) {
     use_effect_with(page.clone(), |page| {
@@ -42,8 +43,8 @@ fn undo_action(event: &Event) -> Option<Action> {
     }
 }
 
-/// Adding or removing a lot may take away the button that did it. A new lot gets the focus, or else the page does.
-/// What the host page does takes no focus from it.
+/// Adding or removing a lot may take away the button that did it. A new lot gets the focus, or else
+/// the page does. What the host page does takes no focus from it.
 #[hook]
 pub fn use_lot_focus(root: NodeRef, state: &State) {
     let count_before = use_mut_ref(|| 0);

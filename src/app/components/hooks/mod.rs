@@ -12,7 +12,7 @@ mod storage;
 use web_sys::Element;
 use yew::prelude::*;
 
-use crate::app::services::dom::Gauge;
+use crate::app::services::dom::SizeObserver;
 pub use host::{GivenJob, use_host};
 pub use keyboard::{use_lot_focus, use_undo_keys};
 pub use listeners::listen;
@@ -28,10 +28,10 @@ pub fn use_size(element: NodeRef) -> Option<[i32; 2]> {
     let size = use_state_eq(|| None);
     let setter = size.setter();
     use_effect_with(element, |element| {
-        let gauge = element
+        let observer = element
             .cast::<Element>()
-            .and_then(|element| Gauge::new(element, move |size| setter.set(Some(size))));
-        move || drop(gauge)
+            .and_then(|element| SizeObserver::new(element, move |size| setter.set(Some(size))));
+        move || drop(observer)
     });
     size.filter(|&[width, _]| width > 0)
 }

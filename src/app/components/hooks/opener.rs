@@ -1,4 +1,5 @@
-//! Opens a job, a cut list or a backup from wherever it comes: the address, a button, a drop or a paste.
+//! Opens a job, a cut list or a backup from wherever it comes: the address, a button, a drop or a
+//! paste.
 
 use std::rc::Rc;
 
@@ -12,15 +13,15 @@ use super::search::keep;
 use crate::app::components::importer::CutList;
 use crate::app::components::{Overlay, Page, backup};
 use crate::app::services::backup::is_backup;
-use crate::app::services::library::Attachment;
+use crate::app::services::store::Attachment;
 use crate::app::services::{Source, address, examples, files, fresh_id};
-use crate::app::state::{Action, Kept, State, link};
+use crate::app::state::{Action, KeptPlan, State, link};
 use crate::import::is_job;
 use crate::messages::say;
 use crate::model::{InputError, JobFile, Plan};
 
-/// A job opens beside the others and replaces none. What cannot be read leaves everything as it is, and says why.
-/// The address is heeded once the library `is_loaded`.
+/// A job opens beside the others and replaces none. What cannot be read leaves everything as it is,
+/// and says why. The address is heeded once the store `is_loaded`.
 #[hook]
 pub fn use_opener(page: &Page, is_loaded: bool) -> Callback<Source> {
     let open = use_callback(page.clone(), |source, page| {
@@ -76,7 +77,7 @@ async fn open(page: Page, source: Source) {
             link::read(&fragment).map(|(job, plan)| (id_for(&page, &job, plan), job)),
         ),
         Source::Stored(id) => {
-            let Some(record) = page.library.get(&id) else {
+            let Some(record) = page.store.get(&id) else {
                 return;
             };
             (record.name.clone(), record.job().map(|job| (id, job)))
@@ -134,13 +135,13 @@ fn refuse(page: &Page, name: String, error: &InputError) {
     page.tell(say!(page, "open-failed", name = name, cause = cause));
 }
 
-/// Opening the same thing again does not fill the list with copies. But a job that has been cut is not that of a
-/// repeat order, unless it comes with the very plan. That plan is kept.
+/// Opening the same thing again does not fill the list with copies. But a job that has been cut is
+/// not that of a repeat order, unless it comes with the very plan. That plan is kept.
 fn id_for(page: &Page, job: &JobFile, plan: Option<Plan>) -> String {
     let order = State::new(String::new(), job.clone()).order;
-    let stored = page.library.contents();
+    let stored = page.store.contents();
     let text = order.to_json();
-    let kept = plan.map(|plan| Kept {
+    let kept = plan.map(|plan| KeptPlan {
         order: JobFile::clone(&order),
         plan: Rc::new(plan),
     });
@@ -182,7 +183,8 @@ pub fn pasted_text(event: &Event) -> Option<String> {
     (!text.trim().is_empty()).then_some(text)
 }
 
-/// A paste into a field belongs to that field. A spreadsheet puts a picture beside its text, so text comes first.
+/// A paste into a field belongs to that field. A spreadsheet puts a picture beside its text, so
+/// text comes first.
 fn pasted(_: &Page, event: &Event) -> Option<Source> {
     let target: Element = event.target()?.dyn_into().ok()?;
     if target.matches("input[type=text], textarea").ok()? {

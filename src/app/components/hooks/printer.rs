@@ -10,9 +10,9 @@ use crate::export::markup::text_element;
 use crate::messages::say;
 
 #[derive(Clone)]
-pub struct Printer(Rc<Tray>);
+pub struct Printer(Rc<PrinterState>);
 
-pub struct Tray {
+pub struct PrinterState {
     pub with_steps: Cell<bool>,
     /// These are printed in place of the plan for as long as they are set, because a phone prints
     /// long after it was asked to.
@@ -21,9 +21,9 @@ pub struct Tray {
 }
 
 impl std::ops::Deref for Printer {
-    type Target = Tray;
+    type Target = PrinterState;
 
-    fn deref(&self) -> &Tray {
+    fn deref(&self) -> &PrinterState {
         &self.0
     }
 }
@@ -36,7 +36,7 @@ impl PartialEq for Printer {
 
 impl Printer {
     pub fn new() -> Self {
-        Self(Rc::new(Tray {
+        Self(Rc::new(PrinterState {
             with_steps: Cell::new(true),
             labels: RefCell::default(),
             latest: RefCell::default(),

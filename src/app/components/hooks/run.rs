@@ -69,7 +69,8 @@ pub fn use_run<R: Request>(request: Option<R>) -> (Run, Option<R::Answer>) {
         }))
     });
 
-    // What was found under other settings is still an answer for this order, but its search is not this one.
+    // What was found under other settings is still an answer for this order, but its search is not
+    // this one.
     let of_this_order = latest.as_ref().filter(|latest| {
         request
             .iter()

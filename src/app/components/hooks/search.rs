@@ -9,9 +9,9 @@ use crate::advise::Proposal;
 use crate::app::components::Page;
 use crate::app::components::notice::Notice;
 use crate::app::services::fresh_id;
-use crate::app::services::library::{Attachment, Contents, Record, Shelf};
 use crate::app::services::requests::PlanRequest;
-use crate::app::state::{Edit, Kept, State, as_job_file};
+use crate::app::services::store::{Attachment, Contents, Record, RecordKind};
+use crate::app::state::{Edit, KeptPlan, State, as_job_file};
 use crate::draw::LotView;
 use crate::messages::{Locale, say};
 use crate::model::{Job, Plan};
@@ -57,8 +57,8 @@ pub struct Search {
     pub is_kept: bool,
     /// Whether the job has a stored plan that fails the checks, and so is never shown.
     pub is_kept_refused: bool,
-    /// Ends the search and stores its plan with the job. Another search may give another plan, which would match
-    /// neither the paper, nor the labels, nor what has been cut.
+    /// Ends the search and stores its plan with the job. Another search may give another plan,
+    /// which would match neither the paper, nor the labels, nor what has been cut.
     pub keep: Callback<()>,
     /// Brings back the order of a stored plan that is being cut, if the order has changed since.
     pub back_to_kept: Option<Callback<()>>,
@@ -70,7 +70,8 @@ impl Search {
     }
 }
 
-/// `order` is `None` while it has faults. The last plan stays in view then, unless it is another job's.
+/// `order` is `None` while it has faults. The last plan stays in view then, unless it is another
+/// job's.
 #[hook]
 pub fn use_search(
     page: &Page,
@@ -86,7 +87,7 @@ pub fn use_search(
             .map(|(job, options)| (Rc::new(job.without_names()), options.clone()))
     });
     let stored_plan = use_memo(stored.attached(&state.id, Attachment::Plan), |text| {
-        Kept::read(text.as_ref()?).ok()
+        KeptPlan::read(text.as_ref()?).ok()
     });
     let kept = stored_plan
         .as_ref()
@@ -125,7 +126,7 @@ pub fn use_search(
             .map(|current| Rc::clone(&current.plan));
         Callback::from(move |()| {
             if let Some(plan) = &plan {
-                let kept = Kept {
+                let kept = KeptPlan {
                     order: as_job_file(&order),
                     plan: Rc::clone(plan),
                 };
@@ -151,27 +152,27 @@ pub fn use_search(
     }
 }
 
-/// Stores a plan with its job. It replaces any earlier plan and that plan's ticks, unless the checks refuse the earlier
-/// one: the user has not been able to see that, so it is set aside.
-pub fn keep(page: &Page, job: &str, kept: &Kept) {
+/// Stores a plan with its job. It replaces any earlier plan and that plan's ticks, unless the
+/// checks refuse the earlier one: the user has not been able to see that, so it is set aside.
+pub fn keep(page: &Page, job: &str, kept: &KeptPlan) {
     let plan_id = Attachment::Plan.id(job);
     let ticks_id = Attachment::Ticks.id(job);
     let text = kept.text();
     let replace = || {
-        page.library.delete(&ticks_id);
-        page.library.put(Record::new(
+        page.store.delete(&ticks_id);
+        page.store.put(Record::new(
             plan_id.clone(),
-            Shelf::Attachment,
+            RecordKind::Attachment,
             text.clone(),
         ));
     };
-    match page.library.get(&plan_id) {
+    match page.store.get(&plan_id) {
         Some(earlier) if *earlier.text == text => {}
-        Some(earlier) if Kept::read(&earlier.text).is_err() => {
+        Some(earlier) if KeptPlan::read(&earlier.text).is_err() => {
             set_aside(page, job);
             replace();
         }
-        Some(_) if page.library.get(&ticks_id).is_some() => {
+        Some(_) if page.store.get(&ticks_id).is_some() => {
             let ids = [plan_id.clone(), ticks_id.clone()];
             Notice::of_change(page, &ids, say!(page, "ticks-replaced"), replace);
         }
@@ -182,9 +183,9 @@ pub fn keep(page: &Page, job: &str, kept: &Kept) {
 fn set_aside(page: &Page, job: &str) {
     let owner = Attachment::refused_prefix(job) + &fresh_id();
     for attachment in [Attachment::Plan, Attachment::Ticks] {
-        if let Some(record) = page.library.get(&attachment.id(job)) {
+        if let Some(record) = page.store.get(&attachment.id(job)) {
             let id = attachment.id(&owner);
-            page.library.put(Record { id, ..record });
+            page.store.put(Record { id, ..record });
         }
     }
 }

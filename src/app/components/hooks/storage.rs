@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::listeners::listen;
 use crate::app::components::Page;
-use crate::app::services::library::{Contents, Library, News, Record, Shelf, Trouble};
+use crate::app::services::store::{Contents, Record, RecordKind, Store, StoreEvent, Trouble};
 use crate::app::services::{address, fresh_id};
 use crate::app::state::{Action, Edit, Field, State};
 use crate::messages::say;
@@ -22,31 +22,30 @@ pub fn use_storage(page: &Page, state: &UseReducerHandle<State>) -> Contents {
     let latest = state.clone();
     use_effect_with(page.clone(), move |page| {
         let listener = page.clone();
-        let library = page.library.clone();
-        library.listen(Callback::from(move |event| {
+        let store = page.store.clone();
+        store.listen(Callback::from(move |event| {
             let current = current.borrow().clone();
             handle_event(&listener, &current, event);
-            setter.set(listener.library.contents());
+            setter.set(listener.store.contents());
         }));
-        library.refresh();
-        let listeners = (!page.is_embedded()).then(|| watch_window(&library, &latest));
+        store.refresh();
+        let listeners = (!page.is_embedded()).then(|| watch_window(&store, &latest));
         move || {
             drop(listeners);
-            library.listen(Callback::noop());
+            store.listen(Callback::noop());
         }
     });
 
-    use_effect_with(
-        (page.library.clone(), contents.is_loaded),
-        |(library, _)| library.delete_orphans(),
-    );
+    use_effect_with((page.store.clone(), contents.is_loaded), |(store, _)| {
+        store.delete_orphans()
+    });
 
-    let library = page.library.clone();
+    let store = page.store.clone();
     let latest = state.clone();
     let is_own_page = !page.is_embedded();
     use_effect_with((state.id.clone(), Rc::clone(&state.order)), move |_| {
         if is_own_page {
-            save_open_job(&library, &latest);
+            save_open_job(&store, &latest);
         }
     });
     // The first job is a blank that only stands in until the address has been heeded.
@@ -60,43 +59,44 @@ pub fn use_storage(page: &Page, state: &UseReducerHandle<State>) -> Contents {
     (*contents).clone()
 }
 
-/// A phone sends no `beforeunload`, and may close a hidden page with no event at all. Being hidden is therefore the
-/// moment to rescue what is unwritten, and the question before leaving is only a courtesy where browsers ask it.
-fn watch_window(library: &Library, state: &UseReducerHandle<State>) -> Option<[EventListener; 4]> {
+/// A phone sends no `beforeunload`, and may close a hidden page with no event at all. Being hidden
+/// is therefore the moment to rescue what is unwritten, and the question before leaving is only a
+/// courtesy where browsers ask it.
+fn watch_window(store: &Store, state: &UseReducerHandle<State>) -> Option<[EventListener; 4]> {
     let window = web_sys::window()?;
     let document = window.document()?;
     let rescue = {
-        let library = library.clone();
+        let store = store.clone();
         let state = state.clone();
         move || {
-            // Yew may put off drawing, and with it the effect that stores, until after the page is left. A handle
-            // reads the state as it is.
-            save_open_job(&library, &state);
-            library.rescue()
+            // Yew may put off drawing, and with it the effect that stores, until after the page is
+            // left. A handle reads the state as it is.
+            save_open_job(&store, &state);
+            store.rescue()
         }
     };
     let on_focus = {
-        let library = library.clone();
-        move |_: &Event| library.refresh()
+        let store = store.clone();
+        move |_: &Event| store.refresh()
     };
     let on_visibility_change = {
-        let library = library.clone();
+        let store = store.clone();
         let document = document.clone();
         let rescue = rescue.clone();
         move |_: &Event| {
             if document.hidden() {
                 rescue();
             } else {
-                library.refresh();
+                store.refresh();
             }
         }
     };
     let before_unload = {
-        let library = library.clone();
+        let store = store.clone();
         let rescue = rescue.clone();
         move |event: &Event| {
             let is_rescued = rescue();
-            let contents = library.contents();
+            let contents = store.contents();
             let is_at_risk = match contents.trouble {
                 Some(Trouble::Blocked | Trouble::Full) => contents.has_unwritten,
                 Some(Trouble::Lost) | None => !is_rescued,
@@ -115,17 +115,21 @@ fn watch_window(library: &Library, state: &UseReducerHandle<State>) -> Option<[E
 }
 
 /// With its last lot removed, a job stays stored as it was. What is begun then is a new one.
-fn save_open_job(library: &Library, state: &State) {
+fn save_open_job(store: &Store, state: &State) {
     let is_edited = state.can_undo() || state.can_redo();
-    if !state.order.lots.is_empty() && (is_edited || library.get(&state.id).is_none()) {
-        library.put(Record::of_job(state.id.clone(), Shelf::Job, &state.order));
+    if !state.order.lots.is_empty() && (is_edited || store.get(&state.id).is_none()) {
+        store.put(Record::of_job(
+            state.id.clone(),
+            RecordKind::Job,
+            &state.order,
+        ));
     }
 }
 
-fn handle_event(page: &Page, current: &str, event: News) {
+fn handle_event(page: &Page, current: &str, event: StoreEvent) {
     match event {
-        News::Changed(id) if id == current => {
-            let order = page.library.get(&id).and_then(|record| record.job().ok());
+        StoreEvent::Changed(id) if id == current => {
+            let order = page.store.get(&id).and_then(|record| record.job().ok());
             // A record that this release cannot read must not be overwritten, so the tab moves on
             // to a new id.
             page.dispatcher.dispatch(match order {
@@ -133,22 +137,22 @@ fn handle_event(page: &Page, current: &str, event: News) {
                 None => Action::Fork(fresh_id()),
             });
         }
-        News::Forked(id, new_id)
+        StoreEvent::Forked(id, new_id)
             if page
-                .library
+                .store
                 .get(&new_id)
-                .is_some_and(|record| record.shelf != Shelf::Attachment) =>
+                .is_some_and(|record| record.kind != RecordKind::Attachment) =>
         {
-            if let Some(record) = page.library.get(&new_id).filter(|_| id == current) {
+            if let Some(record) = page.store.get(&new_id).filter(|_| id == current) {
                 let name = say!(page, "copy-of", name = record.title(page));
-                for attachment in page.library.contents().attachments_of(&id) {
-                    page.library.put(attachment.attached_to(&new_id));
+                for attachment in page.store.contents().attachments_of(&id) {
+                    page.store.put(attachment.attached_to(&new_id));
                 }
                 page.dispatcher.dispatch(Action::Fork(new_id));
                 page.apply(Edit::Type(Field::JobName, name));
             }
             page.tell(say!(page, "changed-in-two-tabs"));
         }
-        News::Changed(_) | News::Forked(..) | News::Contents => {}
+        StoreEvent::Changed(_) | StoreEvent::Forked(..) | StoreEvent::Contents => {}
     }
 }

@@ -1,4 +1,5 @@
-//! "Compare methods": runs each method in turn on one lot, and shows cost, yield and time side by side.
+//! "Compare methods": runs each method in turn on one lot, and shows cost, yield and time side by
+//! side.
 
 use std::rc::Rc;
 
@@ -41,7 +42,7 @@ pub fn Comparison(
                 lots: vec![job.lots[*index].clone()],
                 ..**job
             };
-            ContestProperties {
+            TableProperties {
                 job: Rc::new(one_lot.without_names()),
                 options: Options {
                     method: Method::Auto,
@@ -51,7 +52,7 @@ pub fn Comparison(
         },
     );
     // Each start has a serial number, which as a key makes the table begin anew.
-    let started = use_state(|| None::<(u64, Rc<ContestProperties>)>);
+    let started = use_state(|| None::<(u64, Rc<TableProperties>)>);
 
     let lots = job
         .lots
@@ -68,8 +69,8 @@ pub fn Comparison(
         })
     };
     // A table for an earlier order or other settings is not shown.
-    let contest = started.iter().filter(|(_, request)| *request == wanted).map(|(serial, request)| {
-        html! { <Contest key={*serial} job={Rc::clone(&request.job)} options={request.options.clone()} /> }
+    let table = started.iter().filter(|(_, request)| *request == wanted).map(|(serial, request)| {
+        html! { <ComparisonTable key={*serial} job={Rc::clone(&request.job)} options={request.options.clone()} /> }
     });
     html! {
         <div class="comparison">
@@ -79,13 +80,13 @@ pub fn Comparison(
                 }
                 <button onclick={start}>{say!(page, "compare")}</button>
             </div>
-            {for contest}
+            {for table}
         </div>
     }
 }
 
 #[derive(PartialEq, Properties)]
-struct ContestProperties {
+struct TableProperties {
     job: Rc<Job>,
     options: Options,
 }
@@ -103,14 +104,14 @@ impl Reducible for Outcomes {
 }
 
 #[component]
-fn Contest(ContestProperties { job, options }: &ContestProperties) -> Html {
+fn ComparisonTable(TableProperties { job, options }: &TableProperties) -> Html {
     let page = use_page();
     let lot = &job.lots[0];
     let methods: Vec<Method> = Method::all_for(lot.kind).collect();
     let outcomes = use_reducer(Outcomes::default);
     let planner = use_mut_ref(|| None);
 
-    let contested = Rc::clone(job);
+    let compared = Rc::clone(job);
     let options = options.clone();
     let record = outcomes.dispatcher();
     use_effect_with(methods.get(outcomes.0.len()).copied(), move |&method| {
@@ -119,7 +120,7 @@ fn Contest(ContestProperties { job, options }: &ContestProperties) -> Html {
             return;
         };
         let options = Options { method, ..options };
-        if let Err(mut error) = options.validate(&contested) {
+        if let Err(mut error) = options.validate(&compared) {
             record.dispatch(Err(error.faults.remove(0).cause));
             return;
         }
@@ -132,7 +133,7 @@ fn Contest(ContestProperties { job, options }: &ContestProperties) -> Html {
             .borrow_mut()
             .get_or_insert_with(|| Planner::new(notify))
             .start(PlanRequest {
-                job: contested,
+                job: compared,
                 options,
                 head_start: None,
             });

@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::faults::Faults;
 use super::grid::Grid;
 use super::lot::remove_button;
-use super::lot_of::LotOf;
+use super::shared_lot::SharedLot;
 use crate::app::components::controls::select;
 use crate::app::components::{Page, offer, use_page};
 use crate::app::state::{Edit, Field, LotEdit, Table};
@@ -17,7 +17,7 @@ use crate::model::LotFile;
 
 #[derive(PartialEq, Properties)]
 pub struct Properties {
-    pub lot: LotOf,
+    pub lot: SharedLot,
     pub faults: Faults,
 }
 
@@ -40,7 +40,8 @@ pub fn LockedLot(Properties { lot, faults }: &Properties) -> Html {
     html! {
         <section class="card lot locked" aria-label={lot_title(&page, index, &lot.name)}>
             <header data-field={name.clone()}>
-                // When two lots are joined, the next takes the place of one, and must not show what was chosen there.
+                // When two lots are joined, the next takes the place of one, and must not show what
+                // was chosen there.
                 <div>
                     <div key={lot.name.clone()}>{offer::list(&page, catalogue, say!(page, "lot-name"), suits, material, choose)}</div>
                 </div>
@@ -68,7 +69,7 @@ pub fn LockedLot(Properties { lot, faults }: &Properties) -> Html {
 /// Asks which of the first `offered` bands is to replace a band that the catalogue does not have.
 fn foreign_band(
     page: &Page,
-    lot: &LotOf,
+    lot: &SharedLot,
     band: usize,
     offered: usize,
     faults: &Faults,

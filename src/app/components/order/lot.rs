@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::faults::Faults;
 use super::field::input;
 use super::grid::Grid;
-use super::lot_of::LotOf;
+use super::shared_lot::SharedLot;
 use super::stock_chooser::StockChooser;
 use crate::app::components::controls::{
     Input, checkbox, icon_button, kind_segments, length_keyboard, select,
@@ -21,7 +21,7 @@ use crate::model::{FirstCut, Kind, Per};
 
 #[derive(PartialEq, Properties)]
 pub struct Properties {
-    pub lot: LotOf,
+    pub lot: SharedLot,
     pub faults: Faults,
     /// The order's lots that have no stock yet.
     pub without_stock: Rc<[(usize, Kind)]>,
@@ -82,7 +82,7 @@ pub fn LotForm(
     }
 }
 
-pub fn remove_button(page: &Page, lot: &LotOf) -> Html {
+pub fn remove_button(page: &Page, lot: &SharedLot) -> Html {
     let index = lot.index;
     let label = say!(
         page,
@@ -96,7 +96,7 @@ pub fn remove_button(page: &Page, lot: &LotOf) -> Html {
     )
 }
 
-fn rules(page: &Page, lot: &LotOf, faults: &Faults) -> Html {
+fn rules(page: &Page, lot: &SharedLot, faults: &Faults) -> Html {
     let index = lot.index;
     let unit = lot.order.unit;
     let rule = |&rule: &Rule| {
@@ -129,8 +129,11 @@ fn rules(page: &Page, lot: &LotOf, faults: &Faults) -> Html {
             },
         }
     };
-    let has_thickness =
-        !lot.thickness.is_blank() || page.terms.iter().all(|terms| terms.admits_thickness());
+    let has_thickness = !lot.thickness.is_blank()
+        || page
+            .host_config
+            .iter()
+            .all(|host_config| host_config.admits_thickness());
     // The fields that change no plan come last.
     let (extras, rules): (Vec<_>, Vec<_>) = Rule::of_kind(lot.kind)
         .iter()

@@ -7,7 +7,7 @@ mod field;
 mod grid;
 mod locked_lot;
 mod lot;
-mod lot_of;
+mod shared_lot;
 mod stock_chooser;
 
 use std::rc::Rc;
@@ -27,7 +27,7 @@ pub use faults::Faults;
 use field::input;
 use locked_lot::LockedLot;
 use lot::LotForm;
-use lot_of::LotOf;
+use shared_lot::SharedLot;
 
 const CURRENCIES: &str =
     "EUR USD GBP AUD BRL CAD CHF CNY CZK DKK HUF INR JPY KRW MXN NOK NZD PLN RON SEK TRY ZAR";
@@ -72,7 +72,7 @@ pub fn OrderForm(
         .collect();
     let is_locked = page.lock().is_some();
     let lot = |index: usize| {
-        let lot = LotOf {
+        let lot = SharedLot {
             order: Rc::clone(order),
             index,
         };

@@ -4,13 +4,13 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::lot_of::LotOf;
+use super::shared_lot::SharedLot;
 use crate::app::components::controls::{checkbox, icon_button, segments};
 use crate::app::components::icon::Icon;
 use crate::app::components::notice::Notice;
 use crate::app::components::{Page, offer, use_page};
 use crate::app::services::fresh_id;
-use crate::app::services::library::{Materials, Record, Shelf};
+use crate::app::services::store::{Materials, Record, RecordKind};
 use crate::app::state::materials::{as_material, owned_lost};
 use crate::app::state::{Edit, LotEdit, presets};
 use crate::draw::with_thickness;
@@ -19,7 +19,7 @@ use crate::model::{JobFile, Unit, simplified};
 
 #[derive(PartialEq, Properties)]
 pub struct Properties {
-    pub lot: LotOf,
+    pub lot: SharedLot,
     /// The other lots of its kind that have no stock.
     pub alike: Vec<usize>,
     /// These are shown beside the button that unfolds the chooser.
@@ -116,7 +116,7 @@ pub fn StockChooser(
     }
 }
 
-fn offered(page: &Page, lot: &LotOf) -> Option<Html> {
+fn offered(page: &Page, lot: &SharedLot) -> Option<Html> {
     let index = lot.index;
     let catalogue = page.catalogue()?;
     let offered = Rc::clone(page.catalogue()?);
@@ -133,7 +133,7 @@ fn offered(page: &Page, lot: &LotOf) -> Option<Html> {
 }
 
 /// The saved materials of the lot's kind. The one that the lot is of comes first.
-fn saved(page: &Page, lot: &LotOf, materials: &Materials) -> Html {
+fn saved(page: &Page, lot: &SharedLot, materials: &Materials) -> Html {
     let index = lot.index;
     let namesake = materials
         .namesake(lot, lot.order.unit)
@@ -150,7 +150,7 @@ fn saved(page: &Page, lot: &LotOf, materials: &Materials) -> Html {
         let delete = Callback::from(move |_| {
             let text = say!(owner, "deleted", name = name.clone());
             Notice::of_change(&owner, std::slice::from_ref(&id), text, || {
-                owner.library.delete(&id)
+                owner.store.delete(&id)
             });
         });
         html! {
@@ -170,7 +170,7 @@ fn saved(page: &Page, lot: &LotOf, materials: &Materials) -> Html {
     }
 }
 
-fn save_button(page: &Page, lot: &LotOf, materials: &Materials) -> Html {
+fn save_button(page: &Page, lot: &SharedLot, materials: &Materials) -> Html {
     if lot.name.trim().is_empty() {
         return html! { <p class="muted">{say!(page, "name-material")}</p> };
     }
@@ -198,8 +198,8 @@ fn save_button(page: &Page, lot: &LotOf, materials: &Materials) -> Html {
             say!(page, "material-saved", name = lot.name.clone()),
             owned.unwrap_or_default()
         );
-        let record = Record::of_job(id.clone(), Shelf::Material, &material);
-        Notice::of_change(&page, &[id], text, || page.library.put(record));
+        let record = Record::of_job(id.clone(), RecordKind::Material, &material);
+        Notice::of_change(&page, &[id], text, || page.store.put(record));
     };
     html! { <button class="save-material" {onclick}>{Icon::Save}{label}</button> }
 }

@@ -1,4 +1,5 @@
-//! The plan: how the search stands, the answer in brief, the shopping list, the offcuts and the patterns.
+//! The plan: how the search stands, the answer in brief, the shopping list, the offcuts and the
+//! patterns.
 
 mod offcuts;
 mod open_question;
@@ -16,7 +17,7 @@ use super::notice::Notice;
 use super::order::Faults;
 use super::status::{button, status};
 use super::{Overlay, Page, use_page};
-use crate::app::services::library::Attachment;
+use crate::app::services::store::Attachment;
 use crate::export::html::summary;
 use crate::messages::say;
 use crate::model::JobFile;
@@ -105,7 +106,7 @@ pub fn PlanPane(
 /// pieces out cannot be ordered.
 fn next_step(page: &Page, planned: &Planned, keep: &Callback<()>) -> Option<Html> {
     let keep = keep.clone();
-    let Some(terms) = &page.terms else {
+    let Some(host_config) = &page.host_config else {
         let onclick = page
             .show(Some(Overlay::Workshop))
             .reform(move |_| keep.emit(()));
@@ -113,10 +114,10 @@ fn next_step(page: &Page, planned: &Planned, keep: &Callback<()>) -> Option<Html
             <button class="primary" aria-haspopup="dialog" {onclick}>{Icon::Saw}{say!(page, "workshop")}</button>
         });
     };
-    let label = terms
+    let label = host_config
         .submit_label
         .clone()
-        .or_else(|| terms.catalogue.as_ref().map(|_| say!(page, "submit")));
+        .or_else(|| host_config.catalogue.as_ref().map(|_| say!(page, "submit")));
     let host = page.host.clone();
     let disabled = !planned.plan.is_complete();
     let onclick = move |event: MouseEvent| {
@@ -147,7 +148,7 @@ fn release(page: &Page, job: &str) -> Callback<()> {
     Callback::from(move |()| {
         Notice::of_change(&page, &ids, say!(page, "plan-released"), || {
             for id in &ids {
-                page.library.delete(id);
+                page.store.delete(id);
             }
         });
     })

@@ -1,5 +1,5 @@
-//! Offers to book a plan's offcuts into the saved materials, which a job does only once, and to take
-//! that back.
+//! Offers to book a plan's offcuts into the saved materials, which a job does only once, and to
+//! take that back.
 
 use std::rc::Rc;
 
@@ -8,8 +8,8 @@ use yew::prelude::*;
 use crate::app::components::hooks::Planned;
 use crate::app::components::icon::Icon;
 use crate::app::components::{Page, use_page};
-use crate::app::services::library::Materials;
 use crate::app::services::stock_keeping;
+use crate::app::services::store::Materials;
 use crate::app::state::material_key::find_clash;
 use crate::app::state::materials::{Booking, Changes, Totals, changes, gains};
 use crate::messages::say;
@@ -63,7 +63,7 @@ pub fn OffcutKeeper(
         let undo = move |event: MouseEvent| {
             // The second click of a double one must not take the booking back.
             if event.detail() < 2
-                && let Err(used) = stock_keeping::undo(&owner.library, &id, &bookings)
+                && let Err(used) = stock_keeping::undo(&owner.store, &id, &bookings)
             {
                 owner.tell(say!(owner, "offcuts-used-since", count = used));
             }
@@ -83,9 +83,9 @@ pub fn OffcutKeeper(
     let order = Rc::clone(order);
     let keep = keep.clone();
     let onclick = move |event: MouseEvent| {
-        if event.detail() < 2 && owner.library.get(&id).is_none() {
+        if event.detail() < 2 && owner.store.get(&id).is_none() {
             keep.emit(());
-            let missing = stock_keeping::book(&owner.library, &id, &planned.views(&owner), &order);
+            let missing = stock_keeping::book(&owner.store, &id, &planned.views(&owner), &order);
             if missing > 0 {
                 owner.tell(say!(owner, "owned-missing", count = missing));
             }

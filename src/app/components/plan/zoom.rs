@@ -1,5 +1,5 @@
-//! A diagram that zooms and pans. It is drawn again at each size, so that more of its pieces have room for their names.
-//! Panning is scrolling, which the browser does for fingers and arrow keys.
+//! A diagram that zooms and pans. It is drawn again at each size, so that more of its pieces have
+//! room for their names. Panning is scrolling, which the browser does for fingers and arrow keys.
 
 use std::cell::Cell;
 use std::rc::Rc;
@@ -27,7 +27,7 @@ pub struct Properties {
     pub draw: Callback<f64, Markup>,
 }
 
-struct Lens {
+struct ZoomState {
     viewport: NodeRef,
     redraw: UseForceUpdateHandle,
     zoom: Cell<f64>,
@@ -52,19 +52,19 @@ pub fn Zoom(Properties { draw }: &Properties) -> Html {
     let page = use_page();
     let viewport = use_node_ref();
     let redraw = use_force_update();
-    let lens = use_memo((), |()| Lens {
+    let state = use_memo((), |()| ZoomState {
         viewport: viewport.clone(),
         redraw,
         zoom: Cell::new(1.0),
         scroll: Cell::new(None),
         pinch: Cell::new(None),
     });
-    let listener = Rc::clone(&lens);
+    let listener = Rc::clone(&state);
     use_effect_with((), move |()| {
         let listeners = listener.listen();
         move || drop(listeners)
     });
-    let drawn = Rc::clone(&lens);
+    let drawn = Rc::clone(&state);
     use_effect(move || {
         if let Some((viewport, [x, y])) = drawn.viewport.cast::<Element>().zip(drawn.scroll.take())
         {
@@ -72,13 +72,13 @@ pub fn Zoom(Properties { draw }: &Properties) -> Html {
         }
     });
 
-    let zoom = lens.zoom.get();
+    let zoom = state.zoom.get();
     let button = |icon: Icon, label: String, factor: f64| {
         let disabled = (zoom * factor).clamp(1.0, MOST_ZOOM) == zoom;
-        let lens = Rc::clone(&lens);
+        let state = Rc::clone(&state);
         html! {
             <button tabindex="-1" title={label.clone()} aria-label={label} {disabled}
-                onclick={move |_| _ = lens.zoom_by(factor, None)}>
+                onclick={move |_| _ = state.zoom_by(factor, None)}>
                 {icon}
             </button>
         }
@@ -97,15 +97,16 @@ pub fn Zoom(Properties { draw }: &Properties) -> Html {
     }
 }
 
-impl Lens {
-    /// A handler that returns `Some` has used the event. Yew's own listeners could not keep the page from zooming.
+impl ZoomState {
+    /// A handler that returns `Some` has used the event. Yew's own listeners could not keep the
+    /// page from zooming.
     fn listen(self: Rc<Self>) -> Vec<EventListener> {
-        type Handler = fn(&Lens, &Event) -> Option<()>;
+        type Handler = fn(&ZoomState, &Event) -> Option<()>;
         let handlers: [(&str, Handler); 8] = [
             ("keydown", Self::press),
             ("wheel", Self::turn_wheel),
-            ("dblclick", |lens, event| {
-                lens.zoom_by(STEP * STEP, Some(client_point(event.dyn_ref()?)))
+            ("dblclick", |state, event| {
+                state.zoom_by(STEP * STEP, Some(client_point(event.dyn_ref()?)))
             }),
             ("pointermove", Self::drag),
             ("touchstart", Self::pinch),
@@ -114,9 +115,9 @@ impl Lens {
             ("touchcancel", Self::end_pinch),
         ];
         let listen = |(name, handle): (&'static str, Handler)| {
-            let lens = Rc::clone(&self);
+            let state = Rc::clone(&self);
             let handler = move |event: &Event| {
-                if handle(&lens, event).is_some() && event.cancelable() {
+                if handle(&state, event).is_some() && event.cancelable() {
                     event.prevent_default();
                 }
             };
@@ -190,8 +191,8 @@ impl Lens {
         None
     }
 
-    /// The diagram is only stretched until the fingers lift, as drawing it again would take away the
-    /// element that they are touching.
+    /// The diagram is only stretched until the fingers lift, as drawing it again would take away
+    /// the element that they are touching.
     fn pinch(&self, event: &Event) -> Option<()> {
         let touches = event.dyn_ref::<TouchEvent>()?.touches();
         let [[x, y], [other_x, other_y]] = [touches.get(0)?, touches.get(1)?]

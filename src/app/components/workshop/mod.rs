@@ -1,6 +1,6 @@
 //! The view for a tablet at the saw: one step at a time, on the diagram.
 
-mod bench;
+mod pattern_steps;
 
 use std::rc::Rc;
 
@@ -10,11 +10,11 @@ use super::controls::select;
 use super::dialog::Dialog;
 use super::hooks::Planned;
 use super::use_page;
-use crate::app::services::library::{Record, Shelf};
-use crate::app::state::ticks::{Done, Place, Ticks};
+use crate::app::services::store::{Record, RecordKind};
+use crate::app::state::ticks::{PatternId, PatternProgress, Ticks};
 use crate::draw::PatternTitle;
 use crate::messages::say;
-use bench::Bench;
+use pattern_steps::PatternSteps;
 
 #[derive(PartialEq, Properties)]
 pub struct Properties {
@@ -32,19 +32,20 @@ pub fn Workshop(Properties { planned, id, ticks }: &Properties) -> Html {
         let read = |text| Ticks::read(text, &planned.job, &planned.plan);
         text.as_deref().map(read).unwrap_or_default()
     });
-    let places: Vec<Place> = views
+    let places: Vec<PatternId> = views
         .iter()
         .flat_map(|view| {
-            (0..view.plan.patterns.len()).map(|pattern| Place {
+            (0..view.plan.patterns.len()).map(|pattern| PatternId {
                 lot: view.index,
                 pattern,
             })
         })
         .collect();
-    let count = |Place { lot, pattern }: Place| views[lot].plan.patterns[pattern].count;
-    let is_open = |&place: &Place| ticks.of(place).copies < count(place);
+    let count = |PatternId { lot, pattern }: PatternId| views[lot].plan.patterns[pattern].count;
+    let is_open = |&place: &PatternId| ticks.of(place).copies < count(place);
 
-    let is_begun = |place: &Place| is_open(place) && ticks.of(*place) != Done::default();
+    let is_begun =
+        |place: &PatternId| is_open(place) && ticks.of(*place) != PatternProgress::default();
     let picked = use_state(|| {
         places
             .iter()
@@ -65,7 +66,7 @@ pub fn Workshop(Properties { planned, id, ticks }: &Properties) -> Html {
         .find(is_open)
         .map(|next| pick.reform(move |()| next));
 
-    let choice = |&place: &Place| {
+    let choice = |&place: &PatternId| {
         let view = &views[place.lot];
         let PatternTitle { number, stock } = view.pattern_title(place.pattern);
         let tick = if is_open(&place) { "" } else { "✓ " };
@@ -77,14 +78,14 @@ pub fn Workshop(Properties { planned, id, ticks }: &Properties) -> Html {
     let finished: u64 = places.iter().map(|&place| ticks.of(place).copies).sum();
     let all: u64 = places.iter().copied().map(count).sum();
     let tick = {
-        let library = page.library.clone();
+        let store = page.store.clone();
         let id = id.clone();
         let planned = planned.clone();
         let before = Rc::clone(&ticks);
         Callback::from(move |done| {
             let ticks = Ticks::clone(&before).with(place, done);
             let text = ticks.text(&planned.job, &planned.plan);
-            library.put(Record::new(id.clone(), Shelf::Attachment, text));
+            store.put(Record::new(id.clone(), RecordKind::Attachment, text));
         })
     };
     html! {
@@ -93,7 +94,7 @@ pub fn Workshop(Properties { planned, id, ticks }: &Properties) -> Html {
                 {select(say!(page, "column-pattern"), places.iter().map(choice).collect(), place, pick)}
                 <p class="muted">{say!(page, "workshop-progress", finished = finished, all = all)}</p>
             </div>
-            <Bench planned={planned.clone()} {place} done={ticks.of(place)} {tick} {next} />
+            <PatternSteps planned={planned.clone()} {place} done={ticks.of(place)} {tick} {next} />
         </Dialog>
     }
 }

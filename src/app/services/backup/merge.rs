@@ -1,18 +1,19 @@
 //! Joins a backup's records to those that are here, and loses neither side. It knows no browser.
 //!
-//! Nothing says which of two versions came from the other, so both are kept. The one that was changed later keeps the
-//! name, and the other becomes a copy with its date in its name. Restoring the same backup again changes nothing.
+//! Nothing says which of two versions came from the other, so both are kept. The one that was
+//! changed later keeps the name, and the other becomes a copy with its date in its name. Restoring
+//! the same backup again changes nothing.
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use crate::app::services::fresh_id;
-use crate::app::services::library::{Attachment, Record, Shelf};
+use crate::app::services::store::{Attachment, Record, RecordKind};
 use crate::app::state::material_key::MaterialKey;
 
 /// Gives the name for the earlier of two versions, from its record and the time of its last change.
 pub type Naming<'a> = &'a dyn Fn(&Record, f64) -> String;
 
-/// The changes to make to the library, and what to say of them.
+/// The changes to make to the store, and what to say of them.
 #[derive(Debug, Default, PartialEq)]
 pub struct Merge {
     /// These come before the writes, which may use the same ids.
@@ -36,10 +37,10 @@ impl Merge {
         let backup = Index::new(backup);
         merger.add_materials(&backup);
         for record in backup.0.values() {
-            match record.shelf {
-                Shelf::Job => merger.add_job(&backup.job(record)),
-                Shelf::Other(_) => merger.add_unknown(record),
-                Shelf::Material | Shelf::Attachment => {}
+            match record.kind {
+                RecordKind::Job => merger.add_job(&backup.job(record)),
+                RecordKind::Other(_) => merger.add_unknown(record),
+                RecordKind::Material | RecordKind::Attachment => {}
             }
         }
         merger.merge
@@ -54,9 +55,9 @@ impl<'a> Index<'a> {
         Self(records.iter().map(|record| (&*record.id, record)).collect())
     }
 
-    fn on(&self, shelf: Shelf) -> impl Iterator<Item = &'a Record> {
+    fn of_kind(&self, kind: RecordKind) -> impl Iterator<Item = &'a Record> {
         let records = self.0.values().copied();
-        records.filter(move |record| record.shelf == shelf)
+        records.filter(move |record| record.kind == kind)
     }
 
     fn attachments(&self, job: &str) -> Vec<&'a Record> {
@@ -64,7 +65,7 @@ impl<'a> Index<'a> {
         let from_prefix = self.0.range(prefix.as_str()..).map(|(_, &record)| record);
         from_prefix
             .take_while(|record| record.id.starts_with(&prefix))
-            .filter(|record| record.shelf == Shelf::Attachment)
+            .filter(|record| record.kind == RecordKind::Attachment)
             .collect()
     }
 
@@ -83,7 +84,8 @@ impl<'a> Index<'a> {
     }
 }
 
-/// Ticks mean nothing beside another plan, so a job and its attachments are never taken from different versions.
+/// Ticks mean nothing beside another plan, so a job and its attachments are never taken from
+/// different versions.
 struct StoredJob<'a> {
     record: &'a Record,
     attachments: Vec<&'a Record>,
@@ -126,7 +128,7 @@ impl Merger<'_> {
         if news.iter().all(|record| self.can_attach(record, id)) {
             self.merge.writes.extend(news.into_iter().cloned());
             self.merge.jobs += 1;
-        } else if theirs.updated() > ours.updated() && ours.record.shelf == Shelf::Job {
+        } else if theirs.updated() > ours.updated() && ours.record.kind == RecordKind::Job {
             self.copy_job(&ours);
             self.replace_job(theirs);
         } else if self.copy_job(theirs) {
@@ -134,8 +136,9 @@ impl Merger<'_> {
         }
     }
 
-    /// Whether a record of the backup only adds to the job that is here. A booking of offcuts does not, if the material
-    /// that it changed has been changed here since: the booking may have been undone.
+    /// Whether a record of the backup only adds to the job that is here. A booking of offcuts does
+    /// not, if the material that it changed has been changed here since: the booking may have been
+    /// undone.
     fn can_attach(&self, record: &Record, job: &str) -> bool {
         let is_booked = |material: &String| record.text.contains(&format!(r#""{material}""#));
         let is_outdated = record.id == Attachment::Offcuts.id(job)
@@ -159,7 +162,7 @@ impl Merger<'_> {
             let is_attached = |record: &&Record| self.here.has(&record.attached_to(&own.id));
             own.text == copy.text && job.attachments.iter().all(is_attached)
         };
-        if self.here.on(Shelf::Job).any(is_that_copy) {
+        if self.here.of_kind(RecordKind::Job).any(is_that_copy) {
             return false;
         }
         let id = fresh_id();
@@ -171,20 +174,21 @@ impl Merger<'_> {
         true
     }
 
-    /// A material applies by its key, so two with one key are versions of each other, whatever their ids.
+    /// A material applies by its key, so two with one key are versions of each other, whatever
+    /// their ids.
     fn add_materials(&mut self, backup: &Index) {
-        let ours = || self.here.on(Shelf::Material);
+        let ours = || self.here.of_kind(RecordKind::Material);
         let texts: BTreeSet<&str> = ours().map(|record| &*record.text).collect();
         // Namesakes that the backup holds side by side stay so.
         let backed_up: BTreeSet<&str> = backup
-            .on(Shelf::Material)
+            .of_kind(RecordKind::Material)
             .map(|record| &*record.text)
             .collect();
         let mut named: Vec<_> = ours()
             .filter(|record| !backed_up.contains(&*record.text))
             .filter_map(|record| Some((key(record)?, record)))
             .collect();
-        for theirs in backup.on(Shelf::Material) {
+        for theirs in backup.of_kind(RecordKind::Material) {
             if texts.contains(&*theirs.text) {
                 continue;
             }
@@ -213,7 +217,8 @@ impl Merger<'_> {
         }
     }
 
-    /// Bookings name a material by its id, so each version keeps its own where it can, and the later one comes first.
+    /// Bookings name a material by its id, so each version keeps its own where it can, and the
+    /// later one comes first.
     fn supersede_material(&mut self, ours: &Record, theirs: &Record) {
         let copy = self.dated(ours);
         if ours.id == theirs.id {
@@ -233,7 +238,7 @@ impl Merger<'_> {
     /// A record of a kind that only a later release knows is kept for that release.
     fn add_unknown(&mut self, record: &Record) {
         let is_same = |own: &Record| own.text == record.text;
-        let is_here = self.here.on(record.shelf.clone()).any(is_same);
+        let is_here = self.here.of_kind(record.kind.clone()).any(is_same);
         if !is_here {
             self.add(record.clone());
         }

@@ -9,7 +9,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 
-use super::library::{Record, Shelf};
+use super::store::{Record, RecordKind};
 use crate::messages::message;
 use crate::model::{InputError, decode_unicode};
 pub use merge::Merge;
@@ -45,7 +45,8 @@ impl Backup {
         let mut ids = BTreeSet::new();
         ids.extend(records.iter().map(|record| record.id.clone()));
         records.retain(|record| {
-            record.shelf != Shelf::Attachment || record.job_id().is_some_and(|id| ids.contains(id))
+            record.kind != RecordKind::Attachment
+                || record.job_id().is_some_and(|id| ids.contains(id))
         });
         Self {
             backup: MARK.to_owned(),
@@ -55,7 +56,8 @@ impl Backup {
         }
     }
 
-    /// The texts of the records are not looked into. One that cannot be opened is restored as it was stored.
+    /// The texts of the records are not looked into. One that cannot be opened is restored as it
+    /// was stored.
     pub fn read(bytes: &[u8]) -> Result<Self, InputError> {
         #[derive(Deserialize)]
         struct Versioned {

@@ -47,8 +47,8 @@ pub fn restore(settings: &BTreeMap<String, String>) -> Restored {
     restored
 }
 
-/// A setting that is a JSON array or object is a collection, and gains the entries that it lacks. `None` if there are
-/// none.
+/// A setting that is a JSON array or object is a collection, and gains the entries that it lacks.
+/// `None` if there are none.
 fn joined(ours: &str, theirs: &str) -> Option<String> {
     let text = |value: &JsValue| JSON::stringify(value).ok().map(String::from);
     let ours = JSON::parse(ours).ok()?;

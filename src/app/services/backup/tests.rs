@@ -12,21 +12,21 @@ fn order(name: &str, kerf: u32) -> JobFile {
 fn job(id: &str, kerf: u32, updated: u32) -> Record {
     Record {
         updated: updated.into(),
-        ..Record::of_job(id.to_owned(), Shelf::Job, &order("Shed", kerf))
+        ..Record::of_job(id.to_owned(), RecordKind::Job, &order("Shed", kerf))
     }
 }
 
 fn material(id: &str, name: &str, kerf: u32, updated: u32) -> Record {
     Record {
         updated: updated.into(),
-        ..Record::of_job(id.to_owned(), Shelf::Material, &order(name, kerf))
+        ..Record::of_job(id.to_owned(), RecordKind::Material, &order(name, kerf))
     }
 }
 
 fn attachment(id: &str, text: &str, updated: u32) -> Record {
     Record {
         updated: updated.into(),
-        ..Record::new(id.to_owned(), Shelf::Attachment, text.to_owned())
+        ..Record::new(id.to_owned(), RecordKind::Attachment, text.to_owned())
     }
 }
 
@@ -60,7 +60,9 @@ fn listing(records: &[Record]) -> Vec<String> {
         let kerf = &record.job().unwrap().lots[0].kerf;
         format!("{}: {kerf} [{}]", record.name, texts.join(" "))
     };
-    let listed = records.iter().filter(|own| own.shelf != Shelf::Attachment);
+    let listed = records
+        .iter()
+        .filter(|own| own.kind != RecordKind::Attachment);
     let mut lines: Vec<String> = listed.map(line).collect();
     lines.sort();
     lines
@@ -126,7 +128,7 @@ fn materials_of_one_name_and_two_thicknesses_both_keep_it() {
     let board = |id: &str, thickness| {
         let mut order = order("Oak", 3);
         order.lots[0].thickness = Entry::Number(thickness);
-        [Record::of_job(id.to_owned(), Shelf::Material, &order)]
+        [Record::of_job(id.to_owned(), RecordKind::Material, &order)]
     };
     let records = restored(&board("m", 18.0), &board("n", 22.0));
     assert_eq!(listing(&records), ["Oak: 3 []", "Oak: 3 []"]);
@@ -134,7 +136,7 @@ fn materials_of_one_name_and_two_thicknesses_both_keep_it() {
 
 #[test]
 fn records_that_this_release_cannot_read_go_through_a_backup_unchanged() {
-    let torn = Record::new("torn".to_owned(), Shelf::Job, "{\"lo".to_owned());
+    let torn = Record::new("torn".to_owned(), RecordKind::Job, "{\"lo".to_owned());
     let later = Record::new("x".to_owned(), "saw".to_owned().into(), "[]".to_owned());
     let records = vec![torn, later];
     let file = Backup::new(records.clone(), BTreeMap::new()).to_file();
@@ -169,7 +171,7 @@ fn a_backup_is_read_in_any_layout_and_refused_whole_when_it_is_damaged() {
 }
 
 /// Few ids, names and texts, so that two libraries often meet.
-fn library() -> impl Strategy<Value = Vec<Record>> {
+fn store() -> impl Strategy<Value = Vec<Record>> {
     let a_job = prop::option::of((0..2_u32, 0..3_usize, 0..2_u32, 0..3_u32));
     let a_material = prop::option::of((0..2_usize, 0..3_u32, 0..3_u32));
     ([a_job.clone(), a_job], [a_material.clone(), a_material]).prop_map(|(jobs, materials)| {
@@ -197,7 +199,7 @@ proptest! {
     #![proptest_config(Config { cases: 2_000, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
 
     #[test]
-    fn no_version_of_either_side_is_lost(here in library(), backup in library()) {
+    fn no_version_of_either_side_is_lost(here in store(), backup in store()) {
         let after = listing(&restored(&here, &backup));
         for line in listing(&here).iter().chain(&listing(&backup)) {
             // It may have gained a date in its name, and further attachments.

@@ -22,7 +22,8 @@ pub use worker::usual_worker_count;
 use worker::{Signal, Worker, WorkerState};
 
 const TICK_MILLISECONDS: u32 = 100;
-/// A worker that the system kills sends no error. Ticks, unlike the clock, stand still while the device sleeps.
+/// A worker that the system kills sends no error. Ticks, unlike the clock, stand still while the
+/// device sleeps.
 const SILENT_TICKS: u32 = 60;
 const MOST_DEATHS_PER_WORKER: usize = 2;
 

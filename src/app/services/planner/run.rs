@@ -52,7 +52,8 @@ impl Phase {
 pub struct Run<R: Request> {
     pub request: R,
     pub ledger: Ledger<R::Standing>,
-    /// It starts when a worker takes the search up. The time spent loading workers is not the search's.
+    /// It starts when a worker takes the search up. The time spent loading workers is not the
+    /// search's.
     pub stopwatch: Option<Stopwatch>,
     pub has_news: bool,
     pub deaths: usize,

@@ -1,7 +1,9 @@
-//! The time that a search has had, which leaves out any while the device slept or the browser froze the tab.
+//! The time that a search has had, which leaves out any while the device slept or the browser froze
+//! the tab.
 //!
-//! Browsers differ in which of their clocks run on through a sleep, and send no event for one. But a page that is awake
-//! hears from its timer or its workers all the time, so a long silence is not counted.
+//! Browsers differ in which of their clocks run on through a sleep, and send no event for one. But
+//! a page that is awake hears from its timer or its workers all the time, so a long silence is not
+//! counted.
 
 use crate::worker::protocol::SLICE_MILLISECONDS;
 
@@ -12,7 +14,8 @@ const LONGEST_SILENCE_MILLISECONDS: f64 = 1_500.0;
 pub struct Stopwatch {
     last_heard: f64,
     awake: f64,
-    /// The time that each worker has said it worked. This counts a silence in which the page was only busy.
+    /// The time that each worker has said it worked. This counts a silence in which the page was
+    /// only busy.
     worked: Vec<f64>,
 }
 

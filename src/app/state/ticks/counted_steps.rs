@@ -1,9 +1,9 @@
 //! The steps that the first release counted in its ticks.
 //!
-//! This repeats that release's order and grouping on purpose, and shares nothing with `draw`. It says what a stored
-//! count means, so it must stay as it is when the steps that are shown change.
+//! This repeats that release's order and grouping on purpose, and shares nothing with `draw`. It
+//! says what a stored count means, so it must stay as it is when the steps that are shown change.
 
-use super::progress::Place;
+use super::progress::PatternId;
 use super::sequence::{Sequence, cuts_by_panel};
 use crate::model::{Cut, Direction, Job, Length, Pair, Plan, Rectangle, Unit};
 
@@ -22,14 +22,15 @@ struct Pass {
     rest: Rectangle,
 }
 
-pub fn counted_steps(job: &Job, plan: &Plan, Place { lot, pattern }: Place) -> Sequence {
+pub fn counted_steps(job: &Job, plan: &Plan, PatternId { lot, pattern }: PatternId) -> Sequence {
     let pattern = &plan.lots[lot].patterns[pattern];
     let lot = &job.lots[lot];
     let stock = &lot.stock[pattern.stock];
     let mut uncut = cuts_by_panel(&pattern.cuts, job.unit);
     let mut steps: Vec<Vec<usize>> = Vec::new();
 
-    // The panel in hand was cut through first. What came off it was taken up afterwards, in that order.
+    // The panel in hand was cut through first. What came off it was taken up afterwards, in that
+    // order.
     let mut waiting = vec![Rectangle::new(Pair::default(), stock.size)];
     while let Some(mut in_hand) = waiting.pop() {
         let mut put_aside = Vec::new();

@@ -2,11 +2,12 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::progress::Done;
+use super::progress::PatternProgress;
 use crate::draw::Step;
 use crate::model::{Cut, Rectangle, Unit};
 
-/// The cuts of each step, as in [`Done::cuts`]. There is always a step, though it may have no cut.
+/// The cuts of each step, as in [`PatternProgress::cuts`]. There is always a step, though it may
+/// have no cut.
 #[derive(Debug, PartialEq)]
 pub struct Sequence(pub(super) Vec<Vec<usize>>);
 
@@ -28,18 +29,18 @@ impl Sequence {
         Self(steps.iter().map(cuts_of).collect())
     }
 
-    /// Says for each cut of a step whether it has been made. A step is partly done only if it was ticked by a release
-    /// that grouped the cuts differently.
-    pub fn made(&self, step: usize, done: &Done) -> impl Iterator<Item = bool> {
+    /// Says for each cut of a step whether it has been made. A step is partly done only if it was
+    /// ticked by a release that grouped the cuts differently.
+    pub fn made(&self, step: usize, done: &PatternProgress) -> impl Iterator<Item = bool> {
         self.0[step].iter().map(|cut| done.cuts.contains(cut))
     }
 
-    pub fn is_ticked(&self, step: usize, done: &Done) -> bool {
+    pub fn is_ticked(&self, step: usize, done: &PatternProgress) -> bool {
         !self.0[step].is_empty() && self.made(step, done).all(|is_made| is_made)
     }
 
     /// The first step with a cut still to be made.
-    pub fn due(&self, done: &Done) -> usize {
+    pub fn due(&self, done: &PatternProgress) -> usize {
         let last = self.0.len() - 1;
         (0..last)
             .find(|&step| !self.is_ticked(step, done))
@@ -51,20 +52,20 @@ impl Sequence {
     }
 
     /// Ticks the step that is due. The last cut finishes the bar or sheet.
-    pub fn next(&self, done: &Done) -> Done {
+    pub fn next(&self, done: &PatternProgress) -> PatternProgress {
         let mut next = done.clone();
         next.cuts.extend(&self.0[self.due(done)]);
         if self.0.iter().flatten().all(|cut| next.cuts.contains(cut)) {
-            return Done::whole(done.copies + 1);
+            return PatternProgress::whole(done.copies + 1);
         }
         next
     }
 
     /// Takes back the last step that has been begun, which may be that of the bar or sheet before.
-    pub fn previous(&self, done: &Done) -> Option<Done> {
+    pub fn previous(&self, done: &PatternProgress) -> Option<PatternProgress> {
         let is_begun = |step: &&Vec<usize>| step.iter().any(|cut| done.cuts.contains(cut));
         let Some(step) = self.0.iter().rfind(is_begun) else {
-            return Some(Done {
+            return Some(PatternProgress {
                 copies: done.copies.checked_sub(1)?,
                 cuts: self.cuts_before(self.0.len() - 1),
             });

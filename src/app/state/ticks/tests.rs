@@ -17,8 +17,8 @@ fn released() -> Released {
     serde_json::from_str(&text).unwrap()
 }
 
-fn begun(cuts: &[usize]) -> Done {
-    Done {
+fn begun(cuts: &[usize]) -> PatternProgress {
+    PatternProgress {
         copies: 0,
         cuts: cuts.iter().copied().collect(),
     }
@@ -35,11 +35,12 @@ fn a_released_count_of_steps_becomes_the_cuts_that_those_steps_made() {
                 let text = format!(r#"{{"{key}":{{"copies":0,"steps":{count}}}}}"#);
                 let ticks = Ticks::read(&text, &job, &plan);
                 assert_eq!(
-                    ticks.of(Place { lot, pattern }),
+                    ticks.of(PatternId { lot, pattern }),
                     begun(&steps[..count].concat())
                 );
 
-                // A tab that still runs the first release finds its own count in what is written now.
+                // A tab that still runs the first release finds its own count in what is written
+                // now.
                 let written: BTreeMap<String, Stored> =
                     serde_json::from_str(&ticks.text(&job, &plan)).unwrap();
                 assert_eq!(written[&key].steps, count);
@@ -57,7 +58,7 @@ fn stored_cuts_overrule_the_count_and_ticks_of_no_pattern_are_left_out() {
     let ticks = Ticks::read(text, &job, &plan);
     assert_eq!(
         ticks,
-        Ticks::default().with(Place { lot: 0, pattern: 0 }, begun(&[0]))
+        Ticks::default().with(PatternId { lot: 0, pattern: 0 }, begun(&[0]))
     );
     assert_eq!(Ticks::read(&ticks.text(&job, &plan), &job, &plan), ticks);
 }
@@ -78,7 +79,7 @@ fn the_steps_that_are_shown_tick_every_cut_once_and_can_all_be_taken_back() {
             cuts.sort_unstable();
             assert_eq!(cuts, Vec::from_iter(0..pattern.cuts.len()));
 
-            let mut done = Done::default();
+            let mut done = PatternProgress::default();
             assert_eq!(sequence.previous(&done), None);
             for step in 0..sequence.0.len() {
                 assert_eq!(sequence.due(&done), step);
@@ -86,7 +87,7 @@ fn the_steps_that_are_shown_tick_every_cut_once_and_can_all_be_taken_back() {
                 assert_eq!(sequence.previous(&next), Some(done));
                 done = next;
             }
-            assert_eq!(done, Done::whole(1));
+            assert_eq!(done, PatternProgress::whole(1));
         }
     }
 }
@@ -94,7 +95,7 @@ fn the_steps_that_are_shown_tick_every_cut_once_and_can_all_be_taken_back() {
 #[test]
 fn ticks_name_the_same_cuts_however_the_steps_are_grouped() {
     let before = Sequence(vec![vec![0], vec![1, 2], vec![3], vec![4]]);
-    let done = before.next(&before.next(&Done::default()));
+    let done = before.next(&before.next(&PatternProgress::default()));
     assert_eq!(done, begun(&[0, 1, 2]));
 
     let split = Sequence(vec![vec![0], vec![1], vec![2], vec![3], vec![4]]);

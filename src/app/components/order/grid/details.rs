@@ -1,4 +1,5 @@
-//! A part's reference and note. They are typed in the row's menu, so a table that has none stays plain.
+//! A part's reference and note. They are typed in the row's menu, so a table that has none stays
+//! plain.
 
 use yew::prelude::*;
 
@@ -41,9 +42,13 @@ impl Details {
         }
     }
 
-    /// The inputs in the menu. A shop that has not asked for references would refuse an order that has one.
+    /// The inputs in the menu. A shop that has not asked for references would refuse an order that
+    /// has one.
     pub fn fields(&self, page: &Page, place: RowPlace) -> Html {
-        let is_offered = page.terms.iter().all(|terms| terms.admits_references());
+        let is_offered = page
+            .host_config
+            .iter()
+            .all(|host_config| host_config.admits_references());
         let field = |column, text: &str, hint| {
             let field = Field::Cell(place, column);
             let input = input(page, field, heading(page, column), text, &Faults::default());

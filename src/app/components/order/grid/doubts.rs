@@ -5,9 +5,9 @@ use yew::prelude::*;
 
 use crate::app::components::Page;
 use crate::app::components::order::Faults;
-use crate::app::components::order::lot_of::LotOf;
+use crate::app::components::order::shared_lot::SharedLot;
 use crate::app::services::dom;
-use crate::app::state::odd_sizes::{Oddity, Yardstick};
+use crate::app::state::odd_sizes::{Oddity, UsualSizes};
 use crate::app::state::thousands::{Ambiguity, AmbiguousCell, Answer, open_questions};
 use crate::app::state::{Column, Edit, Field, LotEdit, RowPlace, Table};
 use crate::messages::say;
@@ -19,14 +19,14 @@ pub const ANSWER_STOPS: [&str; 2] = ["thousands", "decimals"];
 /// What has to be known of the whole table to judge one of its rows.
 pub struct Review {
     questions: Vec<AmbiguousCell>,
-    yardstick: Yardstick,
+    usual_sizes: UsualSizes,
 }
 
 impl Review {
-    pub fn new(lot: &LotOf, table: Table) -> Self {
+    pub fn new(lot: &SharedLot, table: Table) -> Self {
         Self {
             questions: open_questions(lot, table, lot.order.unit),
-            yardstick: Yardstick::of(lot, lot.order.unit),
+            usual_sizes: UsualSizes::of(lot, lot.order.unit),
         }
     }
 
@@ -36,8 +36,9 @@ impl Review {
         &self.questions[start..end]
     }
 
-    /// A row shows one doubt at a time. A question comes first, as its answer may make an odd size right.
-    pub fn doubt(&self, lot: &LotOf, place: RowPlace) -> Option<Doubt> {
+    /// A row shows one doubt at a time. A question comes first, as its answer may make an odd size
+    /// right.
+    pub fn doubt(&self, lot: &SharedLot, place: RowPlace) -> Option<Doubt> {
         let asked = self.questions_in(place.row);
         let Some(first) = asked.first() else {
             return self.odd_size(lot, place);
@@ -53,7 +54,7 @@ impl Review {
         })
     }
 
-    fn odd_size(&self, lot: &LotOf, RowPlace { table, row, .. }: RowPlace) -> Option<Doubt> {
+    fn odd_size(&self, lot: &SharedLot, RowPlace { table, row, .. }: RowPlace) -> Option<Doubt> {
         let rows = table.of(lot);
         if !rows.is_enabled(row) {
             return None;
@@ -62,7 +63,7 @@ impl Review {
         let mut sides = columns.filter(|column| matches!(column, Column::Length | Column::Width));
         sides.find_map(|column| {
             let side = rows.entry(row, column).side(lot.order.unit).ok()?;
-            let oddity = self.yardstick.judge(side, table)?;
+            let oddity = self.usual_sizes.judge(side, table)?;
             Some(Doubt::OddSize {
                 column,
                 side,
@@ -128,7 +129,8 @@ impl Doubt {
                 }
             }
             Self::OddSize { side, oddity, .. } => {
-                // All its digits are shown, as `Unit::format` would hide the third decimal that gives it away.
+                // All its digits are shown, as `Unit::format` would hide the third decimal that
+                // gives it away.
                 let size = page.figure(&format!("{} {}", unit.number(*side), unit.symbol()));
                 let text = match oddity {
                     Oddity::SmallerThanKerf => say!(page, "size-below-kerf", size = size),

@@ -10,7 +10,7 @@ use yew::prelude::*;
 use super::doubts::{ANSWER_STOPS, Review};
 use crate::app::components::hooks::pasted_text;
 use crate::app::components::importer::CutList;
-use crate::app::components::order::lot_of::LotOf;
+use crate::app::components::order::shared_lot::SharedLot;
 use crate::app::components::{Overlay, Page, use_page};
 use crate::app::services::dom;
 use crate::app::state::{Edit, RowEdit, RowPlace, Table, paste};
@@ -19,8 +19,8 @@ const PAGE_ROWS: usize = 15;
 /// The `keyCode` of a key that an input method has taken.
 const INPUT_METHOD_KEY: u32 = 229;
 
-/// Whether a key is part of composing text, as in Japanese. WebKit ends the composition before it reports the Enter
-/// that confirms it, so there only the key code tells.
+/// Whether a key is part of composing text, as in Japanese. WebKit ends the composition before it
+/// reports the Enter that confirms it, so there only the key code tells.
 fn is_for_input_method(event: &KeyboardEvent) -> bool {
     event.is_composing() || event.key_code() == INPUT_METHOD_KEY
 }
@@ -33,7 +33,7 @@ pub struct Handlers {
 
 struct Keys {
     page: Page,
-    lot: LotOf,
+    lot: SharedLot,
     table: Table,
     review: Rc<Review>,
     /// The column in which a run of Tabs began. Enter goes back to it, one row down.
@@ -48,7 +48,7 @@ struct Target {
 }
 
 #[hook]
-pub fn use_handlers(lot: &LotOf, table: Table, review: &Rc<Review>) -> Handlers {
+pub fn use_handlers(lot: &SharedLot, table: Table, review: &Rc<Review>) -> Handlers {
     let keys = Rc::new(Keys {
         page: use_page(),
         lot: lot.clone(),

@@ -6,7 +6,7 @@ use super::details::Details;
 use crate::app::components::Page;
 use crate::app::components::controls::select;
 use crate::app::components::icon::Icon;
-use crate::app::components::order::lot_of::LotOf;
+use crate::app::components::order::shared_lot::SharedLot;
 use crate::app::state::{Edit, RowEdit, RowPlace, Table};
 use crate::draw::{band_title, with_thickness};
 use crate::messages::{Locale, say};
@@ -16,7 +16,7 @@ use crate::model::{BandFile, Banding, Edge};
 pub type Bands = Vec<String>;
 
 /// Bands that share a name have their thicknesses after it.
-pub fn band_names(locale: &Locale, lot: &LotOf) -> Bands {
+pub fn band_names(locale: &Locale, lot: &SharedLot) -> Bands {
     let unit = lot.order.unit;
     let name = |band: &BandFile| {
         let namesakes = lot.bands.iter().filter(|other| other.name == band.name);

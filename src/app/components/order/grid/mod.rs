@@ -12,10 +12,10 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::faults::Faults;
-use super::lot_of::LotOf;
+use super::shared_lot::SharedLot;
 use crate::app::components::lazy::Lazy;
 use crate::app::components::use_page;
-use crate::app::state::{BLOCK_ROWS, Column, Edit, LotEdit, RowPlace, Table, block_holder};
+use crate::app::state::{BLOCK_ROWS, Column, Edit, LotEdit, RowPlace, Table, block_placeholder};
 use crate::messages::say;
 use doubts::Review;
 use headings::{heading, switch_heading};
@@ -30,7 +30,7 @@ const MEASURED_ROWS: usize = 300;
 
 #[derive(PartialEq, Properties)]
 pub struct Properties {
-    pub lot: LotOf,
+    pub lot: SharedLot,
     pub table: Table,
     pub faults: Faults,
 }
@@ -65,7 +65,8 @@ pub fn Grid(
         let page = page.clone();
         let review = Rc::clone(&review);
         let draw = move |()| {
-            // Without keys, Yew matches rows from the end, and the focus would move on with the empty row.
+            // Without keys, Yew matches rows from the end, and the focus would move on with the
+            // empty row.
             let row = |row: usize| {
                 let place = RowPlace {
                     lot: lot.index,
@@ -77,7 +78,7 @@ pub fn Grid(
             rows.clone().map(row).collect::<Html>()
         };
         html! {
-            <Lazy key={first} holds={block_holder(&path, first)} {height} turn={(count < EAGER_BLOCKS * BLOCK_ROWS).then_some(first / BLOCK_ROWS)}
+            <Lazy key={first} holds={block_placeholder(&path, first)} {height} turn={(count < EAGER_BLOCKS * BLOCK_ROWS).then_some(first / BLOCK_ROWS)}
                 {draw} />
         }
     };
@@ -102,7 +103,7 @@ pub fn Grid(
     };
     html! {
         <>
-            <div class={classes!("rows", breadth(lot, table), kinds, has_switch.then_some("switched"))}
+            <div class={classes!("rows", size_class(lot, table), kinds, has_switch.then_some("switched"))}
                 onkeydown={handlers.key} onpaste={handlers.paste} onpointerdown={handlers.point}>
                 <div class="row headings">
                     <span></span>
@@ -120,7 +121,7 @@ pub fn Grid(
     }
 }
 
-fn breadth(lot: &LotOf, table: Table) -> &'static str {
+fn size_class(lot: &SharedLot, table: Table) -> &'static str {
     let rows = table.of(lot);
     let sizes = (0..rows.count().min(MEASURED_ROWS))
         .flat_map(|row| [Column::Length, Column::Width].map(|column| rows.text(row, column)));

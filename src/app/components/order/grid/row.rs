@@ -10,7 +10,7 @@ use crate::app::components::controls::{Input, is_checked, length_keyboard};
 use crate::app::components::icon::Icon;
 use crate::app::components::order::faults::Faults;
 use crate::app::components::order::field::input;
-use crate::app::components::order::lot_of::LotOf;
+use crate::app::components::order::shared_lot::SharedLot;
 use crate::app::components::use_page;
 use crate::app::state::{Column, Edit, Field, RowEdit, RowPlace, Table};
 use crate::draw::{band_title, colour_class, mark};
@@ -40,7 +40,7 @@ pub struct Properties {
 impl Properties {
     pub fn new(
         locale: &Locale,
-        lot: &LotOf,
+        lot: &SharedLot,
         place: RowPlace,
         faults: &Faults,
         review: &Review,

@@ -5,16 +5,17 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::record::{Record, Shelf};
+use super::record::{Record, RecordKind};
 
 #[derive(Default)]
-pub struct Shelves(BTreeMap<String, Entry>);
+pub struct Cache(BTreeMap<String, CacheEntry>);
 
 #[derive(Clone, Default, Serialize, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
-pub struct Entry {
+pub struct CacheEntry {
     pub record: Record,
-    /// The revisions that this tab has read or sent. Any other in the database is another tab's work.
+    /// The revisions that this tab has read or sent. Any other in the database is another tab's
+    /// work.
     known: Vec<String>,
     is_written: bool,
     pub is_deleted: bool,
@@ -25,7 +26,7 @@ pub enum Outcome {
     ChangedElsewhere,
 }
 
-impl Entry {
+impl CacheEntry {
     pub fn may_replace(&self, stored: &Record) -> bool {
         self.known.contains(&stored.revision) || stored.text == self.record.text
     }
@@ -39,7 +40,7 @@ impl Entry {
     }
 }
 
-impl Shelves {
+impl Cache {
     pub fn get(&self, id: &str) -> Option<&Record> {
         self.0
             .get(id)
@@ -53,9 +54,9 @@ impl Shelves {
     }
 
     /// The records of one kind, with the most recently changed first.
-    pub fn on(&self, shelf: Shelf) -> Vec<Record> {
-        let of_kind = self.records().filter(|record| record.shelf == shelf);
-        let mut records: Vec<Record> = of_kind.cloned().collect();
+    pub fn of_kind(&self, kind: RecordKind) -> Vec<Record> {
+        let matching = self.records().filter(|record| record.kind == kind);
+        let mut records: Vec<Record> = matching.cloned().collect();
         records.sort_by(|one, other| other.updated.total_cmp(&one.updated));
         records
     }
@@ -74,20 +75,22 @@ impl Shelves {
         }
     }
 
-    pub fn unwritten(&self) -> impl Iterator<Item = &Entry> {
+    pub fn unwritten(&self) -> impl Iterator<Item = &CacheEntry> {
         self.0.values().filter(|entry| !entry.is_written)
     }
 
-    /// Copies what is unwritten, for another visit to take up. That may write it first, so it counts as sent.
-    pub fn send_unwritten(&mut self) -> Vec<Entry> {
+    /// Copies what is unwritten, for another visit to take up. That may write it first, so it
+    /// counts as sent.
+    pub fn send_unwritten(&mut self) -> Vec<CacheEntry> {
         let unwritten = self.0.values_mut().filter(|entry| !entry.is_written);
-        unwritten.map(Entry::send).collect()
+        unwritten.map(CacheEntry::send).collect()
     }
 
-    /// Takes up what an earlier visit left unwritten. If another has left a change to one of the same records, it takes
-    /// nothing and answers false: those changes wait for the next visit, where they meet the others in the database.
-    pub fn restore(&mut self, entries: Vec<Entry>) -> bool {
-        let is_taken = |entry: &Entry| self.0.contains_key(&entry.record.id);
+    /// Takes up what an earlier visit left unwritten. If another has left a change to one of the
+    /// same records, it takes nothing and answers false: those changes wait for the next visit,
+    /// where they meet the others in the database.
+    pub fn restore(&mut self, entries: Vec<CacheEntry>) -> bool {
+        let is_taken = |entry: &CacheEntry| self.0.contains_key(&entry.record.id);
         if entries.iter().any(is_taken) {
             return false;
         }
@@ -98,7 +101,7 @@ impl Shelves {
     }
 
     /// Deletions go first, as they may make room.
-    pub fn start_write(&mut self) -> Option<Entry> {
+    pub fn start_write(&mut self) -> Option<CacheEntry> {
         let entry = self
             .0
             .values_mut()
@@ -107,7 +110,7 @@ impl Shelves {
         Some(entry.send())
     }
 
-    pub fn finish_write(&mut self, sent: &Entry) {
+    pub fn finish_write(&mut self, sent: &CacheEntry) {
         let Some(entry) = self.0.get_mut(&sent.record.id) else {
             return;
         };
@@ -129,7 +132,8 @@ impl Shelves {
         true
     }
 
-    /// Takes over all that is stored, but for what this tab has yet to write. Returns the ids that have changed.
+    /// Takes over all that is stored, but for what this tab has yet to write. Returns the ids that
+    /// have changed.
     pub fn refresh(&mut self, stored: Vec<Record>) -> Vec<String> {
         let has_changed = |record: &&Record| {
             self.0
@@ -144,7 +148,7 @@ impl Shelves {
         self.0.retain(|_, entry| !entry.is_written);
         for record in stored {
             let known = vec![record.revision.clone()];
-            self.0.entry(record.id.clone()).or_insert(Entry {
+            self.0.entry(record.id.clone()).or_insert(CacheEntry {
                 record,
                 known,
                 is_written: true,
@@ -162,33 +166,33 @@ mod tests {
     fn job(revision: &str) -> Record {
         Record {
             revision: revision.to_owned(),
-            ..Record::new("a".to_owned(), Shelf::Job, revision.to_owned())
+            ..Record::new("a".to_owned(), RecordKind::Job, revision.to_owned())
         }
     }
 
     #[test]
     fn a_change_made_during_a_write_is_written_next() {
-        let mut shelves = Shelves::default();
-        shelves.put(job("first"));
-        let sent = shelves.start_write().unwrap();
-        shelves.put(job("second"));
-        shelves.finish_write(&sent);
-        assert_eq!(shelves.refresh(vec![job("first")]), [] as [String; 0]);
-        let next = shelves.start_write().unwrap();
+        let mut cache = Cache::default();
+        cache.put(job("first"));
+        let sent = cache.start_write().unwrap();
+        cache.put(job("second"));
+        cache.finish_write(&sent);
+        assert_eq!(cache.refresh(vec![job("first")]), [] as [String; 0]);
+        let next = cache.start_write().unwrap();
         assert_eq!(next.record, job("second"));
         assert!(next.may_replace(&job("first")) && !next.may_replace(&job("theirs")));
     }
 
     #[test]
     fn a_write_that_was_never_confirmed_is_still_this_tabs_own_after_a_reload() {
-        let mut before = Shelves::default();
+        let mut before = Cache::default();
         before.refresh(vec![job("stored")]);
         before.put(job("sent"));
         before.start_write();
         before.put(job("typed"));
         let rescued = serde_json::to_string(&before.send_unwritten()).unwrap();
 
-        let mut after = Shelves::default();
+        let mut after = Cache::default();
         after.restore(serde_json::from_str(&rescued).unwrap());
         let entry = after.start_write().unwrap();
         assert_eq!(entry.record, job("typed"));
@@ -197,23 +201,23 @@ mod tests {
 
     #[test]
     fn a_rescued_change_that_another_tab_wrote_is_still_this_tabs_own() {
-        let mut shelves = Shelves::default();
-        shelves.put(job("rescued"));
-        shelves.send_unwritten();
-        shelves.put(job("typed"));
-        assert!(shelves.start_write().unwrap().may_replace(&job("rescued")));
+        let mut cache = Cache::default();
+        cache.put(job("rescued"));
+        cache.send_unwritten();
+        cache.put(job("typed"));
+        assert!(cache.start_write().unwrap().may_replace(&job("rescued")));
     }
 
     #[test]
     fn one_rescue_does_not_replace_another_of_the_same_record() {
         let rescue = |revision| {
-            let mut shelves = Shelves::default();
-            shelves.put(job(revision));
-            shelves.send_unwritten()
+            let mut cache = Cache::default();
+            cache.put(job(revision));
+            cache.send_unwritten()
         };
-        let mut shelves = Shelves::default();
-        assert!(shelves.restore(rescue("first")));
-        assert!(!shelves.restore(rescue("second")));
-        assert_eq!(shelves.get("a"), Some(&job("first")));
+        let mut cache = Cache::default();
+        assert!(cache.restore(rescue("first")));
+        assert!(!cache.restore(rescue("second")));
+        assert_eq!(cache.get("a"), Some(&job("first")));
     }
 }

@@ -4,8 +4,8 @@ use idb::{DatabaseEvent, Error, Factory, KeyPath, ObjectStoreParams, Transaction
 use js_sys::{JSON, Reflect};
 use wasm_bindgen::JsValue;
 
+use super::cache::{CacheEntry, Outcome};
 use super::record::Record;
-use super::shelves::{Entry, Outcome};
 
 const NAME: &str = "kerfwise";
 const STORE: &str = "records";
@@ -43,7 +43,8 @@ impl Drop for Database {
 }
 
 impl Database {
-    /// It asks for no version, and so opens a later release's too. Each record has a version of its own.
+    /// It asks for no version, and so opens a later release's too. Each record has a version of its
+    /// own.
     pub async fn open() -> Result<Self, Trouble> {
         let mut request = Factory::new()?.open(NAME, None)?;
         request.on_upgrade_needed(|event| {
@@ -71,7 +72,7 @@ impl Database {
     }
 
     /// Looks and writes in one transaction, so no other tab can come between.
-    pub async fn write(&self, entry: &Entry) -> Result<Outcome, Trouble> {
+    pub async fn write(&self, entry: &CacheEntry) -> Result<Outcome, Trouble> {
         let transaction = self.0.transaction(&[STORE], TransactionMode::ReadWrite)?;
         let store = transaction.object_store(STORE)?;
         let key = JsValue::from_str(&entry.record.id);
@@ -89,7 +90,8 @@ impl Database {
         if transaction.await?.is_committed() {
             return Ok(Outcome::Written);
         }
-        // Every request has succeeded, but the lack of room or a lost connection can still abort the transaction.
+        // Every request has succeeded, but the lack of room or a lost connection can still abort
+        // the transaction.
         let cause = store.transaction().error();
         Err(cause.map_or(Trouble::Lost, |cause| Error::DomException(cause).into()))
     }

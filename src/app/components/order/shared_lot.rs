@@ -6,12 +6,12 @@ use std::rc::Rc;
 use crate::model::{JobFile, LotFile};
 
 #[derive(Clone)]
-pub struct LotOf {
+pub struct SharedLot {
     pub order: Rc<JobFile>,
     pub index: usize,
 }
 
-impl Deref for LotOf {
+impl Deref for SharedLot {
     type Target = LotFile;
 
     fn deref(&self) -> &LotFile {
@@ -19,7 +19,7 @@ impl Deref for LotOf {
     }
 }
 
-impl PartialEq for LotOf {
+impl PartialEq for SharedLot {
     fn eq(&self, other: &Self) -> bool {
         self.index == other.index
             && (Rc::ptr_eq(&self.order, &other.order)

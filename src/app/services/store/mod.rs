@@ -1,12 +1,12 @@
-//! The jobs and materials that this browser keeps. A change counts at once, and is written as soon as it can be, so
-//! with no storage at all the library still works until the page is left.
+//! The jobs and materials that this browser keeps. A change counts at once, and is written as soon
+//! as it can be, so with no storage at all the store still works until the page is left.
 
+mod cache;
 mod connection;
 mod database;
 mod materials;
 mod record;
 mod rescue;
-mod shelves;
 mod writer;
 
 use std::cell::{Cell, RefCell};
@@ -16,15 +16,15 @@ use gloo_timers::callback::Timeout;
 use yew::Callback;
 
 use super::fresh_id;
+use cache::Cache;
 use connection::{Connection, PATIENCE_MILLISECONDS};
 pub use database::Trouble;
 pub use materials::Materials;
-pub use record::{Attachment, Record, Shelf};
+pub use record::{Attachment, Record, RecordKind};
 use rescue::Rescue;
-use shelves::Shelves;
 
-pub enum News {
-    /// What [`Library::contents`] returns may have changed.
+pub enum StoreEvent {
+    /// What [`Store::contents`] returns may have changed.
     Contents,
     /// Another tab or a backup has changed this record.
     Changed(String),
@@ -69,16 +69,16 @@ impl Contents {
 }
 
 #[derive(Clone)]
-pub struct Library(Rc<Inner>);
+pub struct Store(Rc<Inner>);
 
 #[derive(Default)]
 struct Inner {
-    shelves: RefCell<Shelves>,
+    cache: RefCell<Cache>,
     connection: Connection,
     rescue: RefCell<Rescue>,
     /// The next try at a lost connection.
     retry: RefCell<Option<Timeout>>,
-    notify: RefCell<Callback<News>>,
+    notify: RefCell<Callback<StoreEvent>>,
     is_loaded: Cell<bool>,
     trouble: Cell<Option<Trouble>>,
     is_working: Cell<bool>,
@@ -86,30 +86,30 @@ struct Inner {
     is_transient: bool,
 }
 
-impl PartialEq for Library {
+impl PartialEq for Store {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.0, &other.0)
     }
 }
 
-impl Library {
+impl Store {
     pub fn new() -> Self {
-        let mut shelves = Shelves::default();
-        let rescue = Rescue::take_up(&mut shelves);
-        let library = Self(Rc::new(Inner {
-            shelves: RefCell::new(shelves),
+        let mut cache = Cache::default();
+        let rescue = Rescue::take_up(&mut cache);
+        let store = Self(Rc::new(Inner {
+            cache: RefCell::new(cache),
             rescue: RefCell::new(rescue),
             ..Inner::default()
         }));
         // The page waits for the stored jobs before it shows one, but not for every retry.
-        let impatient = library.clone();
+        let impatient = store.clone();
         let give_up = move || {
             if !impatient.0.is_loaded.get() {
                 impatient.report(Some(Trouble::Lost));
             }
         };
         Timeout::new(PATIENCE_MILLISECONDS, give_up).forget();
-        library
+        store
     }
 
     /// A store that writes nothing, for planners on somebody else's page, which must stay apart.
@@ -121,52 +121,52 @@ impl Library {
         }))
     }
 
-    pub fn listen(&self, notify: Callback<News>) {
+    pub fn listen(&self, notify: Callback<StoreEvent>) {
         self.0.notify.replace(notify);
     }
 
     pub fn contents(&self) -> Contents {
-        let shelves = self.0.shelves.borrow();
+        let cache = self.0.cache.borrow();
         Contents {
             is_loaded: self.0.is_loaded.get(),
             trouble: self.0.trouble.get(),
-            has_unwritten: shelves.unwritten().any(|entry| !entry.is_deleted),
-            jobs: shelves.on(Shelf::Job).into(),
-            materials: shelves.on(Shelf::Material).into(),
-            attachments: shelves.on(Shelf::Attachment).into(),
+            has_unwritten: cache.unwritten().any(|entry| !entry.is_deleted),
+            jobs: cache.of_kind(RecordKind::Job).into(),
+            materials: cache.of_kind(RecordKind::Material).into(),
+            attachments: cache.of_kind(RecordKind::Attachment).into(),
         }
     }
 
     pub fn get(&self, id: &str) -> Option<Record> {
-        self.0.shelves.borrow().get(id).cloned()
+        self.0.cache.borrow().get(id).cloned()
     }
 
     pub fn records(&self) -> Vec<Record> {
-        self.0.shelves.borrow().records().cloned().collect()
+        self.0.cache.borrow().records().cloned().collect()
     }
 
     /// Makes many changes at once, the deletions first. The records keep their dates.
     pub fn apply(&self, deletions: &[String], writes: Vec<Record>) {
         let mut changed = Vec::new();
-        let mut shelves = self.0.shelves.borrow_mut();
+        let mut cache = self.0.cache.borrow_mut();
         for id in deletions {
-            shelves.delete(id);
+            cache.delete(id);
         }
         for record in writes {
-            if shelves
+            if cache
                 .get(&record.id)
                 .is_some_and(|own| own.text != record.text)
             {
                 changed.push(record.id.clone());
             }
-            shelves.put(Record {
+            cache.put(Record {
                 revision: fresh_id(),
                 ..record
             });
         }
-        drop(shelves);
+        drop(cache);
         for id in changed {
-            self.tell(News::Changed(id));
+            self.emit(StoreEvent::Changed(id));
         }
         self.work();
     }
@@ -177,7 +177,7 @@ impl Library {
             .get(&record.id)
             .is_none_or(|own| own.text != record.text)
         {
-            self.0.shelves.borrow_mut().put(Record {
+            self.0.cache.borrow_mut().put(Record {
                 revision: fresh_id(),
                 updated: js_sys::Date::now(),
                 ..record
@@ -188,7 +188,7 @@ impl Library {
 
     pub fn delete(&self, id: &str) {
         if self.get(id).is_some() {
-            self.0.shelves.borrow_mut().delete(id);
+            self.0.cache.borrow_mut().delete(id);
             self.work();
         }
     }
@@ -210,20 +210,21 @@ impl Library {
         self.work();
     }
 
-    /// Copies what is unwritten to where the next visit finds it. Returns false if there is no room.
+    /// Copies what is unwritten to where the next visit finds it. Returns false if there is no
+    /// room.
     pub fn rescue(&self) -> bool {
-        let unwritten = self.0.shelves.borrow_mut().send_unwritten();
+        let unwritten = self.0.cache.borrow_mut().send_unwritten();
         self.0.rescue.borrow_mut().save(&unwritten)
     }
 
-    fn tell(&self, news: News) {
+    fn emit(&self, event: StoreEvent) {
         let notify = self.0.notify.borrow().clone();
-        notify.emit(news);
+        notify.emit(event);
     }
 
     fn report(&self, trouble: Option<Trouble>) {
         self.0.is_loaded.set(true);
         self.0.trouble.set(trouble);
-        self.tell(News::Contents);
+        self.emit(StoreEvent::Contents);
     }
 }

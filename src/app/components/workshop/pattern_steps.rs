@@ -11,7 +11,7 @@ use crate::app::components::icon::Icon;
 use crate::app::components::plan::zoom::Zoom;
 use crate::app::components::use_page;
 use crate::app::services::dom;
-use crate::app::state::ticks::{Done, Place, Sequence};
+use crate::app::state::ticks::{PatternId, PatternProgress, Sequence};
 use crate::draw::{LotView, Pass, Step};
 use crate::export::markup::Markup;
 use crate::export::{html, svg};
@@ -25,15 +25,15 @@ const LEAST_PIXELS: f64 = 200.0;
 #[derive(PartialEq, Properties)]
 pub struct Properties {
     pub planned: Planned,
-    pub place: Place,
-    pub done: Done,
-    pub tick: Callback<Done>,
+    pub place: PatternId,
+    pub done: PatternProgress,
+    pub tick: Callback<PatternProgress>,
     /// Goes to a pattern that is not finished, if there is one.
     pub next: Option<Callback<()>>,
 }
 
 #[component]
-pub fn Bench(
+pub fn PatternSteps(
     &Properties {
         ref planned,
         place,
@@ -87,7 +87,7 @@ pub fn Bench(
     let entry = |(index, step): (usize, &Step)| {
         let is_ticked = due.is_none() || sequence.is_ticked(index, done);
         let sequence = Rc::clone(&sequence);
-        let go_to_step = tick.reform(move |_| Done {
+        let go_to_step = tick.reform(move |_| PatternProgress {
             copies: copy,
             cuts: sequence.cuts_before(index),
         });
@@ -103,7 +103,7 @@ pub fn Bench(
     };
     let count = steps.len();
     let copies = pattern.count;
-    let tick_to = |done: Done| tick.reform(move |_| done.clone());
+    let tick_to = |done: PatternProgress| tick.reform(move |_| done.clone());
     let back = sequence.previous(done).map(tick_to);
     let forward = match due {
         Some(_) => Some((say!(page, "step-done"), tick_to(sequence.next(done)))),
@@ -142,7 +142,7 @@ pub fn Bench(
             <div class="step-list" ref={list}>
                 <ol>{for steps.iter().enumerate().map(entry)}</ol>
                 if due.is_some() {
-                    <button class="quiet link" onclick={tick_to(Done::whole(copies))}>
+                    <button class="quiet link" onclick={tick_to(PatternProgress::whole(copies))}>
                         {say!(page, "tick-pattern", count = copies)}
                     </button>
                 }

@@ -1,5 +1,6 @@
-//! Keeps a connection to the database. Safari drops one while a page is in the background, after which requests fail
-//! or are never answered, so any failure closes it and the next request opens another.
+//! Keeps a connection to the database. Safari drops one while a page is in the background, after
+//! which requests fail or are never answered, so any failure closes it and the next request opens
+//! another.
 
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
@@ -8,13 +9,14 @@ use gloo_timers::callback::Timeout;
 use yew::platform::pinned::oneshot;
 use yew::platform::spawn_local;
 
+use super::cache::{CacheEntry, Outcome};
 use super::database::{Database, Trouble};
 use super::record::Record;
-use super::shelves::{Entry, Outcome};
 
 /// How long the first request is waited for.
 pub const PATIENCE_MILLISECONDS: u32 = 4_000;
-/// A device may be merely slow, so the wait doubles after each request that it was too short for, up to this often.
+/// A device may be merely slow, so the wait doubles after each request that it was too short for,
+/// up to this often.
 const MOST_DOUBLINGS: u32 = 4;
 
 #[derive(Default)]
@@ -29,7 +31,7 @@ impl Connection {
         self.request(async move { database.all().await }).await
     }
 
-    pub async fn write(&self, entry: Entry) -> Result<Outcome, Trouble> {
+    pub async fn write(&self, entry: CacheEntry) -> Result<Outcome, Trouble> {
         let database = self.open().await?;
         self.request(async move { database.write(&entry).await })
             .await
@@ -60,8 +62,9 @@ impl Connection {
     }
 }
 
-/// `None` if the time runs out first. The request is not dropped then, as the browser may still call its handlers.
-/// A write that goes through late does no harm, since it never replaces a revision newer than itself.
+/// `None` if the time runs out first. The request is not dropped then, as the browser may still
+/// call its handlers. A write that goes through late does no harm, since it never replaces a
+/// revision newer than itself.
 async fn within<T: 'static>(
     milliseconds: u32,
     request: impl Future<Output = T> + 'static,

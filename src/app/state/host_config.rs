@@ -5,7 +5,7 @@ use std::rc::Rc;
 use crate::model::{Catalogue, Entry, JobFile, LotFile, PartFile, Unit};
 
 #[derive(Clone, Default, PartialEq)]
-pub struct Terms {
+pub struct HostConfig {
     pub catalogue: Option<Rc<Catalogue>>,
     pub is_locked: bool,
     pub unit: Option<Unit>,
@@ -16,16 +16,16 @@ pub struct Terms {
 }
 
 // No entry is NaN, so `Eq` holds. It lets an `Rc` that is compared with itself skip the catalogue.
-impl Eq for Terms {}
+impl Eq for HostConfig {}
 
-impl Terms {
+impl HostConfig {
     /// The catalogue, if it is locked, so that customers enter only parts.
     pub fn lock(&self) -> Option<&Catalogue> {
         self.catalogue.as_deref().filter(|_| self.is_locked)
     }
 
-    /// Whether parts may have a reference and a note. A shop may check orders with a release that refuses those
-    /// fields, so its catalogue has to ask for them.
+    /// Whether parts may have a reference and a note. A shop may check orders with a release that
+    /// refuses those fields, so its catalogue has to ask for them.
     pub fn admits_references(&self) -> bool {
         self.catalogue.iter().all(|catalogue| catalogue.references)
     }
@@ -38,8 +38,8 @@ impl Terms {
             .all(|catalogue| catalogue.materials.iter().any(has_thickness))
     }
 
-    /// Takes the fields that are not admitted out of what a customer opens or imports. A part's reference and note
-    /// join its name, so that they still reach the label.
+    /// Takes the fields that are not admitted out of what a customer opens or imports. A part's
+    /// reference and note join its name, so that they still reach the label.
     pub fn remove_unasked_fields(&self, job: &mut JobFile) {
         let admits_thickness = self.admits_thickness();
         for lot in &mut job.lots {

@@ -12,7 +12,7 @@ const VERSION: u64 = 1;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(from = "String", into = "String")]
-pub enum Shelf {
+pub enum RecordKind {
     #[default]
     Job,
     /// A saved material, which is stored as a job of one lot with no parts.
@@ -24,7 +24,7 @@ pub enum Shelf {
     Other(String),
 }
 
-impl From<String> for Shelf {
+impl From<String> for RecordKind {
     fn from(name: String) -> Self {
         match name.as_str() {
             "job" => Self::Job,
@@ -35,13 +35,13 @@ impl From<String> for Shelf {
     }
 }
 
-impl From<Shelf> for String {
-    fn from(shelf: Shelf) -> Self {
-        match shelf {
-            Shelf::Job => "job".to_owned(),
-            Shelf::Material => "material".to_owned(),
-            Shelf::Attachment => "attachment".to_owned(),
-            Shelf::Other(name) => name,
+impl From<RecordKind> for String {
+    fn from(kind: RecordKind) -> Self {
+        match kind {
+            RecordKind::Job => "job".to_owned(),
+            RecordKind::Material => "material".to_owned(),
+            RecordKind::Attachment => "attachment".to_owned(),
+            RecordKind::Other(name) => name,
         }
     }
 }
@@ -67,7 +67,8 @@ impl Attachment {
         format!("{job}/{name}")
     }
 
-    /// A plan that fails the checks makes way for a new one by moving, with its ticks, to ids that begin with this.
+    /// A plan that fails the checks makes way for a new one by moving, with its ticks, to ids that
+    /// begin with this.
     pub fn refused_prefix(job: &str) -> String {
         format!("{job}/refused-")
     }
@@ -78,7 +79,9 @@ impl Attachment {
 pub struct Record {
     pub version: u64,
     pub id: String,
-    pub shelf: Shelf,
+    /// The stored name of this field is older than the type's, and must stay.
+    #[serde(rename = "shelf")]
+    pub kind: RecordKind,
     /// It is new at each change, so that a tab can tell another tab's change from its own.
     pub revision: String,
     /// The time of the last change, in milliseconds since 1970.
@@ -92,7 +95,7 @@ pub struct Record {
 
 impl Record {
     /// A job with no name goes by its first materials.
-    pub fn of_job(id: String, shelf: Shelf, job: &JobFile) -> Self {
+    pub fn of_job(id: String, kind: RecordKind, job: &JobFile) -> Self {
         let materials = job
             .lots
             .iter()
@@ -110,15 +113,15 @@ impl Record {
             pieces: parts
                 .map(|part| part.quantity.count().ok().flatten().unwrap_or(1))
                 .sum(),
-            ..Self::new(id, shelf, job.to_json())
+            ..Self::new(id, kind, job.to_json())
         }
     }
 
-    pub fn new(id: String, shelf: Shelf, text: String) -> Self {
+    pub fn new(id: String, kind: RecordKind, text: String) -> Self {
         Self {
             version: VERSION,
             id,
-            shelf,
+            kind,
             text: text.into(),
             ..Self::default()
         }
@@ -138,12 +141,13 @@ impl Record {
         }
     }
 
-    /// The same job or material under another name. If it cannot be read, only its entry in the list is renamed.
+    /// The same job or material under another name. If it cannot be read, only its entry in the
+    /// list is renamed.
     pub fn renamed(&self, name: String) -> Self {
         let mut renamed = self.clone();
         if let Ok(mut job) = self.job() {
             match job.lots.first_mut() {
-                Some(lot) if self.shelf == Shelf::Material => lot.name.clone_from(&name),
+                Some(lot) if self.kind == RecordKind::Material => lot.name.clone_from(&name),
                 _ => job.name.clone_from(&name),
             }
             renamed.text = job.to_json().into();
