@@ -1,4 +1,5 @@
-// Keeps what a customer has typed into an embedded planner for as long as the tab is open, as a form's fields are kept.
+// Keeps what a customer has typed into an embedded planner for as long as the tab is open, as a
+// form's fields are kept.
 
 /** @type {Set<string>} */
 const keysInUse = new Set();
@@ -31,7 +32,7 @@ export class Draft {
   }
 
   /**
-   * @param {string} [job] With none, it is dropped.
+   * @param {string} [job] Without a job, the draft is removed.
    * @returns {boolean} Whether the browser allowed it.
    */
   write(job) {

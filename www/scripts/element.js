@@ -42,7 +42,7 @@ export class KerfwisePlanner extends PlainElement {
    */
   #given;
   /**
-   * As JSON, while there is a plan for the job as it stands.
+   * The order as JSON, while there is a plan for the job as it stands.
    * @type {string | undefined}
    */
   #result;
@@ -75,11 +75,9 @@ export class KerfwisePlanner extends PlainElement {
   set catalogue(catalogue) {
     const isAddress = typeof catalogue === "string" || catalogue instanceof URL;
     this.#catalogue = catalogue ?? null;
-    this.#catalogueSource = catalogue
-      ? isAddress
-        ? new URL(catalogue, document.baseURI)
-        : toJson(catalogue)
-      : undefined;
+    if (!catalogue) this.#catalogueSource = undefined;
+    else if (isAddress) this.#catalogueSource = new URL(catalogue, document.baseURI);
+    else this.#catalogueSource = toJson(catalogue);
     this.#configure();
   }
 
@@ -99,15 +97,15 @@ export class KerfwisePlanner extends PlainElement {
 
   connectedCallback() {
     // A property that was set before this script had loaded hides the real one.
-    for (const name of /** @type {const} */ (["job", "catalogue", "locked"]).filter((name) =>
-      Object.hasOwn(this, name),
-    )) {
+    for (const name of /** @type {const} */ (["job", "catalogue", "locked"])) {
+      if (!Object.hasOwn(this, name)) continue;
       const value = this[name];
       delete this[name];
       Reflect.set(this, name, value);
     }
     if (this.#connection || !this.isConnected) return;
-    const [end, name] = [new AbortController(), this.id || this.getAttribute("name") || ""];
+    const end = new AbortController();
+    const name = this.id || this.getAttribute("name") || "";
     this.#connection = {
       embedding: new Embedding(this.#surface, this.#owner(), name, end.signal),
       end,
@@ -148,7 +146,7 @@ export class KerfwisePlanner extends PlainElement {
     this.#theme.abort();
     this.#theme = new AbortController();
     setTheme(this.#surface, this.getAttribute("theme"), this.#theme.signal);
-    this.#hold(this.#job, this.#result);
+    this.#setFormState(this.#job, this.#result);
     this.#connection.embedding.configure(
       {
         language: languageOf(this),
@@ -169,8 +167,9 @@ export class KerfwisePlanner extends PlainElement {
    * @param {string | undefined} result
    * @returns {boolean} Whether it is such a plan.
    */
-  #hold(job, result) {
-    [this.#job, this.#result] = [job, result];
+  #setFormState(job, result) {
+    this.#job = job;
+    this.#result = result;
     const lots = this.order?.plan.lots ?? [];
     const isWhole =
       lots.some((lot) => lot.patterns.length > 0) && lots.every((lot) => lot.unplaced.length === 0);
@@ -191,7 +190,7 @@ export class KerfwisePlanner extends PlainElement {
    * @param {Declared.Details[Name]} detail
    * @returns {boolean} False if a listener has cancelled it.
    */
-  #tell(name, detail) {
+  #dispatch(name, detail) {
     const cancelable = name === "kerfwise-submit" || name === "kerfwise-error";
     return this.dispatchEvent(
       new CustomEvent(name, { detail, bubbles: true, composed: true, cancelable }),
@@ -203,30 +202,32 @@ export class KerfwisePlanner extends PlainElement {
     return {
       orderChanged: (json, isGiven) => {
         if (isGiven && this.#connection?.embedding.hasNextJob === false) this.#given = undefined;
-        this.#hold(json, undefined);
+        this.#setFormState(json, undefined);
         if (this.#connection?.isReady === false) {
           this.#connection.isReady = true;
-          this.#tell("kerfwise-ready", { job: JSON.parse(json) });
+          this.#dispatch("kerfwise-ready", { job: JSON.parse(json) });
         }
-        if (!isGiven) this.#tell("kerfwise-change", { job: JSON.parse(json) });
+        if (!isGiven) this.#dispatch("kerfwise-change", { job: JSON.parse(json) });
       },
       jobRefused: () => {
         this.#given = undefined;
-        this.#hold(this.#job, this.#result);
+        this.#setFormState(this.#job, this.#result);
       },
       planChanged: (job, plan, shoppingList, isFinal) => {
         const result = `{"job":${job},"plan":${plan.trim()},"shoppingList":${shoppingList.trim()}}`;
-        this.#hold(job, result);
-        if (!this.#given) this.#tell("kerfwise-plan", { ...JSON.parse(result), isFinal });
+        this.#setFormState(job, result);
+        if (!this.#given) this.#dispatch("kerfwise-plan", { ...JSON.parse(result), isFinal });
       },
       submit: () => {
-        const order = this.#hold(this.#job, this.#result) && this.order;
-        if (order && this.#tell("kerfwise-submit", order)) this.#internals.form?.requestSubmit();
+        const order = this.#setFormState(this.#job, this.#result) && this.order;
+        if (order && this.#dispatch("kerfwise-submit", order))
+          this.#internals.form?.requestSubmit();
       },
       fail: (error) => {
         const message = error instanceof Error ? error.message : String(error);
         const faults = error instanceof InputError ? error.faults : [];
-        if (this.#tell("kerfwise-error", { message, faults })) console.error("Kerfwise:", message);
+        if (this.#dispatch("kerfwise-error", { message, faults }))
+          console.error("Kerfwise:", message);
       },
     };
   }

@@ -59,9 +59,10 @@ export class Embedding {
     this.#name = name;
     this.#signal = signal;
     offerPrintout({ surface, printout: () => this.#mount?.printout() }, signal);
-    addEventListener("beforeunload", (event) => this.#hasUnsaved && event.preventDefault(), {
-      signal,
-    });
+    const warnIfUnsaved = (/** @type {Event} */ event) => {
+      if (this.#hasUnsaved) event.preventDefault();
+    };
+    addEventListener("beforeunload", warnIfUnsaved, { signal });
     signal.addEventListener("abort", () => {
       this.#mount?.free();
       this.#mount = undefined;
@@ -76,7 +77,7 @@ export class Embedding {
   /**
    * All that is set in one go counts together, once its files are there.
    * @param {Settings} settings
-   * @param {{ json: string | undefined }} [job] With no JSON, a blank one.
+   * @param {{ json: string | undefined }} [job] Without JSON, a blank job is opened.
    */
   async configure(settings, job) {
     const turn = ++this.#turn;
@@ -157,7 +158,7 @@ export class Embedding {
     this.#surface.replaceChildren();
   }
 
-  /** One that cannot be read leaves the order as it is. */
+  /** Hands over the job that was set. If it cannot be read, the order stays as it is. */
   #setNextJob() {
     const job = this.#nextJob;
     this.#nextJob = undefined;
@@ -167,7 +168,7 @@ export class Embedding {
   }
 
   /**
-   * @param {URL} address Each that is set is fetched once.
+   * @param {URL} address It is fetched only once each time that it is set.
    * @returns {Promise<string>}
    */
   #fetch(address) {
@@ -197,14 +198,18 @@ export class Embedding {
   #host() {
     // Listeners run only once the program's code has returned, as they may call it again.
     const later = (/** @type {() => void} */ act) =>
-      queueMicrotask(() => this.#signal.aborted || act());
+      queueMicrotask(() => {
+        if (!this.#signal.aborted) act();
+      });
     return {
       scope: this.#surface,
       print: () => print(),
       orderChanged: (job) => {
-        const [isGiven, isBlank] = [this.#awaitsGiven, job.endsWith('"lots":[]}')];
+        const isGiven = this.#awaitsGiven;
+        const isBlank = job.endsWith('"lots":[]}');
         this.#awaitsGiven = false;
-        this.#hasUnsaved = !this.#draft?.write(isBlank ? undefined : job) && !isBlank && !isGiven;
+        const isSaved = this.#draft?.write(isBlank ? undefined : job);
+        this.#hasUnsaved = !isSaved && !isBlank && !isGiven;
         later(() => this.#owner.orderChanged(job, isGiven));
       },
       planChanged: (...result) => later(() => this.#owner.planChanged(...result)),

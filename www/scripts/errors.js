@@ -23,7 +23,7 @@ export class InputError extends Error {
 }
 
 /**
- * For the planner's program.
+ * Makes the error that the planner's program throws for bad input.
  * @param {string[]} fields
  * @param {string[]} messages
  * @returns {InputError}
@@ -33,12 +33,13 @@ export function inputError(fields, messages) {
 }
 
 /**
- * Text is taken to be JSON already.
+ * Writes a value as JSON. Text is taken to be JSON already.
  * @param {unknown} value
  * @returns {string}
  */
 export function toJson(value) {
-  // JSON would have `null` for these, and a kerf of NaN would then be no kerf. As text they are refused by name.
+  // JSON would have `null` for these, and a kerf of NaN would then be no kerf. As text they are
+  // refused by name.
   const isUnwritable = (/** @type {unknown} */ own) =>
     typeof own === "bigint" || (typeof own === "number" && !Number.isFinite(own));
   return typeof value === "string"

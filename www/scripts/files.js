@@ -1,5 +1,6 @@
-// Fetches the files that lie beside this script. The build puts a hash of its contents into each name, so the files of
-// two versions cannot mix. Bundlers find a file only by an address that is written out as these are.
+// Fetches the files that lie beside this script. The build puts a hash of its contents into each
+// name, so the files of two versions cannot mix. Bundlers find a file only by an address that is
+// written out as these are.
 
 const PROGRAMS = {
   app: new URL("./app.wasm", import.meta.url),
@@ -9,7 +10,8 @@ const PROGRAMS = {
 };
 
 /**
- * These are Fluent files, named as text because some hosts refuse an extension that they do not know.
+ * These are Fluent files, named as text because some hosts refuse an extension that they do not
+ * know.
  * @type {Record<string, URL>}
  */
 export const TRANSLATIONS = {
@@ -45,8 +47,8 @@ export function once(load) {
 const kept = new Map();
 
 /**
- * Many hosts answer for a missing file with their home page, and call that a success. The media type
- * alone does not show it, as a server's script may send a catalogue as HTML.
+ * Many hosts answer for a missing file with their home page, and call that a success. The media
+ * type alone does not show it, as a server's script may send a catalogue as HTML.
  * @param {Response} response
  * @returns {Promise<boolean>}
  */

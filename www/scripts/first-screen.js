@@ -1,5 +1,6 @@
-// Fits the likeness of the first screen in `index.html` to its visitor, before it is first painted.
-// This is a small classic script, so that it arrives early and runs in a browser that is too old.
+// Fits the likeness of the first screen in `index.html` to its visitor, before it is first
+// painted. This is a small classic script, so that it arrives early and runs in a browser that is
+// too old.
 
 import { isSupported } from "./browsers.js";
 import { word } from "./languages.js";

@@ -1,4 +1,5 @@
-// The planner in a frame. It talks only to the page that holds it, and only if that is of the origin in its address.
+// The planner in a frame. It talks only to the page that holds it, and only if that is of the
+// origin in its address.
 
 /** @import { Settings } from "../types/kerfwise-frame.js" */
 
@@ -77,24 +78,20 @@ addEventListener("message", ({ source, origin, data }) => {
 });
 for (const name of EVENTS) planner.addEventListener(name, (event) => tell(name, event.detail));
 planner.addEventListener("kerfwise-ready", () => (isReady = true));
-// The frame is as tall as its content, so dialogs keep to the part of it that is in sight when they are opened.
-const lookout = new IntersectionObserver(
-  ([
-    {
-      intersectionRect: { top, height },
-    },
-  ]) => {
-    lookout.disconnect();
-    planner.style.setProperty("--frame-top", `${top}px`);
-    planner.style.setProperty("--frame-view", `${Math.max(height, LEAST_VIEW)}px`);
-  },
-);
+// The frame is as tall as its content, so dialogs keep to the part of it that is in sight when they
+// are opened.
+const viewObserver = new IntersectionObserver(([entry]) => {
+  const { top, height } = entry.intersectionRect;
+  viewObserver.disconnect();
+  planner.style.setProperty("--frame-top", `${top}px`);
+  planner.style.setProperty("--frame-view", `${Math.max(height, LEAST_VIEW)}px`);
+});
+
+function measureView() {
+  if (!planner.shadowRoot?.querySelector("dialog")) viewObserver.observe(planner);
+}
 for (const name of ["pointerdown", "keydown", "drop"]) {
-  addEventListener(
-    name,
-    () => planner.shadowRoot?.querySelector("dialog") || lookout.observe(planner),
-    { capture: true },
-  );
+  addEventListener(name, measureView, { capture: true });
 }
 
 document.querySelector(".without-scripts")?.remove();
@@ -106,5 +103,6 @@ set({
 planner.shadowRoot?.firstElementChild?.classList.add("framed");
 document.body.append(planner);
 tellHeight();
-// A browser that is too old for the planner may lack this, and its notice does not change in height.
+// A browser that is too old for the planner may lack this, and its notice does not change in
+// height.
 if (isSupported()) new ResizeObserver(tellHeight).observe(planner);

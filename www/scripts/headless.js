@@ -38,8 +38,8 @@ async function search(start, job, { signal, onProgress, ...options }) {
     const listener = {
       wantsProgress: onProgress !== undefined,
       // The caller's code runs only once the program's has returned, as it may throw.
-      progress: (done, seconds, news) => {
-        best = news === undefined ? best : JSON.parse(news);
+      progress: (done, seconds, improved) => {
+        if (improved !== undefined) best = JSON.parse(improved);
         Promise.resolve({ done, seconds, best })
           .then((progress) => ended.signal.aborted || onProgress?.(progress))
           .catch(reject);
@@ -48,9 +48,9 @@ async function search(start, job, { signal, onProgress, ...options }) {
       fail: (reason) => reject(new Error(reason)),
     };
     loadApp()
-      .then(
-        () => (running = ended.signal.aborted ? undefined : start(jobJson, optionsJson, listener)),
-      )
+      .then(() => {
+        if (!ended.signal.aborted) running = start(jobJson, optionsJson, listener);
+      })
       .catch(reject);
   });
   return answer.finally(() => {

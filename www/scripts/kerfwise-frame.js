@@ -19,7 +19,7 @@ export function connect(frame) {
     "message",
     ({ source, origin: sender, data }) => {
       if (source !== frame.contentWindow || sender !== origin) return;
-      unsent?.forEach(send);
+      for (const message of unsent ?? []) send(message);
       unsent = undefined;
       if (data?.type === "kerfwise-height") {
         frame.style.boxSizing = "content-box";

@@ -35,7 +35,8 @@ export async function loadLanguage(tag) {
 }
 
 /**
- * For what must be said without the planner's program. The build finds these calls, and copies their messages.
+ * Gives a message that must be shown without the planner's program. The build finds these calls,
+ * and copies their messages.
  * @param {string} id
  * @param {string} tag
  * @returns {string}

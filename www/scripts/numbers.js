@@ -2,7 +2,10 @@
 
 import { pickLanguage } from "./languages.js";
 
-/** @type {Map<string, string>} By locale. It takes some milliseconds to ask for every currency. */
+/**
+ * The formats by locale. They are kept because asking for every currency takes some milliseconds.
+ * @type {Map<string, string>}
+ */
 const known = new Map();
 
 /**

@@ -6,8 +6,9 @@ import { keepLateFiles } from "./files.js";
 const SCRIPT = "service-worker.js";
 
 /**
- * A browser keeps a service worker whose script is gone, and so would show this page in the place of
- * whatever the host has put there since. No network, a server's error or a login is no such sign.
+ * A browser keeps a service worker whose script is gone, and so would show this page in the place
+ * of whatever the host has put there since. No network, a server's error or a login is no such
+ * sign.
  * @returns {Promise<boolean>}
  */
 async function isWithdrawn() {
@@ -42,8 +43,10 @@ export async function keepOffline({ offerUpdate, tellWithdrawn }) {
     if (registration.waiting) registration.waiting.postMessage("take over");
     else location.reload();
   };
-  const look = () => isControlled && registration.waiting && offerUpdate(update);
-  const watch = () => registration.installing?.addEventListener("statechange", look);
+  const offerIfWaiting = () => {
+    if (isControlled && registration.waiting) offerUpdate(update);
+  };
+  const watch = () => registration.installing?.addEventListener("statechange", offerIfWaiting);
   const askHost = async () => {
     try {
       await registration.update();
@@ -63,9 +66,11 @@ export async function keepOffline({ offerUpdate, tellWithdrawn }) {
     isControlled = true;
   });
   // An installed page may stay open for weeks.
-  document.addEventListener("visibilitychange", () => document.hidden || askHost());
+  document.addEventListener("visibilitychange", () => {
+    if (!document.hidden) askHost();
+  });
   workers.controller?.postMessage("tidy up");
   watch();
-  look();
+  offerIfWaiting();
   if (isControlled) await askHost();
 }

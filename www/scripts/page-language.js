@@ -1,4 +1,5 @@
-// The language of the planner's own page: the one in its address, the one chosen before, or the browser's.
+// The language of the planner's own page: the one in its address, the one chosen before, or the
+// browser's.
 
 import { pickLanguage } from "./languages.js";
 

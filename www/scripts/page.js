@@ -12,8 +12,8 @@ import { offerPrintout } from "./paper.js";
 import { adoptScreenStyles, setTheme } from "./surface.js";
 
 /**
- * Some hosts serve a folder with no slash at the end of its address. The service worker answers only
- * for the address with the slash, so that is the one to reload, bookmark and share.
+ * Some hosts serve a folder with no slash at the end of its address. The service worker answers
+ * only for the address with the slash, so that is the one to reload, bookmark and share.
  */
 function addMissingSlash() {
   const address = new URL(location.href);
@@ -29,14 +29,18 @@ async function start(surface) {
   const [language] = await Promise.all([loadLanguage(wantedLanguage()), loadApp()]);
   let update = () => {};
   const speak = (/** @type {[string, string]} */ [tag, messages]) => {
-    document.documentElement.lang = surface.lang = tag;
+    surface.lang = tag;
+    document.documentElement.lang = tag;
     mount.setLanguage(tag, messages);
     mount.setNumbers(pickNumbers(wishes()));
     mount.show();
   };
   const chooseLanguage = (/** @type {string} */ tag) => {
     rememberLanguage(tag);
-    loadLanguage(tag).then((loaded) => tag === wantedLanguage() && speak(loaded));
+    loadLanguage(tag).then((loaded) => {
+      // The user may have chosen again while this language was loading.
+      if (tag === wantedLanguage()) speak(loaded);
+    });
   };
   const host = { scope: window, print: () => print(), chooseLanguage, update: () => update() };
   const mount = new Mount(surface, host, false);

@@ -1,4 +1,5 @@
-// Has the browser print a plan in the place of the page. With several planners, it is that of the one used last.
+// Has the browser print a plan in the place of the page. With several planners, it is that of the
+// one used last.
 
 import pageStyles from "../styles/pages.css";
 import paperStyles from "../styles/paper.css";
@@ -31,7 +32,9 @@ export function offerPrintout(source, signal) {
   addEventListener("beforeprint", fill);
   // Some browsers tell of printing only by the media query.
   medium = matchMedia("print");
-  medium.addEventListener("change", (event) => event.matches && !clear && fill());
+  medium.addEventListener("change", (event) => {
+    if (event.matches && !clear) fill();
+  });
   // A phone prints long after `afterprint`, so the paper stays until the page is used again.
   for (const name of ["pointerdown", "keydown", "input"])
     addEventListener(name, () => clear?.(), { capture: true });
@@ -39,11 +42,13 @@ export function offerPrintout(source, signal) {
 
 function fill() {
   clear?.();
-  for (const { surface, printout } of sources.filter(
-    ({ surface }) => surface.getClientRects().length > 0,
-  )) {
+  const visible = sources.filter(({ surface }) => surface.getClientRects().length > 0);
+  for (const { surface, printout } of visible) {
     const markup = printout();
-    if (markup !== undefined) return void (clear = layOut(markup, surface.lang));
+    if (markup !== undefined) {
+      clear = layOut(markup, surface.lang);
+      return;
+    }
   }
 }
 

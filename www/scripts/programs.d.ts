@@ -56,7 +56,7 @@ declare module "#built" {
   export const WORDS: Record<string, Record<string, string>>;
 }
 
-/** As text. */
+/** The build imports a style sheet as its text. */
 declare module "*.css" {
   const text: string;
   export default text;

@@ -1,4 +1,5 @@
-// `<kerfwise-planner>` in a browser that is too old for it. It says so to the customer and to the shop.
+// `<kerfwise-planner>` in a browser that is too old for it. It says so to the customer and to the
+// shop.
 
 import { PlainElement, languageOf } from "./element-base.js";
 import { word } from "./languages.js";

@@ -7,8 +7,8 @@ import { compile } from "./files.js";
 const addresses = {};
 
 /**
- * A worker cannot be loaded from another origin, so it starts from a blob. It is sent its program compiled, and fetches
- * nothing itself.
+ * A worker cannot be loaded from another origin, so it starts from a blob. It is sent its program
+ * compiled, and fetches nothing itself.
  * @param {keyof typeof WORKER_SCRIPTS} program
  * @returns {Worker}
  */
