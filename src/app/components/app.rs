@@ -5,7 +5,6 @@ use std::rc::Rc;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::Page;
 use super::eviction::EvictionWarning;
 use super::hooks::{
     GivenJob, Printer, Search, use_host, use_lot_focus, use_opener, use_search, use_storage,
@@ -15,6 +14,7 @@ use super::language::LanguageChoice;
 use super::notice::{Notice, storage_trouble, update_offer};
 use super::order::{Advanced, Comparison, Faults, OrderForm};
 use super::overlay::DialogContext;
+use super::page::Page;
 use super::plan::PlanPane;
 use super::refused_plan::RefusedPlan;
 use super::toolbar::Toolbar;

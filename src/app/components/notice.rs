@@ -2,20 +2,14 @@
 
 use yew::prelude::*;
 
+use super::backup;
 use super::controls::icon_button;
 use super::icon::Icon;
-use super::{Page, backup};
+pub use super::page::Notice;
+use super::page::Page;
 use crate::app::services::address;
 use crate::app::services::store::{Record, Trouble};
 use crate::messages::say;
-
-#[derive(Clone, PartialEq)]
-pub struct Notice {
-    pub text: String,
-    pub is_success: bool,
-    /// Takes back a change to the store, which the order's own undo does not reach.
-    pub undo: Option<Callback<()>>,
-}
 
 impl Notice {
     /// Makes a change to the records with these ids, and says so. Its undo puts them back, unless

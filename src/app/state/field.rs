@@ -1,6 +1,6 @@
 //! The places in an order where text can be typed.
 
-use super::{BLOCK_ROWS, Column, Table};
+use super::table::{BLOCK_ROWS, Column, Table};
 use crate::model::{Entry, Kind, LotFile};
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -170,7 +170,7 @@ fn a_backup_is_read_in_any_layout_and_refused_whole_when_it_is_damaged() {
     assert!(refusal(&twice.to_file()).contains("records[1].id"));
 }
 
-/// Few ids, names and texts, so that two libraries often meet.
+/// Few ids, names and texts, so that two stores often meet.
 fn store() -> impl Strategy<Value = Vec<Record>> {
     let a_job = prop::option::of((0..2_u32, 0..3_usize, 0..2_u32, 0..3_u32));
     let a_material = prop::option::of((0..2_usize, 0..3_u32, 0..3_u32));

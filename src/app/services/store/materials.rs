@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::Record;
+use super::record::Record;
 use crate::app::state::material_key::MaterialKey;
 use crate::model::{JobFile, Kind, LotFile, Unit};
 
