@@ -39,23 +39,32 @@ pub fn is_job(bytes: &[u8]) -> bool {
 
 /// Reads a cut list. The file's name may say that the list is one of stock.
 ///
-/// If there is a question, the list is read once more for each answer, to show what it would give.
+/// If there is a question, the list is read once more for each answer, to show what it would give. A
+/// question whose answers all give the same job is not asked.
 #[cfg(feature = "tables")]
 pub fn read(file_name: &str, bytes: &[u8], choices: &Choices) -> Result<Reading, InputError> {
     JobFile::refuse_large_file(bytes.len() as u64)?;
     let mut reading = read_once(file_name, bytes, choices)?;
-    for answer in reading
-        .question
-        .iter_mut()
-        .flat_map(|question| &mut question.answers)
-    {
+    let Some(question) = &mut reading.question else {
+        return Ok(reading);
+    };
+    let mut outcomes = Vec::new();
+    for answer in &mut question.answers {
         let mut answered = choices.clone();
         answer.choice.apply(&mut answered);
         if let Ok(outcome) = read_once(file_name, bytes, &answered) {
-            answer.groups = outcome.groups;
+            answer.groups.clone_from(&outcome.groups);
+            outcomes.push(outcome);
         }
     }
-    Ok(reading)
+    let is_settled =
+        |outcome: &Reading| outcome.question.is_none() && outcome.job == outcomes[0].job;
+    let is_idle = outcomes.len() == question.answers.len() && outcomes.iter().all(is_settled);
+    Ok(if is_idle {
+        outcomes.swap_remove(0)
+    } else {
+        reading
+    })
 }
 
 #[cfg(feature = "tables")]

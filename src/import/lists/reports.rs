@@ -12,7 +12,7 @@ use super::rows::sections::{Aside, Section};
 use super::rows::sizes::is_full_sheet;
 use super::rows::types::{self, RowType};
 use crate::import::tables::Table;
-use crate::import::words::cells::OWNED;
+use crate::import::words::cells::{LEFTOVER, OWNED};
 use crate::import::words::headers::{Header, Qualifier};
 use crate::import::words::materials::{PART_NAMES, names_material};
 use crate::import::words::titles::{PARTS, STOCK};
@@ -96,6 +96,14 @@ pub fn assign_roles(file_name: &str, tables: &[Table], lists: &mut [List], choic
         let is_steps = list.is_plan()
             && !list.names(Header::Plain(Meaning::Length))
             && !list.names(Header::Height);
+        let has_leftovers = list
+            .columns
+            .iter()
+            .any(|column| LEFTOVER.occur_in(&column.header));
+        let has_sums =
+            (0..list.columns.len()).any(|column| list.mostly(column, |text| text.contains(" + ")));
+        // A table of bars, each with the sum of its cuts and its leftover, is a plan for the same parts.
+        let is_steps = is_steps || (has_leftovers || has_sums) && !list.has_named_sizes();
         let is_weak = !list.has_named_sizes() && list.usual_role == Role::Parts || is_steps;
         let is_set_aside = is_aside[list.index] || list.size_column().is_none();
         // A table that has sizes after all, and no title that explains them, may be more parts.

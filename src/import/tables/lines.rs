@@ -43,7 +43,8 @@ pub fn read(text: &str, choices: &Choices, reading: &mut Reading) -> Result<Tabl
         .collect();
     let usual_kind = choices.pairs.or_else(|| {
         let sure = lines.iter().flatten().filter(|line| !line.may_be_section());
-        pairs::consensus(sure.map(Line::kind))
+        let all = || pairs::consensus(lines.iter().flatten().map(Line::kind));
+        pairs::consensus(sure.map(Line::kind)).or_else(all)
     });
     drop_section_headings(&mut lines, usual_kind);
     let uncounted = lines

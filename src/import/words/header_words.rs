@@ -276,7 +276,7 @@ pub static HEADERS: [(Header, Words); 24] = [
 /// `Hole depth` is no depth.
 pub static IRRELEVANT: Words = Words::new(
     "area, m2, sqm, sqft, sq, volume, vol, m3, bf, bdft, board feet, board ft, weight, wt, balance, \
-     kg, lb, lbs, density, angle, angles, mitre, miter, bevel, deg, hole, holes, drill, groove, \
+     kg, lb, lbs, density, hook, hooks, bend, bends, angle, angles, mitre, miter, bevel, deg, hole, holes, drill, groove, \
      grooving, slot, notch, rabbet, dado, offset, kerf, trim, waste, remaining, efficiency, yield, \
      perimeter, radius, tolerance, allowance, spacing, max, min, priority, layer, level, date, url, \
      link, file, image, supplier, vendor, discount, currency, rotated, turned, fence, step, start, \

@@ -88,8 +88,9 @@ pub static PRINTED: Words =
     Words::new("pla, tpu, filament, 3d print, 3d printed, 3d druck, печать, 3d打印");
 
 /// A name that ends in one of these is hardware however long it is.
-pub static FASTENERS: Words =
-    Words::new("screw, bolt, nut, washer, nail, rivet, schraube, schrauben, tornillo, parafuso");
+pub static FASTENERS: Words = Words::new(
+    "screw, bolt, nut, washer, nail, rivet, spax, schraube, schrauben, tornillo, parafuso",
+);
 
 /// These are bought by the piece, and their sizes are not sizes to cut.
 pub static HARDWARE: Words = Words::new(

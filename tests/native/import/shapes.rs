@@ -377,6 +377,10 @@ fn typed_lines() {
             &["(linear): 2 1420 / 3000"],
         ),
         (
+            "Deck 110 × 160\nBracket arm 110 × 47\nSpax (4x30mm)",
+            &["(sheet): 1 Deck 110×160, 1 Bracket arm 110×47"],
+        ),
+        (
             "4 x 720 legs\nHardware:\n8 x 200 mm straps",
             &["(linear): 4 legs 720"],
         ),

@@ -13,7 +13,7 @@ const NAMED: f64 = 10.0;
 const PARTLY_NAMED: f64 = 7.0;
 const NAMED_OTHERWISE: f64 = -8.0;
 /// Another column has a better claim on the same word, as a raw size has beside a finished one.
-const OUTRANKED: f64 = -5.0;
+const OUTRANKED: f64 = -7.0;
 /// Cells that do not suit their header are more likely faulty than the header is.
 const WORST_CELLS_UNDER_HEADER: f64 = -4.0;
 /// A header with at least this many points names the meaning, so that it is not a guess.

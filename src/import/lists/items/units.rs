@@ -71,7 +71,11 @@ pub fn infer(rows: &[Picked], usual: Unit, decimal: Decimal, reading: &mut Readi
     let mut credible: Vec<Unit> =
         [Unit::Inch, Unit::Centimetre, Unit::Metre, Unit::Millimetre].into();
     credible.retain(|&unit| numbers.are_credible_in(unit));
-    if credible.is_empty() || credible.contains(&usual) {
+    // Small parts are cut from thin board, and whoever gives its thickness in millimetres measures in them.
+    let is_thin_board = usual == Unit::Millimetre
+        && rows.iter().take(100).all(names_thin_board)
+        && numbers.longer[0] >= 50.0;
+    if credible.is_empty() || credible.contains(&usual) || is_thin_board {
         reading.notify(
             Severity::Remark,
             message!("note-unit-assumed", unit = usual.symbol()),
@@ -126,6 +130,13 @@ fn names_inches(row: &Picked) -> bool {
         LUMBER.contains(&word)
             || ["1/4", "3/8", "1/2", "5/8", "3/4", "4/4", "5/4", "8/4"].contains(&word)
     })
+}
+
+fn names_thin_board(row: &Picked) -> bool {
+    let material = row.material.to_lowercase().replace(" mm", "mm");
+    material
+        .split(' ')
+        .any(|word| ["2mm", "3mm", "4mm"].contains(&word))
 }
 
 /// Whether a row's material is one such as `18 mm chipboard`, from which nobody cuts tiny parts.

@@ -17,6 +17,8 @@ use crate::model::Entry;
 /// A piece of hardware is seldom longer, in millimetres. Its name alone does not settle it, as a
 /// hinge rail is a part.
 const LONGEST_HARDWARE: f64 = 160.0;
+/// With two sides of this many millimetres, a "bracket" is one to cut from board.
+const NARROWEST_PANEL: f64 = 20.0;
 
 pub struct Objection {
     pub reason: Message,
@@ -151,7 +153,11 @@ fn is_hardware(list: &List, row: &Row, sizes: &RowSizes) -> bool {
         .next_back()
         .is_some_and(|last| FASTENERS.occur_within(last));
     // Nobody gives three sides for a hinge, but they do for a hinge block.
+    let is_panel = sizes.sides[..2]
+        .iter()
+        .all(|side| side.number().is_some_and(|side| side >= NARROWEST_PANEL));
     let is_small = longest <= LONGEST_HARDWARE
+        && !is_panel
         && !sizes.sides[2].has_digit()
         && !is_wooden
         && (HARDWARE.occur_within(name) || tokens(&sizes.rest).any(is_thread));
