@@ -8,6 +8,8 @@ use crate::import::words::materials::{PROFILE, TIMES_SIGNS, is_extrusion_code, n
 use crate::import::words::units::UnitName;
 use crate::model::Entry;
 
+/// A longer text is prose. Reading ahead for each token would take quadratic time in it.
+const MOST_LETTERS: usize = 600;
 const FRACTIONS: &str = "½¼¾⅛⅜⅝⅞";
 const DIAMETER_SIGNS: [char; 5] = ['Ø', 'ø', '⌀', 'Φ', 'φ'];
 
@@ -65,6 +67,10 @@ impl Token {
 }
 
 pub fn tokenise(line: &str) -> Vec<Token> {
+    let line = line
+        .char_indices()
+        .nth(MOST_LETTERS)
+        .map_or(line, |(end, _)| &line[..end]);
     let is_gap = |letter: char| letter.is_whitespace() || ",;:=-–—•·、，：~≈".contains(letter);
     let names_profile = line.contains(['0', '5']) && PROFILE.occur_within(line);
     let mut rest = without_bullet(line);

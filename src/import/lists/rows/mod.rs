@@ -48,10 +48,14 @@ pub struct Picked<'a> {
 }
 
 impl Picked<'_> {
+    fn at(&self, column: usize) -> &Entry {
+        self.cells.get(column).copied().unwrap_or(&Entry::Blank)
+    }
+
     pub fn cell(&self, meaning: Meaning) -> &Entry {
         self.list
             .column(meaning)
-            .map_or(&Entry::Blank, |column| self.cells[column])
+            .map_or(&Entry::Blank, |column| self.at(column))
     }
 
     pub fn text(&self, meaning: Meaning) -> String {
@@ -63,9 +67,9 @@ impl Picked<'_> {
     pub fn labelled(&self, meaning: Meaning) -> Vec<String> {
         let label = |column: usize| {
             let own = &self.list.columns[column];
-            let text = self.cells[column].to_string();
+            let text = self.at(column).to_string();
             let is_mark = matches!(own.named(), None | Some(Header::Mark | Header::Number));
-            let needs_header = is_amount(self.cells[column])
+            let needs_header = is_amount(self.at(column))
                 && !is_mark
                 && meaning != Meaning::Note
                 && self.list.layout() != Layout::Lines;
@@ -172,12 +176,17 @@ impl<'a> Picker<'a> {
         let types = list
             .columns_of(Meaning::Type)
             .filter_map(|column| types::of(&cells[column].to_string()));
+        // One broad row must not make every other row take its memory.
+        let breadth = cells
+            .iter()
+            .rposition(|cell| !cell.is_blank())
+            .map_or(0, |last| last + 1);
         let mut picked = Picked {
             sheet: self.sheet,
             list,
             row,
             types: types.collect(),
-            cells,
+            cells: cells[..breadth].to_vec(),
             role: list.usual_role,
             is_owned: list.is_owned,
             aside: None,
