@@ -36,7 +36,7 @@ impl Scale {
         Self::new([(least - spare).max(0.0), most + spare], pixels)
     }
 
-    /// Returns the pixel at which a value lies. A value that is out of range lies at the nearer end.
+    /// Returns the pixel at which a value lies. A value out of range lies at the nearer end.
     pub fn place(&self, value: f64) -> f64 {
         let share = (value - self.least) / (self.most - self.least);
         self.pixel_of_least + share.clamp(0.0, 1.0) * (self.pixel_of_most - self.pixel_of_least)

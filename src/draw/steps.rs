@@ -180,7 +180,8 @@ mod tests {
         let plan = r#"{"version": 1, "unit": "mm", "lots": [
             {"status": "feasible", "cost": 10, "bound": 0, "yield": 0.5, "patterns": [{"stock": 0, "count": 1,
                 "pieces": [{"part": 0, "x": 10}, {"part": 0, "x": 515}, {"part": 0, "x": 1123}]}]}]}"#;
-        let (job, plan) = (Job::from_json(job).unwrap(), Plan::from_json(plan).unwrap());
+        let job = Job::from_json(job).unwrap();
+        let plan = Plan::from_json(plan).unwrap();
 
         let locale = Locale::english();
         let view = LotView::one(&job, &plan, 0, &locale);
