@@ -34,7 +34,7 @@ async function worksOffline(page, site) {
 for (const fallback of [undefined, "<!doctype html>"]) {
   const missing = fallback ? "a page" : "404";
   test(`a folder with no slash gets one, where a missing file gives ${missing}`, async (t) => {
-    const settings = { servesBareFolders: true, headers: {}, fallback, expectErrors: true };
+    const settings = { servesBareFolders: true, fallback, expectErrors: true };
     const { page, site } = await host(t, settings);
     await page.goto(`${site.address.slice(0, -1)}?example=panels`, { waitUntil: "commit" });
     await headline(page, "Buy").waitFor();
@@ -42,8 +42,10 @@ for (const fallback of [undefined, "<!doctype html>"]) {
   });
 }
 
-test("under a strict policy, a folder with no slash says so, and works with one", async (t) => {
-  const { page, site } = await host(t, { servesBareFolders: true, expectErrors: true });
+test("under a policy with no hash, a folder with no slash says so, and works with one", async (t) => {
+  const policy = POLICY["content-security-policy"].replace(/ 'unsafe-hashes' '.*?'/, "");
+  const headers = { "content-security-policy": policy };
+  const { page, site } = await host(t, { servesBareFolders: true, headers, expectErrors: true });
   await page.goto(site.address.slice(0, -1));
   assert.match(await page.locator("body").innerText(), /^Kerfwise could not.*add a slash[^\n]*$/);
   await page.goto(site.address);
