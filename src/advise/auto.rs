@@ -1,158 +1,196 @@
-//! `auto`: looks over the whole range, then asks of each number of boards whether it can beat the best so far.
+//! The method `auto`. It scans the whole range, and then asks of each number of boards whether it
+//! can beat the best so far.
 //!
-//! Each such question has one length, and the solvers' bounds answer most of them for good. The others are asked again
-//! and again, the more often the nearer the last answer came.
+//! Each such question is about one length: the longest at which that many boards would save
+//! anything. The solver's lower bounds rule most of those lengths out for good. The others stay
+//! *open*, and are probed again with more work, the more often the nearer they have come. The best
+//! length is proven once none is open.
 
+use std::cmp::Reverse;
 use std::pin::pin;
 
-use super::curve::{FittedPlan, Sounding};
+use super::curve::MaterialCurve;
 use super::mixes;
-use super::polisher::{Polisher, has_many_boards};
-use super::survey::{Patience, Survey};
+use super::prober::{Prober, StopWhen};
+use super::refiner::{Refiner, has_many_boards};
+use super::tuning::auto::{
+    COARSE_SCAN_INTERVALS, FIRST_SHORTENING, HALF_WORK_EXCESS, MAX_CANDIDATES, MAX_PROBE_WORK,
+    MIX_TURN, SAME_LENGTH_BOARDS, SCAN_INTERVALS, SINGLE_FIRST_TURN, SINGLE_TURN, SLOW_SHORT_PROBE,
+};
+use super::tuning::work::PRIORITY_PER_LENGTH;
 use crate::model::Length;
-use crate::solve::{MILLISECOND, Random, WORK_PER_EFFORT};
+use crate::solve::{Random, WORK_PER_EFFORT};
 
-/// The range is first looked over in this many equal parts, a power of two. A large lot gets the second figure.
-const PARTS: [u32; 2] = [32, 8];
-const SLOW_GLANCE: u64 = 50 * MILLISECOND;
-/// No length holds up the others for longer at a time.
-const LONGEST_PROBE: u64 = 400 * MILLISECOND;
-/// Of the lengths that are open, at most about this many are weighed at a time.
-const MOST_WEIGHED: u128 = 300;
-const WORK_PER_WEIGHING: u64 = 300;
-/// A length whose last plan was this much worse than the best gets half the work.
-const NEAR: f64 = 0.005;
-/// After a gain, the same boards are tried shorter by this share, and by twice as much each time that works.
-const FIRST_SHORTENING: f64 = 0.002;
-const TURN: u64 = 50 * MILLISECOND;
+/// An open length that might be probed next.
+struct Candidate {
+    length: Length,
+    /// The work that its probe would get.
+    work: u64,
+    /// The candidate with the lowest score is probed first.
+    score: f64,
+}
 
-/// `effort` is for all sizes together.
-pub async fn search(survey: &Survey, effort: Option<u64>, random: &mut Random) {
+/// The probed length that is nearest to some other length, and so says most about it.
+#[derive(Default, PartialEq, Eq, PartialOrd, Ord)]
+struct NearestProbe {
+    distance: u64,
+    length_used: u128,
+    work: u64,
+}
+
+/// Searches single lengths and, if they are allowed, mixes in turns with them. `effort` is the
+/// user's limit on work, if there is one, for all the sizes together.
+pub async fn search(prober: &Prober, effort: Option<u64>, random: &mut Random) {
     let mut mix_random = random.fork();
-    let mut singles = pin!(single(survey, random));
-    if !survey.request.allows_mixes() {
+    let mut singles = pin!(search_single_lengths(prober, random));
+    if !prober.request.allows_mixes() {
         return singles.await;
     }
-    // With a fixed effort it starts just as a search for one size does, so that more sizes are never worse.
-    let lead = effort.map_or(TURN, |effort| {
-        (effort / survey.request.sizes as u64).saturating_mul(WORK_PER_EFFORT)
-    });
-    let mut has_singles = survey.meter.within(lead, singles.as_mut()).await.is_none();
-    let mut mixes = pin!(mixes::search(survey, &mut mix_random));
+
+    // With a fixed effort, single lengths first get all the work that they would get if only one
+    // size were allowed. That is why allowing more sizes never gives worse advice.
+    let first_turn = match effort {
+        Some(effort) => (effort / prober.request.sizes as u64).saturating_mul(WORK_PER_EFFORT),
+        None => SINGLE_FIRST_TURN,
+    };
+    let meter = &prober.meter;
+    let mut singles_have_ended = meter.within(first_turn, singles.as_mut()).await.is_some();
+    let mut mixes = pin!(mixes::search(prober, &mut mix_random));
     loop {
-        has_singles = has_singles
-            && survey
-                .meter
-                .within(TURN / 2, singles.as_mut())
-                .await
-                .is_none();
-        if survey.curve().best().is_some()
-            && survey.meter.within(TURN, mixes.as_mut()).await.is_some()
-        {
+        if !singles_have_ended {
+            singles_have_ended = meter.within(SINGLE_TURN, singles.as_mut()).await.is_some();
+        }
+        let has_plan = prober.curve().best().is_some();
+        if has_plan && meter.within(MIX_TURN, mixes.as_mut()).await.is_some() {
             return;
         }
     }
 }
 
-/// Ends once the best single length is proven.
-async fn single(survey: &Survey, random: &mut Random) {
-    survey
-        .probe(&[survey.request.middle()], Patience::Until(0), random)
+/// Searches until the best single length is proven.
+async fn search_single_lengths(prober: &Prober, random: &mut Random) {
+    let start = prober.request.starting_length();
+    prober
+        .probe(&[start], StopWhen::FIRST_SOLUTION, random)
         .await;
-    look_over(survey, random).await;
-    let mut polisher = Polisher::default();
-    while let Some((length, work)) = most_promising(survey, random) {
-        let before = best_total(survey);
-        survey
-            .probe(&[length], Patience::WhileHopeful(work), random)
-            .await;
-        if best_total(survey) < before {
-            shorten(survey, work, random).await;
+    scan_range(prober, random).await;
+
+    let mut refiner = Refiner::default();
+    while let Some(Candidate { length, work, .. }) = most_promising(prober, random) {
+        let stop_when = StopWhen::ProvenOrBeaten(work);
+        let total_before = prober.curve().best_single_total();
+        prober.probe(&[length], stop_when, random).await;
+        if prober.curve().best_single_total() < total_before {
+            shorten_best(prober, stop_when, random).await;
         }
-        polisher.polish(survey, 1, random).await;
+        refiner.refine_if_due(prober, 1, random).await;
     }
-    Polisher::default().polish(survey, 1, random).await;
+    // The final plan is tidied even if that is not due yet.
+    Refiner::default().refine_if_due(prober, 1, random).await;
 }
 
-fn best_total(survey: &Survey) -> Option<u128> {
-    survey.curve().best_of(1).map(FittedPlan::total)
-}
+/// Gives a short probe to evenly spaced lengths. The ends come first, then the middle, then the
+/// quarters and so on, so that the curve is filled evenly whenever time runs out.
+async fn scan_range(prober: &Prober, random: &mut Random) {
+    let work = prober.short_probe_work();
+    let is_large = work > SLOW_SHORT_PROBE || prober.curve().best().is_some_and(has_many_boards);
+    let intervals = if is_large {
+        COARSE_SCAN_INTERVALS
+    } else {
+        SCAN_INTERVALS
+    };
 
-/// The ends first, then ever finer, so that the curve fills in evenly. Lanes start on different lengths.
-async fn look_over(survey: &Survey, random: &mut Random) {
-    let parts = PARTS[usize::from(
-        survey.glance() > SLOW_GLANCE || survey.curve().best().is_some_and(has_many_boards),
-    )];
-    let mut shares: Vec<u32> = (0..=parts).collect();
-    random.shuffle(&mut shares);
-    shares.sort_by_key(|share| std::cmp::Reverse((share % parts).trailing_zeros()));
-    for length in shares
-        .into_iter()
-        .map(|share| survey.request.between(f64::from(share) / f64::from(parts)))
-    {
-        if !survey.curve().soundings.contains_key(&length) {
-            survey
-                .probe(&[length], Patience::Until(survey.glance()), random)
+    // The more often 2 divides a point's number, the coarser the division that it belongs to. The
+    // shuffle orders the points of one division, so that lanes start on different lengths.
+    let mut points: Vec<u32> = (0..=intervals).collect();
+    random.shuffle(&mut points);
+    points.sort_by_key(|point| Reverse((point % intervals).trailing_zeros()));
+
+    for point in points {
+        let share = f64::from(point) / f64::from(intervals);
+        let length = prober.request.length_at_share(share);
+        if !prober.curve().probes.contains_key(&length) {
+            prober
+                .probe(&[length], StopWhen::Proven(work), random)
                 .await;
         }
     }
 }
 
-/// The open length that has had the least work for how near it has come, and the work to give it.
-fn most_promising(survey: &Survey, random: &mut Random) -> Option<(Length, u64)> {
-    let (curve, request, glance) = (survey.curve(), &survey.request, survey.glance());
-    let best = curve.best_of(1)?.total() as f64;
-    let stride = (request.grid.max - request.shortest).0 as u128 / MOST_WEIGHED;
-    let weigh = |length: Length| {
-        survey.meter.charge(WORK_PER_WEIGHING);
-        let neighbours = curve
-            .soundings
-            .range(length..)
-            .next()
-            .into_iter()
-            .chain(curve.soundings.range(..length).next_back());
-        let distance = |(other, sounding): (&Length, &Sounding)| {
-            (other.0.abs_diff(length.0), sounding.used, sounding.work)
-        };
-        let (distance, used, spent) = neighbours.map(distance).min().unwrap_or_default();
-        let distance = distance as f64 / length.0 as f64;
-        // Lengths that differ by less than a tenth of a board in all are as good as the same.
-        let spent = if distance * best < 0.1 * length.0 as f64 {
-            spent.max(glance)
-        } else {
-            glance
-        };
-        let excess = (used as f64 / best - 1.0).max(0.0) / (NEAR + distance);
-        let weight = spent as f64 * (1.0 + excess * excess) * (1.0 + random.fraction());
-        (weight.to_bits(), length, spent.min(LONGEST_PROBE))
-    };
+/// Chooses the open length that has had the least work for how near it has come to the best.
+fn most_promising(prober: &Prober, random: &mut Random) -> Option<Candidate> {
+    let curve = prober.curve();
+    let best_total = curve.best_single_total()? as f64;
+    let range = prober.request.grid.max - prober.request.shortest_single;
+    let spacing = range.0 as u128 / MAX_CANDIDATES + 1;
     curve
-        .open_lengths(stride + 1)
-        .map(weigh)
-        .min()
-        .map(|(_, length, work)| (length, work))
+        .open_lengths(spacing)
+        .map(|length| candidate(prober, length, best_total, random))
+        .min_by(|one, other| {
+            one.score
+                .total_cmp(&other.score)
+                .then(one.length.cmp(&other.length))
+        })
 }
 
-async fn shorten(survey: &Survey, work: u64, random: &mut Random) {
+/// Scores an open length by the nearest length that has been probed:
+///
+/// ```text
+/// score = work so far × (1 + excess²) × a random factor from 1 to 2
+/// ```
+///
+/// The excess says how much worse than the best that probe was. It counts for less the further away
+/// the probe was. The random factor keeps lanes from all choosing the same length.
+fn candidate(prober: &Prober, length: Length, best_total: f64, random: &mut Random) -> Candidate {
+    prober.meter.charge(PRIORITY_PER_LENGTH);
+    let nearest = nearest_probe(&prober.curve(), length);
+    let relative_distance = nearest.distance as f64 / length.0 as f64;
+
+    // A length gets as much work again as it has had, so its total doubles with each probe.
+    let is_same_length = relative_distance * best_total < SAME_LENGTH_BOARDS * length.0 as f64;
+    let work = if is_same_length {
+        nearest.work.max(prober.short_probe_work())
+    } else {
+        prober.short_probe_work()
+    };
+
+    let share_above_best = (nearest.length_used as f64 / best_total - 1.0).max(0.0);
+    let excess = share_above_best / (HALF_WORK_EXCESS + relative_distance);
+    Candidate {
+        length,
+        work: work.min(MAX_PROBE_WORK),
+        score: work as f64 * (1.0 + excess * excess) * (1.0 + random.fraction()),
+    }
+}
+
+fn nearest_probe(curve: &MaterialCurve, length: Length) -> NearestProbe {
+    let above = curve.probes.range(length..).next();
+    let below = curve.probes.range(..length).next_back();
+    let neighbours = above.into_iter().chain(below);
+    neighbours
+        .map(|(probed, stats)| NearestProbe {
+            distance: probed.0.abs_diff(length.0),
+            length_used: stats.length_used,
+            work: stats.work,
+        })
+        .min()
+        .unwrap_or_default()
+}
+
+/// Tries the best boards shorter, in growing steps, for as long as that gains. An open length saves
+/// only just enough to beat the best, so going by open lengths alone would make slow progress.
+async fn shorten_best(prober: &Prober, stop_when: StopWhen, random: &mut Random) {
     let mut share = FIRST_SHORTENING;
     loop {
-        let Some((length, total)) = survey
-            .curve()
-            .best_of(1)
-            .map(|best| (best.lengths[0], best.total()))
-        else {
+        let Some(best) = prober.curve().best_up_to(1).cloned() else {
             return;
         };
-        let Some(shorter) = survey
-            .request
-            .at_most((length.0 as f64 * (1.0 - share)) as u128)
-        else {
+        let limit = best.lengths[0].0 as f64 * (1.0 - share);
+        let Some(shorter) = prober.request.longest_single_within(limit as u128) else {
             return;
         };
-        survey
-            .probe(&[shorter], Patience::WhileHopeful(work), random)
-            .await;
-        if best_total(survey) == Some(total) {
+        prober.probe(&[shorter], stop_when, random).await;
+        if prober.curve().best_single_total() == Some(best.total_length()) {
             return;
         }
         share *= 2.0;

@@ -1,74 +1,54 @@
-//! What is asked of one lot: its parts and rules, and the lengths that may be ordered.
+//! What is asked for one lot, and what follows from that without any search.
+//!
+//! A [`Length`] is a whole number of nanometres. A total length is in nanometres too, but is a
+//! `u128`, because a large order would overflow a `Length`.
 
 use serde::{Deserialize, Serialize};
 
-use super::AdviseMethod;
-use crate::messages::{Argument, message};
-use crate::model::{Axis, Currency, InputError, Length, Lot, Part, Stock, Unit};
-use crate::solve::{Block, Problem};
+use super::grid::Grid;
+use super::method::AdviseMethod;
+use crate::model::{Axis, Currency, Length, Lot, Size, Stock, Unit};
+use crate::solve::{BinId, Layout, Problem};
 
-/// The two ends, and the multiples of `step` between them.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Grid {
-    pub min: Length,
-    pub max: Length,
-    pub step: Length,
-}
+/// The bin of the longest length, in any problem that [`LotRequest::problem`] makes. A bin is the
+/// solvers' word for one kind of stock.
+pub const LONGEST_BIN: BinId = BinId(0);
 
+/// A lot, with the lengths that may be ordered for it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct LotRequest {
-    /// Its first bought row gives the width of every length.
+    /// The parts and the saw's rules. Boards are as wide as this lot's first bought stock.
     pub lot: Lot,
-    /// Whether the lot's own stock counts. See [`AdviseOptions::use_stock`](super::AdviseOptions::use_stock).
+    /// Whether owned stock is used, and the advice is compared with the present stock.
     pub use_stock: bool,
     pub unit: Unit,
-    /// A worker has no need of it.
+    /// This is not sent to workers, since only the answer has prices.
     #[serde(skip)]
     pub currency: Currency,
     pub grid: Grid,
-    /// The shortest length of the grid that holds every part that no owned stock holds. Only a second or third size can
-    /// be shorter.
-    pub shortest: Length,
-    /// The shortest length of the grid that holds every part. Below it, a plan depends on there being enough owned stock.
-    pub shortest_for_all: Length,
+    /// The shortest length that can be ordered alone: it holds every part that no owned stock
+    /// holds. Only the second or third length of a mix can be shorter.
+    pub shortest_single: Length,
+    /// The shortest length that holds every part. Below it, there is a plan only if there is enough
+    /// owned stock.
+    pub shortest_for_all_parts: Length,
+    /// How many different lengths may be ordered together.
     pub sizes: usize,
     pub method: AdviseMethod,
 }
 
-impl Grid {
-    /// From the longest.
-    pub fn lengths(&self) -> impl Iterator<Item = Length> {
-        std::iter::successors(Some(self.max), |&length| {
-            (length > self.min).then(|| self.down(length - Length(1)))
-        })
-    }
-
-    /// The shortest that is no shorter, or else the longest.
-    pub fn up(&self, length: Length) -> Length {
-        if length <= self.min {
-            self.min
-        } else {
-            length.rounded_up(self.step).min(self.max)
-        }
-    }
-
-    /// The longest that is no longer, or else the shortest.
-    pub fn down(&self, length: Length) -> Length {
-        if length >= self.max {
-            self.max
-        } else {
-            length.rounded_down(self.step).max(self.min)
-        }
-    }
+/// Whether a layout of the problem for these lengths is cut from a board, and not from owned stock.
+pub fn is_bought(layout: &Layout, lengths: &[Length]) -> bool {
+    layout.bin.0 < lengths.len()
 }
 
 impl LotRequest {
-    /// Whether several lengths may be ordered, and there are several to be had.
+    /// Whether several lengths may be ordered, and the grid has several.
     pub fn allows_mixes(&self) -> bool {
         self.sizes > 1 && self.grid.min < self.grid.max
     }
 
-    /// The owned rows that a plan may use.
+    /// Lists the owned stock that a plan may use.
     fn owned_stock(&self) -> impl Iterator<Item = &Stock> {
         self.lot.owned_stock().filter(|_| self.use_stock)
     }
@@ -77,127 +57,96 @@ impl LotRequest {
         self.owned_stock().next().is_some()
     }
 
-    /// Its bins are the lengths, and after them the owned rows. The longest length must be at least
-    /// [`shortest`](Self::shortest). Every part then fits some bin, so items are numbered alike whatever the lengths.
+    /// Makes the solver's problem for some lengths, which are given longest first. Its bins are
+    /// those lengths and then the owned stock, and a board costs its material.
+    ///
+    /// The longest must be at least [`shortest_single`](Self::shortest_single). Every part then
+    /// fits some bin, so all these problems number their items alike, and a layout can move between
+    /// them.
     pub fn problem(&self, lengths: &[Length]) -> Problem {
         let mut lot = self.lot.with_lengths(lengths, self.unit);
         lot.stock.extend(self.owned_stock().cloned());
         Problem::new(&lot)
     }
 
-    /// The length to probe first. It is sure to give a plan.
-    pub fn middle(&self) -> Length {
-        self.between(0.5).max(self.shortest_for_all)
+    /// Returns the middle of the range, or a longer length if that is needed to be sure of a plan.
+    pub fn starting_length(&self) -> Length {
+        self.length_at_share(0.5).max(self.shortest_for_all_parts)
     }
 
-    /// What is left of an amount to be cut once all owned stock is filled, where one piece of a row takes `room`.
-    fn beyond_owned(&self, amount: u128, room: impl Fn(&Stock) -> u128) -> u128 {
-        self.owned_stock().fold(amount, |left, stock| {
-            let quantity = stock.quantity.map_or(u128::MAX, u128::from);
-            left.saturating_sub(room(stock).saturating_mul(quantity))
-        })
+    /// Returns the longest length that can be ordered alone and is no longer than `limit`.
+    pub fn longest_single_within(&self, limit: u128) -> Option<Length> {
+        let limit = Length(limit.min(self.grid.max.0 as u128) as i64);
+        (limit >= self.shortest_single).then(|| self.grid.round_down(limit))
     }
 
-    /// The longest that will do as the only size and is no longer than `length`, which is in nanometres.
-    pub fn at_most(&self, length: u128) -> Option<Length> {
-        let length = Length(length.min(self.grid.max.0 as u128) as i64);
-        (length >= self.shortest).then(|| self.grid.down(length))
+    /// Returns the length that lies `share` of the way from the shortest single length to the
+    /// longest.
+    pub fn length_at_share(&self, share: f64) -> Length {
+        let range = self.grid.max - self.shortest_single;
+        let offset = Length::nearest(range.0 as f64 * share);
+        self.grid.round_up(self.shortest_single + offset)
     }
 
-    /// The length that lies this share of the way from the shortest that will do to the longest.
-    pub fn between(&self, share: f64) -> Length {
-        self.grid
-            .up(self.shortest + Length::nearest((self.grid.max - self.shortest).0 as f64 * share))
+    /// Returns the shortest length that holds a pattern whose span is `span`. The solvers count a
+    /// span in their problem's steps, with one kerf too many and without the trims.
+    pub fn length_for_span(&self, problem: &Problem, span: u64) -> Length {
+        let pattern_length = Length(span as i64 * problem.step.0) - self.lot.kerf;
+        self.grid.round_up(pattern_length + self.lot.trims(Axis::X))
     }
 
-    /// The shortest stock that holds a block of this many steps.
-    pub fn holding(&self, problem: &Problem, steps: u64) -> Length {
-        self.grid
-            .up(Length(steps as i64 * problem.step.0) - self.lot.kerf + self.lot.trims(Axis::X))
-    }
-
-    pub fn holding_block(&self, problem: &Problem, block: &Block) -> Length {
-        self.holding(problem, block.span(problem)[Axis::X])
-    }
-
-    /// For any length, the fewest boards to buy that have room for the parts' length or area.
-    pub fn fewest_by_measure(&self) -> impl Fn(Length) -> u128 {
+    /// Returns a function that gives, for any length, this lower bound on the number of boards:
+    ///
+    /// ```text
+    /// ⌈(area of the parts − usable area of the owned stock) / usable area of one board⌉
+    /// ```
+    ///
+    /// Every side has one kerf added, and the area of a bar is its length.
+    pub fn min_boards_by_area(&self) -> impl Fn(Length) -> u128 {
         let lot = &self.lot;
-        let parts: u128 = lot
-            .parts
-            .iter()
-            .map(|part| lot.measure_with_kerf(part.size) * u128::from(part.quantity))
-            .sum();
-        let parts = self.beyond_owned(parts, |stock| {
+        let parts_area = self.parts_area(|size| lot.measure_with_kerf(size));
+        let area_to_buy = self.subtract_owned(parts_area, |stock| {
             lot.measure_with_kerf(lot.usable(stock).size())
         });
         let usable = lot.usable(lot.first_bought_stock()).size();
         move |length| {
-            parts.div_ceil(lot.measure_with_kerf(usable.with(Axis::X, length - lot.trims(Axis::X))))
+            let board = usable.with(Axis::X, length - lot.trims(Axis::X));
+            area_to_buy.div_ceil(lot.measure_with_kerf(board))
         }
     }
 
-    /// The length or area of stock that is `total` long in all.
-    pub fn material(&self, total: u128) -> f64 {
-        self.lot.measure_number(
-            total * self.lot.first_bought_stock().size[Axis::Y].0 as u128,
-            self.unit,
-        )
+    /// Returns the total length of boards if nothing were wasted, not even a kerf. That is a lower
+    /// bound for any choice of lengths.
+    pub fn total_length_without_waste(&self) -> u128 {
+        let parts_area = self.parts_area(Size::measure);
+        let area_to_buy = self.subtract_owned(parts_area, |stock| stock.size.measure());
+        area_to_buy.div_ceil(self.board_width())
     }
 
-    /// How long the bought stock would be in all if nothing were wasted.
-    pub fn least_total(&self) -> u128 {
-        let parts: u128 = self
-            .lot
-            .parts
-            .iter()
-            .map(|part| part.size.measure() * u128::from(part.quantity))
-            .sum();
-        let parts = self.beyond_owned(parts, |stock| stock.size.measure());
-        parts.div_ceil(self.lot.first_bought_stock().size[Axis::Y].0 as u128)
+    /// Turns a total length of boards into their length or area in the job's unit.
+    pub fn material(&self, total_length: u128) -> f64 {
+        self.lot
+            .measure_number(total_length * self.board_width(), self.unit)
     }
-}
 
-/// Whether some owned bar or sheet is large enough for the part.
-pub fn fits_owned_stock(lot: &Lot, part: &Part) -> bool {
-    lot.owned_stock().any(|stock| {
-        let room = lot.usable(stock).size();
-        part.size.fits_in(room) || part.size.turned_if(part.rotate).fits_in(room)
-    })
-}
-
-/// The shortest stock that holds each part. Refuses a part that is too wide.
-pub fn shortest_lengths(index: usize, lot: &Lot, unit: Unit) -> Result<Vec<Length>, InputError> {
-    let width = lot.usable(lot.first_bought_stock()).size()[Axis::Y];
-    let need = |(row, part): (usize, &Part)| {
-        let ways = [part.size, part.size.turned_if(part.rotate)];
-        let length = ways
-            .into_iter()
-            .filter(|size| size[Axis::Y] <= width)
-            .map(|size| size[Axis::X])
-            .min();
-        length
-            .map(|length| length + lot.trims(Axis::X))
-            .ok_or_else(|| {
-                let width = Argument::Figure(unit.with_symbol(width));
-                let cause = message!(
-                    "too-wide-for-any-length",
-                    part = part.title(),
-                    width = width
-                );
-                InputError::new(format!("lots[{index}].parts[{row}].width"), cause)
-            })
-    };
-    if lot.pieces() == 0 {
-        return Err(InputError::new(
-            format!("lots[{index}].parts"),
-            message!("no-parts"),
-        ));
+    /// Returns the width in nanometres, which for a bar is 1.
+    fn board_width(&self) -> u128 {
+        self.lot.first_bought_stock().size[Axis::Y].0 as u128
     }
-    lot.parts
-        .iter()
-        .enumerate()
-        .filter(|(_, part)| part.is_enabled())
-        .map(need)
-        .collect()
+
+    fn parts_area(&self, area_of: impl Fn(Size) -> u128) -> u128 {
+        let parts = self.lot.parts.iter();
+        parts
+            .map(|part| area_of(part.size) * u128::from(part.quantity))
+            .sum()
+    }
+
+    /// Returns what is left of `area` once all the owned stock is filled.
+    fn subtract_owned(&self, mut area: u128, area_of: impl Fn(&Stock) -> u128) -> u128 {
+        for stock in self.owned_stock() {
+            let quantity = stock.quantity.map_or(u128::MAX, u128::from);
+            area = area.saturating_sub(area_of(stock).saturating_mul(quantity));
+        }
+        area
+    }
 }

@@ -1,96 +1,139 @@
-//! Two or three lengths to order together. It goes back and forth between the best plan for some lengths and the best
-//! lengths for that plan, and tries changes to the best mix so far.
+//! A local search for two or three lengths to order together.
+//!
+//! Each round changes the best mix at random and probes it. The probe finds a plan for those
+//! lengths, and recording it finds the best lengths for that plan, so the two improve each other in
+//! turn.
 
-use super::polisher::Polisher;
-use super::survey::{Patience, Survey};
+use std::cmp::Reverse;
+
+use super::grid::Grid;
+use super::prober::{Prober, StopWhen};
+use super::refiner::Refiner;
+use super::tuning::mixes::{
+    END_MARGIN, KNOWN_LENGTH_CHANCE, MAX_NUDGE, MAX_PROBE_WORK, MAX_WHOLE_GRID, NUDGE_CHANCE,
+    ROUNDS_PER_GROWTH, SHORTEN_CHANCE, TOURNAMENT_SIZE, WIDE_CHOICE,
+};
 use crate::model::Length;
-use crate::solve::{MILLISECOND, Random};
+use crate::solve::Random;
 
-/// Now and then the solver may pick from this many lengths, which shows the ones that suit the parts.
-const WIDE_CHOICE: usize = 8;
-/// If the range has no more lengths than this, it may pick from all. What it then proves holds for every mix.
-const MOST_AT_ONCE: usize = 24;
-/// The most that a length is nudged by, as a share of it.
-const NUDGE: f64 = 0.05;
-const LONGEST_PROBE: u64 = 300 * MILLISECOND;
+/// A way to change the best mix.
+#[derive(Clone, Copy)]
+enum Move {
+    /// Offers the solver more lengths than may be ordered, to see which of them suit the parts.
+    Widen,
+    /// Draws all the lengths anew.
+    Restart,
+    /// Draws one of the lengths anew.
+    ReplaceOne,
+    /// Changes some of the lengths a little.
+    Nudge,
+}
 
-/// Ends only if the best mix is proven.
-pub async fn search(survey: &Survey, random: &mut Random) {
-    let (request, mut polisher, mut work) = (&survey.request, Polisher::default(), survey.glance());
-    while !survey.curve().is_proven() {
-        let lengths = propose(survey, random);
-        let found = survey
-            .probe(&lengths, Patience::WhileHopeful(work), random)
-            .await;
+/// A move is drawn from this list, so one that is listed twice is twice as likely.
+const MOVES: [Move; 6] = [
+    Move::Widen,
+    Move::Restart,
+    Move::ReplaceOne,
+    Move::ReplaceOne,
+    Move::Nudge,
+    Move::Nudge,
+];
+
+/// Searches until the best mix is proven. That is rare unless the grid is small, so the search
+/// usually runs until it is dropped.
+pub async fn search(prober: &Prober, random: &mut Random) {
+    let sizes = prober.request.sizes;
+    let mut refiner = Refiner::default();
+    let mut work = prober.short_probe_work();
+    while !prober.curve().is_proven() {
+        let lengths = next_lengths(prober, random);
+        let stop_when = StopWhen::ProvenOrBeaten(work);
+        let found = prober.probe(&lengths, stop_when, random).await;
+        // A wide probe's plan has been fitted to fewer lengths, which deserve a probe of their own.
         if let Some(found) = found
-            && lengths.len() > request.sizes
+            && lengths.len() > sizes
         {
-            survey
-                .probe(&found.lengths, Patience::WhileHopeful(work), random)
-                .await;
+            prober.probe(&found.lengths, stop_when, random).await;
         }
-        polisher.polish(survey, request.sizes, random).await;
-        work = LONGEST_PROBE.min(work + survey.glance() / 50);
+        refiner.refine_if_due(prober, sizes, random).await;
+        work = MAX_PROBE_WORK.min(work + prober.short_probe_work() / ROUNDS_PER_GROWTH);
     }
-    Polisher::default()
-        .polish(survey, request.sizes, random)
+    // The final plan is tidied even if that is not due yet.
+    Refiner::default()
+        .refine_if_due(prober, sizes, random)
         .await;
 }
 
-/// A change to the best mix: the longest first, and that holds every part that must be bought for.
-fn propose(survey: &Survey, random: &mut Random) -> Vec<Length> {
-    let (request, grid) = (&survey.request, survey.request.grid);
-    let mut lengths = survey
-        .curve()
-        .best()
-        .map_or(Vec::new(), |best| best.lengths.clone());
+/// Makes a random move from the best mix, and returns the new lengths, the longest first.
+fn next_lengths(prober: &Prober, random: &mut Random) -> Vec<Length> {
+    let request = &prober.request;
+    let grid = request.grid;
+    let mut lengths = match prober.curve().best() {
+        Some(best) => best.lengths.clone(),
+        None => Vec::new(),
+    };
     let mut wanted = request.sizes;
-    match random.below(6) {
-        0 if grid.lengths().nth(MOST_AT_ONCE).is_none() => return grid.lengths().collect(),
-        0 => wanted = WIDE_CHOICE,
-        1 => lengths.clear(),
-        2 | 3 if lengths.len() == wanted => _ = lengths.swap_remove(random.below(wanted)),
-        _ => {
-            // Mostly by little, and mostly down.
+    match MOVES[random.below(MOVES.len())] {
+        Move::Widen => {
+            // A small grid is offered whole, since what that proves holds for every mix.
+            let is_small_grid = grid.lengths().nth(MAX_WHOLE_GRID).is_none();
+            if is_small_grid {
+                return grid.lengths().collect();
+            }
+            wanted = WIDE_CHOICE;
+        }
+        Move::Restart => lengths.clear(),
+        Move::ReplaceOne if lengths.len() == wanted => {
+            lengths.swap_remove(random.below(wanted));
+        }
+        // A mix with too few lengths gets a new one below without giving one up.
+        Move::ReplaceOne | Move::Nudge => {
             for length in &mut lengths {
-                let share = NUDGE * random.fraction() * random.fraction() * random.fraction();
-                let nudged = Length::nearest(
-                    length.0 as f64
-                        * if random.chance(0.7) {
-                            1.0 - share
-                        } else {
-                            1.0 + share
-                        },
-                );
-                *length = if random.chance(0.6) {
-                    grid.down(nudged)
-                } else {
-                    *length
-                };
+                *length = maybe_nudge(*length, grid, random);
             }
         }
     }
     while lengths.len() < wanted {
-        lengths.push(any_length(survey, random));
+        lengths.push(random_length(prober, random));
     }
-    lengths.sort_by_key(|&entry| std::cmp::Reverse(entry));
-    if lengths[0] < request.shortest {
-        lengths[0] = request.between(random.fraction());
+    lengths.sort_by_key(|&length| Reverse(length));
+    // The longest has to hold every part that no owned stock holds.
+    if lengths[0] < request.shortest_single {
+        lengths[0] = request.length_at_share(random.fraction());
     }
     lengths.dedup();
     lengths
 }
 
-/// Any of the range, or one that has done well alone.
-fn any_length(survey: &Survey, random: &mut Random) -> Length {
-    let (curve, grid) = (survey.curve(), survey.request.grid);
-    let corners: Vec<_> = curve.corners.values().collect();
-    let drawn = (0..3).filter_map(|_| corners.get(random.below(corners.len())));
-    let good = drawn
-        .min_by_key(|corner| corner.total())
-        .filter(|_| random.chance(0.4));
-    // A little past both ends, as those are often the best.
-    let anywhere = grid.min
-        + Length::nearest((grid.max - grid.min).0 as f64 * (1.1 * random.fraction() - 0.05));
-    good.map_or(grid.up(anywhere), |corner| corner.lengths[0])
+fn maybe_nudge(length: Length, grid: Grid, random: &mut Random) -> Length {
+    // The product of three fractions is usually small, and so most nudges are.
+    let share = MAX_NUDGE * random.fraction() * random.fraction() * random.fraction();
+    let factor = if random.chance(SHORTEN_CHANCE) {
+        1.0 - share
+    } else {
+        1.0 + share
+    };
+    if random.chance(NUDGE_CHANCE) {
+        grid.round_down(Length::nearest(length.0 as f64 * factor))
+    } else {
+        length
+    }
+}
+
+/// Draws either a length that has done well alone, or one from anywhere on the grid.
+fn random_length(prober: &Prober, random: &mut Random) -> Length {
+    let curve = prober.curve();
+    let breakpoints: Vec<_> = curve.breakpoints.values().collect();
+    let winner = (0..TOURNAMENT_SIZE)
+        .filter_map(|_| breakpoints.get(random.below(breakpoints.len())))
+        .min_by_key(|plan| plan.total_length());
+    let known = winner.filter(|_| random.chance(KNOWN_LENGTH_CHANCE));
+
+    let grid = prober.request.grid;
+    let share = (1.0 + 2.0 * END_MARGIN) * random.fraction() - END_MARGIN;
+    let anywhere = grid.min + Length::nearest((grid.max - grid.min).0 as f64 * share);
+    match known {
+        Some(plan) => plan.lengths[0],
+        None => grid.round_up(anywhere),
+    }
 }

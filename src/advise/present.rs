@@ -5,46 +5,46 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use super::curve::PresentPlan;
-use super::survey::Survey;
-use crate::solve::{self, Context, MILLISECOND, Options, Problem};
+use super::prober::Prober;
+use super::tuning::present::{LENGTHS_TURN, MAX_TURNS, TURN};
+use crate::solve::{self, Context, Options, Problem};
 
-/// The present stock gets a turn of this much work, and then the search for lengths gets three.
-const TURN: u64 = 10 * MILLISECOND;
-const TURNS_FOR_LENGTHS: u64 = 3;
-/// A plan that is still not proven after this many turns is taken as it is.
-const MOST_TURNS: u32 = 150;
-
-/// Runs `lengths`, which is the search for the best length, and plans the present stock in turns with it.
-pub async fn plan_beside(survey: &Survey, seed: u64, lengths: impl Future<Output = ()>) {
-    let meter = &survey.meter;
-    let mut present = pin!(plan(survey, seed));
-    let mut lengths = pin!(lengths);
+/// Plans the present stock in turns with the search for the best length, so that both have an
+/// answer whenever time runs out.
+pub async fn plan_beside(prober: &Prober, seed: u64, length_search: impl Future<Output = ()>) {
+    let meter = &prober.meter;
+    let mut present = pin!(plan(prober, seed));
+    let mut length_search = pin!(length_search);
     while meter.within(TURN, present.as_mut()).await.is_none() {
-        let turn = TURNS_FOR_LENGTHS * TURN;
-        if meter.within(turn, lengths.as_mut()).await.is_some() {
+        if meter
+            .within(LENGTHS_TURN, length_search.as_mut())
+            .await
+            .is_some()
+        {
             return present.await;
         }
     }
-    lengths.await;
+    length_search.await;
 }
 
-async fn plan(survey: &Survey, seed: u64) {
+/// Runs the ordinary solver on the lot as it stands, and records its plan after each turn.
+async fn plan(prober: &Prober, seed: u64) {
     let options = Options {
         seed,
         ..Options::default()
     };
-    let problem = Arc::new(Problem::new(&survey.request.lot));
-    let context = Context::new(problem, survey.lane, &options, Rc::clone(&survey.meter));
+    let problem = Arc::new(Problem::new(&prober.request.lot));
+    let context = Context::new(problem, prober.lane, &options, Rc::clone(&prober.meter));
     let mut search = pin!(solve::search(&context, &options));
     for turn in 1.. {
-        let has_ended = survey.meter.within(TURN, search.as_mut()).await.is_some();
+        let has_ended = prober.meter.within(TURN, search.as_mut()).await.is_some();
         if let Some(solution) = context.incumbent() {
-            survey.note_present(PresentPlan {
+            prober.record_present_plan(PresentPlan {
                 solution,
                 bound: context.lower_bound(),
-                lane: survey.lane,
+                lane: prober.lane,
             });
-            if context.is_proven() || turn >= MOST_TURNS {
+            if context.is_proven() || turn >= MAX_TURNS {
                 return;
             }
         }

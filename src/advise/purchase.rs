@@ -1,7 +1,8 @@
-//! What a plan would really make its user buy and pay, and the prices of lengths that have none.
+//! Works out what a plan makes its user buy and pay, so that advised lengths can be compared with
+//! the present stock.
 
-use super::Proposal;
 use super::lot_request::LotRequest;
+use super::proposal::Proposal;
 use crate::bill::{Bill, total_cost};
 use crate::model::{Cost, Lot, LotPlan, Stock};
 
@@ -10,26 +11,27 @@ use crate::model::{Cost, Lot, LotPlan, Stock};
 pub struct Purchase {
     /// Whether the plan cuts every part. If not, it cannot be compared with one that does.
     pub is_complete: bool,
-    /// The length or area of stock, in the job's unit.
+    /// The length or area of the stock that is bought, in the job's unit.
     pub material: f64,
     /// The total of the shopping list, with banding and cutting, where the stock has prices.
     pub total: Option<f64>,
 }
 
 impl Purchase {
-    /// Whether `other` would be no gain over this: it costs more, or as much and takes no less.
+    /// Whether `other` would be no gain over this, because it costs more, or because it costs as
+    /// much and takes no less material.
     pub fn is_as_good_as(&self, other: &Self) -> bool {
         self.is_complete && (self.total, self.material) <= (other.total, other.material)
     }
 }
 
 impl LotRequest {
-    /// What is bought for a plan on the lot's own stock.
+    /// Returns what is bought for a plan on the present stock.
     pub fn present_purchase(&self, plan: &LotPlan) -> Purchase {
         self.purchase(&self.lot, plan)
     }
 
-    /// What is bought for a plan on advised lengths, each at its [price](Self::price).
+    /// Returns what is bought for a plan on advised lengths, each at its [price](Self::price).
     pub fn advised_purchase(&self, proposal: &Proposal) -> Purchase {
         let mut lot = proposal.lot.clone();
         lot.priced = self.lot.priced;
@@ -39,8 +41,9 @@ impl LotRequest {
         self.purchase(&lot, &proposal.plan)
     }
 
-    /// The price of an advised bar or sheet: that of the lot's first bought stock, in proportion to
-    /// the material. It is rounded to the currency's minor unit, as it will stand in the order.
+    /// Estimates the price of an advised board from that of the lot's first bought stock, in
+    /// proportion to the material. It is rounded to the currency's minor unit, as it will stand in
+    /// the order.
     pub fn price(&self, stock: &Stock) -> Option<f64> {
         let known = self.lot.first_bought_stock();
         let share = stock.size.measure() as f64 / known.size.measure() as f64;
@@ -64,7 +67,7 @@ impl LotRequest {
         }
     }
 
-    /// Goes through the shopping list itself, so that the two cannot differ.
+    /// Adds up the charges of the shopping list itself, so that the two totals cannot differ.
     fn total(&self, lot: &Lot, plan: &LotPlan) -> f64 {
         let bill = Bill {
             lot,

@@ -1,64 +1,53 @@
-//! A curve in the ledger, and the choice of the method that fills it.
+//! Lets the solvers' runners search for advice as they search for plans. The curve is the record of
+//! a lot's best results, and each lane is a [`Prober`] that runs the chosen method.
 
 use std::rc::Rc;
 use std::sync::Arc;
 
-use super::curve::{Findings, MaterialCurve};
+use super::curve::{CurveUpdate, MaterialCurve};
 use super::lot_request::LotRequest;
-use super::survey::Survey;
-use super::{AdviseMethod, auto, present, search, strips};
+use super::method::AdviseMethod;
+use super::prober::Prober;
+use super::{auto, bisection, present, strips};
 use crate::solve::{Meter, Options, Random, Search, Standing};
 
 impl Standing for MaterialCurve {
-    type News = Findings;
-    type Lane = Survey;
+    type News = CurveUpdate;
+    type Lane = Prober;
 
+    /// The paper's methods follow one fixed course, so a second lane would only repeat the first.
     fn is_raced(&self) -> bool {
         self.request.method == AdviseMethod::Auto
     }
 
-    fn start(&self, lane: usize, options: &Options, meter: Rc<Meter>) -> (Rc<Survey>, Search) {
-        let survey = Rc::new(Survey::new(LotRequest::clone(&self.request), lane, meter));
-        let inner = Rc::clone(&survey);
-        let Options { effort, seed, .. } = *options;
-        let search = async move {
-            let mut random = Random::new(seed, lane);
-            let lengths = async {
-                match inner.request.method {
-                    AdviseMethod::Auto => auto::search(&inner, effort, &mut random).await,
-                    AdviseMethod::Strips => strips::search(&inner, &mut random).await,
-                    AdviseMethod::Search => search::search(&inner, &mut random).await,
-                }
-            };
-            if inner.request.use_stock {
-                present::plan_beside(&inner, seed, lengths).await;
-            } else {
-                lengths.await;
-            }
-        };
-        (survey, Box::pin(search))
+    fn start(&self, lane: usize, options: &Options, meter: Rc<Meter>) -> (Rc<Prober>, Search) {
+        let prober = Rc::new(Prober::new(LotRequest::clone(&self.request), lane, meter));
+        let search = run_lane(Rc::clone(&prober), options.effort, options.seed);
+        (prober, Box::pin(search))
     }
 
-    fn record(&mut self, news: &Findings) {
-        self.add(news);
+    fn record(&mut self, update: &CurveUpdate) {
+        self.add(update);
     }
 
-    fn all_news(&self) -> Findings {
-        Findings {
+    fn all_news(&self) -> CurveUpdate {
+        CurveUpdate {
             plans: self.plans().cloned().collect(),
-            soundings: self.soundings.clone().into_iter().collect(),
-            floor: self.floor,
+            probes: self.probes.clone().into_iter().collect(),
+            mix_lower_bound: self.mix_lower_bound,
             present: self.present.clone(),
         }
     }
 
-    fn prune(&self, news: &mut Findings) {
-        news.plans.retain(|new| {
+    fn prune(&self, update: &mut CurveUpdate) {
+        update.plans.retain(|new| {
             self.plans()
                 .any(|kept| Arc::ptr_eq(&kept.solution, &new.solution))
         });
     }
 
+    /// The caller needs only an estimate, so any plan on the curve will do. If the advice is to be
+    /// compared with the present stock, the lot counts as having no plan until that has one too.
     fn pieces_listed(&self) -> Option<u64> {
         let advised = self.plans().next()?.solution.pieces;
         if self.request.use_stock {
@@ -66,5 +55,21 @@ impl Standing for MaterialCurve {
         } else {
             Some(advised)
         }
+    }
+}
+
+async fn run_lane(prober: Rc<Prober>, effort: Option<u64>, seed: u64) {
+    let mut random = Random::new(seed, prober.lane);
+    let length_search = async {
+        match prober.request.method {
+            AdviseMethod::Auto => auto::search(&prober, effort, &mut random).await,
+            AdviseMethod::Strips => strips::search(&prober, &mut random).await,
+            AdviseMethod::Search => bisection::search(&prober, &mut random).await,
+        }
+    };
+    if prober.request.use_stock {
+        present::plan_beside(&prober, seed, length_search).await;
+    } else {
+        length_search.await;
     }
 }

@@ -38,7 +38,8 @@ pub fn solve(job: &Job, options: &Options) -> Result<Plan, SolveError> {
     solve_with_progress(job, options, |_| ControlFlow::Continue(()))
 }
 
-/// Plans a job as [`solve`] does, while reporting progress to a function that can cancel the search.
+/// Plans a job as [`solve`] does, while reporting progress to a function that can cancel the
+/// search.
 ///
 /// `on_progress` is called after about every millisecond of work, from any of the searching
 /// threads, but never from two at once. They wait for it, so it should return quickly.
