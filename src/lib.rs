@@ -11,8 +11,25 @@
 //! assert_eq!(plan.lots[0].status, kerfwise::Status::Optimal);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! A [`Job`] is an order. It has one *lot* for each material, with the parts that are needed, the
+//! stock that they may be cut from, and the rules of the saw. The *kerf* is the width that the
+//! blade turns to dust.
+//!
+//! [`solve()`] returns a [`Plan`]. For each lot, that lists [`Pattern`]s, which are ways to cut one
+//! bar or sheet, and how often each is cut. A [`Piece`] is one copy of a part, and [`Job::part`]
+//! and [`Job::region_of`] tell its name and its size.
+//!
+//! | to | use |
+//! |---|---|
+//! | limit the time, or get the same plan on every run | [`Options`] |
+//! | show progress, or cancel a search | [`solve_with_progress`] |
+//! | find which length of stock to order | [`advise()`] |
+//! | verify a plan that was stored or made elsewhere | [`check()`] |
+//! | write a plan as text or as a drawing | [`export`] |
 
-// Parts of the shared modules serve only the page or only the command. The build with everything on is the judge.
+// Parts of the shared modules serve only the page or only the command, so only a build with every
+// feature can tell which code is unused.
 #![cfg_attr(
     not(all(
         feature = "app",
@@ -61,7 +78,7 @@ pub use advise::{AdviseMethod, AdviseOptions};
 pub use check::{CheckError, check};
 pub use model::{
     Advice, Comparison, Cut, Direction, Extent, InputError, Job, LotAdvice, LotPlan, Obstacle,
-    Pattern, Piece, Plan, Reason, Region, Status, Trial, Unit, Unplaced,
+    PartInfo, Pattern, Piece, Plan, Reason, Region, Status, Trial, Unit, Unplaced,
 };
 pub use native::{Progress, SolveError, advise, advise_with_progress, solve, solve_with_progress};
 pub use solve::{Crossover, GaOptions, LongestPiece, Method, MpgaOptions, Options, RffdOptions};

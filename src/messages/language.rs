@@ -6,14 +6,14 @@ use super::Notation;
 /// under its tag.
 pub struct Language {
     pub tag: &'static str,
-    /// In that language.
+    /// The language's own name for itself.
     pub name: &'static str,
     pub notation: Notation,
     /// Whether a currency's sign follows the amount, where the region does not say.
     pub has_sign_last: bool,
 }
 
-/// German is German in Switzerland too.
+/// Languages are equal whatever their regions: German is German in Switzerland too.
 impl PartialEq for Language {
     fn eq(&self, other: &Self) -> bool {
         self.tag == other.tag

@@ -23,9 +23,9 @@ pub(super) const ENGLISH: &str = concat!(
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Translation {
     pub tag: String,
-    /// In Fluent. Empty for English.
+    /// The messages in Fluent syntax. This is empty for English.
     pub messages: String,
-    /// With none, numbers are written as in the language's home country.
+    /// If there are none, numbers are written as in the language's home country.
     pub numbers: Option<NumberFormats>,
 }
 
@@ -77,7 +77,7 @@ impl Locale {
         self.language.figure(text)
     }
 
-    /// `a, b and c`.
+    /// Joins items as in `a, b and c`.
     pub fn list(&self, items: &[String]) -> String {
         match items {
             [others @ .., last] if !others.is_empty() => {

@@ -13,7 +13,7 @@ use serde::{Deserialize, Serialize};
 
 pub use language::Language;
 pub use locale::{Locale, Translation};
-pub use notation::{Notation, NumberFormats};
+pub use notation::{Notation, NumberFormats, nudge_for_rounding};
 
 /// Makes a [`Message`]: `message!("too-many-lots", limit = 1000)`.
 macro_rules! message {
@@ -39,7 +39,7 @@ pub struct Message {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Argument {
-    /// Chooses plural forms, and is written with thousands separators.
+    /// A count chooses plural forms, and is written with thousands separators.
     Count(u64),
     /// A size or a number as a job has it. See [`Notation::figure`].
     Figure(String),

@@ -25,7 +25,7 @@ pub struct Notation {
 }
 
 impl Notation {
-    /// `1,234.5`.
+    /// This writes `1,234.5`.
     pub(super) const POINT: Self = Self {
         has_decimal_comma: false,
         group_separator: ',',
@@ -33,7 +33,7 @@ impl Notation {
         grouped_from: 4,
     };
 
-    /// `1.234,5`.
+    /// This writes `1.234,5`.
     pub(super) const COMMA: Self = Self {
         has_decimal_comma: true,
         group_separator: '.',
@@ -42,8 +42,7 @@ impl Notation {
 
     /// Writes an amount with a fixed number of decimals: `1,234.50`.
     pub fn number(self, amount: f64, decimals: usize) -> String {
-        // The float for 3.335 is a hair below it, and must still round up.
-        let nudged = amount * (1.0 + 2.0 * f64::EPSILON);
+        let nudged = nudge_for_rounding(amount);
         let digits = format!("{nudged:.decimals$}");
         let start = usize::from(digits.starts_with('-'));
         let mut end = digits.find('.').unwrap_or(digits.len());
@@ -102,6 +101,12 @@ impl Notation {
         };
         text.chars().map(swap).collect()
     }
+}
+
+/// Moves an amount a hair away from zero. The float for 3.335 is just below 3.335, and must still
+/// round up, both where it is shown and where it is added to a total.
+pub fn nudge_for_rounding(amount: f64) -> f64 {
+    amount * (1.0 + 2.0 * f64::EPSILON)
 }
 
 fn is_apostrophe(character: char) -> bool {

@@ -89,13 +89,14 @@ pub struct Trial {
 }
 
 impl Advice {
-    /// The advice file.
+    /// Writes the advice as a JSON file.
     pub fn to_json(&self) -> String {
         serde_json::to_string(self).expect("advice holds nothing that JSON cannot") + "\n"
     }
 
-    /// The job that this is advice for, with the advised stock in place of its own, and the plan for that job. They are
-    /// what [`check`](crate::check) and the [exports](crate::export) take. A lot that is advised to keep its stock keeps it.
+    /// Returns the job that this is advice for, with the advised stock in place of its own, and the
+    /// plan for that job. They are what [`check`](crate::check()) and the [exports](crate::export)
+    /// take. A lot that is advised to keep its stock keeps it.
     pub fn apply(&self, job: &Job) -> (Job, Plan) {
         let apply = |(lot, advice): (&Lot, &LotAdvice)| match &advice.comparison {
             Some(comparison) if comparison.keep => (lot.clone(), comparison.present_plan.clone()),
@@ -130,8 +131,9 @@ impl LotAdvice {
 }
 
 impl Lot {
-    /// The row that advice takes its width and price from. An offcut's width is not what a supplier sells, so an owned
-    /// row serves only where none is bought. A valid lot has a row that is not switched off.
+    /// The row that advice takes its width and price from. An offcut's width is not what a supplier
+    /// sells, so an owned row serves only where none is bought. A valid lot has a row that is not
+    /// switched off.
     pub fn first_bought_stock(&self) -> &Stock {
         self.stock
             .iter()
@@ -146,7 +148,8 @@ impl Lot {
             .filter(|stock| stock.owned && stock.is_enabled())
     }
 
-    /// With any number of each length as its only stock, as wide as its first bought row, and with no prices.
+    /// Returns the lot with any number of each length as its only stock. That stock is as wide as
+    /// the first bought row, and has no prices.
     pub fn with_lengths(&self, lengths: &[Length], unit: Unit) -> Self {
         let stock = |&length: &Length| {
             let size = self.first_bought_stock().size.with(Axis::X, length);

@@ -1,12 +1,13 @@
 //! Finds a lot's band again when parts or a saved material bring bands of their own.
 //!
-//! A name alone does not identify a band. Many have none, and one tape comes in several thicknesses. Mistaking one
-//! for another changes the size that a part is cut to.
+//! A name alone does not identify a band. Many have none, and one tape comes in several
+//! thicknesses. Mistaking one for another changes the size that a part is cut to.
 
 use super::{BandFile, Entry, LotFile, PartFile, Unit, simplified};
 
 impl BandFile {
-    /// Whether both bands have one name and one thickness, so that a part is cut to the same size with either.
+    /// Whether both bands have one name and one thickness, so that a part is cut to the same size
+    /// with either.
     fn is_interchangeable_with(&self, other: &Self) -> bool {
         self.has_name_of(other) && is_same_length(&self.thickness, &other.thickness)
     }
@@ -32,8 +33,8 @@ fn is_same_length(one: &Entry, other: &Entry) -> bool {
 /// A test of whether a band of the lot (the first) is the same as an incoming one (the second).
 type BandTest<'a> = &'a dyn Fn(&BandFile, &BandFile) -> bool;
 
-/// Finds the place among `own` of each `incoming` band. The tests are tried in their order, and no two bands get the
-/// same place, so bands that were apart stay apart.
+/// Finds the place among `own` of each `incoming` band. The tests are tried in their order, and no
+/// two bands get the same place, so bands that were apart stay apart.
 fn pair_bands(own: &[BandFile], incoming: &[BandFile], tests: &[BandTest]) -> Vec<Option<usize>> {
     let mut places = vec![None; incoming.len()];
     let mut is_taken = vec![false; own.len()];
@@ -57,8 +58,8 @@ fn has_one_namesake(bands: &[BandFile], band: &BandFile) -> bool {
 }
 
 impl LotFile {
-    /// Returns the index of the lot's band that has this name and this thickness, and no other price or product
-    /// code. The band is added if the lot has no such band.
+    /// Returns the index of the lot's band that has this name and this thickness, and no other
+    /// price or product code. The band is added if the lot has no such band.
     pub fn adopt_band(&mut self, band: BandFile) -> usize {
         let place = self.bands.iter().position(|own| own.is_described_by(&band));
         place.unwrap_or_else(|| self.push_band(band))
@@ -66,7 +67,8 @@ impl LotFile {
 
     /// Takes over another lot's parts, and the bands that they have.
     ///
-    /// Cut lists often name a band without its thickness. Such a band is taken for the lot's only band of that name.
+    /// Cut lists often name a band without its thickness. Such a band is taken for the lot's only
+    /// band of that name.
     pub fn adopt_parts(&mut self, parts: Vec<PartFile>, bands: Vec<BandFile>) {
         let is_only_namesake = |own: &BandFile, band: &BandFile| {
             band.thickness.is_blank()
@@ -87,8 +89,8 @@ impl LotFile {
 
     /// Takes the bands of a saved material, with their prices and product codes.
     ///
-    /// A thickness that the lot states is never changed, because that would change the size of its parts. A band
-    /// that states none takes the thickness of the material's only band of that name.
+    /// A thickness that the lot states is never changed, because that would change the size of its
+    /// parts. A band that states none takes the thickness of the material's only band of that name.
     pub fn take_bands_of_material(&mut self, bands: Vec<BandFile>) {
         let is_only_namesake = |own: &BandFile, band: &BandFile| {
             own.thickness.is_blank() && own.has_name_of(band) && has_one_namesake(&bands, own)

@@ -9,7 +9,7 @@ use crate::messages::{Message, message};
 pub struct Band {
     pub name: String,
     pub thickness: Length,
-    /// Of a metre or a foot.
+    /// The price of a metre or a foot.
     pub cost: Option<Cost>,
 }
 
@@ -34,7 +34,7 @@ impl Edge {
         }
     }
 
-    /// Within a sentence.
+    /// Returns its name as it is written within a sentence.
     pub fn name(self) -> Message {
         match self {
             Self::Top => message!("top"),
@@ -51,7 +51,8 @@ impl Edge {
         }
     }
 
-    /// Where it lies after a quarter turn clockwise. A turn, unlike a flip, keeps the same face up.
+    /// Returns where it lies after a quarter turn clockwise. A turn, unlike a flip, keeps the same
+    /// face up.
     pub fn turned_if(self, turned: bool) -> Self {
         match self {
             _ if !turned => self,
@@ -104,7 +105,7 @@ impl Banding {
             .filter_map(move |edge| Some((edge, self.on(edge)?)))
     }
 
-    /// For a lot whose bands have moved. `None` takes a band off.
+    /// Gives each band its new index, after a lot's bands have moved. `None` takes a band off.
     pub fn renumbered(self, band: impl Fn(usize) -> Option<usize>) -> Self {
         Self::from_fn(|edge| self.on(edge).and_then(&band))
     }

@@ -67,7 +67,8 @@ impl Catalogue {
         InputError::unless_empty(faults).map(|()| catalogue)
     }
 
-    /// A job needs a part in each lot, though it may be switched off.
+    /// Validates the materials as the lots of a job. A lot needs a part, so each is given one that
+    /// is switched off.
     fn faults_as_lots(&self) -> Vec<Fault> {
         let parts = vec![PartFile {
             enabled: Some(false),
@@ -86,9 +87,9 @@ impl Catalogue {
             .validate()
             .err()
             .map_or_else(Vec::new, |error| error.faults);
-        faults
-            .iter_mut()
-            .for_each(|fault| fault.field = fault.field.replacen("lots", "materials", 1));
+        for fault in &mut faults {
+            fault.field = fault.field.replacen("lots", "materials", 1);
+        }
         faults
     }
 
@@ -102,12 +103,13 @@ impl Catalogue {
         }
     }
 
-    /// As a job of one lot.
+    /// Returns a material as a job of one lot.
     pub fn material(&self, index: usize) -> JobFile {
         self.job_of(vec![self.materials[index].clone()])
     }
 
-    /// The material of a lot's name and kind. A lot with no name is of the only one of its kind.
+    /// Finds the material with a lot's name and kind. A lot with no name is of the only one of its
+    /// kind.
     pub fn find(&self, lot: &LotFile) -> Option<usize> {
         let of_kind =
             (0..self.materials.len()).filter(|&index| self.materials[index].kind == lot.kind);
@@ -119,8 +121,9 @@ impl Catalogue {
         )
     }
 
-    /// Gives each lot its material's stock, rules and prices, and joins lots of one material, which would count on the
-    /// same stock twice. Every part is kept, with any material or band that is not offered.
+    /// Gives each lot its material's stock, rules and prices, and joins lots of one material, which
+    /// would count on the same stock twice. Every part is kept, with any material or band that is
+    /// not offered.
     pub fn impose(&self, order: &mut JobFile) {
         if !self.currency.is_empty() {
             order.currency.clone_from(&self.currency);
@@ -159,7 +162,8 @@ impl Catalogue {
         }
     }
 
-    /// Of an order that this has been [imposed](Self::impose) on: refuses each material and band that is not offered.
+    /// Refuses each material and band that is not offered, in an order that this catalogue has been
+    /// [imposed](Self::impose) on.
     pub fn admit(&self, order: &JobFile) -> Result<(), InputError> {
         let mut faults = Vec::new();
         for (index, lot) in order.lots.iter().enumerate() {
@@ -204,10 +208,14 @@ impl Catalogue {
             return Err(InputError::new("lots", message!("material-twice")));
         }
         self.admit(&imposed)?;
-        let mut fields =
-            Vec::from_iter((order.currency != imposed.currency).then(|| "currency".to_owned()));
-        for (index, lots) in order.lots.iter().zip(&imposed.lots).enumerate() {
-            let [given, due] = [lots.0, lots.1].map(|lot| serde_json::json!(lot));
+        let mut fields = Vec::new();
+        if order.currency != imposed.currency {
+            fields.push("currency".to_owned());
+        }
+        for (index, (given, due)) in order.lots.iter().zip(&imposed.lots).enumerate() {
+            // Lots are compared as JSON, so that no new field can be forgotten here.
+            let given = serde_json::json!(given);
+            let due = serde_json::json!(due);
             let keys = [&given, &due]
                 .into_iter()
                 .filter_map(|lot| lot.as_object())
@@ -228,7 +236,7 @@ impl Catalogue {
     }
 }
 
-/// No name stands for the only choice.
+/// Finds the choice with this name. An empty name stands for the only choice, if there is just one.
 fn namesake(name: &str, choices: Vec<(usize, &String)>) -> Option<usize> {
     let name = simplified(name);
     let is_meant = |(_, own): &&(usize, &String)| {
@@ -239,8 +247,9 @@ fn namesake(name: &str, choices: Vec<(usize, &String)>) -> Option<usize> {
 
 /// The supplier's band that is meant by `band`, which is one of the `ordered` bands of a lot.
 ///
-/// A band is known by its name, so that an order follows the catalogue when that changes a thickness. Where the name
-/// is missing or shared with another of the lot's bands, the thickness has to agree too.
+/// A band is known by its name, so that an order follows the catalogue when that changes a
+/// thickness. Where the name is missing or shared with another of the lot's bands, the thickness
+/// has to agree too.
 fn offered_band(
     offered: &[BandFile],
     band: &BandFile,

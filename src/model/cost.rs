@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-/// An exact cost: a price in steps of 10⁻¹², or in a lot with no prices the stock's [`Size::measure`].
+/// An exact cost: a price in steps of 10⁻¹², or in a lot with no prices the stock's
+/// [`Size::measure`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Cost(pub u128);
 

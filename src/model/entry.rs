@@ -43,7 +43,7 @@ impl Entry {
         matches!(self, Self::Text(text) if names_unit(text))
     }
 
-    /// A length that may be zero or left out.
+    /// Reads a length that may be zero or left out.
     pub fn length(&self, unit: Unit) -> Result<Option<Length>, Message> {
         let length = match self {
             Self::Number(number) => unit.length(*number),
@@ -57,7 +57,7 @@ impl Entry {
         }
     }
 
-    /// A length that nobody typed, as a workshop would write it if that is exact.
+    /// Writes a length that nobody typed as a workshop would write it if that is exact.
     pub fn of_length(length: Length, unit: Unit) -> Self {
         let readable = Self::typed(unit.format(length));
         if readable.length(unit) == Ok(Some(length)) {
@@ -67,8 +67,8 @@ impl Entry {
         }
     }
 
-    /// The same length for a job in another unit. One that the new unit cannot show exactly keeps the old one: 720 mm
-    /// does not become 28.346 in.
+    /// Writes the same length for a job in another unit. One that the new unit cannot show exactly
+    /// keeps the old one: 720 mm does not become 28.346 in.
     pub fn converted(&self, from: Unit, to: Unit) -> Self {
         let Ok(Some(length)) = self.length(from) else {
             return self.clone();
@@ -88,7 +88,7 @@ impl Entry {
             .unwrap_or_else(|| self.clone())
     }
 
-    /// The length or width of a part or of stock.
+    /// Reads the length or width of a part or of stock, which must be given and may not be zero.
     pub fn side(&self, unit: Unit) -> Result<Length, Message> {
         match self.length(unit)? {
             None => Err(message!("size-missing")),
@@ -97,7 +97,7 @@ impl Entry {
         }
     }
 
-    /// A number from 0 to `limit`.
+    /// Reads a number from 0 to `limit`.
     pub fn amount(&self, limit: u64) -> Result<Option<f64>, Message> {
         let number = match self {
             Self::Number(number) => *number,
@@ -125,7 +125,7 @@ impl Entry {
         }
     }
 
-    /// It may have the sign or the code of any currency.
+    /// Reads a price, which may have the sign or the code of any currency.
     pub fn price(&self) -> Result<Option<Cost>, Message> {
         let entry = match self {
             Self::Text(text) => &Self::Text(without_sign(text).to_owned()),
@@ -145,7 +145,8 @@ impl fmt::Display for Entry {
     }
 }
 
-// By hand, because the derived error for a wrong type would not say what is expected.
+// This is written by hand, because the derived error for a wrong type would not say what is
+// expected.
 impl<'de> Deserialize<'de> for Entry {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         deserializer.deserialize_any(EntryVisitor)

@@ -9,12 +9,14 @@ use crate::messages::{Locale, Message};
 /// One bad value.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Fault {
-    /// A path into the JSON, such as `lots[0].parts[2].length`. Empty when the whole file is at fault.
+    /// A path into the JSON, such as `lots[0].parts[2].length`. It is empty when the whole file is
+    /// at fault.
     pub field: String,
     pub cause: Message,
 }
 
-/// Why a job, a plan file or an option was refused. It displays a line for each fault: the field, then the cause.
+/// Why a job, a plan file or an option was refused. It displays a line for each fault: the field,
+/// then the cause.
 #[derive(Clone, Debug, PartialEq)]
 pub struct InputError {
     pub(crate) faults: Vec<Fault>,
@@ -38,7 +40,7 @@ impl InputError {
         }
     }
 
-    /// The fields at fault, as paths such as `lots[0].parts[2].length`.
+    /// Lists the fields at fault, as paths such as `lots[0].parts[2].length`.
     pub fn fields(&self) -> impl Iterator<Item = &str> {
         self.faults.iter().map(|fault| fault.field.as_str())
     }

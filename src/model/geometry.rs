@@ -1,6 +1,7 @@
 //! Axes and rectangles, so that geometry is written once for both directions.
 //!
-//! A bar is a sheet one nanometre wide: its area is then its length, and the same code serves both kinds.
+//! A bar is a sheet one nanometre wide: its area is then its length, and the same code serves both
+//! kinds.
 
 use std::ops::{Index, IndexMut};
 

@@ -4,12 +4,14 @@ use serde::{Deserialize, Serialize};
 
 use super::cost::{Cost, quotient};
 use super::{
-    Axis, Band, Banding, Currency, InputError, JobFile, Length, Pair, Prices, Rectangle, Size,
-    Unit, limits,
+    Axis, Band, Banding, Currency, InputError, Length, Pair, Prices, Rectangle, Size, Unit, limits,
 };
 use crate::messages::message;
 
 /// An order that has been read and found valid.
+///
+/// It is made by [`Job::from_json`], and holds one lot for each material: the parts, the stock and
+/// the rules of the saw.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Job {
     pub(crate) name: String,
@@ -18,41 +20,8 @@ pub struct Job {
     pub(crate) lots: Vec<Lot>,
 }
 
-// With this, an `Rc` that is compared with itself looks no further.
+// `Eq` lets an `Rc` that is compared with itself skip comparing the contents.
 impl Eq for Job {}
-
-impl Job {
-    /// Reads a job file, in UTF-8 or UTF-16.
-    ///
-    /// # Errors
-    /// Names each field that is unknown, unreadable or past a limit.
-    pub fn from_json(json: impl AsRef<[u8]>) -> Result<Self, InputError> {
-        JobFile::from_json(json.as_ref())?.validate()
-    }
-
-    /// All that a search depends on. A plan for this is a plan for the job under any names, references,
-    /// notes, thickness, banding and prices for cutting.
-    pub(crate) fn without_names(&self) -> Self {
-        let mut job = Self {
-            name: String::new(),
-            currency: Currency::default(),
-            ..self.clone()
-        };
-        for lot in &mut job.lots {
-            lot.name.clear();
-            lot.thickness = None;
-            lot.stock.iter_mut().for_each(|stock| stock.name.clear());
-            (lot.bands, lot.prices) = (Vec::new(), Prices::default());
-            for part in &mut lot.parts {
-                part.name.clear();
-                part.reference.clear();
-                part.note.clear();
-                part.banding = Banding::default();
-            }
-        }
-        job
-    }
-}
 
 /// One material. Lots never share stock. A worker is sent only what a search needs of it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -63,9 +32,9 @@ pub struct Lot {
     #[serde(skip)]
     pub thickness: Option<Length>,
     pub kerf: Length,
-    /// At the left and top edges.
+    /// The trims at the left and top edges.
     pub trim_before: Pair<Length>,
-    /// At the right and bottom edges.
+    /// The trims at the right and bottom edges.
     pub trim_after: Pair<Length>,
     /// A remainder shorter or narrower than this is scrap.
     pub min_offcut: Length,
@@ -77,7 +46,8 @@ pub struct Lot {
     pub bands: Vec<Band>,
     #[serde(skip)]
     pub prices: Prices,
-    /// Rows keep their places in the file, so one that is switched off is here too, with no size and a quantity of 0.
+    /// Rows keep their places in the file, so one that is switched off is here too, with no size
+    /// and a quantity of 0.
     pub stock: Vec<Stock>,
     pub parts: Vec<Part>,
 }
@@ -109,7 +79,7 @@ pub struct Stock {
     /// The size as it was typed, fractions included.
     #[serde(skip)]
     pub size_text: String,
-    /// `None` is unlimited.
+    /// How many there are. `None` means that there is no limit.
     pub quantity: Option<u64>,
     pub cost: Cost,
     pub owned: bool,
@@ -123,13 +93,13 @@ pub struct Part {
     pub reference: String,
     #[serde(skip)]
     pub note: String,
-    /// What is sawn.
+    /// The size that is sawn.
     pub size: Size,
     /// The size as it was typed, fractions included.
     #[serde(skip)]
     pub size_text: String,
     pub quantity: u64,
-    /// Never true on a bar.
+    /// Whether it may lie across the grain. This is never true on a bar.
     pub rotate: bool,
     #[serde(skip)]
     pub banding: Banding,
@@ -149,7 +119,7 @@ impl Part {
         self.quantity > 0
     }
 
-    /// Its size, after its name if it has one.
+    /// Returns its size as text, after its name if it has one.
     pub fn title(&self) -> String {
         self.title_with(self.size_text.clone())
     }
@@ -185,7 +155,8 @@ impl Lot {
         self.parts.iter().map(|part| part.quantity).sum()
     }
 
-    /// For a method that works piece by piece. `index` is the lot's, for the error.
+    /// Refuses a lot that is too large for a method that works piece by piece. `index` is the lot's
+    /// place in its job, which the error names.
     pub fn refuse_more_pieces(
         &self,
         limit: u64,
@@ -205,12 +176,12 @@ impl Lot {
         Ok(())
     }
 
-    /// At both ends of an axis together.
+    /// Adds up the trims at both ends of an axis.
     pub fn trims(&self, axis: Axis) -> Length {
         self.trim_before[axis] + self.trim_after[axis]
     }
 
-    /// What the trims leave of a bar or sheet.
+    /// Returns what the trims leave of a bar or sheet.
     pub fn usable(&self, stock: &Stock) -> Rectangle {
         Rectangle {
             start: self.trim_before,
@@ -218,30 +189,26 @@ impl Lot {
         }
     }
 
-    /// Fills the largest stock with the smallest parts, by length or area alone. If that is past the limit on pieces,
-    /// returns the smallest part.
+    /// Finds out whether one bar or sheet could hold more pieces than the limit allows, by filling
+    /// the largest stock with the smallest parts, by length or area alone. If so, returns the row
+    /// of the smallest part.
     pub fn crowding_part(&self) -> Option<usize> {
-        let mut room = self
-            .stock
-            .iter()
-            .map(|stock| self.measure_with_kerf(self.usable(stock).size()))
-            .max()
-            .unwrap_or(0);
-        let mut rows: Vec<(u128, usize)> = self
-            .parts
-            .iter()
-            .map(|part| self.measure_with_kerf(part.size))
-            .zip(0..)
+        let stock_room = |stock| self.measure_with_kerf(self.usable(stock).size());
+        let mut room = self.stock.iter().map(stock_room).max().unwrap_or(0);
+
+        let measure = |row: usize| self.measure_with_kerf(self.parts[row].size);
+        let mut rows: Vec<usize> = (0..self.parts.len())
+            .filter(|&row| self.parts[row].is_enabled())
             .collect();
-        rows.retain(|&(_, index)| self.parts[index].is_enabled());
-        rows.sort();
+        rows.sort_by_cached_key(|&row| measure(row));
+
         let mut pieces = 0;
-        for &(measure, index) in &rows {
-            let copies = (room / measure).min(self.parts[index].quantity.into());
-            room -= copies * measure;
+        for &row in &rows {
+            let copies = (room / measure(row)).min(self.parts[row].quantity.into());
+            room -= copies * measure(row);
             pieces += copies;
         }
-        (pieces > limits::PIECES_PER_STOCK.into()).then(|| rows[0].1)
+        (pieces > limits::PIECES_PER_STOCK.into()).then(|| rows[0])
     }
 
     /// The length or area of a size with a kerf added to each side that is cut.
@@ -252,40 +219,13 @@ impl Lot {
             .product()
     }
 
-    /// Whether a plan that cuts all of `other` is a plan for this lot too, at this lot's prices.
-    pub fn takes_plans_of(&self, other: &Self) -> bool {
-        let rules = |lot: &Self| {
-            (
-                lot.kind,
-                lot.kerf,
-                lot.trim_before,
-                lot.trim_after,
-                lot.max_stages,
-                lot.first_cut,
-            )
-        };
-        let order = |part: &Part| (part.size, part.quantity, part.rotate);
-        let stock = self
-            .stock
-            .iter()
-            .map(|stock| (stock.size, stock.quantity))
-            .take(other.stock.len());
-        rules(self) == rules(other)
-            && self
-                .parts
-                .iter()
-                .map(order)
-                .eq(other.parts.iter().map(order))
-            && stock.eq(other.stock.iter().map(|stock| (stock.size, stock.quantity)))
-    }
-
-    /// A length or an area as a number in `unit`.
+    /// Converts a length or an area to a number in `unit`.
     pub fn measure_number(&self, measure: u128, unit: Unit) -> f64 {
         let one = unit.nanometres() as u128;
         quotient(measure, self.axes().iter().map(|_| one).product())
     }
 
-    /// A cost as plans state it.
+    /// Converts a cost to the number that plans state.
     pub fn cost_number(&self, cost: Cost, unit: Unit) -> f64 {
         if self.priced {
             cost.price()
@@ -294,7 +234,7 @@ impl Lot {
         }
     }
 
-    /// A size that nobody typed, such as an offcut's: `720 × 560`, or for a bar `720`.
+    /// Writes a size that nobody typed, such as an offcut's: `720 × 560`, or for a bar `720`.
     pub fn format_size(&self, size: Size, unit: Unit) -> String {
         self.axes()
             .iter()

@@ -1,9 +1,10 @@
-//! A job as it was written, mistakes included. The page edits this, so a half-typed value is never lost.
+//! A job as it was written, mistakes included. The page edits this, so a half-typed value is never
+//! lost.
 
 use serde::{Deserialize, Serialize};
 
 use super::json::{self, is_default, or_default};
-use super::{Banding, Entry, FirstCut, InputError, Kind, PricesFile, Unit, row_limits};
+use super::{Banding, Entry, FirstCut, InputError, Kind, PricesFile, Unit};
 
 /// The parts that are needed, and the stock to be had.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -32,15 +33,8 @@ pub struct JobFile {
 }
 
 impl JobFile {
-    pub fn from_json(bytes: &[u8]) -> Result<Self, InputError> {
-        Self::refuse_large_file(bytes.len() as u64)?;
-        row_limits::refuse_past_limits(bytes)?;
-        let job = Self::from_json_of_any_size(bytes)?;
-        job.refuse_past_limits()?;
-        Ok(job)
-    }
-
-    /// For what the page itself has stored. An order that was typed past a limit must still open, to be mended.
+    /// Reads what the page itself has stored, with no limits. An order that was typed past a limit
+    /// must still open, to be mended.
     pub fn from_json_of_any_size(bytes: &[u8]) -> Result<Self, InputError> {
         json::read(bytes)
     }
@@ -49,7 +43,7 @@ impl JobFile {
         serde_json::to_string(self).expect("a job holds nothing that JSON cannot")
     }
 
-    /// Laid out for people.
+    /// Writes the JSON with indentation, for a file that people may read.
     pub fn to_file(&self) -> String {
         serde_json::to_string_pretty(self).expect("a job holds nothing that JSON cannot") + "\n"
     }
@@ -232,7 +226,7 @@ pub struct BandFile {
     pub cost: Entry,
 }
 
-/// For comparing the names of materials.
+/// Drops case and spaces from a name, so that names of materials can be compared.
 pub fn simplified(name: &str) -> String {
     name.to_lowercase().split_whitespace().collect()
 }

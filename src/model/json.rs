@@ -3,12 +3,14 @@
 use std::borrow::Cow;
 
 use serde::de::DeserializeOwned;
-use serde::{Deserialize, Deserializer, Serializer};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use serde_path_to_error::{Path, Segment};
 
-use super::{FORMAT_VERSION, InputError, json_path};
+use super::{FORMAT_VERSION, InputError};
 use crate::messages::message;
 
-/// Reads any of them. The version is looked at first, since a newer file may well have fields unknown here.
+/// Reads a file in any of the formats. The version is looked at first, since a newer file may well
+/// have fields unknown here.
 pub fn read<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, InputError> {
     #[derive(Deserialize)]
     struct Versioned {
@@ -28,15 +30,39 @@ pub fn read<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, InputError> {
             message!("unknown-version", version = version, known = FORMAT_VERSION),
         ));
     }
-    serde_json::from_str(&text).map_err(|error| {
-        InputError::new(
-            json_path::of_error(&text, &error),
-            message!("malformed-json", detail = error.to_string()),
-        )
-    })
+    let mut deserializer = serde_json::Deserializer::from_str(&text);
+    let value = serde_path_to_error::deserialize(&mut deserializer)
+        .map_err(|error| malformed(field_of(error.path()), error.inner()))?;
+    deserializer
+        .end()
+        .map_err(|error| malformed(String::new(), &error))?;
+    Ok(value)
 }
 
-/// UTF-8 or UTF-16, with or without a byte-order mark: Windows tools write all four.
+fn malformed(field: String, error: &serde_json::Error) -> InputError {
+    InputError::new(
+        field,
+        message!("malformed-json", detail = error.to_string()),
+    )
+}
+
+/// Writes a path as `lots[0].kerf`. The library writes `.` for the whole file and `?` for a key
+/// that could not be read, and neither would mean anything to a user.
+fn field_of(path: &Path) -> String {
+    let mut field = String::new();
+    for segment in path {
+        match segment {
+            Segment::Unknown => break,
+            Segment::Seq { .. } => {}
+            _ if field.is_empty() => {}
+            _ => field.push('.'),
+        }
+        field += &segment.to_string();
+    }
+    field
+}
+
+/// Decodes UTF-8 or UTF-16, with or without a byte-order mark, since Windows tools write all four.
 pub fn decode_unicode(bytes: &[u8]) -> Option<Cow<'_, str>> {
     let utf16 = |bytes: &[u8], unit: fn([u8; 2]) -> u16| {
         let units: Vec<u16> = bytes.as_chunks().0.iter().copied().map(unit).collect();
@@ -49,7 +75,7 @@ pub fn decode_unicode(bytes: &[u8]) -> Option<Cow<'_, str>> {
     }
 }
 
-/// `null` is the same as left out.
+/// Reads `null` as if the field had been left out.
 pub fn or_default<'de, D: Deserializer<'de>, T: Deserialize<'de> + Default>(
     deserializer: D,
 ) -> Result<T, D::Error> {
@@ -70,7 +96,10 @@ pub fn plain_number<S: Serializer>(number: &f64, serializer: S) -> Result<S::Ok,
 }
 
 pub fn plain_numbers<S: Serializer>(numbers: &[f64], serializer: S) -> Result<S::Ok, S::Error> {
-    serializer.collect_seq(numbers.iter().map(|&number| super::Entry::Number(number)))
+    #[derive(Serialize)]
+    struct Plain(#[serde(serialize_with = "plain_number")] f64);
+
+    serializer.collect_seq(numbers.iter().copied().map(Plain))
 }
 
 pub fn plain_optional_number<S: Serializer>(

@@ -4,14 +4,15 @@ use std::ops::{Add, Sub};
 
 use serde::{Deserialize, Serialize};
 
-/// Whole nanometres, so that both 0.1 mm and 1/64 in add up with no rounding.
+/// A length in whole nanometres, so that both 0.1 mm and 1/64 in add up with no rounding.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Length(pub i64);
 
 impl Length {
     pub const ZERO: Self = Self(0);
 
-    /// Far past the limit on lengths, yet small enough that sums of a few cannot overflow.
+    /// Larger numbers are clamped to this. It is far past the limit on lengths, yet small enough
+    /// that sums of a few cannot overflow.
     const SATURATION: f64 = 1e17;
 
     pub fn nearest(nanometres: f64) -> Self {
@@ -88,7 +89,8 @@ impl Unit {
         }
     }
 
-    /// A float has digits to spare for a kilometre in nanometres, so this undoes [`Self::number`] exactly.
+    /// A float has digits to spare for a kilometre in nanometres, so this undoes [`Self::number`]
+    /// exactly.
     pub(crate) fn length(self, number: f64) -> Length {
         Length::nearest(number * self.nanometres())
     }
@@ -101,7 +103,8 @@ impl Unit {
         format!("{} {}", self.format(length), self.symbol())
     }
 
-    /// A length as a workshop would read it: inches in fractions where they are exact, otherwise to about 0.01 mm.
+    /// Writes a length as a workshop would read it: inches in fractions where they are exact,
+    /// otherwise to about 0.01 mm.
     pub(crate) fn format(self, length: Length) -> String {
         let decimals = match self {
             Self::Millimetre => 2,

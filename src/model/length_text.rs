@@ -34,11 +34,12 @@ const FRACTIONS: [(char, &str); 7] = [
 
 enum Misreading {
     Unreadable,
-    /// Such as `1,250`: a thousand in England, one in Germany.
+    /// The text has two readings, as `1,250` is over a thousand in England and just over one in
+    /// Germany.
     Ambiguous,
 }
 
-/// A length that names no unit is in `unit`.
+/// Reads a length. One that names no unit is in `unit`.
 pub fn parse_length(text: &str, unit: Unit) -> Result<Length, Message> {
     let nanometres = signed(text, |plain| read_length(plain, unit));
     nanometres
@@ -69,7 +70,7 @@ fn explain(error: Misreading, text: &str, unreadable: Message) -> Message {
     }
 }
 
-/// Enough of the text to find it again.
+/// Quotes enough of the text for the user to find it again.
 fn quote(text: &str) -> Argument {
     Argument::Figure(text.trim().chars().take(40).collect())
 }
@@ -116,7 +117,7 @@ fn read_length(text: &str, unit: Unit) -> Result<f64, Misreading> {
     }
 }
 
-/// An amount, the nanometres in its unit if it names one, and the text after them.
+/// Returns an amount, the nanometres in its unit if it names one, and the text after them.
 fn read_term(text: &str) -> Result<(f64, Option<f64>, &str), Misreading> {
     let end = text
         .find(|character: char| !"0123456789.,/- ".contains(character))
@@ -129,7 +130,7 @@ fn read_term(text: &str) -> Result<(f64, Option<f64>, &str), Misreading> {
     Ok((amount, scale, rest))
 }
 
-/// `2.5`, `5/8`, `23 5/8` or `23-5/8`.
+/// Reads `2.5`, `5/8`, `23 5/8` or `23-5/8`.
 fn read_amount(text: &str) -> Result<f64, Misreading> {
     let Some((before, denominator)) = text.split_once('/') else {
         return read_decimal(text);
@@ -168,7 +169,8 @@ fn read_decimal(text: &str) -> Result<f64, Misreading> {
     digits.parse().map_err(|_| Misreading::Unreadable)
 }
 
-/// Whether these groups of digits are those of a large number: `1,250,000`, or in India `12,50,000`.
+/// Whether these groups of digits are those of a large number: `1,250,000`, or in India
+/// `12,50,000`.
 fn are_thousands(groups: &[&str]) -> bool {
     let [first, middle @ .., last] = groups else {
         return false;

@@ -3,19 +3,19 @@
 use super::Length;
 
 pub const FILE_BYTES: u64 = 20_000_000;
-/// Of a workbook.
+/// The size of a workbook once it is unpacked.
 pub const UNPACKED_BYTES: u64 = 200_000_000;
 pub const LOTS: usize = 1_000;
-/// In the whole job.
+/// Part rows are counted over the whole job.
 pub const PART_ROWS: usize = 20_000;
-/// In one lot.
+/// Stock rows are counted in each lot.
 pub const STOCK_ROWS: usize = 1_000;
-/// In one lot.
+/// Bands are counted in each lot.
 pub const BANDS: usize = 100;
 pub const QUANTITY: u64 = 1_000_000_000;
-/// One kilometre.
+/// This is one kilometre.
 pub const LENGTH: Length = Length(1_000_000_000_000);
-/// Keeps the cost of the largest job within 128 bits.
+/// This keeps the cost of the largest job within 128 bits.
 pub const PRICE: u64 = 1_000_000_000_000;
 /// More than this on one bar or sheet is nearly always a wrong unit.
 pub const PIECES_PER_STOCK: u64 = 20_000;

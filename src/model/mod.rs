@@ -1,4 +1,4 @@
-//! The words of the file formats as plain data: a [`JobFile`] is what was written, a [`Job`] is that once it has
+//! The file formats as plain data: a [`JobFile`] is what was written, a [`Job`] is that once it has
 //! been validated, and a [`Plan`] is the answer. [`Advice`] says which stock length to order.
 
 mod advice;
@@ -13,13 +13,14 @@ mod geometry;
 mod job;
 mod job_file;
 mod json;
-mod json_path;
 mod length;
 mod length_text;
 pub mod limits;
+mod part_info;
 mod plan;
 mod prices;
 mod row_limits;
+mod search_inputs;
 mod validate;
 
 pub use advice::{Advice, Comparison, LotAdvice, Trial};
@@ -35,6 +36,7 @@ pub use job_file::{BandFile, JobFile, LotFile, PartFile, StockFile, TrimFile, si
 pub use json::{decode_unicode, plain_number, plain_optional_number, read as read_json};
 pub use length::{Length, Unit};
 pub use length_text::{names_unit, to_plain};
+pub use part_info::PartInfo;
 pub use plan::{
     Cut, Direction, Extent, LotPlan, Obstacle, Pattern, Piece, Plan, Reason, Region, Status,
     Unplaced,

@@ -20,15 +20,15 @@ pub struct Plan {
 }
 
 impl Plan {
-    /// Reads a plan file. That says nothing of whether it is right: see [`check`](crate::check).
+    /// Reads a plan file. That says nothing of whether it is right: see [`check`](crate::check()).
     ///
     /// # Errors
-    /// Names the field that is unknown or unreadable.
+    /// The error names the field that is unknown or unreadable.
     pub fn from_json(json: impl AsRef<[u8]>) -> Result<Self, InputError> {
         json::read(json.as_ref())
     }
 
-    /// The plan file.
+    /// Writes the plan as a JSON file, which [`Plan::from_json`] reads back.
     pub fn to_json(&self) -> String {
         serde_json::to_string(self).expect("a plan holds nothing that JSON cannot") + "\n"
     }

@@ -1,4 +1,5 @@
-//! From a [`JobFile`] to a [`Job`]. Every fault is collected, so that the page can show each beside its field.
+//! From a [`JobFile`] to a [`Job`]. Every fault is collected, so that the page can show each beside
+//! its field.
 
 use super::{
     Axis, Band, BandFile, Cost, Currency, Entry, Fault, FirstCut, InputError, Job, JobFile, Kind,
@@ -6,6 +7,17 @@ use super::{
     limits,
 };
 use crate::messages::{Argument, Message, message};
+
+impl Job {
+    /// Reads and validates a job file, which is JSON in UTF-8 or UTF-16. The [crate's front
+    /// page](crate) has an example.
+    ///
+    /// # Errors
+    /// The error names each field that is unknown, unreadable or past a limit.
+    pub fn from_json(json: impl AsRef<[u8]>) -> Result<Self, InputError> {
+        JobFile::from_json(json.as_ref())?.validate()
+    }
+}
 
 impl JobFile {
     pub fn validate(&self) -> Result<Job, InputError> {
@@ -95,12 +107,12 @@ impl LotReader<'_> {
             trim_before,
             trim_after,
             min_offcut: self.allowance("minOffcut", &file.min_offcut),
-            max_stages: self.keep("", "maxStages", file.max_stages.count()),
+            max_stages: self.or_refuse("", "maxStages", file.max_stages.count()),
             first_cut: file.first_cut,
             priced,
             prices: Prices {
-                cut: self.keep("prices.", "cut", file.prices.cut.price()),
-                cut_length: self.keep("prices.", "cutLength", file.prices.cut_length.price()),
+                cut: self.or_refuse("prices.", "cut", file.prices.cut.price()),
+                cut_length: self.or_refuse("prices.", "cutLength", file.prices.cut_length.price()),
                 per: file.prices.per(self.unit),
             },
             stock: file
@@ -129,11 +141,11 @@ impl LotReader<'_> {
             ("trim.top", &trim.top),
             ("trim.bottom", &trim.bottom),
         ];
-        let (foreign, cause) = match self.kind {
+        let (of_other_kind, cause) = match self.kind {
             Kind::Linear => (&edges[..], message!("sheets-only")),
             Kind::Sheet => (&ends[..], message!("bars-only")),
         };
-        for (field, entry) in foreign {
+        for (field, entry) in of_other_kind {
             self.refuse_if(!entry.is_blank(), field, cause.clone());
         }
         let mut read = |(field, entry)| self.allowance(field, entry);
@@ -161,8 +173,8 @@ impl LotReader<'_> {
             name: file.name.clone(),
             size,
             size_text,
-            quantity: self.keep(row, "quantity", file.quantity.count()),
-            cost: self.keep(row, "cost", cost),
+            quantity: self.or_refuse(row, "quantity", file.quantity.count()),
+            cost: self.or_refuse(row, "cost", cost),
             owned: file.owned,
         }
     }
@@ -172,9 +184,9 @@ impl LotReader<'_> {
         Band {
             name: file.name.clone(),
             thickness: self
-                .keep(row, "thickness", file.thickness.length(self.unit))
+                .or_refuse(row, "thickness", file.thickness.length(self.unit))
                 .unwrap_or_default(),
-            cost: self.keep(row, "cost", file.cost.price()),
+            cost: self.or_refuse(row, "cost", file.cost.price()),
         }
     }
 
@@ -191,9 +203,11 @@ impl LotReader<'_> {
         let row = &format!("parts[{index}].");
         let (size, size_text) = self.size(row, &file.length, &file.width);
         let is_known = file.banding.edges().all(|(_, band)| band < bands.len());
-        let banding = is_known
-            .then_some(file.banding)
-            .ok_or_else(|| message!("unknown-band", count = bands.len()));
+        let banding = if is_known {
+            Ok(file.banding)
+        } else {
+            Err(message!("unknown-band", count = bands.len()))
+        };
         let mut part = Part {
             name: file.name.clone(),
             reference: file.reference.trim().to_owned(),
@@ -201,10 +215,10 @@ impl LotReader<'_> {
             size,
             size_text,
             quantity: self
-                .keep(row, "quantity", file.quantity.count())
+                .or_refuse(row, "quantity", file.quantity.count())
                 .unwrap_or(1),
             rotate: self.kind == Kind::Sheet && file.rotate.unwrap_or(true),
-            banding: self.keep(row, "banding", banding),
+            banding: self.or_refuse(row, "banding", banding),
             finished: None,
         };
         if subtracts_banding && size.measure() > 0 {
@@ -250,8 +264,8 @@ impl LotReader<'_> {
         };
         (
             Pair([
-                self.keep(row, "length", length.side(unit)),
-                self.keep(row, "width", across),
+                self.or_refuse(row, "length", length.side(unit)),
+                self.or_refuse(row, "width", across),
             ]),
             text,
         )
@@ -262,12 +276,12 @@ impl LotReader<'_> {
         if entry.is_blank() {
             return None;
         }
-        self.keep("", "thickness", entry.side(self.unit).map(Some))
+        self.or_refuse("", "thickness", entry.side(self.unit).map(Some))
     }
 
-    /// A length that may be zero or left out.
+    /// Reads a length that may be zero or left out.
     fn allowance(&mut self, field: &str, entry: &Entry) -> Length {
-        self.keep("", field, entry.length(self.unit))
+        self.or_refuse("", field, entry.length(self.unit))
             .unwrap_or_default()
     }
 
@@ -299,7 +313,8 @@ impl LotReader<'_> {
         }
     }
 
-    fn keep<T: Default>(&mut self, row: &str, field: &str, value: Result<T, Message>) -> T {
+    /// Returns the value or, after noting its fault, the default.
+    fn or_refuse<T: Default>(&mut self, row: &str, field: &str, value: Result<T, Message>) -> T {
         value.unwrap_or_else(|cause| {
             self.refuse(&format!("{row}{field}"), cause);
             T::default()

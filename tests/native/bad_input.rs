@@ -199,6 +199,26 @@ fn a_newer_version_is_refused_before_its_unknown_fields() {
 }
 
 #[test]
+fn malformed_json_is_refused_with_the_path_to_the_fault() {
+    let in_lot = |fields: &str| format!(r#"{{"lots": [{{"kind": "linear", {fields}}}]}}"#);
+    assert_refused(in_lot(r#""kerf": []"#), "lots[0].kerf", "a number or text");
+    assert_refused(
+        in_lot(r#""parts": [{}, {"rotate": 1}]"#),
+        "lots[0].parts[1].rotate",
+        "a boolean",
+    );
+    assert_refused(in_lot(r#""kerff": 3"#), "lots[0].kerff", "unknown field");
+    assert_refused(in_lot(r#""kerf": 3,"#), "lots[0]", "trailing comma");
+    assert_refused(
+        in_lot(r#""kerf": 3 "name": "A""#),
+        "lots[0]",
+        "expected `,`",
+    );
+    assert_refused(r#"{"lots": []} {}"#, "", "trailing characters");
+    assert_refused("{", "", "EOF");
+}
+
+#[test]
 fn each_limit_is_named() {
     let part = |part: Value| with(bars(), "parts", json!([part]));
     assert_refused(vec![b' '; 20_000_001], "", "20 MB");

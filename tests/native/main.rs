@@ -10,6 +10,7 @@ mod command;
 mod exports;
 mod import;
 mod kitchens;
+mod library;
 mod messages;
 mod papers;
 mod pitfalls;

@@ -3,7 +3,7 @@
 //! Minor units come from ISO 4217 and never from the browser, so that the page and the command
 //! round alike and give the same totals. The lists are those published on 1 January 2026.
 
-use crate::messages::Locale;
+use crate::messages::{Locale, nudge_for_rounding};
 
 /// The currencies of ISO 4217, by the decimals of their minor unit.
 const CODES: [(usize, &str); 4] = [
@@ -90,7 +90,7 @@ impl Currency {
     /// Rounds to the minor unit, as [`text`](Self::text) shows it.
     pub fn rounded(self, amount: f64) -> f64 {
         let minor_units = f64::from(10_u32.pow(self.decimals() as u32));
-        (amount * (1.0 + 2.0 * f64::EPSILON) * minor_units).round() / minor_units
+        (nudge_for_rounding(amount) * minor_units).round() / minor_units
     }
 }
 

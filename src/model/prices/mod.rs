@@ -1,4 +1,5 @@
-//! What a shop charges beside the stock. These add to the bill, and have no say in which plan is best.
+//! What a shop charges beside the stock. These add to the bill, and have no say in which plan is
+//! best.
 
 mod currency;
 
