@@ -1,10 +1,10 @@
-//! Whether rectangles can be parted by a saw, judged from their positions alone.
+//! Whether rectangles can be separated by a saw, judged from their positions alone.
 
 use super::violation::Violation;
 use crate::model::{Axis, FirstCut, Kind, Length, Lot, Rectangle};
 
-/// The stages needed to part the rectangles when the first divides `first`. Each stage makes every cut that it can,
-/// which is never worse than making fewer.
+/// Counts the stages that are needed to separate the rectangles, if the first stage divides the
+/// axis `first`. Each stage makes every cut that it can, which is never worse than making fewer.
 pub fn stages(rectangles: &[Rectangle], first: Axis, kerf: Length) -> Result<u64, Violation> {
     let mut needed = 0;
     let mut panels = vec![(rectangles.to_vec(), first, 1)];
@@ -14,7 +14,8 @@ pub fn stages(rectangles: &[Rectangle], first: Axis, kerf: Length) -> Result<u64
         }
         needed = needed.max(stage);
         let groups = split(panel, axis, kerf);
-        // After the first stage, the cuts of the other direction have all just been made.
+        // After the first stage, every cut in the other direction has just been made. So a panel
+        // that cannot be divided in this direction cannot be divided at all.
         if let [stuck] = &groups[..]
             && stage > 1
         {
@@ -33,7 +34,7 @@ pub fn stages(rectangles: &[Rectangle], first: Axis, kerf: Length) -> Result<u64
     Ok(needed)
 }
 
-/// The groups left by cutting wherever the blade can pass between rectangles.
+/// Returns the groups that are left by cutting wherever the blade can pass between rectangles.
 fn split(mut rectangles: Vec<Rectangle>, axis: Axis, kerf: Length) -> Vec<Vec<Rectangle>> {
     rectangles.sort_by_key(|rectangle| rectangle.start[axis]);
     let mut groups: Vec<Vec<Rectangle>> = Vec::new();

@@ -1,6 +1,7 @@
-//! Is this plan right for this job?
+//! Checks whether a plan is right for its job.
 //!
-//! The checker reads only the job and the finished plan, as a user gets it, and shares no logic with the solvers.
+//! The checker reads only the job and the finished plan, as a user gets it, and shares no logic
+//! with the solvers.
 
 mod guillotine;
 mod pattern;

@@ -8,7 +8,7 @@ const YIELD_TOLERANCE: f64 = 1e-4;
 /// Other programs may add up costs as floats.
 const COST_TOLERANCE: f64 = 1e-9;
 
-/// The patterns have been checked, so their indices are in range.
+/// The patterns must have been checked already, so that their indices are in range.
 pub fn check(lot: &Lot, plan: &LotPlan, unit: Unit) -> Result<(), Violation> {
     let mut cut = vec![0_u128; lot.parts.len()];
     let mut used = vec![0_u128; lot.stock.len()];
@@ -83,6 +83,7 @@ fn check_reasons(lot: &Lot, plan: &LotPlan, used: &[u128]) -> Result<(), Violati
     Ok(())
 }
 
+/// Whether the part fits the stock in some way that its grain allows.
 fn holds(lot: &Lot, stock: &Stock, part: &Part) -> bool {
     let room = lot.usable(stock).size();
     part.size.fits_in(room) || part.size.turned_if(part.rotate).fits_in(room)
@@ -95,14 +96,14 @@ fn check_figures(
     used: &[u128],
     unit: Unit,
 ) -> Result<(), Violation> {
-    let over_stock = |each: fn(&Stock) -> u128| {
+    let sum_over_stock_used = |each: fn(&Stock) -> u128| {
         lot.stock
             .iter()
             .zip(used)
             .map(|(row, used)| each(row) * used)
             .sum()
     };
-    let cost = lot.cost_number(Cost(over_stock(|stock| stock.cost.0)), unit);
+    let cost = lot.cost_number(Cost(sum_over_stock_used(|stock| stock.cost.0)), unit);
     let slack = cost * COST_TOLERANCE;
     require(
         (plan.cost - cost).abs() <= slack,
@@ -118,7 +119,8 @@ fn check_figures(
         .zip(cut)
         .map(|(part, cut)| part.size.measure() * cut)
         .sum();
-    let actual = placed as f64 / u128::max(over_stock(|stock| stock.size.measure()), 1) as f64;
+    let actual =
+        placed as f64 / u128::max(sum_over_stock_used(|stock| stock.size.measure()), 1) as f64;
     let stated = plan.material_yield;
     require(
         (stated - actual).abs() <= YIELD_TOLERANCE,

@@ -1,4 +1,5 @@
-//! What must hold for any input at all. `scripts/fuzz` looks for one that breaks it, and the tests run those that are kept.
+//! What must hold for any input at all. `scripts/fuzz` looks for one that breaks it, and the tests
+//! run those that are kept.
 
 mod jobs;
 
@@ -18,7 +19,7 @@ static CATALOGUE: LazyLock<Catalogue> = LazyLock::new(|| {
     Catalogue::from_json(include_bytes!("../../www/demo/catalogue.json")).unwrap()
 });
 /// A larger plan takes long to write, and shows nothing more.
-const PIECES_SHOWN: usize = 60;
+const MAX_PIECES_EXPORTED: usize = 60;
 
 /// Panics if `bytes` show a fault.
 pub fn run(target: &str, bytes: &[u8]) {
@@ -69,14 +70,14 @@ fn table(bytes: &[u8]) {
             .any(|fault| fault.cause.id.starts_with("not-")),
         "{faults:?}"
     );
-    let mut twice = saved(&reading.job);
+    let mut twice = round_trip(&reading.job);
     import::merge(&mut twice, reading.job.clone(), Some(0));
     let parts = |job: &JobFile| job.lots.iter().map(|lot| lot.parts.len()).sum::<usize>();
     assert_eq!(parts(&twice), 2 * parts(&reading.job));
 }
 
-/// As it is read back, which must mean the same.
-fn saved(file: &JobFile) -> JobFile {
+/// Writes a job and reads it back, which must not change its meaning.
+fn round_trip(file: &JobFile) -> JobFile {
     let again = JobFile::from_json(file.to_json().as_bytes()).unwrap();
     assert_eq!(again.validate(), file.validate());
     again
@@ -98,7 +99,7 @@ fn job(bytes: &[u8]) {
         )
     };
     for unit in Unit::ALL {
-        let mut converted = saved(&file);
+        let mut converted = round_trip(&file);
         converted.convert(unit);
         assert_eq!(
             converted.validate().ok().map(sizes),
@@ -113,7 +114,8 @@ fn job(bytes: &[u8]) {
     );
 }
 
-/// The bytes are a link as they stand, and also a job and a plan, with a line break between them, to be packed into one.
+/// The bytes are a link as they stand, and also a job and a plan, with a line break between them,
+/// to be packed into one.
 fn link(bytes: &[u8]) {
     _ = link::read(&format!("#job={}", String::from_utf8_lossy(bytes)));
     let pack = |json| {
@@ -125,7 +127,7 @@ fn link(bytes: &[u8]) {
         return;
     };
     if let Some(job) = file.validate().ok().filter(|job| check(job, &plan).is_ok()) {
-        show(&file, &job, &plan);
+        export_all(&file, &job, &plan);
     }
 }
 
@@ -134,7 +136,7 @@ fn plan(bytes: &[u8]) {
     let Ok(job) = file.validate() else { return };
     if let Ok(plan) = unless_refused(crate::solve(&job, &options)) {
         check(&job, &Plan::from_json(plan.to_json()).unwrap()).unwrap();
-        show(&file, &job, &plan);
+        export_all(&file, &job, &plan);
     }
     if options.seed % 8 == 0 {
         let length = job.unit.number(job.lots[0].first_bought_stock().size.0[0]);
@@ -154,8 +156,9 @@ fn unless_refused<T>(outcome: Result<T, SolveError>) -> Result<T, InputError> {
     })
 }
 
-fn show(file: &JobFile, job: &Job, plan: &Plan) {
-    if plan.pieces_listed() > PIECES_SHOWN {
+/// Writes the plan in every format that needs no library, none of which may fail.
+fn export_all(file: &JobFile, job: &Job, plan: &Plan) {
+    if plan.pieces_listed() > MAX_PIECES_EXPORTED {
         return;
     }
     let locale = Locale::english();

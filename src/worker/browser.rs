@@ -1,5 +1,6 @@
-//! The loop of a Web Worker. With no shared memory a busy worker can hear nothing, so it works in slices and lets its
-//! messages in between them. Any error is thrown, which the page sees as the worker's death.
+//! The loop of a Web Worker. With no shared memory a busy worker can hear nothing, so it works in
+//! slices and lets its messages in between them. Any error is thrown, which the page sees as the
+//! worker's death.
 
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -27,21 +28,30 @@ pub fn advise() {
 
 struct Worker<S: Standing> {
     scope: DedicatedWorkerGlobalScope,
-    /// A message to itself starts the next slice. A timer would lose 4 ms each time.
-    alarm: MessageChannel,
-    alarm_is_set: bool,
+    /// The worker starts each slice by sending itself a message through this. A timer would lose 4
+    /// ms each time.
+    wake_channel: MessageChannel,
+    is_slice_scheduled: bool,
     read_task: fn(&[u8]) -> Option<Ledger<S>>,
-    run: Option<(u32, Runner<S>, Ledger<S>)>,
+    run: Option<Run<S>>,
+}
+
+/// The search that a worker is busy with.
+struct Run<S: Standing> {
+    /// The page numbers its runs, so that it can ignore late replies from an earlier one.
+    number: u32,
+    runner: Runner<S>,
+    ledger: Ledger<S>,
 }
 
 fn start<S: Standing>(read_task: fn(&[u8]) -> Option<Ledger<S>>) -> Option<()> {
     let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
-    let alarm = MessageChannel::new().ok()?;
-    let port = alarm.port1();
+    let wake_channel = MessageChannel::new().ok()?;
+    let port = wake_channel.port1();
     let worker = Rc::new(RefCell::new(Worker {
         scope: scope.clone(),
-        alarm,
-        alarm_is_set: false,
+        wake_channel,
+        is_slice_scheduled: false,
         read_task,
         run: None,
     }));
@@ -54,44 +64,60 @@ fn start<S: Standing>(read_task: fn(&[u8]) -> Option<Ledger<S>>) -> Option<()> {
             .unchecked_into()
     };
     scope.set_onmessage(Some(&handler(|worker, event| {
-        worker.obey(from_event(event)?)
+        worker.handle(from_event(event)?)
     })));
     port.set_onmessage(Some(&handler(|worker, _| worker.work())));
     scope.post_message(&to_data(&Reply::Ready)).ok()
 }
 
 impl<S: Standing> Worker<S> {
-    fn obey(&mut self, instruction: Instruction) -> Option<()> {
+    fn handle(&mut self, instruction: Instruction) -> Option<()> {
         match (instruction, &mut self.run) {
             (Instruction::Start { run, task, seat }, _) => {
                 self.run = None;
                 let ledger = (self.read_task)(&task)?;
-                self.run = Some((run, Runner::new(&ledger, seat), ledger));
+                self.run = Some(Run {
+                    number: run,
+                    runner: Runner::new(&ledger, seat),
+                    ledger,
+                });
             }
-            (Instruction::News(reports), Some((_, _, ledger))) => {
-                decode::<Vec<Report<S::News>>>(&reports)?
-                    .iter()
-                    .for_each(|report| ledger.record(report));
+            (Instruction::News(reports), Some(Run { ledger, .. })) => {
+                for report in decode::<Vec<Report<S::News>>>(&reports)? {
+                    ledger.record(&report);
+                }
             }
             (Instruction::News(_) | Instruction::Stop, _) => self.run = None,
         }
-        self.set_alarm()
+        self.schedule_slice()
     }
 
+    /// Works for one slice, and sends the page what was found.
     fn work(&mut self) -> Option<()> {
-        self.alarm_is_set = false;
-        let Some((run, runner, ledger)) = &mut self.run else {
+        self.is_slice_scheduled = false;
+        let Some(Run {
+            number,
+            runner,
+            ledger,
+        }) = &mut self.run
+        else {
             return Some(());
         };
-        let (start, mut reports, mut busy) = (Date::now(), Vec::new(), true);
+        let start = Date::now();
+        let mut reports = Vec::new();
+        let mut busy = true;
+        // The clock may be set back, which must not make the slice endless.
         while busy && (Date::now() - start).abs() < SLICE_MILLISECONDS {
             busy = runner.prepare(ledger, false);
-            reports.extend(runner.step().inspect(|report| ledger.record(report)));
+            if let Some(report) = runner.step() {
+                ledger.record(&report);
+                reports.push(report);
+            }
         }
         ledger.prune(&mut reports);
         self.scope
             .post_message(&to_data(&Reply::Slice {
-                run: *run,
+                run: *number,
                 reports: encode(&reports),
                 busy,
             }))
@@ -99,12 +125,16 @@ impl<S: Standing> Worker<S> {
         if !busy {
             self.run = None;
         }
-        self.set_alarm()
+        self.schedule_slice()
     }
 
-    fn set_alarm(&mut self) -> Option<()> {
-        if self.run.is_some() && !std::mem::replace(&mut self.alarm_is_set, true) {
-            self.alarm.port2().post_message(&JsValue::NULL).ok()?;
+    fn schedule_slice(&mut self) -> Option<()> {
+        if self.run.is_some() && !self.is_slice_scheduled {
+            self.is_slice_scheduled = true;
+            self.wake_channel
+                .port2()
+                .post_message(&JsValue::NULL)
+                .ok()?;
         }
         Some(())
     }

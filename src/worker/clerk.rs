@@ -1,4 +1,5 @@
-//! The Web Worker that runs one [`TableTask`]. Any error is thrown, which the page sees as the worker's death.
+//! The Web Worker that runs one [`TableTask`]. Any error is thrown, which the page sees as the
+//! worker's death.
 
 use js_sys::{Array, Uint8Array};
 use wasm_bindgen::prelude::*;
@@ -12,7 +13,7 @@ use crate::messages::Locale;
 use crate::model::{Job, Plan};
 use crate::{export, import};
 
-/// Starts the clerk.
+/// Starts the worker, and tells the page that it is ready for its task.
 pub fn main() {
     let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
     let page = scope.clone();

@@ -1,5 +1,8 @@
-//! Runs the searches against a clock: on threads natively, and in Web Workers in the browser. The clerk is a
-//! worker for tables.
+//! The programs that run in Web Workers, and the messages that the page exchanges with them.
+//!
+//! `browser` is the loop of the workers that plan and advise, and `protocol` has their messages.
+//! `clerk` is the program that reads cut lists and writes exports, and `table_task` has its
+//! messages.
 
 #[cfg(feature = "worker")]
 pub mod browser;

@@ -1,4 +1,5 @@
-//! What the page and its workers say to each other. Both are of one build, so this may change freely.
+//! What the page and its workers say to each other. Both are of one build, so this may change
+//! freely.
 
 use js_sys::Uint8Array;
 use serde::de::DeserializeOwned;
@@ -12,7 +13,8 @@ use crate::solve::{Options, Seat};
 /// A worker that has more to do reports after this much work.
 pub const SLICE_MILLISECONDS: f64 = 40.0;
 
-/// A value that is [encoded](encode) in turn, as its type depends on the kind of search.
+/// A value that is [encoded](encode) separately inside a message, because its type depends on the
+/// kind of search.
 pub type Packed = Vec<u8>;
 
 /// What a planning worker is given. One that advises is given a `AdviceRequest`.

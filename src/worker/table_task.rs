@@ -1,6 +1,8 @@
-//! What the page asks of its clerk: the worker that reads and writes tables, and is loaded only when one is needed.
+//! What the page asks of the worker that reads and writes tables. Its program is named `clerk`, and
+//! is loaded only when it is needed.
 //!
-//! The clerk first says `true`, once it is ready. It is then sent `[task as JSON, bytes]`, and answers with bytes.
+//! The worker first says `true`, once it is ready. It is then sent `[task as JSON, bytes]`, and
+//! answers with bytes.
 
 use serde::{Deserialize, Serialize};
 
@@ -25,19 +27,18 @@ pub enum TableTask {
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub enum Export {
     File(Format),
-    /// As HTML.
+    /// Labels are written as HTML, to be printed.
     Labels(LabelOptions),
 }
 
 pub type Imported = Result<Reading, Vec<Fault>>;
 
-/// A byte that says whether it worked, and then the export or the reason.
+/// Encodes the outcome of an export. The first byte is 1 if it worked, and the rest is the file or
+/// the reason why there is none.
 pub fn pack(export: Result<Vec<u8>, String>) -> Vec<u8> {
-    [
-        vec![export.is_ok().into()],
-        export.unwrap_or_else(String::into_bytes),
-    ]
-    .concat()
+    let mut answer = vec![u8::from(export.is_ok())];
+    answer.extend(export.unwrap_or_else(String::into_bytes));
+    answer
 }
 
 pub fn unpack(answer: &[u8]) -> Result<&[u8], String> {
