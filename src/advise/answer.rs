@@ -8,7 +8,7 @@ use crate::check::CheckError;
 use crate::model::{
     Advice, Comparison, FORMAT_VERSION, Length, LotAdvice, LotPlan, Status, Trial, Unit,
 };
-use crate::solve::Standing;
+use crate::solve::BestKnown;
 
 /// Returns the best advice so far, or `None` while some lot has no plan.
 pub fn advice<'a>(

@@ -25,7 +25,7 @@ use serde::{Deserialize, Serialize};
 use super::lot_request::{LotRequest, is_bought};
 use super::tuning::curve::MAX_RULED_OUT_IN_A_ROW;
 use crate::model::{Cost, Length};
-use crate::solve::{Bound, Layout, Solution};
+use crate::solve::{Layout, LowerBound, Solution};
 
 #[derive(Clone)]
 pub struct MaterialCurve {
@@ -67,7 +67,7 @@ pub struct FittedPlan {
 #[derive(Clone, Serialize, Deserialize)]
 pub struct PresentPlan {
     pub solution: Arc<Solution>,
-    pub bound: Bound,
+    pub bound: LowerBound,
     /// The lane that found it. This breaks ties, so that the order of arrival does not.
     pub lane: usize,
 }

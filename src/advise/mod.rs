@@ -32,12 +32,13 @@
 //! | `refiner`, `mixes`, `auto` | the default method |
 //! | `strips`, `bisection` | the paper's two methods |
 //! | `present` | the planning of the present stock |
-//! | `standing` | what lets the solvers' runners run these searches |
+//! | `best_known` | what lets the solvers' runners run these searches |
 //! | `proposal`, `purchase`, `answer` | the way from a curve to checked plans, prices and advice |
 //! | `options` | the public options, and their validation |
 
 mod answer;
 mod auto;
+mod best_known;
 mod best_lengths;
 mod bisection;
 mod curve;
@@ -51,7 +52,6 @@ mod prober;
 mod proposal;
 mod purchase;
 mod refiner;
-mod standing;
 mod strips;
 mod tuning;
 mod warm_start;

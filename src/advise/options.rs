@@ -12,7 +12,7 @@ use super::method::AdviseMethod;
 use super::strips;
 use crate::messages::{Argument, message};
 use crate::model::{Axis, Entry, InputError, Job, Length, Lot, Part, Unit, limits};
-use crate::solve::{Ledger, Options};
+use crate::solve::{Options, Scoreboard};
 
 /// The lengths that [`advise`](crate::advise()) may choose from, and how it searches.
 ///
@@ -214,9 +214,9 @@ impl AdviseOptions {
 
 impl AdviceRequest {
     /// Makes the blank record, with an empty curve for each lot, that the runners then fill.
-    pub fn ledger(&self) -> Ledger<MaterialCurve> {
+    pub fn scoreboard(&self) -> Scoreboard<MaterialCurve> {
         let curves = self.lots.iter().cloned().map(MaterialCurve::new);
-        Ledger::new(curves, &self.options)
+        Scoreboard::new(curves, &self.options)
     }
 }
 

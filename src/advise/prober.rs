@@ -12,7 +12,7 @@ use super::tuning::{probe, work};
 use super::warm_start::{move_layout, offer_known_plans};
 use crate::model::{Axis, Cost, Length};
 use crate::solve::{
-    self, Context, Lane, Layout, Measure, Meter, Options, Problem, Random, Solution, Standing,
+    self, BestKnown, Context, Lane, Layout, Measure, Meter, Options, Problem, Random, Solution,
 };
 
 /// This stands for the number of boards, or their total, at a length that leaves parts uncut. It is
@@ -67,7 +67,7 @@ impl Lane<MaterialCurve> for Prober {
         }
     }
 
-    fn news(&self) -> Option<CurveUpdate> {
+    fn take_update(&self) -> Option<CurveUpdate> {
         self.unsent.take()
     }
 

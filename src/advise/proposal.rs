@@ -6,7 +6,7 @@ use super::curve::MaterialCurve;
 use super::lot_request::LONGEST_BIN;
 use crate::check::CheckError;
 use crate::model::{Cost, Length, Lot, LotPlan};
-use crate::solve::{Bound, Layout, Method, Problem, Solution, lot_plan};
+use crate::solve::{Layout, LowerBound, Method, Problem, Solution, lot_plan};
 
 /// The checked plan for one choice of lengths.
 #[derive(PartialEq)]
@@ -35,10 +35,12 @@ impl MaterialCurve {
         let problem = request.problem(lengths);
         let solution = Solution::new(&problem, known.solution.layouts.clone());
 
-        let mut bound = Bound::by_area(&problem);
+        let mut bound = LowerBound::by_area(&problem);
         if let [length] = *lengths {
             let board_cost = problem.bins[LONGEST_BIN].cost;
-            bound = bound.join(Bound::on_cost(Cost(self.min_boards(length) * board_cost.0)));
+            bound = bound.join(LowerBound::on_cost(Cost(
+                self.min_boards(length) * board_cost.0,
+            )));
         }
         let method = request.method.name();
         let checked = lot_plan(index, &problem, &solution, bound, method, request.unit);

@@ -14,7 +14,9 @@ use super::prober::{Prober, StopWhen};
 use super::tuning::work;
 use crate::messages::message;
 use crate::model::{Axis, FirstCut, InputError, Lot};
-use crate::solve::{Block, Item, Layout, Pose, Problem, Random, Shelf, Strip, cut_strip};
+use crate::solve::{
+    Block, Item, Layout, OrientedItem, PieceQueue, Problem, Random, Strip, cut_strip,
+};
 
 /// The method handles each piece by itself, so a lot with more than this is refused.
 const MAX_PIECES: u64 = 10_000;
@@ -59,7 +61,7 @@ impl Orientation {
     ];
 
     /// The way with the lowest penalty is preferred.
-    fn penalty(self, piece: &Pose, board_width: u64) -> u64 {
+    fn penalty(self, piece: &OrientedItem, board_width: u64) -> u64 {
         let length = piece.span[Axis::X];
         let width = piece.span[Axis::Y];
         match self {
@@ -108,12 +110,12 @@ pub async fn search(prober: &Prober, random: &mut Random) {
     let mut seen_thicknesses = Vec::new();
     for priority in Priority::ALL {
         for orientation in Orientation::ALL {
-            let order = |piece: &Pose| {
+            let order = |piece: &OrientedItem| {
                 let value = priority.value(&problem.items[piece.item]);
                 let penalty = orientation.penalty(piece, room[Axis::Y]);
                 (Reverse(value), piece.item, penalty)
             };
-            let mut queue = Shelf::new(&problem, &demands, order);
+            let mut queue = PieceQueue::new(&problem, &demands, order);
             let mut strips = Vec::new();
             while let Some(strip) = cut_strip(&mut queue, room, Axis::X, stages) {
                 strips.push(strip);

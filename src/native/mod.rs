@@ -12,7 +12,7 @@ pub use threads::{OnProgress, Progress};
 use crate::advise::{AdviseOptions, MaterialCurve, advice};
 use crate::check::CheckError;
 use crate::model::{Advice, InputError, Job, Plan};
-use crate::solve::{Ledger, Options};
+use crate::solve::{Options, Scoreboard};
 
 /// The reason why a job got no plan or no advice.
 #[derive(Clone, Debug, PartialEq, Error)]
@@ -80,7 +80,7 @@ pub fn solve_with_progress(
 ) -> Result<Plan, SolveError> {
     let start = Instant::now();
     options.validate(job)?;
-    let blank = Ledger::for_plans(&job.lots, options);
+    let blank = Scoreboard::for_plans(&job.lots, options);
     let plan = threads::run(blank, start, &mut on_progress).into_plan(job.unit)?;
     Ok(plan.expect("no search is stopped before its lot has a plan"))
 }
@@ -121,7 +121,7 @@ pub fn material_curves(
     on_progress: OnProgress,
 ) -> Result<Vec<MaterialCurve>, InputError> {
     let start = Instant::now();
-    let blank = options.request(job)?.ledger();
-    let ledger = threads::run(blank, start, on_progress);
-    Ok(ledger.standings().cloned().collect())
+    let blank = options.request(job)?.scoreboard();
+    let scoreboard = threads::run(blank, start, on_progress);
+    Ok(scoreboard.best_known().cloned().collect())
 }

@@ -7,7 +7,7 @@ use std::thread;
 use std::time::Instant;
 
 use crate::model::limits;
-use crate::solve::{Ledger, Runner, Seat, Standing};
+use crate::solve::{BestKnown, Runner, Scoreboard, Shard};
 
 /// The search gets this share of a time limit. The rest is kept for drawing up the plan and
 /// checking it.
@@ -31,17 +31,17 @@ pub type OnProgress<'a> = &'a mut (dyn FnMut(Progress) -> ControlFlow<()> + Send
 
 /// What the threads share.
 struct Shared<'a, Best> {
-    ledger: Ledger<Best>,
+    scoreboard: Scoreboard<Best>,
     on_progress: OnProgress<'a>,
     is_cancelled: bool,
 }
 
 /// Searches until every lot is finished, the time since `start` is up, or the caller cancels.
-pub fn run<Best: Standing>(
-    blank: Ledger<Best>,
+pub fn run<Best: BestKnown>(
+    blank: Scoreboard<Best>,
     start: Instant,
     on_progress: OnProgress,
-) -> Ledger<Best> {
+) -> Scoreboard<Best> {
     let options = blank.options();
     let search_seconds = match options.time_limit() {
         Some(limit) => limit.as_secs_f64() * SEARCH_SHARE,
@@ -53,25 +53,25 @@ pub fn run<Best: Standing>(
     let count = threads.map_or(1, NonZeroUsize::get).min(limits::THREADS);
 
     let shared = Mutex::new(Shared {
-        ledger: blank.clone(),
+        scoreboard: blank.clone(),
         on_progress,
         is_cancelled: false,
     });
     let work = |index| {
         // Lots are dealt out from the blank copy, so that a thread which starts late, after some
         // lot has ended, deals them out in the same way as the others.
-        let mut runner = Runner::new(&blank, Seat { index, count });
+        let mut runner = Runner::new(&blank, Shard { index, count });
         let mut last_report = None;
         loop {
             let mut shared = shared.lock().unwrap_or_else(PoisonError::into_inner);
             if let Some(report) = &last_report {
-                shared.ledger.record(report);
+                shared.scoreboard.record(report);
             }
             let seconds = start.elapsed().as_secs_f64();
             shared.report_progress(seconds);
-            let seconds_to_finish = shared.ledger.pieces_listed() as f64 * SECONDS_PER_PIECE;
+            let seconds_to_finish = shared.scoreboard.pieces_listed() as f64 * SECONDS_PER_PIECE;
             let should_stop = shared.is_cancelled || seconds + seconds_to_finish >= search_seconds;
-            if !runner.prepare(&shared.ledger, should_stop) {
+            if !runner.prepare(&shared.scoreboard, should_stop) {
                 return;
             }
             drop(shared);
@@ -85,17 +85,17 @@ pub fn run<Best: Standing>(
         work(0);
     });
     let shared = shared.into_inner().unwrap_or_else(PoisonError::into_inner);
-    shared.ledger
+    shared.scoreboard
 }
 
-impl<Best: Standing> Shared<'_, Best> {
+impl<Best: BestKnown> Shared<'_, Best> {
     fn report_progress(&mut self, seconds: f64) {
         if self.is_cancelled {
             return;
         }
         let progress = Progress {
-            share_done: self.ledger.share_done(seconds),
-            has_plan: self.ledger.has_every_plan(),
+            share_done: self.scoreboard.share_done(seconds),
+            has_plan: self.scoreboard.has_every_plan(),
         };
         self.is_cancelled = (self.on_progress)(progress).is_break();
     }

@@ -32,18 +32,14 @@ mod sheet;
 mod solution;
 
 pub use base::{MILLISECOND, Meter, Random};
-pub use bound::LowerBound as Bound;
+pub use bound::LowerBound;
 pub use context::Context;
 pub use options::{Crossover, GaOptions, LongestPiece, Method, MpgaOptions, Options, RffdOptions};
 pub use planning::lot_plan;
-pub use problem::OrientedItem as Pose;
-pub use problem::{BinId, Item, Measure, Problem};
-pub use run::BestKnown as Standing;
-pub use run::BestKnownPlan as LotStanding;
-pub use run::Scoreboard as Ledger;
-pub use run::SearchFuture as Search;
-pub use run::Shard as Seat;
-pub use run::{Lane, Report, Runner, WORK_PER_EFFORT, search};
-pub use sheet::PieceQueue as Shelf;
-pub use sheet::{Strip, complete as complete_sheets, cut_strip};
+pub use problem::{BinId, Item, Measure, OrientedItem, Problem};
+pub use run::{
+    BestKnown, BestKnownPlan, Lane, Report, Runner, Scoreboard, SearchFuture, Shard,
+    WORK_PER_EFFORT, search,
+};
+pub use sheet::{PieceQueue, Strip, complete as complete_sheets, cut_strip};
 pub use solution::{Block, Layer, Layout, Solution};

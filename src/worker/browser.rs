@@ -13,38 +13,40 @@ use super::protocol::{
     Instruction, PlanTask, Reply, SLICE_MILLISECONDS, decode, encode, from_event, to_data,
 };
 use crate::advise::AdviceRequest;
-use crate::solve::{Ledger, Report, Runner, Standing};
+use crate::solve::{BestKnown, Report, Runner, Scoreboard};
 
 /// Starts a worker that plans.
 pub fn plan() {
-    start(|task| decode(task).map(|(lots, options): PlanTask| Ledger::for_plans(&lots, &options)))
-        .unwrap_throw();
+    start(|task| {
+        decode(task).map(|(lots, options): PlanTask| Scoreboard::for_plans(&lots, &options))
+    })
+    .unwrap_throw();
 }
 
 /// Starts a worker that advises. It is a program of its own, to keep it out of the first load.
 pub fn advise() {
-    start(|task| decode(task).as_ref().map(AdviceRequest::ledger)).unwrap_throw();
+    start(|task| decode(task).as_ref().map(AdviceRequest::scoreboard)).unwrap_throw();
 }
 
-struct Worker<S: Standing> {
+struct Worker<S: BestKnown> {
     scope: DedicatedWorkerGlobalScope,
     /// The worker starts each slice by sending itself a message through this. A timer would lose 4
     /// ms each time.
     wake_channel: MessageChannel,
     is_slice_scheduled: bool,
-    read_task: fn(&[u8]) -> Option<Ledger<S>>,
+    read_task: fn(&[u8]) -> Option<Scoreboard<S>>,
     run: Option<Run<S>>,
 }
 
 /// The search that a worker is busy with.
-struct Run<S: Standing> {
+struct Run<S: BestKnown> {
     /// The page numbers its runs, so that it can ignore late replies from an earlier one.
     number: u32,
     runner: Runner<S>,
-    ledger: Ledger<S>,
+    scoreboard: Scoreboard<S>,
 }
 
-fn start<S: Standing>(read_task: fn(&[u8]) -> Option<Ledger<S>>) -> Option<()> {
+fn start<S: BestKnown>(read_task: fn(&[u8]) -> Option<Scoreboard<S>>) -> Option<()> {
     let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
     let wake_channel = MessageChannel::new().ok()?;
     let port = wake_channel.port1();
@@ -70,24 +72,24 @@ fn start<S: Standing>(read_task: fn(&[u8]) -> Option<Ledger<S>>) -> Option<()> {
     scope.post_message(&to_data(&Reply::Ready)).ok()
 }
 
-impl<S: Standing> Worker<S> {
+impl<S: BestKnown> Worker<S> {
     fn handle(&mut self, instruction: Instruction) -> Option<()> {
         match (instruction, &mut self.run) {
-            (Instruction::Start { run, task, seat }, _) => {
+            (Instruction::Start { run, task, shard }, _) => {
                 self.run = None;
-                let ledger = (self.read_task)(&task)?;
+                let scoreboard = (self.read_task)(&task)?;
                 self.run = Some(Run {
                     number: run,
-                    runner: Runner::new(&ledger, seat),
-                    ledger,
+                    runner: Runner::new(&scoreboard, shard),
+                    scoreboard,
                 });
             }
-            (Instruction::News(reports), Some(Run { ledger, .. })) => {
-                for report in decode::<Vec<Report<S::News>>>(&reports)? {
-                    ledger.record(&report);
+            (Instruction::Update(reports), Some(Run { scoreboard, .. })) => {
+                for report in decode::<Vec<Report<S::Update>>>(&reports)? {
+                    scoreboard.record(&report);
                 }
             }
-            (Instruction::News(_) | Instruction::Stop, _) => self.run = None,
+            (Instruction::Update(_) | Instruction::Stop, _) => self.run = None,
         }
         self.schedule_slice()
     }
@@ -98,7 +100,7 @@ impl<S: Standing> Worker<S> {
         let Some(Run {
             number,
             runner,
-            ledger,
+            scoreboard,
         }) = &mut self.run
         else {
             return Some(());
@@ -108,13 +110,13 @@ impl<S: Standing> Worker<S> {
         let mut busy = true;
         // The clock may be set back, which must not make the slice endless.
         while busy && (Date::now() - start).abs() < SLICE_MILLISECONDS {
-            busy = runner.prepare(ledger, false);
+            busy = runner.prepare(scoreboard, false);
             if let Some(report) = runner.step() {
-                ledger.record(&report);
+                scoreboard.record(&report);
                 reports.push(report);
             }
         }
-        ledger.prune(&mut reports);
+        scoreboard.prune(&mut reports);
         self.scope
             .post_message(&to_data(&Reply::Slice {
                 run: *number,

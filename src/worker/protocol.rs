@@ -8,7 +8,7 @@ use wasm_bindgen::JsCast;
 use web_sys::MessageEvent;
 
 use crate::model::Lot;
-use crate::solve::{Options, Seat};
+use crate::solve::{Options, Shard};
 
 /// A worker that has more to do reports after this much work.
 pub const SLICE_MILLISECONDS: f64 = 40.0;
@@ -26,10 +26,10 @@ pub enum Instruction {
     Start {
         run: u32,
         task: Packed,
-        seat: Seat,
+        shard: Shard,
     },
     /// What the other workers have found, as in their [`Reply::Slice`].
-    News(Packed),
+    Update(Packed),
     Stop,
 }
 

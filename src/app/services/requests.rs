@@ -5,11 +5,11 @@ use std::rc::Rc;
 use crate::advise::{AdviceRequest, MaterialCurve, Proposal};
 use crate::check::CheckError;
 use crate::model::{Job, Plan};
-use crate::solve::{Ledger, LotStanding, Options, Standing};
+use crate::solve::{BestKnown, BestKnownPlan, Options, Scoreboard};
 use crate::worker::protocol::{Packed, encode};
 
 pub trait Request: Clone + PartialEq + 'static {
-    type Standing: Standing;
+    type BestKnown: BestKnown;
     type Answer: Clone + PartialEq;
 
     /// The name of the program that the workers run.
@@ -19,11 +19,11 @@ pub trait Request: Clone + PartialEq + 'static {
     fn task(&self) -> Packed;
 
     /// What the page keeps their reports in.
-    fn ledger(&self) -> Ledger<Self::Standing>;
+    fn scoreboard(&self) -> Scoreboard<Self::BestKnown>;
 
     fn answer(
         &self,
-        ledger: &mut Ledger<Self::Standing>,
+        scoreboard: &mut Scoreboard<Self::BestKnown>,
     ) -> Result<Option<Self::Answer>, CheckError>;
 
     /// Whether both are for the same order, so that what was found for the other holds for this
@@ -41,7 +41,7 @@ pub struct PlanRequest {
 }
 
 impl Request for PlanRequest {
-    type Standing = LotStanding;
+    type BestKnown = BestKnownPlan;
     type Answer = Rc<Plan>;
 
     const PROGRAM: &str = "worker";
@@ -50,16 +50,19 @@ impl Request for PlanRequest {
         encode(&(&self.job.lots, &self.options))
     }
 
-    fn ledger(&self) -> Ledger<LotStanding> {
-        let mut ledger = Ledger::for_plans(&self.job.lots, &self.options);
+    fn scoreboard(&self) -> Scoreboard<BestKnownPlan> {
+        let mut scoreboard = Scoreboard::for_plans(&self.job.lots, &self.options);
         if let Some(proposal) = &self.head_start {
-            ledger.start_from(&proposal.lot, &proposal.layouts);
+            scoreboard.start_from(&proposal.lot, &proposal.layouts);
         }
-        ledger
+        scoreboard
     }
 
-    fn answer(&self, ledger: &mut Ledger<LotStanding>) -> Result<Option<Rc<Plan>>, CheckError> {
-        Ok(ledger.plan(self.job.unit)?.map(Rc::new))
+    fn answer(
+        &self,
+        scoreboard: &mut Scoreboard<BestKnownPlan>,
+    ) -> Result<Option<Rc<Plan>>, CheckError> {
+        Ok(scoreboard.plan(self.job.unit)?.map(Rc::new))
     }
 
     fn has_the_order_of(&self, other: &Self) -> bool {
@@ -68,7 +71,7 @@ impl Request for PlanRequest {
 }
 
 impl Request for Rc<AdviceRequest> {
-    type Standing = MaterialCurve;
+    type BestKnown = MaterialCurve;
     /// There is one curve for each lot.
     type Answer = Rc<[Rc<MaterialCurve>]>;
 
@@ -78,17 +81,17 @@ impl Request for Rc<AdviceRequest> {
         encode(self)
     }
 
-    fn ledger(&self) -> Ledger<MaterialCurve> {
-        AdviceRequest::ledger(self)
+    fn scoreboard(&self) -> Scoreboard<MaterialCurve> {
+        AdviceRequest::scoreboard(self)
     }
 
     fn answer(
         &self,
-        ledger: &mut Ledger<MaterialCurve>,
+        scoreboard: &mut Scoreboard<MaterialCurve>,
     ) -> Result<Option<Self::Answer>, CheckError> {
-        Ok(ledger
+        Ok(scoreboard
             .has_every_plan()
-            .then(|| ledger.standings().cloned().map(Rc::new).collect()))
+            .then(|| scoreboard.best_known().cloned().map(Rc::new).collect()))
     }
 
     fn has_the_order_of(&self, other: &Self) -> bool {

@@ -16,11 +16,11 @@ pub type SearchFuture = Pin<Box<dyn Future<Output = ()>>>;
 /// The best results that are known for one lot.
 pub trait BestKnown: Clone + Send + Sync + 'static {
     /// New results, in the form in which they pass between threads or workers.
-    type News: Clone + Serialize + DeserializeOwned;
+    type Update: Clone + Serialize + DeserializeOwned;
     type Lane: Lane<Self>;
 
     /// Whether further lanes, with other random numbers, are of any use.
-    fn is_raced(&self) -> bool;
+    fn uses_many_lanes(&self) -> bool;
 
     /// Makes a search, and the lane through which it sends and receives results.
     fn start(
@@ -31,13 +31,13 @@ pub trait BestKnown: Clone + Send + Sync + 'static {
     ) -> (Rc<Self::Lane>, SearchFuture);
 
     /// Takes in new results. They may come in any order, or twice, with the same outcome.
-    fn record(&mut self, update: &Self::News);
+    fn record(&mut self, update: &Self::Update);
 
     /// Returns all its results, which bring a blank one up to date.
-    fn all_news(&self) -> Self::News;
+    fn snapshot(&self) -> Self::Update;
 
     /// Drops from `update` whatever has been beaten since, which spares sending it.
-    fn prune(&self, update: &mut Self::News);
+    fn prune(&self, update: &mut Self::Update);
 
     /// The pieces in one copy of each pattern of the best plan, if there is a plan.
     fn pieces_listed(&self) -> Option<u64>;
@@ -53,7 +53,7 @@ pub trait Lane<Best: BestKnown> {
     fn catch_up(&self, best: &Best);
 
     /// Returns what this lane has found since it was last asked, if anything.
-    fn news(&self) -> Option<Best::News>;
+    fn take_update(&self) -> Option<Best::Update>;
 
     fn has_plan(&self) -> bool;
 }

@@ -51,10 +51,10 @@ impl BestKnownPlan {
 }
 
 impl BestKnown for BestKnownPlan {
-    type News = PlanUpdate;
+    type Update = PlanUpdate;
     type Lane = Context;
 
-    fn is_raced(&self) -> bool {
+    fn uses_many_lanes(&self) -> bool {
         self.method == Method::Auto
     }
 
@@ -89,7 +89,7 @@ impl BestKnown for BestKnownPlan {
         }
     }
 
-    fn all_news(&self) -> PlanUpdate {
+    fn snapshot(&self) -> PlanUpdate {
         PlanUpdate {
             entries: self.shortlist.entries().to_vec(),
             lower_bound: self.lower_bound,
@@ -113,7 +113,7 @@ impl Lane<BestKnownPlan> for Context {
         self.adopt(best.shortlist.entries(), best.lower_bound);
     }
 
-    fn news(&self) -> Option<PlanUpdate> {
+    fn take_update(&self) -> Option<PlanUpdate> {
         self.take_unreported()
     }
 
@@ -139,7 +139,7 @@ impl Scoreboard<BestKnownPlan> {
         for score in &mut self.lots {
             let best = &mut score.best;
             let problem = &best.problem;
-            if best.is_raced()
+            if best.uses_many_lanes()
                 && problem.lot.takes_plans_of(lot)
                 && Solution::is_feasible(problem, layouts)
             {

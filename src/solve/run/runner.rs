@@ -52,7 +52,7 @@ impl<Best: BestKnown> Runner<Best> {
             // Lanes are numbered from the runner that owns the lot, so no two get the same number.
             let owner = lot % shard.count;
             let lane = (shard.index + shard.count - owner) % shard.count;
-            if lane > 0 && score.best.is_raced() && !scoreboard.is_repeatable() {
+            if lane > 0 && score.best.uses_many_lanes() && !scoreboard.is_repeatable() {
                 spare_lanes.push(LaneId { lot, lane });
             }
         }
@@ -95,7 +95,7 @@ impl<Best: BestKnown> Runner<Best> {
     }
 
     /// Works for about a millisecond, and reports if there is anything new.
-    pub fn step(&mut self) -> Option<Report<Best::News>> {
+    pub fn step(&mut self) -> Option<Report<Best::Update>> {
         let mut task = self.tasks.pop_front()?;
         let report = task.step();
         if !report.has_ended {
@@ -124,7 +124,7 @@ impl<Best: BestKnown> Task<Best> {
         }
     }
 
-    fn step(&mut self) -> Report<Best::News> {
+    fn step(&mut self) -> Report<Best::Update> {
         let work = match self.budget.checked_sub(self.meter.spent()) {
             Some(left) => left.clamp(1, WORK_PER_STEP),
             // A search goes on past its budget until it has a first plan.
@@ -135,7 +135,7 @@ impl<Best: BestKnown> Task<Best> {
         Report {
             lot: self.id.lot,
             lane: self.id.lane,
-            update: self.lane.news(),
+            update: self.lane.take_update(),
             has_ended: has_returned || (is_spent && self.lane.has_plan()),
         }
     }

@@ -40,7 +40,7 @@ impl<Best> LotScore<Best> {
 impl<Best: BestKnown> Scoreboard<Best> {
     pub fn new(lots: impl IntoIterator<Item = Best>, options: &Options) -> Self {
         let score = |best: Best| {
-            let lanes = if best.is_raced() && options.effort.is_some() {
+            let lanes = if best.uses_many_lanes() && options.effort.is_some() {
                 REPEATABLE_LANES
             } else {
                 1
@@ -66,11 +66,11 @@ impl<Best: BestKnown> Scoreboard<Best> {
     }
 
     /// The best known results of each lot.
-    pub fn standings(&self) -> impl Iterator<Item = &Best> {
+    pub fn best_known(&self) -> impl Iterator<Item = &Best> {
         self.lots.iter().map(|score| &score.best)
     }
 
-    pub fn record(&mut self, report: &Report<Best::News>) {
+    pub fn record(&mut self, report: &Report<Best::Update>) {
         let is_repeatable = self.is_repeatable();
         let Some(score) = self.lots.get_mut(report.lot) else {
             return;
@@ -89,7 +89,7 @@ impl<Best: BestKnown> Scoreboard<Best> {
     }
 
     /// Returns the reports that bring a new scoreboard for the same lots up to date.
-    pub fn catch_up(&self) -> Vec<Report<Best::News>> {
+    pub fn snapshot(&self) -> Vec<Report<Best::Update>> {
         let planned = self
             .lots
             .iter()
@@ -99,14 +99,14 @@ impl<Best: BestKnown> Scoreboard<Best> {
             .map(|(lot, score)| Report {
                 lot,
                 lane: 0,
-                update: Some(score.best.all_news()),
+                update: Some(score.best.snapshot()),
                 has_ended: score.is_finished(),
             })
             .collect()
     }
 
     /// Keeps the results of an earlier run on the same lots, if only the time limit differs.
-    pub fn go_on_from(&mut self, earlier: &Self) {
+    pub fn resume_from(&mut self, earlier: &Self) {
         let earlier_options = Options {
             time: self.options.time,
             ..earlier.options.clone()
@@ -114,7 +114,7 @@ impl<Best: BestKnown> Scoreboard<Best> {
         if self.is_repeatable() || self.options != earlier_options {
             return;
         }
-        for report in earlier.catch_up() {
+        for report in earlier.snapshot() {
             self.record(&Report {
                 has_ended: false,
                 ..report
@@ -123,7 +123,7 @@ impl<Best: BestKnown> Scoreboard<Best> {
     }
 
     /// Drops from the reports whatever has been beaten since.
-    pub fn prune(&self, reports: &mut [Report<Best::News>]) {
+    pub fn prune(&self, reports: &mut [Report<Best::Update>]) {
         for report in reports {
             if let Some(update) = &mut report.update {
                 self.lots[report.lot].best.prune(update);
@@ -145,11 +145,11 @@ impl<Best: BestKnown> Scoreboard<Best> {
     }
 
     pub fn has_every_plan(&self) -> bool {
-        self.standings().all(Best::has_plan)
+        self.best_known().all(Best::has_plan)
     }
 
     /// The pieces in one copy of each pattern of every lot's plan.
     pub fn pieces_listed(&self) -> u64 {
-        self.standings().filter_map(Best::pieces_listed).sum()
+        self.best_known().filter_map(Best::pieces_listed).sum()
     }
 }

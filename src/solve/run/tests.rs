@@ -62,7 +62,7 @@ fn simulate(lots: &[Value], runners: usize, time_limit: u32) -> Simulation {
 }
 
 fn recorded_objective(scoreboard: &Scoreboard<BestKnownPlan>, lot: usize) -> Option<Objective> {
-    let recorded = scoreboard.lots[lot].best.all_news();
+    let recorded = scoreboard.lots[lot].best.snapshot();
     Some(recorded.entries.first()?.solution.objective)
 }
 

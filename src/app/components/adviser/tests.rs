@@ -14,7 +14,7 @@ use crate::advise::{AdviseOptions, MaterialCurve, Proposal, Purchase};
 use crate::app::state::{Action, Edit, State};
 use crate::model::{Job, JobFile};
 use crate::native::material_curves;
-use crate::solve::{Ledger, Options};
+use crate::solve::{Options, Scoreboard};
 
 struct Outcome {
     present: Purchase,
@@ -37,9 +37,9 @@ fn chart_of(job: &Job, effort: u64, sizes: u32) -> MaterialCurve {
 
 /// The plan that the page shows at once. Its search can then only find a cheaper one.
 fn replanned(job: &Job, proposal: &Proposal) -> Purchase {
-    let mut ledger = Ledger::for_plans(&job.lots, &Options::default());
-    ledger.start_from(&proposal.lot, &proposal.layouts);
-    let plan = ledger.into_plan(job.unit).unwrap();
+    let mut scoreboard = Scoreboard::for_plans(&job.lots, &Options::default());
+    scoreboard.start_from(&proposal.lot, &proposal.layouts);
+    let plan = scoreboard.into_plan(job.unit).unwrap();
     let plan = plan.expect("the advised plan suits the changed lot");
     chart_of(job, 0, 1).request.present_purchase(&plan.lots[0])
 }

@@ -13,7 +13,7 @@ use js_sys::Date;
 use yew::Callback;
 
 use super::requests::Request;
-use crate::solve::{Ledger, Report, Seat, Standing};
+use crate::solve::{BestKnown, Report, Scoreboard, Shard};
 use crate::worker::protocol::{Instruction, Packed, Reply, decode, encode};
 use run::Run;
 pub use run::{Phase, Progress};
@@ -37,7 +37,7 @@ struct Pool<R: Request> {
     runs_started: u32,
     run: Option<Run<R>>,
     /// What the last run found, which the next starts from if it is the same search.
-    earlier: Option<(R, Ledger<R::Standing>)>,
+    earlier: Option<(R, Scoreboard<R::BestKnown>)>,
 }
 
 impl<R: Request> Planner<R> {
@@ -48,7 +48,7 @@ impl<R: Request> Planner<R> {
     pub fn with_workers(count: usize, notify: Callback<Progress<R>>) -> Self {
         Self(Rc::new_cyclic(|this: &Weak<_>| {
             let workers = (0..count)
-                .map(|seat| start_worker(this.clone(), seat))
+                .map(|shard| start_worker(this.clone(), shard))
                 .collect();
             RefCell::new(Pool {
                 this: this.clone(),
@@ -96,10 +96,10 @@ fn with_pool<R: Request>(
     }
 }
 
-fn start_worker<R: Request>(pool: Weak<RefCell<Pool<R>>>, seat: usize) -> Worker {
+fn start_worker<R: Request>(pool: Weak<RefCell<Pool<R>>>, shard: usize) -> Worker {
     Worker::start(
         R::PROGRAM,
-        &Callback::from(move |signal| with_pool(&pool, |pool| pool.hear(seat, signal))),
+        &Callback::from(move |signal| with_pool(&pool, |pool| pool.hear(shard, signal))),
     )
 }
 
@@ -109,18 +109,18 @@ impl<R: Request> Pool<R> {
         self.runs_started += 1;
         let this = self.this.clone();
         let ticker = Interval::new(TICK_MILLISECONDS, move || with_pool(&this, Self::tick));
-        let mut ledger = request.ledger();
+        let mut scoreboard = request.scoreboard();
         if let Some((earlier_request, earlier)) = &self.earlier
             && earlier_request.has_the_order_of(&request)
         {
-            ledger.go_on_from(earlier);
+            scoreboard.resume_from(earlier);
         }
-        self.run = Some(Run::new(request, ledger, ticker));
-        for seat in 0..self.workers.len() {
-            match self.workers[seat].state {
-                WorkerState::Dead => self.workers[seat] = start_worker(self.this.clone(), seat),
+        self.run = Some(Run::new(request, scoreboard, ticker));
+        for shard in 0..self.workers.len() {
+            match self.workers[shard].state {
+                WorkerState::Dead => self.workers[shard] = start_worker(self.this.clone(), shard),
                 WorkerState::Loading => {}
-                WorkerState::Idle | WorkerState::Busy(_) => self.deal(seat),
+                WorkerState::Idle | WorkerState::Busy(_) => self.deal(shard),
             }
         }
         self.report(Phase::Searching(0.0))
@@ -128,7 +128,7 @@ impl<R: Request> Pool<R> {
 
     /// Gives a worker its share of the run, and all that has been found so far.
     fn deal(&mut self, index: usize) {
-        let seat = Seat {
+        let shard = Shard {
             index,
             count: self.workers.len(),
         };
@@ -138,32 +138,32 @@ impl<R: Request> Pool<R> {
             return;
         };
         run.stopwatch
-            .get_or_insert_with(|| Stopwatch::start(Date::now(), seat.count));
+            .get_or_insert_with(|| Stopwatch::start(Date::now(), shard.count));
         worker.state = WorkerState::Busy(0);
         worker.send(&Instruction::Start {
             run: self.runs_started,
             task: run.request.task(),
-            seat,
+            shard,
         });
-        worker.send(&Instruction::News(encode(&run.ledger.catch_up())));
+        worker.send(&Instruction::Update(encode(&run.scoreboard.snapshot())));
     }
 
-    fn hear(&mut self, seat: usize, signal: Signal) -> Option<Progress<R>> {
+    fn hear(&mut self, shard: usize, signal: Signal) -> Option<Progress<R>> {
         match signal {
-            Signal::Died => self.workers[seat].state = WorkerState::Dead,
-            Signal::Reply(Reply::Ready) => self.deal(seat),
+            Signal::Died => self.workers[shard].state = WorkerState::Dead,
+            Signal::Reply(Reply::Ready) => self.deal(shard),
             Signal::Reply(Reply::Slice { run, reports, busy })
-                if run == self.runs_started && self.workers[seat].is_busy() =>
+                if run == self.runs_started && self.workers[shard].is_busy() =>
             {
-                self.workers[seat].state = if busy {
+                self.workers[shard].state = if busy {
                     WorkerState::Busy(0)
                 } else {
                     WorkerState::Idle
                 };
                 if busy && let Some(run) = &mut self.run {
-                    run.count_slice(seat);
+                    run.count_slice(shard);
                 }
-                self.share(seat, reports);
+                self.share(shard, reports);
             }
             Signal::Reply(Reply::Slice { .. }) => {}
         }
@@ -178,21 +178,22 @@ impl<R: Request> Pool<R> {
     }
 
     fn share(&mut self, from: usize, encoded: Packed) {
-        let Some(reports) = decode::<Vec<Report<<R::Standing as Standing>::News>>>(&encoded) else {
+        let Some(reports) = decode::<Vec<Report<<R::BestKnown as BestKnown>::Update>>>(&encoded)
+        else {
             self.workers[from].state = WorkerState::Dead;
             return;
         };
         let Some(run) = self.run.as_mut().filter(|_| !reports.is_empty()) else {
             return;
         };
-        run.has_news = true;
+        run.has_update = true;
         for report in &reports {
-            run.ledger.record(report);
+            run.scoreboard.record(report);
         }
-        let news = Instruction::News(encoded);
+        let update = Instruction::Update(encoded);
         for (index, worker) in self.workers.iter_mut().enumerate() {
             if index != from && worker.is_busy() {
-                worker.send(&news);
+                worker.send(&update);
             }
         }
     }
@@ -200,11 +201,11 @@ impl<R: Request> Pool<R> {
     fn tick(&mut self) -> Option<Progress<R>> {
         let run = self.run.as_mut()?;
         let most_deaths = MOST_DEATHS_PER_WORKER * self.workers.len();
-        for (seat, worker) in self.workers.iter_mut().enumerate() {
+        for (shard, worker) in self.workers.iter_mut().enumerate() {
             match worker.state {
                 WorkerState::Dead | WorkerState::Busy(SILENT_TICKS..) => {
                     run.deaths += 1;
-                    *worker = start_worker(self.this.clone(), seat);
+                    *worker = start_worker(self.this.clone(), shard);
                 }
                 WorkerState::Busy(ticks) => worker.state = WorkerState::Busy(ticks + 1),
                 WorkerState::Loading | WorkerState::Idle => {}
@@ -229,7 +230,7 @@ impl<R: Request> Pool<R> {
 
     fn end_run(&mut self) {
         if let Some(run) = self.run.take() {
-            self.earlier = Some((run.request, run.ledger));
+            self.earlier = Some((run.request, run.scoreboard));
         }
         for worker in self.workers.iter_mut().filter(|worker| worker.is_busy()) {
             worker.state = WorkerState::Idle;

@@ -6,7 +6,7 @@ use js_sys::Date;
 use super::stopwatch::Stopwatch;
 use crate::app::services::requests::Request;
 use crate::messages::{Message, message};
-use crate::solve::Ledger;
+use crate::solve::Scoreboard;
 
 /// Drawing up an answer and showing it takes time from the workers, so after each one the page
 /// waits this many times as long as it took.
@@ -51,11 +51,11 @@ impl Phase {
 
 pub struct Run<R: Request> {
     pub request: R,
-    pub ledger: Ledger<R::Standing>,
+    pub scoreboard: Scoreboard<R::BestKnown>,
     /// It starts when a worker takes the search up. The time spent loading workers is not the
     /// search's.
     pub stopwatch: Option<Stopwatch>,
-    pub has_news: bool,
+    pub has_update: bool,
     pub deaths: usize,
     answer: Option<R::Answer>,
     /// No better answer is drawn up before the stopwatch shows this many seconds.
@@ -64,12 +64,12 @@ pub struct Run<R: Request> {
 }
 
 impl<R: Request> Run<R> {
-    pub fn new(request: R, ledger: Ledger<R::Standing>, _ticker: Interval) -> Self {
+    pub fn new(request: R, scoreboard: Scoreboard<R::BestKnown>, _ticker: Interval) -> Self {
         Self {
             request,
-            ledger,
+            scoreboard,
             stopwatch: None,
-            has_news: true,
+            has_update: true,
             deaths: 0,
             answer: None,
             rests_until: 0.0,
@@ -94,9 +94,11 @@ impl<R: Request> Run<R> {
 
     pub fn phase(&mut self) -> Phase {
         let seconds = self.seconds();
-        let drawing_up = self.ledger.pieces_listed() as f64 * SECONDS_PER_PIECE;
-        let done = self.ledger.share_done(seconds / SEARCH_SHARE + drawing_up);
-        if done >= 1.0 && self.ledger.has_every_plan() {
+        let drawing_up = self.scoreboard.pieces_listed() as f64 * SECONDS_PER_PIECE;
+        let done = self
+            .scoreboard
+            .share_done(seconds / SEARCH_SHARE + drawing_up);
+        if done >= 1.0 && self.scoreboard.has_every_plan() {
             Phase::Finished
         } else {
             Phase::Searching(done)
@@ -104,7 +106,7 @@ impl<R: Request> Run<R> {
     }
 
     pub fn has_first_answer_due(&self) -> bool {
-        self.answer.is_none() && self.ledger.has_every_plan()
+        self.answer.is_none() && self.scoreboard.has_every_plan()
     }
 
     /// A search that is stopped keeps the answer that the user has seen, so that it stops at once.
@@ -116,10 +118,10 @@ impl<R: Request> Run<R> {
             Phase::Searching(_) => seconds >= self.rests_until,
             _ => phase != Phase::Stopped,
         };
-        if is_due && std::mem::take(&mut self.has_news) {
+        if is_due && std::mem::take(&mut self.has_update) {
             self.answer = self
                 .request
-                .answer(&mut self.ledger)
+                .answer(&mut self.scoreboard)
                 .unwrap_or_else(|error| {
                     web_sys::console::error_1(&error.to_string().into());
                     phase = Phase::CheckFailed;

@@ -9,18 +9,23 @@ use super::lot_request::LotRequest;
 use super::method::AdviseMethod;
 use super::prober::Prober;
 use super::{auto, bisection, present, strips};
-use crate::solve::{Meter, Options, Random, Search, Standing};
+use crate::solve::{BestKnown, Meter, Options, Random, SearchFuture};
 
-impl Standing for MaterialCurve {
-    type News = CurveUpdate;
+impl BestKnown for MaterialCurve {
+    type Update = CurveUpdate;
     type Lane = Prober;
 
     /// The paper's methods follow one fixed course, so a second lane would only repeat the first.
-    fn is_raced(&self) -> bool {
+    fn uses_many_lanes(&self) -> bool {
         self.request.method == AdviseMethod::Auto
     }
 
-    fn start(&self, lane: usize, options: &Options, meter: Rc<Meter>) -> (Rc<Prober>, Search) {
+    fn start(
+        &self,
+        lane: usize,
+        options: &Options,
+        meter: Rc<Meter>,
+    ) -> (Rc<Prober>, SearchFuture) {
         let prober = Rc::new(Prober::new(LotRequest::clone(&self.request), lane, meter));
         let search = run_lane(Rc::clone(&prober), options.effort, options.seed);
         (prober, Box::pin(search))
@@ -30,7 +35,7 @@ impl Standing for MaterialCurve {
         self.add(update);
     }
 
-    fn all_news(&self) -> CurveUpdate {
+    fn snapshot(&self) -> CurveUpdate {
         CurveUpdate {
             plans: self.plans().cloned().collect(),
             probes: self.probes.clone().into_iter().collect(),
