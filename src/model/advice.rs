@@ -14,7 +14,7 @@ pub struct Advice {
     pub version: u64,
     /// The job's unit.
     pub unit: Unit,
-    /// One for each lot of the job, in its order.
+    /// There is advice for each lot, in the job's order.
     pub lots: Vec<LotAdvice>,
 }
 
@@ -23,7 +23,8 @@ pub struct Advice {
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct LotAdvice {
-    /// One or, if more sizes were allowed and they save anything, several. The longest is first.
+    /// The lengths to order, the longest first. There are several only if more sizes were allowed
+    /// and they save something.
     #[serde(serialize_with = "plain_numbers")]
     pub lengths: Vec<f64>,
     /// The length or area to be bought.
@@ -31,17 +32,20 @@ pub struct LotAdvice {
     pub material: f64,
     /// Whether it is proven that no choice in the range takes less.
     pub status: Status,
-    /// Its `stock` indices point into `lengths` and, with a `comparison`, on into the lot's owned rows that are switched on.
-    /// That stock has no prices, so its cost is the material.
+    /// The plan for those lengths. Its `stock` indices point into `lengths` and, with a
+    /// `comparison`, on into the lot's owned rows that are switched on. That stock has no prices,
+    /// so its cost is the material.
     pub plan: LotPlan,
     /// Each length that was tried, from the shortest, and then the best of two sizes and of three.
     pub tried: Vec<Trial>,
-    /// It is there only where the job's own stock was asked to count.
+    /// The comparison with the present stock. It is there only if the job's own stock was asked to
+    /// count.
     #[serde(skip_serializing_if = "Option::is_none", default)]
     pub comparison: Option<Comparison>,
 }
 
-/// Advised lengths beside the stock that a lot has now. Owned stock is used on both sides, and is not bought.
+/// Advised lengths beside the stock that a lot has now. Owned stock is used on both sides, and is
+/// not bought.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase")]
@@ -49,7 +53,8 @@ pub struct LotAdvice {
 pub struct Comparison {
     /// Whether to keep the present stock, as the advised lengths would be no gain.
     pub keep: bool,
-    /// The price of each advised length, in proportion to that of the first bought stock. Empty with no prices.
+    /// The price of each advised length, in proportion to that of the first bought stock. The list
+    /// is empty if the lot has no prices.
     #[serde(serialize_with = "plain_numbers")]
     pub prices: Vec<f64>,
     /// What the advised plan costs at those prices, with banding and cutting.
@@ -69,7 +74,8 @@ pub struct Comparison {
     /// The length or area that the present plan buys.
     #[serde(serialize_with = "plain_number")]
     pub present_material: f64,
-    /// The plan on the lot's own stock. If it leaves parts unplaced, its figures are for less than the whole order.
+    /// The plan on the lot's own stock. If it leaves parts unplaced, its figures are for less than
+    /// the whole order.
     pub present_plan: LotPlan,
 }
 
@@ -78,10 +84,10 @@ pub struct Comparison {
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Trial {
-    /// The longest is first.
+    /// The stock lengths, the longest first.
     #[serde(serialize_with = "plain_numbers")]
     pub lengths: Vec<f64>,
-    /// The bars or sheets that it takes.
+    /// The number of bars or sheets that are bought.
     pub count: u64,
     /// Their length or area.
     #[serde(serialize_with = "plain_number")]

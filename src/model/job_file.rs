@@ -27,7 +27,7 @@ pub struct JobFile {
         skip_serializing_if = "is_default"
     )]
     pub currency: String,
-    /// One for each material.
+    /// There is one lot for each material.
     #[serde(default, deserialize_with = "or_default")]
     pub lots: Vec<LotFile>,
 }
@@ -76,7 +76,7 @@ pub struct LotFile {
     /// A remainder shorter or narrower than this is scrap.
     #[serde(default, skip_serializing_if = "Entry::is_blank")]
     pub min_offcut: Entry,
-    /// Of parallel cuts on a sheet. Left out, any number.
+    /// The most stages of parallel cuts on a sheet. If it is left out, there is no limit.
     #[serde(default, skip_serializing_if = "Entry::is_blank")]
     pub max_stages: Entry,
     #[serde(
@@ -153,13 +153,13 @@ pub struct StockFile {
     pub length: Entry,
     #[serde(skip_serializing_if = "Entry::is_blank")]
     pub width: Entry,
-    /// Left out, any number.
+    /// How many there are. If it is left out, there is no limit.
     #[serde(skip_serializing_if = "Entry::is_blank")]
     pub quantity: Entry,
     /// The price of one. In a lot, all bought stock has one or none has.
     #[serde(skip_serializing_if = "Entry::is_blank")]
     pub cost: Entry,
-    /// Then it costs nothing.
+    /// Whether the shop has it already, in which case it costs nothing.
     #[serde(deserialize_with = "or_default", skip_serializing_if = "is_default")]
     pub owned: bool,
     /// With `false`, the row is not read.
@@ -178,10 +178,10 @@ pub struct PartFile {
     pub length: Entry,
     #[serde(skip_serializing_if = "Entry::is_blank")]
     pub width: Entry,
-    /// Left out, 1.
+    /// How many are needed. If it is left out, one is.
     #[serde(skip_serializing_if = "Entry::is_blank")]
     pub quantity: Entry,
-    /// Whether it may lie across the grain. Left out, it may.
+    /// Whether it may lie across the grain. If this is left out, it may.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub rotate: Option<bool>,
     #[serde(deserialize_with = "or_default", skip_serializing_if = "is_default")]
@@ -221,7 +221,7 @@ pub struct BandFile {
     pub name: String,
     #[serde(skip_serializing_if = "Entry::is_blank")]
     pub thickness: Entry,
-    /// Of a metre or a foot.
+    /// The price of a metre or a foot.
     #[serde(skip_serializing_if = "Entry::is_blank")]
     pub cost: Entry,
 }

@@ -53,17 +53,17 @@ impl Sub for Length {
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub enum Unit {
-    /// `mm`
+    /// Millimetres, written `mm`.
     #[default]
     #[serde(rename = "mm")]
     Millimetre,
-    /// `cm`
+    /// Centimetres, written `cm`.
     #[serde(rename = "cm")]
     Centimetre,
-    /// `m`
+    /// Metres, written `m`.
     #[serde(rename = "m")]
     Metre,
-    /// `in`
+    /// Inches, written `in`.
     #[serde(rename = "in")]
     Inch,
 }

@@ -15,7 +15,7 @@ pub struct Plan {
     pub version: u64,
     /// The job's unit.
     pub unit: Unit,
-    /// One for each lot of the job, in its order.
+    /// There is one plan for each lot, in the job's order.
     pub lots: Vec<LotPlan>,
 }
 
@@ -68,7 +68,7 @@ pub struct LotPlan {
     /// The parts' length or area over that of the stock used, from 0 to 1.
     #[serde(rename = "yield", serialize_with = "plain_number")]
     pub material_yield: f64,
-    /// Each way to cut a bar or sheet, once.
+    /// The ways in which bars or sheets are cut. None is listed twice.
     pub patterns: Vec<Pattern>,
     /// The parts that are not cut.
     #[serde(default, deserialize_with = "or_default")]
@@ -103,7 +103,7 @@ pub enum Status {
 pub struct Pattern {
     /// An index into the lot's stock rows.
     pub stock: usize,
-    /// How many are cut this way.
+    /// How many bars or sheets are cut this way.
     pub count: u64,
     /// Where the parts lie.
     pub pieces: Vec<Piece>,
@@ -123,10 +123,10 @@ pub struct Pattern {
 pub struct Piece {
     /// An index into the lot's part rows.
     pub part: usize,
-    /// From the stock's left edge.
+    /// The distance from the stock's left edge.
     #[serde(serialize_with = "plain_number")]
     pub x: f64,
-    /// From a sheet's top edge.
+    /// The distance from a sheet's top edge. A bar has none.
     #[serde(
         serialize_with = "plain_optional_number",
         skip_serializing_if = "Option::is_none",
@@ -155,7 +155,7 @@ impl Piece {
 pub struct Cut {
     /// The way the blade runs.
     pub direction: Direction,
-    /// Counted from 1. The cuts that take off the lot's trims have 0.
+    /// The stage that it belongs to, counted from 1. The cuts that take off the lot's trims have 0.
     pub stage: u64,
     /// The x of a cross cut or the y of a rip. The blade takes one kerf from here on.
     #[serde(serialize_with = "plain_number")]
@@ -169,9 +169,9 @@ pub struct Cut {
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "lowercase")]
 pub enum Direction {
-    /// Along x, with the grain.
+    /// The blade runs along x, with the grain.
     Rip,
-    /// Along y. Every cut of a bar is one.
+    /// The blade runs along y, across the grain. Every cut of a bar is a cross cut.
     Cross,
 }
 
@@ -198,20 +198,20 @@ impl Direction {
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Region {
-    /// From the stock's left edge.
+    /// The distance from the stock's left edge.
     #[serde(serialize_with = "plain_number")]
     pub x: f64,
-    /// From a sheet's top edge.
+    /// The distance from a sheet's top edge. A bar has none.
     #[serde(
         serialize_with = "plain_optional_number",
         skip_serializing_if = "Option::is_none",
         default
     )]
     pub y: Option<f64>,
-    /// Along x.
+    /// The size along x.
     #[serde(serialize_with = "plain_number")]
     pub length: f64,
-    /// Along y, on a sheet.
+    /// The size along y. A bar has none.
     #[serde(
         serialize_with = "plain_optional_number",
         skip_serializing_if = "Option::is_none",
@@ -254,10 +254,10 @@ fn corner(x: f64, y: Option<f64>, unit: Unit) -> Size {
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Extent {
-    /// Along x.
+    /// The size along x.
     #[serde(serialize_with = "plain_number")]
     pub length: f64,
-    /// Along y, on a sheet.
+    /// The size along y. A bar has none.
     #[serde(
         serialize_with = "plain_optional_number",
         skip_serializing_if = "Option::is_none",
@@ -293,12 +293,12 @@ pub struct Unplaced {
     pub part: usize,
     /// How many are missing.
     pub quantity: u64,
-    /// Why.
+    /// Why they are not cut.
     pub reason: Reason,
-    /// For a part that fits no stock: the size, after trims, of the stock that comes nearest.
+    /// If the part fits no stock, this is the size, after trims, of the stock that comes nearest.
     #[serde(default, skip_serializing_if = "is_default")]
     pub usable: Option<Extent>,
-    /// For a part that fits no stock: what stands in the way.
+    /// If the part fits no stock, this is what stands in the way.
     #[serde(default, skip_serializing_if = "is_default")]
     pub cause: Option<Obstacle>,
 }

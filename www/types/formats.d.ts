@@ -36,7 +36,8 @@ export type Per = "m" | "ft";
 export type ShoppingItem = "buy" | "owned" | "banding" | "cutting";
 
 /**
- * Advised lengths beside the stock that a lot has now. Owned stock is used on both sides, and is not bought.
+ * Advised lengths beside the stock that a lot has now. Owned stock is used on both sides, and is
+ * not bought.
  */
 export interface Comparison {
   /**
@@ -48,7 +49,8 @@ export interface Comparison {
    */
   presentMaterial: number;
   /**
-   * The plan on the lot's own stock. If it leaves parts unplaced, its figures are for less than the whole order.
+   * The plan on the lot's own stock. If it leaves parts unplaced, its figures are for less than
+   * the whole order.
    */
   presentPlan: LotPlan;
   /**
@@ -56,7 +58,8 @@ export interface Comparison {
    */
   presentTotal?: number;
   /**
-   * The price of each advised length, in proportion to that of the first bought stock. Empty with no prices.
+   * The price of each advised length, in proportion to that of the first bought stock. The list
+   * is empty if the lot has no prices.
    */
   prices: number[];
   /**
@@ -85,7 +88,7 @@ export interface LotPlan {
    */
   name: string;
   /**
-   * Each way to cut a bar or sheet, once.
+   * The ways in which bars or sheets are cut. None is listed twice.
    */
   patterns: Pattern[];
   /**
@@ -106,7 +109,7 @@ export interface LotPlan {
  */
 export interface Pattern {
   /**
-   * How many are cut this way.
+   * How many bars or sheets are cut this way.
    */
   count: number;
   /**
@@ -143,7 +146,7 @@ export interface Cut {
    */
   panel: Region;
   /**
-   * Counted from 1. The cuts that take off the lot's trims have 0.
+   * The stage that it belongs to, counted from 1. The cuts that take off the lot's trims have 0.
    */
   stage: number;
 }
@@ -152,19 +155,19 @@ export interface Cut {
  */
 export interface Region {
   /**
-   * Along x.
+   * The size along x.
    */
   length: number;
   /**
-   * Along y, on a sheet.
+   * The size along y. A bar has none.
    */
   width?: number;
   /**
-   * From the stock's left edge.
+   * The distance from the stock's left edge.
    */
   x: number;
   /**
-   * From a sheet's top edge.
+   * The distance from a sheet's top edge. A bar has none.
    */
   y?: number;
 }
@@ -181,11 +184,11 @@ export interface Piece {
    */
   rotated?: boolean;
   /**
-   * From the stock's left edge.
+   * The distance from the stock's left edge.
    */
   x: number;
   /**
-   * From a sheet's top edge.
+   * The distance from a sheet's top edge. A bar has none.
    */
   y?: number;
 }
@@ -194,7 +197,7 @@ export interface Piece {
  */
 export interface Unplaced {
   /**
-   * For a part that fits no stock: what stands in the way.
+   * If the part fits no stock, this is what stands in the way.
    */
   cause?: Obstacle;
   /**
@@ -206,11 +209,11 @@ export interface Unplaced {
    */
   quantity: number;
   /**
-   * Why.
+   * Why they are not cut.
    */
   reason: Reason;
   /**
-   * For a part that fits no stock: the size, after trims, of the stock that comes nearest.
+   * If the part fits no stock, this is the size, after trims, of the stock that comes nearest.
    */
   usable?: Extent;
 }
@@ -219,11 +222,11 @@ export interface Unplaced {
  */
 export interface Extent {
   /**
-   * Along x.
+   * The size along x.
    */
   length: number;
   /**
-   * Along y, on a sheet.
+   * The size along y. A bar has none.
    */
   width?: number;
 }
@@ -232,11 +235,13 @@ export interface Extent {
  */
 export interface LotAdvice {
   /**
-   * It is there only where the job's own stock was asked to count.
+   * The comparison with the present stock. It is there only if the job's own stock was asked to
+   * count.
    */
   comparison?: Comparison;
   /**
-   * One or, if more sizes were allowed and they save anything, several. The longest is first.
+   * The lengths to order, the longest first. There are several only if more sizes were allowed
+   * and they save something.
    */
   lengths: number[];
   /**
@@ -244,8 +249,9 @@ export interface LotAdvice {
    */
   material: number;
   /**
-   * Its `stock` indices point into `lengths` and, with a `comparison`, on into the lot's owned rows that are switched on.
-   * That stock has no prices, so its cost is the material.
+   * The plan for those lengths. Its `stock` indices point into `lengths` and, with a
+   * `comparison`, on into the lot's owned rows that are switched on. That stock has no prices,
+   * so its cost is the material.
    */
   plan: LotPlan;
   /**
@@ -262,11 +268,11 @@ export interface LotAdvice {
  */
 export interface Trial {
   /**
-   * The bars or sheets that it takes.
+   * The number of bars or sheets that are bought.
    */
   count: number;
   /**
-   * The longest is first.
+   * The stock lengths, the longest first.
    */
   lengths: number[];
   /**
@@ -279,7 +285,7 @@ export interface Trial {
  */
 export interface Advice {
   /**
-   * One for each lot of the job, in its order.
+   * There is advice for each lot, in the job's order.
    */
   lots: LotAdvice[];
   /**
@@ -300,7 +306,7 @@ export interface Band {
    */
   code?: string;
   /**
-   * Of a metre or a foot.
+   * The price of a metre or a foot.
    */
   cost?: Entry;
   name?: string;
@@ -327,7 +333,7 @@ export interface Lot {
   kerf?: Entry;
   kind: Kind;
   /**
-   * Of parallel cuts on a sheet. Left out, any number.
+   * The most stages of parallel cuts on a sheet. If it is left out, there is no limit.
    */
   maxStages?: Entry;
   /**
@@ -364,7 +370,7 @@ export interface Part {
    */
   note?: string;
   /**
-   * Left out, 1.
+   * How many are needed. If it is left out, one is.
    */
   quantity?: Entry;
   /**
@@ -372,14 +378,14 @@ export interface Part {
    */
   reference?: string;
   /**
-   * Whether it may lie across the grain. Left out, it may.
+   * Whether it may lie across the grain. If this is left out, it may.
    */
   rotate?: boolean;
   width?: Entry;
 }
 export interface Prices {
   /**
-   * Of one pass of the saw.
+   * The price of one pass of the saw.
    */
   cut?: Entry;
   /**
@@ -387,7 +393,7 @@ export interface Prices {
    */
   cutCode?: string;
   /**
-   * Of a metre or a foot of cut, on sheets.
+   * The price of a metre or a foot of cut, on sheets.
    */
   cutLength?: Entry;
   /**
@@ -395,7 +401,7 @@ export interface Prices {
    */
   cutLengthCode?: string;
   /**
-   * Left out, it goes by the job's unit.
+   * The length that prices are for. If it is left out, it goes by the job's unit.
    */
   per?: Per;
 }
@@ -418,11 +424,11 @@ export interface Stock {
   length?: Entry;
   name?: string;
   /**
-   * Then it costs nothing.
+   * Whether the shop has it already, in which case it costs nothing.
    */
   owned?: boolean;
   /**
-   * Left out, any number.
+   * How many there are. If it is left out, there is no limit.
    */
   quantity?: Entry;
   width?: Entry;
@@ -466,7 +472,7 @@ export interface Job {
    */
   currency?: string;
   /**
-   * One for each material.
+   * There is one lot for each material.
    */
   lots: Lot[];
   name?: string;
@@ -478,7 +484,7 @@ export interface Job {
  */
 export interface Plan {
   /**
-   * One for each lot of the job, in its order.
+   * There is one plan for each lot, in the job's order.
    */
   lots: LotPlan[];
   /**

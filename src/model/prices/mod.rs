@@ -18,19 +18,19 @@ pub use currency::{Currency, without_sign};
     expecting = "prices, such as {\"cut\": 0.5}"
 )]
 pub struct PricesFile {
-    /// Of one pass of the saw.
+    /// The price of one pass of the saw.
     #[serde(skip_serializing_if = "Entry::is_blank")]
     pub cut: Entry,
     /// The supplier's product code for that.
     #[serde(deserialize_with = "or_default", skip_serializing_if = "is_default")]
     pub cut_code: String,
-    /// Of a metre or a foot of cut, on sheets.
+    /// The price of a metre or a foot of cut, on sheets.
     #[serde(skip_serializing_if = "Entry::is_blank")]
     pub cut_length: Entry,
     /// The supplier's product code for that.
     #[serde(deserialize_with = "or_default", skip_serializing_if = "is_default")]
     pub cut_length_code: String,
-    /// Left out, it goes by the job's unit.
+    /// The length that prices are for. If it is left out, it goes by the job's unit.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub per: Option<Per>,
 }
