@@ -3,8 +3,9 @@
 use crate::messages::{Message, message};
 use crate::model::{JobFile, LotFile, simplified};
 
-/// Parts join the lot of their name and kind, or else make a new one. Stock joins every lot that it is for. What
-/// names no material goes to `target`, if that is of its kind. Returns what could not be placed.
+/// Parts join the lot of their name and kind, or else make a new one. Stock joins every lot that it
+/// is for. What names no material goes to `target`, if that is of its kind. Returns what could not
+/// be placed.
 pub fn merge(job: &mut JobFile, mut imported: JobFile, target: Option<usize>) -> Vec<Message> {
     if job.lots.iter().all(LotFile::has_no_rows) {
         job.convert(imported.unit);
@@ -76,7 +77,8 @@ fn join(own: &mut LotFile, lot: LotFile) {
     own.stock.extend(lot.stock);
 }
 
-/// The lots of the stock's own name. Failing that, `Oak` is for `Oak 18 mm`, and stock with no name is for all.
+/// The lots of the stock's own name. Failing that, `Oak` is for `Oak 18 mm`, and stock with no name
+/// is for all.
 fn takers(job: &JobFile, stock: &LotFile) -> Vec<usize> {
     let name = simplified(&stock.name);
     let those = |suits: &dyn Fn(&str) -> bool| -> Vec<usize> {

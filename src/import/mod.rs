@@ -1,4 +1,5 @@
-//! From a cut list as somebody saved it to a job: bytes → tables → lists with columns → rows → lots.
+//! From a cut list as somebody saved it to a job: bytes → tables → lists with columns → rows →
+//! lots.
 //!
 //! Nothing is dropped or guessed in silence. A [`Reading`] has every row that was skipped and every
 //! assumption, or a [`Question`] where two readings are about as likely. [`Choices`] overrule them.
@@ -39,8 +40,8 @@ pub fn is_job(bytes: &[u8]) -> bool {
 
 /// Reads a cut list. The file's name may say that the list is one of stock.
 ///
-/// If there is a question, the list is read once more for each answer, to show what it would give. A
-/// question whose answers all give the same job is not asked.
+/// If there is a question, the list is read once more for each answer, to show what it would give.
+/// A question whose answers all give the same job is not asked.
 #[cfg(feature = "tables")]
 pub fn read(file_name: &str, bytes: &[u8], choices: &Choices) -> Result<Reading, InputError> {
     JobFile::refuse_large_file(bytes.len() as u64)?;

@@ -113,8 +113,8 @@ pub fn evidence(cell: &Entry) -> Option<Evidence> {
     )
 }
 
-/// With a decimal point, no grouping, and its unit as a symbol. What is not understood is left for the model to judge.
-/// `decimal` is only for the numbers that do not show it themselves.
+/// With a decimal point, no grouping, and its unit as a symbol. What is not understood is left for
+/// the model to judge. `decimal` is only for the numbers that do not show it themselves.
 pub fn respelled(cell: &Entry, decimal: Decimal) -> Entry {
     let Entry::Text(text) = cell else {
         return cell.clone();
@@ -168,7 +168,8 @@ fn unwrapped(text: &str) -> &str {
     text.trim_start_matches(['~', '≈', '\'', '+']).trim()
 }
 
-/// The digits and marks at the start, and the rest. `None` if it has a fraction, or starts with no number.
+/// The digits and marks at the start, and the rest. `None` if it has a fraction, or starts with no
+/// number.
 fn split(text: &str) -> Option<(String, String)> {
     let plain = to_plain(unwrapped(text));
     let end = plain

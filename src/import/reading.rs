@@ -43,8 +43,8 @@ impl Reading {
         }
     }
 
-    /// The group that the user has merged another into, if that is kept, stands on its own, and is of
-    /// the same kind. Remembered choices may name a group that this file does not have.
+    /// The group that the user has merged another into, if that is kept, stands on its own, and is
+    /// of the same kind. Remembered choices may name a group that this file does not have.
     pub fn host_of(&self, group: &Group, choices: &Choices) -> Option<&Group> {
         let key = choices.groups.get(&group.key)?.merged_into.as_ref()?;
         let stands_alone = choices

@@ -143,7 +143,8 @@ impl<'a> List<'a> {
             .is_some_and(|index| !self.columns[index].is_guessed)
     }
 
-    /// Whether it is the list of a cutting plan, which gives each piece with the pattern that it lies in.
+    /// Whether it is the list of a cutting plan, which gives each piece with the pattern that it
+    /// lies in.
     pub fn is_plan(&self) -> bool {
         self.columns
             .iter()
@@ -158,7 +159,8 @@ impl<'a> List<'a> {
             .filter(|cell| !cell.is_blank())
     }
 
-    /// The texts by which a column is judged. Headings and other rows of one cell say nothing of it.
+    /// The texts by which a column is judged. Headings and other rows of one cell say nothing of
+    /// it.
     pub fn texts(&self, column: usize) -> Vec<String> {
         let rows = self.rows.iter().take(JUDGED_CELLS);
         let cells = rows

@@ -154,7 +154,8 @@ fn comparable(name: &str) -> String {
     }
 }
 
-/// Gathers items in the order in which their names first appear, whatever the case and spacing of those.
+/// Gathers items in the order in which their names first appear, whatever the case and spacing of
+/// those.
 fn by_name<'a>(items: Vec<Item<'a>>, name: impl Fn(&Item) -> String) -> Vec<Named<'a>> {
     let mut groups: Vec<Named> = Vec::new();
     let mut places = BTreeMap::new();
@@ -172,7 +173,8 @@ fn by_name<'a>(items: Vec<Item<'a>>, name: impl Fn(&Item) -> String) -> Vec<Name
     groups
 }
 
-/// `Oak 18 mm`. A material that is called `Oak 18mm`, `3/4 ply` or `2x4` already gets no second thickness.
+/// `Oak 18 mm`. A material that is called `Oak 18mm`, `3/4 ply` or `2x4` already gets no second
+/// thickness.
 fn title(item: &Item) -> String {
     let material = &item.source.material;
     let number = item
@@ -192,7 +194,8 @@ fn title(item: &Item) -> String {
     }
 }
 
-/// Bars of different sections are different stock, whatever their group is called: `Pine 45 × 95 mm`.
+/// Bars of different sections are different stock, whatever their group is called:
+/// `Pine 45 × 95 mm`.
 fn bar_title(item: &Item, renamed: Option<&str>, host: &Group, own: &Group, unit: Unit) -> String {
     // A material such as `2x4` has its section in its name.
     let Some(width) = item
@@ -315,7 +318,8 @@ fn gather_pieces(items: &mut Vec<Item>) {
     *items = gathered;
 }
 
-/// A file may list its stock with no material, or with no thickness, apart from the parts that it is for.
+/// A file may list its stock with no material, or with no thickness, apart from the parts that it
+/// is for.
 fn share_unnamed_stock(reading: &mut Reading) {
     let job = &mut reading.job;
     if job.lots.len() > limits::LOTS || job.lots.iter().all(|lot| lot.parts.is_empty()) {

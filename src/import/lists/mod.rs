@@ -61,7 +61,8 @@ pub fn read(
         } else {
             ""
         };
-        // Parts on different sheets may well be of different materials, and must not share stock on a guess.
+        // Parts on different sheets may well be of different materials, and must not share stock on
+        // a guess.
         let picker = Picker::new(sheet, if has_several_part_sheets { sheet } else { "" });
         pick(table, outline, &lists, picker, reading, &mut picked)?;
     }
@@ -138,7 +139,8 @@ fn pick<'a>(
     Ok(())
 }
 
-/// Rows that were picked show better how a list was read than its first rows do, which may be headings.
+/// Rows that were picked show better how a list was read than its first rows do, which may be
+/// headings.
 fn add_to_sample(shown: &mut ListReading, row: &Picked, count: &mut usize) {
     if *count == 0 {
         shown.sample.clear();

@@ -89,7 +89,8 @@ fn possible_material(list: &List) -> Option<usize> {
     })
 }
 
-/// Rows that look like lost parts are the worst news, and must not hide among the titles and totals.
+/// Rows that look like lost parts are the worst news, and must not hide among the titles and
+/// totals.
 pub fn of_skipped_rows(reading: &mut Reading) {
     let faults = reading.skipped.iter().filter(|row| row.is_fault).count();
     if faults > 0 {

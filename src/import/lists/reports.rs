@@ -1,7 +1,7 @@
 //! Which lists of a file count, and as what.
 //!
-//! A report may give its parts twice, as a summary and piece by piece, and then the boards that were
-//! used. Adding all that up would order everything twice.
+//! A report may give its parts twice, as a summary and piece by piece, and then the boards that
+//! were used. Adding all that up would order everything twice.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -12,12 +12,14 @@ use super::rows::sections::{Aside, Section};
 use super::rows::sizes::is_full_sheet;
 use super::rows::types::{self, RowType};
 use crate::import::tables::Table;
+use crate::import::words::Words;
 use crate::import::words::cells::{LEFTOVER, OWNED};
 use crate::import::words::headers::{Header, Qualifier};
 use crate::import::words::materials::{PART_NAMES, names_material};
 use crate::import::words::titles::{PARTS, STOCK};
 use crate::import::{Choice, Choices, Meaning, Question, Reading, Role, Severity};
 use crate::messages::message;
+use crate::model::Unit;
 use crate::model::{Length, simplified};
 
 /// A list that shares this much of its sizes with the lists before it may only repeat them.
@@ -35,7 +37,7 @@ pub fn assign_roles(file_name: &str, tables: &[Table], lists: &mut [List], choic
             list.table.name.as_str(),
             if tables.len() == 1 { stem } else { "" },
         ];
-        let is_named = |words: &crate::import::words::Words| {
+        let is_named = |words: &Words| {
             names
                 .iter()
                 .any(|name| words.occur_in(name) && !PARTS.occur_in(name))
@@ -82,7 +84,8 @@ pub fn assign_roles(file_name: &str, tables: &[Table], lists: &mut [List], choic
         is_aside[list.index] =
             sheet.aside.is_some() && !has_row_roles && list.usual_role == Role::Parts;
     }
-    // Beside a list whose header names its sizes, one with no such header is notes, hardware or sums.
+    // Beside a list whose header names its sizes, one with no such header is notes, hardware or
+    // sums.
     let is_sure = |list: &List| {
         list.has_named_sizes() && list.usual_role == Role::Parts && !is_aside[list.index]
     };
@@ -102,7 +105,8 @@ pub fn assign_roles(file_name: &str, tables: &[Table], lists: &mut [List], choic
             .any(|column| LEFTOVER.occur_in(&column.header));
         let has_sums =
             (0..list.columns.len()).any(|column| list.mostly(column, |text| text.contains(" + ")));
-        // A table of bars, each with the sum of its cuts and its leftover, is a plan for the same parts.
+        // A table of bars, each with the sum of its cuts and its leftover, is a plan for the same
+        // parts.
         let is_steps = is_steps || (has_leftovers || has_sums) && !list.has_named_sizes();
         let is_weak = !list.has_named_sizes() && list.usual_role == Role::Parts || is_steps;
         let is_set_aside = is_aside[list.index] || list.size_column().is_none();
@@ -204,7 +208,8 @@ struct Tally {
     is_chosen: bool,
 }
 
-/// Drops a list that has the same pieces as those before it, and asks about one that has most of their sizes.
+/// Drops a list that has the same pieces as those before it, and asks about one that has most of
+/// their sizes.
 pub fn drop_repeats(items: &mut Vec<Item>, reading: &mut Reading) {
     let mut tallies: BTreeMap<usize, Tally> = BTreeMap::new();
     for item in items.iter().filter(|item| item.source.role == Role::Parts) {
@@ -255,12 +260,11 @@ pub fn drop_repeats(items: &mut Vec<Item>, reading: &mut Reading) {
     }
 }
 
-/// Asks about a list of parts that are mostly whole sheets, remnants or prices, as it is more likely stock.
+/// Asks about a list of parts that are mostly whole sheets, remnants or prices, as it is more
+/// likely stock.
 pub fn question_stock(items: &[Item], reading: &mut Reading) {
     let is_like_stock = |item: &&Item| {
-        let [long, short] = item
-            .sides()
-            .map(|side| crate::model::Unit::Millimetre.number(side));
+        let [long, short] = item.sides().map(|side| Unit::Millimetre.number(side));
         let is_full = is_full_sheet(long, short);
         let is_larger = long >= 3000.0 && short >= 1800.0;
         // Nobody prices parts that they do not count, or that have no name but their material's.

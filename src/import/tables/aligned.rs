@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::{COLUMNS, Row, cell};
+use crate::import::numbers::is_amount;
 use crate::model::Entry;
 
 /// Splits lines into rows. It remembers the last header, so that a row with an empty cell can be
@@ -38,7 +39,7 @@ impl Splitter {
         if self.gap.len() == 1 {
             return row;
         }
-        if !row.filled().any(crate::import::numbers::is_amount) {
+        if !row.filled().any(is_amount) {
             if row.cells.len() > 1 && row.claims().len() > 1 {
                 self.header = spans;
             }
@@ -56,7 +57,8 @@ impl Splitter {
         }
     }
 
-    /// The columns of a short row, if each of its cells stands under exactly one cell of the header.
+    /// The columns of a short row, if each of its cells stands under exactly one cell of the
+    /// header.
     fn columns_of(&self, spans: &[Range<usize>]) -> Option<Vec<usize>> {
         if spans.len() >= self.header.len() {
             return None;

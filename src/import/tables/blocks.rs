@@ -1,4 +1,5 @@
-//! A list that is written in blocks side by side, to fit a page or to set the stock beside the parts.
+//! A list that is written in blocks side by side, to fit a page or to set the stock beside the
+//! parts.
 
 use super::{Row, Table};
 use crate::import::Meaning;

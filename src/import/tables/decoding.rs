@@ -51,7 +51,8 @@ pub fn decode(bytes: &[u8], label: Option<&str>) -> Result<(String, Option<Strin
     }
 }
 
-/// With no byte-order mark and a first letter that is not Latin, only the digits and separators show it.
+/// With no byte-order mark and a first letter that is not Latin, only the digits and separators
+/// show it.
 fn unmarked_utf16(bytes: &[u8]) -> Option<String> {
     let zeros = |start: usize| {
         bytes
@@ -72,7 +73,8 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<String> {
         .map(Into::into)
 }
 
-/// A list has few letters to go by, so the detector gives way to a code page in which more of the header makes sense.
+/// A list has few letters to go by, so the detector gives way to a code page in which more of the
+/// header makes sense.
 fn guess(bytes: &[u8]) -> &'static Encoding {
     let letters = bytes.utf8_chunks().map(|chunk| {
         chunk

@@ -115,7 +115,8 @@ fn header_score((separator, table): &(Separator, Table)) -> usize {
     (0..table.rows.len()).filter_map(score).max().unwrap_or(0)
 }
 
-/// With no header: whether most lines that have a digit are split, with a number in a cell of its own.
+/// With no header: whether most lines that have a digit are split, with a number in a cell of its
+/// own.
 fn has_cells((separator, table): &(Separator, Table)) -> bool {
     let texts = |row: &Row| row.filled().map(ToString::to_string).collect::<Vec<_>>();
     let rows = || {

@@ -2,6 +2,7 @@
 
 use super::{Row, RowKind, Table};
 use crate::import::Meaning;
+use crate::import::numbers::count_in;
 use crate::import::numbers::is_amount;
 use crate::import::words::headers::{Claim, Header, recognise};
 use crate::import::words::materials::has_product;
@@ -32,9 +33,7 @@ impl Table {
             return Some(HeaderSign::Sure);
         } else if has_figure {
             // A header may number some of its columns, as it may the edges.
-            let is_small = |cell: &Entry| {
-                crate::import::numbers::count_in(cell).is_some_and(|number| number <= 4.0)
-            };
+            let is_small = |cell: &Entry| count_in(cell).is_some_and(|number| number <= 4.0);
             let may_be_header = row.filled().filter(|cell| is_figure(cell)).all(is_small)
                 && row.filled().count() > 5;
             return (may_be_header && row.sizes_named_whole() > 1).then_some(HeaderSign::Sure);

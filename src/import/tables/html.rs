@@ -36,7 +36,8 @@ pub fn is_html(text: &str) -> bool {
     starts_as_page || has_tag("tr") && has_tag("td") || has_tag("row") && has_tag("cell")
 }
 
-/// The rows are numbered in their order, as the lines of a page's source mean nothing to its reader.
+/// The rows are numbered in their order, as the lines of a page's source mean nothing to its
+/// reader.
 pub fn read(text: &str) -> Result<Table, Message> {
     let mut emitter = DefaultEmitter::default();
     emitter.naively_switch_states(true);

@@ -20,7 +20,8 @@ struct Pairs<'a> {
     pairs: Vec<(&'a str, &'a str)>,
 }
 
-/// Returns `None` unless most of the lines with numbers have names for them, and one of those is a size.
+/// Returns `None` unless most of the lines with numbers have names for them, and one of those is a
+/// size.
 pub fn read(text: &str) -> Result<Option<Table>, Message> {
     let numbered = || {
         text.lines()

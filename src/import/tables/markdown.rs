@@ -7,6 +7,7 @@ use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd};
 
 use super::{Allowance, COLUMNS, Layout, Row, RowKind, Table, cell};
 use crate::messages::Message;
+use crate::model::Entry;
 
 /// What divides the cells, in Markdown and in the boxes that programs print.
 const BARS: [char; 4] = ['|', '│', '┃', '║'];
@@ -89,7 +90,7 @@ fn is_rule(line: &str) -> bool {
             .all(|letter| "|+-=: ".contains(letter) || is_box_drawing(letter))
 }
 
-fn cells(line: &str) -> Vec<crate::model::Entry> {
+fn cells(line: &str) -> Vec<Entry> {
     let line = line.replace("\\|", "¦");
     let inner = line.strip_prefix(BARS).unwrap_or(&line);
     let inner = inner.strip_suffix(BARS).unwrap_or(inner);

@@ -3,6 +3,7 @@
 use crate::export::{self, CsvStyle, Format};
 use crate::import::words::headers::{Header, recognise};
 use crate::import::{Choices, Meaning, read};
+use crate::messages::say;
 use crate::messages::{Language, Locale, Translation};
 use crate::model::{Edge, Job, JobFile};
 use crate::{Options, solve};
@@ -113,7 +114,7 @@ fn the_names_of_the_pages_columns_are_known_headers() {
             let (found, text) = header(locale.text(&edge.title()));
             assert_eq!(found, Some(Header::Side(edge)), "{text}");
         }
-        let (found, text) = header(crate::messages::say!(locale, "column-quantity"));
+        let (found, text) = header(say!(locale, "column-quantity"));
         assert_eq!(found, Some(Header::Plain(Quantity)), "{text}");
     }
 }

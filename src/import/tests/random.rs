@@ -1,6 +1,6 @@
 //! Random jobs, written as lists with shuffled columns, with headers that are known, unknown or
-//! missing, and with columns of totals, areas, weights and positions. Each must read back as its job,
-//! or give a question.
+//! missing, and with columns of totals, areas, weights and positions. Each must read back as its
+//! job, or give a question.
 
 use std::collections::{BTreeMap, BTreeSet};
 

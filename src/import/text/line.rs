@@ -71,8 +71,8 @@ impl Line {
             .amounts()
             .to_vec();
 
-        // A bare number at the start, or beside the sizes, is a quantity. In `Shelf 2 720x560` it is
-        // part of the name.
+        // A bare number at the start, or beside the sizes, is a quantity. In `Shelf 2 720x560` it
+        // is part of the name.
         let beside = [
             Some(0),
             marked.and_then(|at| at.checked_sub(2)),
@@ -118,7 +118,8 @@ impl Line {
         }
     }
 
-    /// Whether it may as well be a heading that names the section of the bars below it, as `2x2" oak` does.
+    /// Whether it may as well be a heading that names the section of the bars below it, as
+    /// `2x2" oak` does.
     pub fn may_be_section(&self) -> bool {
         let is_small = |side: &Entry| {
             written(side) <= 12.0 || amount(side).is_some_and(|side| side.number <= 200.0)
@@ -126,7 +127,8 @@ impl Line {
         self.quantity.is_blank() && self.sizes.len() > 1 && self.sizes.iter().all(is_small)
     }
 
-    /// A section, a thickness and the names of materials make the material. The other words are the name.
+    /// A section, a thickness and the names of materials make the material. The other words are the
+    /// name.
     fn take_name_and_material(&mut self, tokens: &[Token]) {
         let mut name = Vec::new();
         let mut material = Vec::new();
@@ -201,7 +203,8 @@ impl Line {
 
 /// How many times a heading such as `Drawer (x3)` says that its assembly is made.
 pub fn copies_in(heading: &str) -> Option<f64> {
-    // A number alone in brackets is more often a reference than a quantity, so the brackets are opened.
+    // A number alone in brackets is more often a reference than a quantity, so the brackets are
+    // opened.
     let mut tokens = tokenise(&heading.replace(['(', ')', '（', '）'], " "));
     pairs::count(&take_marked_quantity(&mut tokens)?)
 }

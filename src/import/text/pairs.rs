@@ -3,7 +3,8 @@
 use crate::import::numbers::amount;
 use crate::model::{Entry, Kind};
 
-/// Beside a size in millimetres, a number up to here is a quantity, and one from there on is a width.
+/// Beside a size in millimetres, a number up to here is a quantity, and one from there on is a
+/// width.
 const SURELY_A_QUANTITY: f64 = 20.0;
 const SURELY_A_SIZE: f64 = 100.0;
 /// Boards come this thick, and parts seldom in such numbers.

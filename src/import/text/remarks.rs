@@ -10,7 +10,8 @@ pub struct Remarked {
     pub remark: String,
 }
 
-/// Takes the bracketed remarks out of a text. A quantity such as `(4)` or `(x2)` is no remark, and stays.
+/// Takes the bracketed remarks out of a text. A quantity such as `(4)` or `(x2)` is no remark, and
+/// stays.
 pub fn split(text: &str) -> Remarked {
     let mut main = String::new();
     let mut remarks = Vec::new();
@@ -34,9 +35,11 @@ pub fn split(text: &str) -> Remarked {
     }
 }
 
-/// A cell that should hold one number, without the words that follow the number. Those are returned too.
+/// A cell that should hold one number, without the words that follow the number. Those are returned
+/// too.
 ///
-/// A cell with a second number outside brackets, such as `600 or 650`, is left as it is, and so is reported.
+/// A cell with a second number outside brackets, such as `600 or 650`, is left as it is, and so is
+/// reported.
 pub fn bare(cell: &Entry) -> (Entry, String) {
     let Entry::Text(text) = cell else {
         return (cell.clone(), String::new());

@@ -8,7 +8,8 @@ use crate::import::words::materials::{HARDWARE, PROFILE};
 use crate::import::words::units::{UnitName, split_unit};
 use crate::model::Entry;
 
-/// Amid other words, a smaller product is a section and a smaller length a thickness, in millimetres.
+/// Amid other words, a smaller product is a section and a smaller length a thickness, in
+/// millimetres.
 const LEAST_PRODUCT: f64 = 100.0;
 const LEAST_LENGTH: f64 = 40.0;
 /// A cell with more bytes is prose.
@@ -117,7 +118,8 @@ fn find(text: &str, remark: String, is_expected: bool) -> Option<SizeInText> {
     })
 }
 
-/// Whether a product beside a word such as "tube" has the length in it, and is not only the section.
+/// Whether a product beside a word such as "tube" has the length in it, and is not only the
+/// section.
 fn ends_in_length(sides: &[Entry]) -> bool {
     let mut numbers: Vec<f64> = sides.iter().map(amount_or_zero).collect();
     if let [diameter, length] = numbers[..] {

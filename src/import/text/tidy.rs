@@ -95,7 +95,8 @@ fn with_plain_quantity(line: &str) -> String {
     }
 }
 
-/// Suppliers of extrusions put the section and the length into the order code, as in `HFSB5-2020-250`.
+/// Suppliers of extrusions put the section and the length into the order code, as in
+/// `HFSB5-2020-250`.
 fn with_plain_extrusions(line: &str) -> String {
     let plain = |word: &str| match word.split('-').collect::<Vec<_>>()[..] {
         [series, section, length, ..]

@@ -149,7 +149,8 @@ fn section_length(text: &str, may_be_extrusion: bool) -> Option<usize> {
         return Some(text.len() - number.len() + amount_length(number)?);
     }
     let end = amount_length(text).filter(|&end| is_extrusion_code(&text[..end]))?;
-    // With no word such as "profile", it takes a length with a unit right after it, as in `2040 530mm`.
+    // With no word such as "profile", it takes a length with a unit right after it, as in
+    // `2040 530mm`.
     let after = text[end..].trim_start_matches([' ', '-', ':', ',']);
     let precedes_length =
         amount_length(after).is_some_and(|length| after[..length].ends_with(char::is_alphabetic));
@@ -172,7 +173,8 @@ fn length_marker(text: &str, tokens: &mut Vec<Token>) -> usize {
     }
 }
 
-/// Whether the text goes on with a word such as `pcs`, which makes a quantity of the number before it.
+/// Whether the text goes on with a word such as `pcs`, which makes a quantity of the number before
+/// it.
 fn starts_with_pieces(text: &str) -> bool {
     let word = text
         .trim_start()

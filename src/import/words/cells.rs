@@ -43,7 +43,8 @@ pub static TOTAL: Words = Words::new(
 pub static DITTO: Words = Words::new(
     "ditto, same, same stock, same material, as above, same as above, dito, wie oben, idem, igual, то же, 同上, 상동",
 );
-/// A typed line that is labelled so gives the size of the whole piece of work, or a setting of the saw.
+/// A typed line that is labelled so gives the size of the whole piece of work, or a setting of the
+/// saw.
 pub static SETTINGS: Words = Words::new(
     "kerf, blade, overall, spec, outer, external, outside, inside, internal, footprint, schnittfuge, \
      gesamtmaß, außenmaß, innenmaß, hors tout, exterior, пропил, габариты",

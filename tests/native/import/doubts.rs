@@ -1,4 +1,5 @@
-//! Where a list can be read in two ways, the command asks, and each option that it names settles it.
+//! Where a list can be read in two ways, the command asks, and each option that it names settles
+//! it.
 
 use serde_json::{Value, json};
 

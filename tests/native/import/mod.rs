@@ -2,6 +2,7 @@
 
 mod documents;
 mod doubts;
+mod lines;
 mod misread;
 mod resaved;
 mod shapes;

@@ -1,4 +1,5 @@
-//! One clean cut list, saved again in every usual way, gives one job. Where it cannot, the cause is named.
+//! One clean cut list, saved again in every usual way, gives one job. Where it cannot, the cause is
+//! named.
 
 use std::io::{Cursor, Write};
 

@@ -12,8 +12,8 @@ use crate::messages::say;
 
 /// With more materials, it takes too long to untick them one by one.
 const FEW_GROUPS: usize = 3;
-/// Each material offers all the others to merge into, so with more the page would grow too large. They
-/// can still be merged by giving them one name.
+/// Each material offers all the others to merge into, so with more the page would grow too large.
+/// They can still be merged by giving them one name.
 const MOST_GROUPS_IN_FULL: usize = 100;
 
 pub fn view(page: &Page, reading: &Reading, chooser: &Chooser) -> Html {

@@ -46,7 +46,8 @@ pub fn remember(signature: Option<String>, choices: &Choices) {
         // These belong to the open job and to the table that was pasted into.
         usual_unit: Choices::default().usual_unit,
         role: None,
-        // These may differ from file to file, and a wrong one would spoil every size or quantity unseen.
+        // These may differ from file to file, and a wrong one would spoil every size or quantity
+        // unseen.
         encoding: None,
         decimal: None,
         ..choices.clone()

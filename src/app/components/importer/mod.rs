@@ -95,7 +95,8 @@ pub fn Importer(
     }
     let input = edited.as_ref().unwrap_or(input);
     let (reading, is_current) = use_reading(input, &choices, edited.is_some());
-    // A file's headers are known only once it has been read. If they are remembered, it is read again.
+    // A file's headers are known only once it has been read. If they are remembered, it is read
+    // again.
     let is_untouched =
         is_current && *choices == first_choices && !*is_recalled && !page.is_embedded();
     let recalled = match reading.as_deref() {
@@ -252,7 +253,8 @@ fn decode(answer: Result<Vec<u8>, Message>) -> Result<Reading, InputError> {
         .map_err(|faults| InputError { faults })
 }
 
-/// `reading` is `None` while it cannot be taken. `fits` says whether the order would stay within the limits.
+/// `reading` is `None` while it cannot be taken. `fits` says whether the order would stay within
+/// the limits.
 fn footer(
     page: &Page,
     input: &CutList,

@@ -1,5 +1,5 @@
-//! A few parts of a material, drawn to scale. A thickness that was taken for a width, or a grain that
-//! runs the wrong way, is seen at a glance where a table of numbers would hide it.
+//! A few parts of a material, drawn to scale. A thickness that was taken for a width, or a grain
+//! that runs the wrong way, is seen at a glance where a table of numbers would hide it.
 
 use yew::prelude::*;
 
@@ -12,7 +12,8 @@ const BAR_HEIGHT: f64 = 7.0;
 /// A sliver would otherwise not be seen at all.
 const THINNEST: f64 = 1.5;
 
-/// Pixels for each millimetre. All the materials of a reading share it, so that they can be compared.
+/// Pixels for each millimetre. All the materials of a reading share it, so that they can be
+/// compared.
 #[derive(Clone, Copy)]
 pub struct Scale(f64);
 

@@ -1,4 +1,5 @@
-//! Some headers mean one thing beside these neighbours, or above these cells, and another elsewhere.
+//! Some headers mean one thing beside these neighbours, or above these cells, and another
+//! elsewhere.
 
 use super::profile::Profile;
 use crate::import::Meaning;

@@ -1,4 +1,5 @@
-//! How much speaks for a column having a meaning, in points. Leaving a column unused scores about 0.
+//! How much speaks for a column having a meaning, in points. Leaving a column unused scores about
+//! 0.
 //!
 //! A header that names the meaning gives 10, and the cells give from about -8 to 4. So cells decide
 //! only where the header is missing, unknown or vague. The points were set by hand, and tried on
@@ -278,8 +279,8 @@ pub fn of_proportion(length: f64, width: f64) -> f64 {
     }
 }
 
-/// The two sides of a panel are measured alike. Decimals in every row, beside whole millimetres, are
-/// those of a weight or an area.
+/// The two sides of a panel are measured alike. Decimals in every row, beside whole millimetres,
+/// are those of a weight or an area.
 pub fn of_precision(length: &Profile, width: &Profile) -> f64 {
     let is_unlike = |whole: &Profile, other: &Profile| {
         whole.counts == 1.0

@@ -75,8 +75,8 @@ fn numbers_its_stock(list: &List) -> bool {
     })
 }
 
-/// A list by assemblies begins with a row that has a name and no size, and has parts under each such
-/// row. Hardware has no size either, but stands anywhere.
+/// A list by assemblies begins with a row that has a name and no size, and has parts under each
+/// such row. Hardware has no size either, but stands anywhere.
 fn assemblies(list: &List) -> BTreeSet<usize> {
     let Some(length) = list.size_column() else {
         return BTreeSet::new();

@@ -1,11 +1,15 @@
 //! Works out what the columns of a list are, from its header and its cells together.
 //!
-//! The columns that decide what is cut (length, width, thickness and quantity) are [weighed](weighing)
-//! as whole readings, and a close call becomes a question. The others are then given out in [`texts`].
+//! The columns that decide what is cut (length, width, thickness and quantity) are
+//! [weighed](weighing) as whole readings, and a close call becomes a question. The others are then
+//! given out in [`texts`].
 
+mod assignment;
 mod claims;
 mod evidence;
 mod habits;
+mod materials;
+mod offers;
 mod products;
 mod profile;
 mod texts;

@@ -174,7 +174,8 @@ impl Profile {
         self.variety > 1 && values.is_sorted_by(|above, below| above <= below)
     }
 
-    /// Whether it numbers the rows: 1, 2, 4, 5 or 10, 20, 30, or in a longer list every number once.
+    /// Whether it numbers the rows: 1, 2, 4, 5 or 10, 20, 30, or in a longer list every number
+    /// once.
     pub fn is_numbering(&self) -> bool {
         let count = self.sorted.len();
         if count < 3 || self.variety < count || !self.is_whole() {

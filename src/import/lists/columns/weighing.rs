@@ -1,8 +1,9 @@
 //! Scores every way to give out the length, the width, the thickness and the quantity.
 //!
-//! A reading scores the [evidence](super::evidence) for each of its columns, and what they are worth
-//! together. The best is taken if it is clearly ahead of all that would give another job.
+//! A reading scores the [evidence](super::evidence) for each of its columns, and what they are
+//! worth together. The best is taken if it is clearly ahead of all that would give another job.
 
+use super::assignment::{Assignment, MEANINGS};
 use super::evidence::{self, Evidence, SURE_HEADER};
 use super::products::{self, Product};
 use super::profile::Profile;
@@ -26,39 +27,6 @@ const UNEXPLAINED: f64 = -2.5;
 /// A bar whose section is named has no width of its own.
 const WIDTH_BESIDE_SECTION: f64 = -5.0;
 
-const MEANINGS: [Meaning; 5] = [
-    Meaning::Length,
-    Meaning::Size,
-    Meaning::Width,
-    Meaning::Thickness,
-    Meaning::Quantity,
-];
-
-/// The column that a reading gives to each of [`MEANINGS`].
-#[derive(Clone, Copy, Default, PartialEq)]
-struct Assignment([Option<usize>; 5]);
-
-impl Assignment {
-    fn column(self, meaning: Meaning) -> Option<usize> {
-        self.0[MEANINGS.iter().position(|&own| own == meaning)?]
-    }
-
-    fn meaning(self, column: usize) -> Meaning {
-        let place = self.0.iter().position(|&own| own == Some(column));
-        place.map_or(Meaning::Unused, |place| MEANINGS[place])
-    }
-
-    fn uses(self, column: usize) -> bool {
-        self.0.contains(&Some(column))
-    }
-
-    fn has_size(self) -> bool {
-        self.column(Meaning::Length)
-            .or(self.column(Meaning::Size))
-            .is_some()
-    }
-}
-
 #[derive(Clone, Copy)]
 struct Scored {
     assignment: Assignment,
@@ -76,7 +44,8 @@ struct Scales<'a> {
     kind: Option<Kind>,
 }
 
-/// Gives the best reading's meanings to the columns, and sets the list's doubt if it is not clearly ahead.
+/// Gives the best reading's meanings to the columns, and sets the list's doubt if it is not clearly
+/// ahead.
 pub fn settle(list: &mut List, profiles: &[Profile], choices: &Choices) {
     let mut scales = Scales {
         list,
@@ -230,7 +199,8 @@ impl Scales<'_> {
                 && self.evidence.of_header(column, Meaning::Width) < SURE_HEADER
         };
         if !reading.has_size() {
-            // A list with no known header was handed in as a cut list, so it has a size if it has numbers.
+            // A list with no known header was handed in as a cut list, so it has a size if it has
+            // numbers.
             let may_lack_size = self
                 .list
                 .columns
@@ -328,7 +298,8 @@ impl Scales<'_> {
 
     /// Whether two readings would give different pieces, or different lots.
     fn differ(&self, one: Assignment, other: Assignment) -> bool {
-        // A thickness that never changes parts no lots, and a quantity that is always 1 changes no count.
+        // A thickness that never changes parts no lots, and a quantity that is always 1 changes no
+        // count.
         let sides = |reading: Assignment| -> Vec<usize> {
             let is_idle = |column: usize| {
                 reading.meaning(column) == Meaning::Thickness && self.profiles[column].variety == 1

@@ -1,4 +1,5 @@
-//! The banding of a row: a cell for each edge, a count for the long and the short ones, or one code for all.
+//! The banding of a row: a cell for each edge, a count for the long and the short ones, or one code
+//! for all.
 
 use crate::import::lists::rows::Picked;
 use crate::import::numbers::count_in;
@@ -14,8 +15,8 @@ type Edges = [bool; 4];
 const FIRST_LONG: usize = 0;
 const FIRST_SHORT: usize = 2;
 
-/// Returns the bands in the order of [`Edge::ALL`]. An edge that is only ticked gets the tape that the
-/// row names, or else one with no name.
+/// Returns the bands in the order of [`Edge::ALL`]. An edge that is only ticked gets the tape that
+/// the row names, or else one with no name.
 pub fn read(row: &Picked, unit: Unit, reading: &mut Reading) -> [Option<BandFile>; 4] {
     let text = row.text(Meaning::Banding);
     let has_edge_columns = row.list.columns.iter().any(|column| {
@@ -108,7 +109,8 @@ fn edges(text: &str) -> Option<Edges> {
     }
 }
 
-/// `2W-1L` and `1 long, 2 short` count the edges, `L1 L2 W1` names them, and `LLW` has a letter for each.
+/// `2W-1L` and `1 long, 2 short` count the edges, `L1 L2 W1` names them, and `LLW` has a letter for
+/// each.
 fn code(text: &str) -> Option<Edges> {
     let side = |word: &str| {
         let sides = [(&LONG, FIRST_LONG), (&SHORT, FIRST_SHORT)];
@@ -150,7 +152,8 @@ fn code(text: &str) -> Option<Edges> {
     Some(edges).filter(|_| !signs.is_empty())
 }
 
-/// `front, left, right`. Beside a front or a back, which are the long edges, a top and a bottom are short ones.
+/// `front, left, right`. Beside a front or a back, which are the long edges, a top and a bottom are
+/// short ones.
 fn named_edges(text: &str) -> Option<Edges> {
     let has_front = tokens(text).any(|word| edges::front_or_back(word).is_some());
     let mut banded = [false; 4];

@@ -48,8 +48,9 @@ fn other(side: Side) -> Side {
     }
 }
 
-/// Which side "vertical" means where no header says. Programs draw the length from left to right, but
-/// people think of a door as it hangs. The grain mostly runs along the longer side, which tells the two apart.
+/// Which side "vertical" means where no header says. Programs draw the length from left to right,
+/// but people think of a door as it hangs. The grain mostly runs along the longer side, which tells
+/// the two apart.
 pub fn vertical(rows: &[Picked], choices: &Choices, reading: &mut Reading) -> Side {
     if let Some(chosen) = choices.vertical {
         return chosen;

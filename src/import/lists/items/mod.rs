@@ -297,7 +297,8 @@ impl Conventions {
             .whole(limits::QUANTITY)
             .map_err(|_| unreadable())?;
         if row.role == Role::Stock {
-            // A shopping list says how many one plan took, and a remnant with no quantity is a single one.
+            // A shopping list says how many one plan took, and a remnant with no quantity is a
+            // single one.
             let is_bought = row.types.contains(&RowType::Bought);
             return Ok(quantity
                 .filter(|_| !is_bought)

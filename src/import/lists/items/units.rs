@@ -61,8 +61,9 @@ struct Numbers {
     thicknesses: Vec<f64>,
 }
 
-/// Takes the usual unit if the sizes are credible in it. Otherwise it takes the one that they clearly
-/// show, or asks: read as millimetres, a list in inches would give a plan for a doll's house.
+/// Takes the usual unit if the sizes are credible in it. Otherwise it takes the one that they
+/// clearly show, or asks: read as millimetres, a list in inches would give a plan for a doll's
+/// house.
 pub fn infer(rows: &[Picked], usual: Unit, decimal: Decimal, reading: &mut Reading) -> Unit {
     let numbers = Numbers::of(rows, decimal);
     if numbers.longer.is_empty() {
@@ -71,7 +72,8 @@ pub fn infer(rows: &[Picked], usual: Unit, decimal: Decimal, reading: &mut Readi
     let mut credible: Vec<Unit> =
         [Unit::Inch, Unit::Centimetre, Unit::Metre, Unit::Millimetre].into();
     credible.retain(|&unit| numbers.are_credible_in(unit));
-    // Small parts are cut from thin board, and whoever gives its thickness in millimetres measures in them.
+    // Small parts are cut from thin board, and whoever gives its thickness in millimetres measures
+    // in them.
     let is_thin_board = usual == Unit::Millimetre
         && rows.iter().take(100).all(names_thin_board)
         && numbers.longer[0] >= 50.0;
@@ -187,7 +189,8 @@ impl Numbers {
         let longest = self.longer[self.longer.len() - 1];
         match unit {
             Unit::Millimetre => {
-                // Small parts in millimetres are cut from thin board, whose thickness is a few of them.
+                // Small parts in millimetres are cut from thin board, whose thickness is a few of
+                // them.
                 let is_thin_board = !self.thicknesses.is_empty()
                     && self.thicknesses.iter().all(|&thickness| {
                         (2.0..=6.5).contains(&thickness) && 12.0 * thickness <= median
@@ -227,8 +230,8 @@ impl Numbers {
     }
 }
 
-/// A thickness is often in millimetres beside sizes in another unit, and no header says so. It shows
-/// where boards would be as thick as beams.
+/// A thickness is often in millimetres beside sizes in another unit, and no header says so. It
+/// shows where boards would be as thick as beams.
 pub fn has_thickness_in_millimetres(rows: &[Picked], unit: Unit, decimal: Decimal) -> bool {
     let numbers = Numbers::of(rows, decimal);
     let in_millimetres = |number: f64| Unit::Millimetre.number(unit.length(number));

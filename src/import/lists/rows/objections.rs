@@ -116,7 +116,8 @@ fn has_slipped(list: &List, row: &Row) -> bool {
     })
 }
 
-/// A list of parts that was made from a plan may have a row called "offcut" or "waste" after each bar.
+/// A list of parts that was made from a plan may have a row called "offcut" or "waste" after each
+/// bar.
 fn is_leftover(list: &List, row: &Row) -> bool {
     let naming = [Meaning::Name, Meaning::Reference]
         .into_iter()

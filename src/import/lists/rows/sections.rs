@@ -87,7 +87,8 @@ pub struct Sections {
 }
 
 impl Sections {
-    /// Heeds a row that is no part. Returns why it is skipped, if it says anything of the other rows.
+    /// Heeds a row that is no part. Returns why it is skipped, if it says anything of the other
+    /// rows.
     ///
     /// `is_title` says that it stands right above a header.
     pub fn heed(&mut self, row: &Row, is_title: bool) -> Option<Message> {

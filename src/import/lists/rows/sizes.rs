@@ -7,6 +7,7 @@ use crate::import::text::{remarks, size};
 use crate::import::words::headers::{self, Header, Qualifier};
 use crate::import::words::materials::has_product;
 use crate::import::words::units::UnitName;
+use crate::import::words::units::split_unit;
 use crate::import::{Meaning, Side};
 use crate::model::Entry;
 
@@ -38,12 +39,9 @@ impl Written {
     /// Its number, in millimetres if it has a unit of any kind.
     pub fn number(&self) -> Option<f64> {
         let found = amount(&self.cell)?;
-        let unit = self.unit.filter(|_| {
-            !self.cell.names_unit()
-                && crate::import::words::units::split_unit(&self.cell.to_string())
-                    .1
-                    .is_none()
-        });
+        let unit = self
+            .unit
+            .filter(|_| !self.cell.names_unit() && split_unit(&self.cell.to_string()).1.is_none());
         Some(found.number * unit.map_or(1.0, UnitName::millimetres))
     }
 
@@ -262,7 +260,8 @@ fn put_thinner_last(sides: &mut [Written; 3]) {
     }
 }
 
-/// The side that a grain called "vertical" runs along, if the list calls one of its sides the height.
+/// The side that a grain called "vertical" runs along, if the list calls one of its sides the
+/// height.
 pub fn vertical_side(list: &List) -> Option<Side> {
     let is_height = |meaning| {
         list.column(meaning)

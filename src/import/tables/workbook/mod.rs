@@ -112,7 +112,8 @@ fn entry(value: &Data) -> Entry {
     match value {
         Data::Int(number) => Entry::Number(*number as f64),
         Data::Float(number) if number.is_finite() => Entry::Number(*number),
-        // A spreadsheet turns a typed `5/8` into a day in May, which must not be read as the number behind it.
+        // A spreadsheet turns a typed `5/8` into a day in May, which must not be read as the number
+        // behind it.
         Data::DateTime(date) => {
             let (year, month, day, ..) = date.to_ymd_hms_milli();
             Entry::Text(format!("{year}-{month:02}-{day:02}"))

@@ -12,8 +12,8 @@ use crate::model::limits;
 /// The library's size of a cell, beside its text.
 const CELL_BYTES: f64 = 32.0;
 
-/// Whether the sheets of this `content.xml` would be past the limit once written out. Empty cells count only where a
-/// filled one lies beyond them, as a sheet ends in a million empty rows.
+/// Whether the sheets of this `content.xml` would be past the limit once written out. Empty cells
+/// count only where a filled one lies beyond them, as a sheet ends in a million empty rows.
 pub fn is_too_large(content: impl BufRead) -> bool {
     let (mut reader, mut buffer) = (Reader::from_reader(content), Vec::new());
     // As the library reads it.
@@ -21,7 +21,8 @@ pub fn is_too_large(content: impl BufRead) -> bool {
         reader.config_mut().check_end_names,
         reader.config_mut().expand_empty_elements,
     ) = (false, true);
-    // Where the present cell ends, how often it is repeated, and how far the sheet's filled cells reach.
+    // Where the present cell ends, how often it is repeated, and how far the sheet's filled cells
+    // reach.
     let ([mut row, mut column], [mut rows, mut columns], mut reach) =
         ([0.0; 2], [1.0; 2], [0.0_f64; 2]);
     let mut bytes = 0.0;

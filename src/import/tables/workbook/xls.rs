@@ -1,7 +1,7 @@
 //! Closes the gaps between the rows of an XLS file before the workbook library reads it.
 //!
-//! The library lays each sheet out as a whole rectangle, so one stray cell in the last row and column
-//! would take over 500 MB. The records are those of Microsoft's [MS-XLS], section 2.4.
+//! The library lays each sheet out as a whole rectangle, so one stray cell in the last row and
+//! column would take over 500 MB. The records are those of Microsoft's [MS-XLS], section 2.4.
 
 use std::collections::BTreeSet;
 use std::io::{Cursor, Read, Write};
@@ -45,7 +45,8 @@ impl Compacted {
     }
 }
 
-/// Returns `None` for a file that is not plainly an XLS. The library then says what is wrong with it.
+/// Returns `None` for a file that is not plainly an XLS. The library then says what is wrong with
+/// it.
 pub fn compact(file: &[u8]) -> Result<Option<Compacted>, Message> {
     let Ok(mut compound) = cfb::CompoundFile::open(Cursor::new(file.to_vec())) else {
         return Ok(None);
