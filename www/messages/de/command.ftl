@@ -6,9 +6,7 @@ unknown-format = Diese Dateiart kann Kerfwise nicht schreiben. Die Formate sind 
 table-needs-csv = --table gilt nur für CSV. Eine Arbeitsmappe enthält alle Tabellen.
 semicolons-need-csv = --semicolons gilt nur für CSV.
 xlsx-needs-file = Eine Arbeitsmappe lässt sich nicht im Terminal anzeigen. Geben Sie mit -o eine Datei an.
-settle-decimal = Geben Sie das Dezimalzeichen mit --decimal point oder --decimal comma an.
 settle-columns = Geben Sie die Spalten mit --column an, etwa --column 3=length.
-settle-pair = Legen Sie es mit --kind linear oder --kind sheet fest.
 skipped-line = { $place } übersprungen („{ $text }“): { $reason }
 note-encoding = Der Text nennt seine Zeichenkodierung nicht und wurde als { $encoding } gelesen. Falls Namen falsch aussehen, verwenden Sie --encoding.
 note-needs-stock = Für einige Teile hat das Projekt noch kein Rohmaterial. Ergänzen Sie es im Projekt, oder verwenden Sie --stock.

@@ -4,9 +4,7 @@ unknown-format = Kerfwise cannot write that kind of file. Its formats are text, 
 table-needs-csv = --table is for CSV only. A workbook has all the tables.
 semicolons-need-csv = --semicolons is for CSV only.
 xlsx-needs-file = A workbook cannot be shown on a terminal. Name a file with -o.
-settle-decimal = Name the decimal mark with --decimal point or --decimal comma.
 settle-columns = Name the columns with --column, as in --column 3=length.
-settle-pair = Say which with --kind linear or --kind sheet.
 skipped-line = { $place } skipped (“{ $text }”): { $reason }
 note-encoding = The text does not name its encoding, and was read as { $encoding }. If names look wrong, use --encoding.
 note-needs-stock = The job has no stock for some parts yet. Add it to the job, or use --stock.

@@ -6,9 +6,7 @@ unknown-format = Kerfwise no puede escribir ese tipo de archivo. Sus formatos so
 table-needs-csv = --table es solo para CSV. Un libro contiene todas las tablas.
 semicolons-need-csv = --semicolons es solo para CSV.
 xlsx-needs-file = Un libro no se puede mostrar en un terminal. Indique un archivo con -o.
-settle-decimal = Indique el separador decimal con --decimal point o --decimal comma.
 settle-columns = Indique las columnas con --column, como en --column 3=length.
-settle-pair = Indíquelo con --kind linear o --kind sheet.
 skipped-line = { $place } omitida («{ $text }»): { $reason }
 note-encoding = El texto no indica su codificación y se ha leído como { $encoding }. Si los nombres se ven mal, use --encoding.
 note-needs-stock = El trabajo aún no tiene stock para algunas piezas. Añádalo al trabajo o use --stock.

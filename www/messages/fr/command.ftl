@@ -6,9 +6,7 @@ unknown-format = Kerfwise ne peut pas écrire ce type de fichier. Ses formats so
 table-needs-csv = --table ne sert que pour le CSV. Un classeur contient tous les tableaux.
 semicolons-need-csv = --semicolons ne vaut que pour le CSV.
 xlsx-needs-file = Un classeur ne peut pas s’afficher dans un terminal. Indiquez un fichier avec -o.
-settle-decimal = Indiquez le séparateur décimal avec --decimal point ou --decimal comma.
 settle-columns = Indiquez les colonnes avec --column, par exemple --column 3=length.
-settle-pair = Précisez-le avec --kind linear ou --kind sheet.
 skipped-line = { $place } ignorée (« { $text } ») : { $reason }
 note-encoding = Le texte n’indique pas son encodage et a été lu en { $encoding }. Si les noms semblent faux, utilisez --encoding.
 note-needs-stock = Le projet n’a pas encore de stock pour certaines pièces. Ajoutez-le au projet, ou utilisez --stock.

@@ -6,9 +6,7 @@ unknown-format = Kerfwiseはこの種類のファイルを書き出せません�
 table-needs-csv = --table はCSV専用です。ブックにはすべての表が入ります。
 semicolons-need-csv = --semicolons はCSV専用です。
 xlsx-needs-file = ブックはターミナルに表示できません。-o でファイルを指定してください。
-settle-decimal = --decimal point または --decimal comma で小数点の記号を指定してください。
 settle-columns = --column 3=length のように、--column で列を指定してください。
-settle-pair = --kind linear または --kind sheet で指定してください。
 skipped-line = { $place }をスキップしました（「{ $text }」）：{ $reason }
 note-encoding = 文字コードの指定がないため、{ $encoding }として読み込みました。名前が文字化けする場合は --encoding を使ってください。
 note-needs-stock = 一部の部材にまだ原材がありません。案件に追加するか、--stock を使ってください。
