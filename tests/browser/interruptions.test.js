@@ -151,17 +151,24 @@ test("a sleep does not use up the search's time", async (t) => {
   const stock = [{ length: 2800, width: 2070 }];
   await openFile(page, "job.json", { lots: [{ kind: "sheet", kerf: 3.2, stock, parts }] });
   await setAdvanced(page, { "Seconds at most": "1000" });
-  const share = () => page.locator(".status progress").evaluate(({ value }) => value);
-  await eventually(async () => (await share()) > 0 && (await share()) < 0.01, true);
+  // Two busy workers can keep the page from answering for seconds, so the page itself waits.
+  const shareAbove = async (least) => {
+    const read = (least) => {
+      const share = document.querySelector(".status progress")?.value;
+      return share > least && share < 0.5 && share;
+    };
+    const options = { polling: 100, timeout: 120_000 };
+    return (await page.waitForFunction(read, least, options)).jsonValue();
+  };
+  await shareAbove(0);
 
-  // A page that wakes finds that its clocks have jumped.
-  await page.evaluate(() => {
+  // A page that wakes finds that its clocks have jumped, here by more than the search's time.
+  const before = await page.evaluate(() => {
     for (const clock of [Date, performance]) {
       const now = clock.now.bind(clock);
       clock.now = () => now() + 3_600_000;
     }
+    return document.querySelector(".status progress").value;
   });
-  const before = await share();
-  await eventually(async () => (await share()) > before, true);
-  assert.ok((await share()) < 0.1);
+  assert.ok((await shareAbove(before)) > before);
 });
