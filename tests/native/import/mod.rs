@@ -2,10 +2,12 @@
 
 mod documents;
 mod doubts;
+mod left_out;
 mod lines;
 mod misread;
 mod resaved;
 mod shapes;
+mod stock;
 mod workbooks;
 
 use serde_json::Value;

@@ -1,11 +1,9 @@
-//! Cut lists in the shapes that other programs and people give them, and rows that are switched
-//! off.
+//! Cut lists in the shapes that other programs and people give them.
 
-use kerfwise::{AdviseOptions, Job};
-use serde_json::{Value, json};
+use serde_json::json;
 
 use super::{assert_read, of_parts, outline};
-use crate::support::{import, job, options, pieces_cut, plan, run, scratch};
+use crate::support::import;
 
 #[test]
 fn opencutlist_gives_raw_sizes_and_bands_and_no_banding_rows() {
@@ -267,52 +265,6 @@ fn banding_by_edge_by_count_and_in_words() {
 }
 
 #[test]
-fn stock_that_a_row_calls_a_remnant_is_owned() {
-    let list = "Material,Length,Width,Qty,Status,Price\nOak,2440,1220,,to order,90\nOak,900,600,,remnant,\nOak,2440,1220,3,in stock,\n";
-    let (job, _) = assert_read(list, &["Oak (sheet): / 2440×1220, 1 900×600, 3 2440×1220"]);
-    let owned = job["lots"][0]["stock"]
-        .as_array()
-        .unwrap()
-        .iter()
-        .map(|row| row["owned"] == true);
-    assert_eq!(Vec::from_iter(owned), [false, true, true]);
-}
-
-#[test]
-fn beside_rows_called_parts_those_called_sheets_are_stock() {
-    let list = "Type,Name,Length,Width,Qty,Material\nSheet,MDF 12,2440,1220,2,\nPart,Door,590,400,4,MDF 12\n";
-    assert_read(
-        list,
-        &["MDF 12 (sheet): 4 Door 590×400 / 2 MDF 12 2440×1220"],
-    );
-}
-
-#[test]
-fn printed_parts_are_not_sawn() {
-    assert_read(
-        "Part;Length;Width;Material\nSide;720;560;Oak\nHook;70;14;PLA\n",
-        &["Oak (sheet): 1 Side 720×560"],
-    );
-}
-
-#[test]
-fn a_whole_sheet_that_is_called_so_is_stock() {
-    assert_read(
-        "Nom;Longueur;Largeur\nPanneau;2800;2070\nCôté;720;560\n",
-        &["(sheet): 1 Côté 720×560 / Panneau 2800×2070"],
-    );
-}
-
-#[test]
-fn a_list_that_was_made_from_a_plan_has_no_offcuts_and_no_numbered_bars() {
-    let list = "Stock,Part,Length\nTube 30x2 #1,Boom,1431\nTube 30x2 #1,(offcut),566\nTube 30x2 #2,Spar,1208\nTube 30x2 #3,Leg,900\n";
-    assert_read(
-        list,
-        &["Tube 30x2 (linear): 1 Boom 1431, 1 Spar 1208, 1 Leg 900"],
-    );
-}
-
-#[test]
 fn a_name_may_give_the_board_and_hardware_is_no_part() {
     let list = "Part;Qty;Size\nSide;2;720 x 560\nBack (HDF 3);1;716 x 596\nWood screw;16;4 x 40\nBiscuits;48;size 20\nHinge block;2;70 x 40 x 19\n";
     assert_read(
@@ -354,108 +306,4 @@ fn sections_are_one_whichever_side_comes_first() {
             "1/2in plywood (sheet): 1 Deck 75×36",
         ],
     );
-}
-
-#[test]
-fn a_row_that_cannot_be_read_is_reported_with_its_line_and_reason() {
-    let list = "Name,Length,Width,Qty,Material\nGood,720,560,1,Oak\n\nA,72O,560,1,Oak\nB,720,560,two,Oak\nC,720,5,560,1,Oak\nD,-720,560,1,Oak\nE,720,,1,Oak\nF,720,560,0,Oak\n";
-    let (_, remarks) = assert_read(list, &["Oak (sheet): 1 Good 720×560"]);
-    for (row, reason) in (4..).zip([
-        "“72O” is not a length",
-        "“two” is not a quantity",
-        "do not line up",
-        "cannot be negative",
-        "no width",
-        "quantity is 0",
-    ]) {
-        assert!(
-            remarks
-                .lines()
-                .any(|line| line.contains(&format!("Row {row} skipped")) && line.contains(reason)),
-            "{remarks}"
-        );
-    }
-}
-
-#[test]
-fn each_sheet_of_a_workbook_is_a_material_or_its_stock() {
-    let workbook = include_bytes!("../../lists/sheets.xlsx");
-    let (job, remarks) = import(workbook, &[]);
-    assert_eq!(
-        outline(&job),
-        [
-            "Oak 18 (sheet): 2 Side 720×560 / 2440×1220",
-            "MDF 6 (sheet): 1 Back 700×500 / 2440×1220"
-        ]
-    );
-    for remark in [
-        "“Notes” is left out",
-        "hidden sheet “Old”",
-        "Oak 18, row 3 skipped",
-        "the date 2024-05-08",
-        "“Cherry 18”",
-    ] {
-        assert!(remarks.contains(remark), "{remark}: {remarks}");
-    }
-    assert_eq!(
-        outline(&import(workbook, &["--sheet", "mdf 6"]).0),
-        ["(sheet): 1 Back 700×500"]
-    );
-}
-
-#[test]
-fn a_list_of_stock_makes_a_job_that_can_be_planned() {
-    let stock = scratch(
-        "our-stock.csv",
-        "Length,Width,Price\n# 3050,1220\n2440, 1220 ,\"€ 1.080,50\"\n",
-    );
-    assert_eq!(
-        outline(&serde_json::from_str(&run(&["import", &stock]).1).unwrap()),
-        ["(sheet): / 2440×1220"]
-    );
-    let (job, _) = import("2 x 1220 x 1220", &["--stock", &stock, "--kerf", "3"]);
-    let job = Job::from_json(job.to_string()).unwrap();
-    assert_eq!(
-        kerfwise::solve(&job, &options(kerfwise::Method::Auto, 1_000))
-            .unwrap()
-            .lots[0]
-            .cost,
-        2161.0
-    );
-}
-
-#[test]
-fn rows_that_are_switched_off_keep_their_places_and_count_for_nothing() {
-    for (kind, width) in [("linear", Value::Null), ("sheet", json!(500))] {
-        let row = |length: Value, more: Value| {
-            let mut row = more;
-            (row["length"], row["width"]) = (length, width.clone());
-            row
-        };
-        let mut lot = json!({"kind": kind, "kerf": 3, "trim": if kind == "sheet" { json!({"left": 10}) } else { json!({"end": 10}) },
-            "stock": [row(json!(9000), json!({"cost": 1, "enabled": false})), row(json!(2100), json!({}))],
-            "parts": [row(json!("half typ"), json!({"enabled": false})), row(json!(1000), json!({"quantity": 4}))]});
-        let planned = plan(&lot);
-        assert!(planned.patterns.iter().all(
-            |pattern| pattern.stock == 1 && pattern.pieces.iter().all(|piece| piece.part == 1)
-        ));
-        assert_eq!(
-            (
-                pieces_cut(&planned),
-                planned.unplaced.len(),
-                planned.patterns[0].count
-            ),
-            (4, 0, 2)
-        );
-
-        let mut range = AdviseOptions::new(1500.0, 2500.0);
-        range.effort = Some(20_000);
-        assert_eq!(
-            kerfwise::advise(&job(&lot), &range).unwrap().lots[0].lengths,
-            [2013.0]
-        );
-        lot["parts"][1]["enabled"] = json!(false);
-        assert_eq!(plan(&lot).patterns, []);
-        assert!(kerfwise::advise(&job(&lot), &range).is_err());
-    }
 }
